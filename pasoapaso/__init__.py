@@ -1,0 +1,1 @@
+"""Vigas, pórticos y armaduras resueltos paso a paso."""

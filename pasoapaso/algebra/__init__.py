@@ -1,0 +1,1 @@
+"""Numbers, linear systems and the worked-line record. Knows nothing of structures."""

@@ -1,0 +1,78 @@
+"""A whole exercise: the structure, its load states, and what the file asks of the solution."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from ..algebra.dimension import Dimension
+from ..algebra.number import Num
+from .loads import LoadState
+from .structure import Structure
+from .units import Units
+
+METHODS = ("estatica", "cross", "rigidez", "fuerzas", "directa")
+
+
+@dataclass(frozen=True)
+class CrossOptions:
+    tolerance: Num | None = None
+    order: Literal["mayor", "simultaneo"] | tuple[str, ...] = "mayor"
+    keep_cantilevers: bool = False
+    line: int | None = None
+
+
+@dataclass(frozen=True)
+class Redundant:
+    """An unknown of the force method: a support's reaction, a bar's moment at a node, or a bar's axial force."""
+
+    kind: Literal["reaction", "moment", "axial"]
+    node: str | None = None
+    bar: str | None = None
+    direction: int | None = None  # of a reaction
+    line: int | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class ForceOptions:
+    redundants: tuple[Redundant, ...] | None = None
+    movements: tuple[tuple[str, int], ...] = ()  # node and direction of each movement wanted by the unit-load method
+    line: int | None = None
+
+
+@dataclass(frozen=True)
+class Conversion:
+    """A datum that was typed in other units than the exercise's."""
+
+    key: str
+    typed: str
+    value: Num
+    unit: Dimension
+
+
+@dataclass(frozen=True)
+class Variation:
+    """The values that a parameter takes in an exam, each as text that can stand in `parametros`."""
+
+    values: tuple[str, ...]
+    line: int | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Exercise:
+    title: str
+    structure: Structure
+    states: tuple[LoadState, ...]
+    combinations: tuple[LoadState, ...] = ()
+    units: Units = field(default_factory=Units)
+    statement: str | None = None
+    methods: tuple[str, ...] = ()  # as the file asks, which may be ("todos",); empty for the default
+    symbols: Mapping[str, Num] = field(default_factory=dict)  # every letter in the data, declared or not
+    declared_symbols: tuple[str, ...] = ()
+    parameters: Mapping[str, str] = field(default_factory=dict)  # as typed
+    variations: Mapping[str, Variation] = field(default_factory=dict)
+    conversions: tuple[Conversion, ...] = ()
+    cross: CrossOptions = field(default_factory=CrossOptions)
+    force: ForceOptions = field(default_factory=ForceOptions)
+    warnings: tuple[str, ...] = ()
+    file: str | None = None  # its name in messages
+    text: str = ""  # as read, decoded

@@ -1,0 +1,162 @@
+"""Nodes, bars and supports. `line` is where each stands in its file, for messages."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from ..algebra.number import ONE, ZERO, Num
+from ..algebra.trigonometry import cos_degrees, sin_degrees
+from .axes import RZ, Kind, Vector
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    name: str
+    x: Num
+    y: Num = ZERO
+    z: Num = ZERO
+    line: int | None = None
+
+    @property
+    def position(self) -> Vector:
+        return self.x, self.y, self.z
+
+
+@dataclass(frozen=True)
+class Section:
+    """A bar's stiffnesses, each None where the bar has no use for it.
+
+    The factors are kept, to be shown, only where a stiffness was worked out from them.
+    """
+
+    EI: Num | None = None  # bending about local z: the only bending in the plane and in a grid
+    EIy: Num | None = None
+    EA: Num | None = None  # None when the bar does not deform axially
+    GJ: Num | None = None
+    E: Num | None = None
+    G: Num | None = None
+    I: Num | None = None
+    Iy: Num | None = None
+    A: Num | None = None
+    J: Num | None = None
+    rectangle: tuple[Num, Num] | None = None  # width and depth
+    diameter: Num | None = None
+    depth: Num | None = None
+    alpha: Num | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Bar:
+    """End 0 is at `start` and end 1 at `end`; pages call them 1 and 2."""
+
+    name: str
+    start: Node
+    end: Node
+    section: Section
+    hinges: tuple[bool, bool] = (False, False)  # its own, its nodes', and both for a tie or a truss bar
+    axial_only: bool = False  # a tie, a strut or a truss bar: no bending stiffness and no load along its span
+    roll: Num = ZERO  # degrees by which the section is turned about local x
+    line: int | None = None
+
+    @property
+    def nodes(self) -> tuple[str, str]:
+        return self.start.name, self.end.name
+
+    @property
+    def is_rigid(self) -> bool:
+        """Whether axial force leaves its length unchanged."""
+        return self.section.EA is None
+
+    @cached_property
+    def span(self) -> Vector:
+        return tuple(b - a for a, b in zip(self.start.position, self.end.position))
+
+    @cached_property
+    def length(self) -> Num:
+        sides = [side for side in self.span if side]
+        return abs(sides[0]) if len(sides) == 1 else sum((side * side for side in sides), ZERO).sqrt()
+
+    @cached_property
+    def direction(self) -> Vector:
+        return tuple(side / self.length for side in self.span)
+
+    @property
+    def cos(self) -> Num:
+        return self.direction[0]
+
+    @property
+    def sin(self) -> Num:
+        return self.direction[1]
+
+
+@dataclass(frozen=True, eq=False)
+class Support:
+    """`held` and `springs` are in the support's axes: the global ones turned by `angle` degrees about Z."""
+
+    node: str
+    held: frozenset[int]
+    springs: Mapping[int, Num] = field(default_factory=dict)
+    angle: Num = ZERO
+    assumed: frozenset[int] = frozenset()  # the part of `held` that the program added to stop a beam rolling away
+    line: int | None = None
+
+    @property
+    def acting(self) -> list[int]:
+        """The directions that have a reaction."""
+        return sorted({*self.held, *self.springs})
+
+    @cached_property
+    def cos(self) -> Num:
+        return cos_degrees(self.angle) if self.angle else ONE
+
+    @cached_property
+    def sin(self) -> Num:
+        return sin_degrees(self.angle) if self.angle else ZERO
+
+    def axis(self, direction: int) -> Vector:
+        """One of the support's six directions, in six global components."""
+        turned = ((self.cos, self.sin, ZERO), (-self.sin, self.cos, ZERO), (ZERO, ZERO, ONE))[direction % 3]
+        return (*turned, ZERO, ZERO, ZERO) if direction < 3 else (ZERO, ZERO, ZERO, *turned)
+
+
+@dataclass(frozen=True, eq=False)
+class Structure:
+    """Every mapping is keyed by name, in the order of the file."""
+
+    kind: Kind
+    nodes: Mapping[str, Node]
+    bars: Mapping[str, Bar]
+    supports: Mapping[str, Support]
+
+    @cached_property
+    def ends_at(self) -> dict[str, list[tuple[Bar, int]]]:
+        """The bar ends that meet at each node."""
+        ends: dict[str, list[tuple[Bar, int]]] = {name: [] for name in self.nodes}
+        for bar in self.bars.values():
+            for end, node in enumerate(bar.nodes):
+                ends[node].append((bar, end))
+        return ends
+
+    def is_hinge(self, node: str) -> bool:
+        """Whether every bar at the node is hinged to it."""
+        return all(bar.hinges[end] for bar, end in self.ends_at[node])
+
+    def resists_turning(self, node: str) -> bool:
+        """Whether the support of a plane structure's node gives a moment."""
+        return node in self.supports and RZ in self.supports[node].acting
+
+    @cached_property
+    def is_beam(self) -> bool:
+        """Whether it is a frame whose nodes all lie on one horizontal line."""
+        first = next(iter(self.nodes.values()))
+        return self.kind is Kind.FRAME and all(node.y == first.y for node in self.nodes.values())
+
+    @cached_property
+    def _has_letter_bars(self) -> bool:
+        return all(len(name) == 1 and name.isalpha() for name in self.bars)
+
+    def end_label(self, bar: Bar, end: int) -> str:
+        """The subscript of a bar end: `a2` where bars are single letters, else bar and node, as in `AB,B`."""
+        return f"{bar.name}{end + 1}" if self._has_letter_bars else f"{bar.name},{bar.nodes[end]}"
