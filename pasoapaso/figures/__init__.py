@@ -1,0 +1,19 @@
+"""The model and plain results, as SVG. Knows no method's record.
+
+`Canvas` takes strokes and labels in pixels, `Sketch` draws a plane structure on one, and the functions below are
+the finished figures that methods share.
+"""
+
+from .canvas import Canvas, Figure
+from .convention import sign_convention
+from .free_bodies import bar_free_body, node_free_body
+from .layout import LARGE, MEDIUM, ROOMY, SMALL, Size
+from .lettering import Amount, Formula, Label, Lettering, magnitude, named
+from .sketch import Sketch
+from .views import deflected, diagram, end_forces, freedoms, pin_jointed, reactions, statement, truss_forces
+
+__all__ = [
+    "LARGE", "MEDIUM", "ROOMY", "SMALL", "Amount", "Canvas", "Figure", "Formula", "Label", "Lettering", "Size", "Sketch",
+    "bar_free_body", "deflected", "diagram", "end_forces", "freedoms", "magnitude", "named", "node_free_body",
+    "pin_jointed", "reactions", "sign_convention", "statement", "truss_forces",
+]  # fmt: skip

@@ -1,0 +1,134 @@
+"""Straight and curved arrows on a canvas, and the search for room to draw one at a point."""
+
+from cmath import phase, rect
+from collections.abc import Sequence
+from math import pi, radians
+
+from .canvas import Canvas
+from .geometry import COMPASS, DOWN, LEFT, RIGHT, UP, dot, forwards, unit
+from .lettering import Label
+from .pens import ACCENT, hollow, pen, solid
+from .placer import Spot
+
+LENGTH = 32.0
+_HEAD = 8.0
+_WEIGHT = 1.4
+_SLANT = rect(1, pi / 4)
+
+
+def head(
+    canvas: Canvas, tip: complex, direction: complex, colour: str, size: float = _HEAD, *, movement: bool = False
+) -> None:
+    """A movement has a hollow head, and a force a full one."""
+    back, side = tip - direction * size, direction * 0.34j * size
+    canvas.line(hollow(colour) if movement else solid(colour), tip, back + side, back - side, closed=True, avoid=False)
+    canvas.reserve(back + side, back - side)
+
+
+def arrow(
+    canvas: Canvas, tail: complex, tip: complex, colour: str = ACCENT, *, movement: bool = False, double: bool = False
+) -> None:
+    """`double` gives it the two heads of a moment drawn as a vector."""
+    direction = unit(tip - tail)
+    size = min(_HEAD, 0.45 * abs(tip - tail))
+    canvas.line(pen(colour, _WEIGHT, layer=6), tail, tip - direction * size * 0.8, avoid=False)
+    canvas.reserve(tail, tip)
+    for behind in (0, 0.8 * size)[: 1 + double]:
+        head(canvas, tip - direction * behind, direction, colour, size, movement=movement)
+
+
+def arrow_spots(near: complex, far: complex) -> list[Spot]:
+    """Where the label of an arrow may go: past the end that is far from what it acts on, or beside it."""
+    away = unit(far - near)
+    side = forwards(away) * 1j
+    beside = [((near + 2 * far) / 3 + sense * side * 1.5, sense * side) for sense in (1, -1)]
+    corners = [(far - away * 10 + sense * side * 2, unit(away + sense * side)) for sense in (1, -1)]
+    # A label in line with a level arrow would make the figure wider by its whole length.
+    if abs(away.real) > 0.9:
+        return [beside[0], (far, away), beside[1], *corners]
+    return [(far, away), *beside, *corners]
+
+
+def arrow_at(
+    canvas: Canvas,
+    point: complex,
+    direction: complex,
+    label: Label | None,
+    colour: str = ACCENT,
+    *,
+    length: float = LENGTH,
+    gaps: Sequence[float] = (4.0, 24.0, 40.0),
+    pull: bool = False,
+    movement: bool = False,
+    double: bool = False,
+) -> None:
+    """An arrow that pushes on the point or pulls from it, wherever there is most room."""
+    aside = forwards(direction) * -1j
+    best = (float("inf"), point, point)
+    shifts = [(gap, 0.0, gap / 16) for gap in gaps] + [(gaps[0], shift, 2.5) for shift in (9, -9, 15, -15)]
+    for gap, shift, penalty in shifts:
+        for away in (direction, -direction) if pull else (-direction, direction):
+            if penalty < best[0]:
+                near = point + away * gap + aside * shift
+                cost = penalty + canvas.obstacles.crowding(near + away * 5, near + away * length)
+                if cost < best[0]:
+                    best = cost, near, near + away * length
+    _, near, far = best
+    tail, tip = (near, far) if dot(far - near, direction) > 0 else (far, near)
+    arrow(canvas, tail, tip, colour, movement=movement, double=double)
+    canvas.label(label, arrow_spots(near, far), colour)
+
+
+def couple(
+    canvas: Canvas,
+    centre: complex,
+    facing: complex,
+    sign: int,
+    label: Label | None,
+    colour: str = ACCENT,
+    *,
+    radius: float = 14.0,
+    degrees: float = 200.0,
+    movement: bool = False,
+) -> None:
+    """An arc that bulges towards `facing`; anticlockwise for a positive sign."""
+    sense = 1 if sign > 0 else -1
+    size = min(_HEAD - 0.5, radius * 0.68)
+    sweep, taken = sense * radians(degrees), sense * size / radius
+    start = phase(facing) - sweep / 2
+    canvas.arc(pen(colour, _WEIGHT, layer=6), centre, radius, start, sweep - taken * 0.8)
+    tip, back = centre + rect(radius, start + sweep), centre + rect(radius, start + sweep - taken)
+    head(canvas, tip, unit(tip - back), colour, size, movement=movement)
+    canvas.reserve(back, tip)
+    slants = sorted((facing * _SLANT, facing / _SLANT), key=lambda slant: -round(slant.imag, 6))
+    sides = sorted((facing * 1j, facing * -1j), key=lambda side: -round(side.imag, 6))
+    canvas.label(label, [(centre + way * radius, way) for way in (facing, *slants, *sides)], colour)
+
+
+def couple_at(
+    canvas: Canvas,
+    centre: complex,
+    sign: int,
+    label: Label | None,
+    colour: str = ACCENT,
+    *,
+    radii: Sequence[float] = (15.0, 22.0, 30.0),
+    movement: bool = False,
+) -> None:
+    """A couple round a point, on the side and at the radius that cross least."""
+    best = (float("inf"), UP, radii[0])
+    for penalty, radius in enumerate(radii):
+        if best[0] <= 1.5 * penalty:
+            break
+        ring = [centre + rect(radius, step * pi / 8) for step in range(16)]
+        busy = [canvas.obstacles.touches(point.real, point.imag, 3, 3) for point in ring]
+        reach = 4 if radius < 20 else 3
+        for facing in (UP, LEFT, RIGHT, *COMPASS[:4], DOWN):
+            middle = round(phase(facing) * 8 / pi)
+            # An arc may cross a bar, but its ends should stand clear.
+            cost = sum(busy[(middle + step) % 16] * (1 + 2 * (abs(step) == reach)) for step in range(-reach, reach + 1))
+            if cost + 1.5 * penalty < best[0]:
+                best = cost + 1.5 * penalty, facing, radius
+    _, facing, radius = best
+    degrees = 180 if radius < 20 else 130
+    couple(canvas, centre, facing, sign, label, colour, radius=radius, degrees=degrees, movement=movement)

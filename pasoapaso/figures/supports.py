@@ -1,0 +1,142 @@
+"""The standard symbols of supports and springs. `out` is the direction from the node to the ground."""
+
+from cmath import phase, rect
+from collections.abc import Sequence
+from math import pi
+
+from ..algebra import dimension
+from ..algebra.worked import Name
+from ..model import RZ, Support, X, Y
+from .canvas import Canvas
+from .geometry import DOWN, LEFT, RIGHT, UP, clearest, dot, nearness, unit
+from .lettering import Amount
+from .pens import GREY, INK, WHITE, dashed, pen, solid, thin
+
+_SPRING = 34.0
+
+
+class SupportPainter:
+    def __init__(self, canvas: Canvas, zoom: float = 1.0, colour: str = INK) -> None:
+        self.canvas = canvas
+        self.zoom = zoom
+        self.colour = colour
+        self._outline = pen(colour, 1.1, WHITE, layer=4)
+
+    def draw(self, support: Support, point: complex, rest: complex, bars: Sequence[complex], *, data: bool) -> None:
+        """`rest` is where the node stood before it moved to `point`; `data` adds stiffnesses and angles."""
+        turn = complex(float(support.cos), float(support.sin))
+        axes = {X: turn, Y: turn * 1j}
+        held = support.held - support.assumed
+        out = self._rigid_part([axes[d] for d in (X, Y) if d in held], RZ in held, point, turn, bars)
+        taken = [*bars, *([out] if out else [])]
+        for direction, stiffness in support.springs.items():
+            if direction == RZ:
+                way = clearest([LEFT, RIGHT, UP, DOWN], taken)
+                anchor, symbol, measure = self.spiral(point, way), "θ", dimension.MOMENT
+            else:
+                way = clearest(_lower_first(axes[direction]), taken, 0.8)
+                base = point + way * dot(rest - point, way)
+                anchor, symbol, measure = self.spring(point, base, way), "", dimension.PER_LENGTH
+            taken.append(way)
+            if data:
+                per_radian = "/rad" * (direction == RZ and not stiffness.symbols)
+                label = Name("k", symbol), " = ", Amount(stiffness, measure, given=True), per_radian
+                sides = [(anchor + side * 11, side) for side in (way, way * 1j, way * -1j)]
+                self.canvas.label(label, sides if abs(way.imag) > 0.5 else sides[::-1], self.colour, rank=2)
+        if data and out and len(held & {X, Y}) == 1 and abs(turn.real * turn.imag) > 1e-6:
+            self._slope(support, point + out * 19 * self.zoom, out)
+
+    def _rigid_part(
+        self, axes: list[complex], clamped: bool, point: complex, turn: complex, bars: Sequence[complex]
+    ) -> complex | None:
+        if not axes:
+            if clamped:
+                self.clamp(point)
+            return None
+        sideways = (RIGHT, LEFT) if sum(bars).real < 0 else (LEFT, RIGHT)
+        choices = _lower_first(axes[0]) if len(axes) == 1 else [turn * way for way in (DOWN, *sideways, UP)]
+        if not clamped:
+            out = clearest(choices, bars)
+            (self.roller if len(axes) == 1 else self.pin)(point, out)
+            return out
+        out = clearest(choices, bars, -0.45)
+        if nearness(out, bars) > -0.2:  # a bar would run along the wall, so the wall stands off on a stub
+            self.canvas.line(pen(self.colour, 4 * self.zoom), point + out * 1.5, point + out * 7 * self.zoom)
+            point += out * 9 * self.zoom
+        (self.guide if len(axes) == 1 else self.wall)(point, out)
+        return out
+
+    def pin(self, point: complex, out: complex) -> None:
+        self._triangle(point, out, 15)
+        self.ground(point + out * 15 * self.zoom, out)
+
+    def roller(self, point: complex, out: complex) -> None:
+        self._triangle(point, out, 13)
+        self._wheels(point + out * 13 * self.zoom, out, (-5, 5))
+
+    def wall(self, point: complex, out: complex) -> None:
+        self.ground(point, out, 15, 1.8)
+
+    def guide(self, point: complex, out: complex) -> None:
+        across = out * 12j * self.zoom
+        self.canvas.line(pen(self.colour, 1.8), point - across, point + across)
+        self._wheels(point + out * 0.8, out, (-7.5, 0, 7.5))
+
+    def clamp(self, point: complex) -> None:
+        """A square plate: the node cannot turn, but may move."""
+        corners = [point + 5.5 * self.zoom * corner for corner in (1 + 1j, -1 + 1j, -1 - 1j, 1 - 1j)]
+        self.canvas.line(solid(self.colour), *corners, closed=True)
+
+    def ground(self, point: complex, out: complex, half: float = 14, weight: float = 1.1) -> None:
+        out *= self.zoom
+        across = out * 1j
+        first, last = point - across * half, point + across * half
+        self.canvas.line(pen(self.colour, weight), first, last)
+        strokes = int(half / 2.3)
+        for step in range(1, strokes + 1):
+            top = first + (last - first) * step / strokes
+            self.canvas.line(thin(self.colour), top, top + (out - across) * 4.6, avoid=False)
+        self.canvas.reserve(first, first + out * 4.6, last + out * 4.6, last)
+
+    def spring(self, point: complex, base: complex, out: complex) -> complex:
+        """From `point` to the ground beyond `base`. Returns a point to hang its label from."""
+        end = base + out * _SPRING * self.zoom
+        step, across = (end - point) / 18, out * 5j * self.zoom
+        coils = [point + step * (5 + 2 * turn) + across * (-1) ** turn for turn in range(6)]
+        self.canvas.line(pen(self.colour, 1.1), point, point + step * 4, *coils, point + step * 16, end)
+        self.ground(end, out, 10)
+        return end - out * 4
+
+    def spiral(self, point: complex, out: complex) -> complex:
+        turns = [rect(2.5 + 9.5 * step / 40, phase(out) - (40 - step) * pi / 10) for step in range(41)]
+        end = point + out * 20 * self.zoom
+        self.canvas.line(pen(self.colour, 0.9), *(point + turn * self.zoom for turn in turns), end, avoid=False)
+        self.canvas.reserve(*(point + turn * self.zoom for turn in turns[20::2]), end)
+        self.ground(end, out, 7)
+        return end
+
+    def _triangle(self, point: complex, out: complex, height: float) -> None:
+        base, across = point + out * height * self.zoom, out * 8.5j * self.zoom
+        self.canvas.line(self._outline, point, base - across, base + across, closed=True)
+
+    def _wheels(self, top: complex, out: complex, offsets: Sequence[float]) -> None:
+        for offset in offsets:
+            self.canvas.circle(self._outline, top + out * self.zoom * (2.8 + offset * 1j), 2.4 * self.zoom)
+        self.ground(top + out * 5.6 * self.zoom, out)
+
+    def _slope(self, support: Support, ground: complex, out: complex) -> None:
+        """The angle between the rolling surface and the horizontal, marked at the surface's lower end."""
+        downhill = out * 1j if (out * 1j).imag < 0 else out * -1j
+        vertex, level = ground + downhill * 40, unit(complex(-downhill.real, 0))
+        sweep = phase(-downhill / level)
+        self.canvas.line(dashed(GREY), ground + downhill * 14, vertex, vertex + level * 30)
+        self.canvas.arc(thin(GREY), vertex, 19, phase(level), sweep)
+        degrees = support.angle - 90 * round((float(support.angle) - abs(sweep) * 180 / pi) / 90)
+        if abs(float(degrees) - abs(sweep) * 180 / pi) > 1e-6:
+            degrees = 90 * round((float(support.angle) + abs(sweep) * 180 / pi) / 90) - support.angle
+        label = Amount(degrees, dimension.DEGREES, given=True)
+        self.canvas.label(label, [(vertex + level * 17, DOWN), (vertex, -level)], GREY, rank=2)
+
+
+def _lower_first(axis: complex) -> list[complex]:
+    return sorted((axis, -axis), key=lambda way: (round(way.imag, 6), way.real))
