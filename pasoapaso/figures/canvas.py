@@ -34,8 +34,10 @@ class Figure:
     segments: tuple[tuple[complex, complex], ...] = ()
     left_out: int = 0  # optional labels that found no room
 
-    def __html__(self) -> str:
+    def __str__(self) -> str:
         return self.svg
+
+    __html__ = __str__
 
 
 class _Request(NamedTuple):
