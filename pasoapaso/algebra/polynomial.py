@@ -24,6 +24,8 @@ class Symbol:
     square: Num | None = field(default=None, compare=False)  # set when it stands for the square root of this
 
 
+ABSCISSA = Symbol("x", Decimal("0.7318462905"))  # the distance along a bar, in its laws
+
 Powers = tuple[tuple[Symbol, int], ...]
 Polynomial = dict[Powers, Num]
 

@@ -114,7 +114,12 @@ class BarData:
         return Line(self._name(base), as_expr(self.bar.span[axis]) / self.L)
 
     def _stiffness(
-        self, base: str, value: Num | None, modulus: tuple[str, Num | None], shape: tuple[str, Num | None], of: Dimension
+        self,
+        base: str,
+        value: Num | None,
+        modulus: tuple[str, Num | None],
+        shape: tuple[str, Num | None],
+        of: Dimension,
     ) -> Quantity:
         assert value is not None
         unit = Dimension(1, of.length - 2)

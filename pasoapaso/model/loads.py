@@ -123,8 +123,12 @@ class LoadState:
         return any(isinstance(load, NodeLoad | PointLoad | LineLoad) for load in self.loads)
 
     @property
+    def imposed_actions(self) -> list[Temperature | Misfit | SupportMove]:
+        return [load for load in self.loads if isinstance(load, Temperature | Misfit | SupportMove)]
+
+    @property
     def has_imposed_actions(self) -> bool:
-        return any(isinstance(load, Temperature | Misfit | SupportMove) for load in self.loads)
+        return bool(self.imposed_actions)
 
 
 def _totals(vectors: list[tuple[str, Vector]]) -> dict[str, Vector]:
