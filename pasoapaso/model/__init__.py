@@ -1,13 +1,13 @@
 """The exercise as frozen data, in the file's own units. Knows nothing of files."""
 
 from .axes import RX, RY, RZ, Kind, Vector, X, Y, Z
-from .exercise import Conversion, CrossOptions, Exercise, ForceOptions, Redundant, Variation
+from .exercise import Conversion, CrossOptions, Exercise, ForceOptions, Heading, Redundant, Remark, Variation
 from .loads import BarLoad, LineLoad, Load, LoadState, Misfit, NodeLoad, PointLoad, SupportMove, Temperature
 from .structure import Bar, Node, Section, Structure, Support
 from .units import Units
 
 __all__ = [
     "RX", "RY", "RZ", "X", "Y", "Z", "Bar", "BarLoad", "Conversion", "CrossOptions", "Exercise", "ForceOptions",
-    "Kind", "LineLoad", "Load", "LoadState", "Misfit", "Node", "NodeLoad", "PointLoad", "Redundant", "Section",
-    "Structure", "Support", "SupportMove", "Temperature", "Units", "Variation", "Vector",
+    "Heading", "Kind", "LineLoad", "Load", "LoadState", "Misfit", "Node", "NodeLoad", "PointLoad", "Redundant",
+    "Remark", "Section", "Structure", "Support", "SupportMove", "Temperature", "Units", "Variation", "Vector",
 ]  # fmt: skip

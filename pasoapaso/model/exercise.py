@@ -57,6 +57,21 @@ class Variation:
     line: int | None = None
 
 
+@dataclass(frozen=True)
+class Remark:
+    """A condition or a question, as typed."""
+
+    text: str
+    line: int | None = None
+
+
+@dataclass(frozen=True)
+class Heading:
+    institution: str = ""
+    subject: str = ""
+    date: str = ""
+
+
 @dataclass(frozen=True, eq=False)
 class Exercise:
     title: str
@@ -76,3 +91,7 @@ class Exercise:
     warnings: tuple[str, ...] = ()
     file: str | None = None  # its name in messages
     text: str = ""  # as read, decoded
+    conditions: tuple[Remark, ...] = ()  # comparisons between parameters, which every variant must meet
+    questions: tuple[Remark, ...] = ()
+    heading: Heading = field(default_factory=Heading)
+    difficulty: int | None = None  # from 1 to 3
