@@ -1,10 +1,12 @@
 """A whole file's tree to an Exercise."""
 
+import re
 from collections.abc import Iterator, Mapping
 from pathlib import PurePath
 
 from ..algebra.number import Num
 from ..algebra.polynomial import TooComplex
+from ..algebra.text import plain
 from ..errors import ErrorDeEjercicio
 from ..model import Exercise, Kind, LoadState, Structure
 from . import limits
@@ -16,7 +18,7 @@ from .parameters import read_names, unknown_override
 from .scope import Scope, UnluckySamples
 from .states import read_states
 from .structure import read_structure
-from .tree import Table, shown
+from .tree import Table, Value, shown
 from .units import read_units
 from .words import fold
 
@@ -98,12 +100,12 @@ def _exercise(top: Fields, scope: Scope, text: str, file: str | None, overrides:
     letters = {name for value in _data(structure, (*states, *combinations)) for name in value.symbols}
     title, statement, difficulty = (top.given(key) for key in ("titulo", "enunciado", "dificultad"))
     return Exercise(
-        title=" ".join(prose(title, "titulo", limits.TITLE_LENGTH).split()) if title else _default_title(file),
+        title=" ".join(_filled(title, "titulo", limits.TITLE_LENGTH, scope).split()) if title else _default_title(file),
         structure=structure,
         states=states,
         combinations=combinations,
         units=scope.units,
-        statement=prose(statement, "enunciado", limits.STATEMENT_LENGTH) if statement else None,
+        statement=_filled(statement, "enunciado", limits.STATEMENT_LENGTH, scope) if statement else None,
         methods=read_methods(top.given("metodo")),
         symbols={name: value for name, value in scope.symbols.items() if name in letters},
         declared_symbols=scope.declared,
@@ -120,6 +122,20 @@ def _exercise(top: Fields, scope: Scope, text: str, file: str | None, overrides:
         heading=read_heading(top.given("encabezado")),
         difficulty=int(keyword(difficulty, ("1", "2", "3"), "dificultad")) if difficulty else None,
     )
+
+
+def _filled(value: Value, key: str, most: int, scope: Scope) -> str:
+    """The text, with the value of each parameter that it names between braces."""
+
+    def written(found: re.Match[str]) -> str:
+        typed = scope.parameters.get(found[1])
+        if typed is None:
+            return found[1] if found[1] in scope.declared else found[0]
+        if re.fullmatch(r"[-−]?[0-9.,']+(\s*[^\W\d].*)?", typed.text) and scope.unit_of(found[1]):
+            return re.sub("(?<=[0-9])[.'](?=[0-9])", ",", typed.text).replace("-", "−")
+        return plain(scope.number(typed, found[1], None), given=True)
+
+    return re.sub(r"\{(\w+)\}", written, prose(value, key, most))
 
 
 def _default_title(file: str | None) -> str:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 
+from ..algebra.polynomial import ABSCISSA
 from ..errors import ErrorDeEjercicio
 from . import limits
 from .decoding import tidy
@@ -24,6 +25,8 @@ def read_names(top: Fields, overrides: Mapping[str, str]) -> tuple[dict[str, Sca
         name = _name(scalar(item, "simbolos"))
         if name in parameters or name in symbols:
             raise item.error(f"{shown(name)} ya está en «{'simbolos' if name in symbols else 'parametros'}». Deja uno.")
+        if name == ABSCISSA.name:
+            raise item.error(f"«{name}» es la abscisa de las leyes de esfuerzos. Llama de otro modo a ese símbolo.")
         symbols.append(name)
         if len(symbols) > limits.SYMBOLS:
             raise item.error(

@@ -23,7 +23,7 @@ _USUAL = {
     dim.INERTIA: 1.4e-4, dim.BENDING: 3e4, dim.ROTATION: 2e-3, dim.TEMPERATURE: 20.0, dim.EXPANSION: 1.1e-5,
 }  # fmt: skip
 # A coordinate called `a` is usually a part of one called `L`.
-_SHARE_OF_A_SPAN = {"a": 0.4, "b": 0.62, "c": 0.5, "d": 0.45, "e": 0.2, "f": 0.3, "x": 0.35, "h": 0.75, "H": 0.85}
+_SHARE_OF_A_SPAN = {"a": 0.4, "b": 0.62, "c": 0.5, "d": 0.45, "e": 0.2, "f": 0.3, "h": 0.75, "H": 0.85}
 
 
 def scale(units: Units, dimension: Dimension) -> Decimal:

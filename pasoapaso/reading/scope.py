@@ -145,10 +145,10 @@ class Scope:
             raise typed.error(f"En «{datum.key}» no se puede leer {shown(typed)}: {fault}.") from None
 
     def _operand(self, name: str, datum: Datum, among_angles: bool) -> Num:
-        unit = parse_unit(self._unit_of(name)) if among_angles else None
+        unit = parse_unit(self.unit_of(name)) if among_angles else None
         return self.value_of(name, Datum(name, dim.DEGREES) if unit and unit.measures(dim.DEGREES) else datum)
 
-    def _unit_of(self, name: str) -> str:
+    def unit_of(self, name: str) -> str:
         return self._spell(self.parameters[name].text, {}).unit if name in self.parameters else ""
 
     def _converted(self, value: Num, typed: Scalar, text: str, datum: Datum) -> Num:
@@ -172,12 +172,12 @@ class Scope:
 
     def _check_parameter_units(self, typed: Scalar, spelling: Spelling, datum: Datum) -> None:
         names = [token.text for token in spelling.tokens if token.is_name]
-        with_unit = [name for name in names if name not in datum.names and self._unit_of(name)]
+        with_unit = [name for name in names if name not in datum.names and self.unit_of(name)]
         if with_unit and spelling.unit and len(names) == 1:
             raise BadNumber(f"el parámetro {shown(with_unit[0])} ya lleva su unidad; quita «{spelling.unit}»")
         if len(names) != 1 or not with_unit or datum.dimension is None or self._open:
             return
-        unit = parse_unit(text := self._unit_of(names[0]))
+        unit = parse_unit(text := self.unit_of(names[0]))
         if unit and not unit.measures(datum.dimension):
             signs = {token.text for token in spelling.tokens if token.value is None and not token.is_name}
             if all(token.value is None for token in spelling.tokens):

@@ -54,7 +54,7 @@ def spell(text: str, is_known: Callable[[str], bool]) -> Spelling:
         raise BadNumber(f"pasa de {limits.EXPRESSION_LENGTH} caracteres, que es el límite")
     text = normalise(text)
     tokens: list[Token] = []
-    doubtful = []
+    doubtful: list[str] = []
     for found in _TOKEN.finditer(text):
         if tokens and _starts_unit(text[found.start() :], found, tokens[-1], is_known):
             return Spelling(tokens, text[found.start() :].strip(), doubtful)

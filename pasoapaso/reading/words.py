@@ -4,6 +4,7 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
+from ..spanish import listing
 from .tree import shown
 
 # Each word of the format, with the other ways in which people write it.
@@ -97,8 +98,6 @@ def suggestion(typed: str, known: Iterable[str]) -> str:
 
 
 def listed(words: Iterable[str], conjunction: str = "y", most: int = 30) -> str:
-    """`a, b y c`."""
-    *first, last = words
-    if len(first) >= most:
-        return ", ".join(first[:most]) + "…"
-    return f"{', '.join(first)} {conjunction} {last}" if first else last
+    """`a, b y c`, cut short where there are many."""
+    every = list(words)
+    return ", ".join(every[:most]) + "…" if len(every) > most else listing(every, conjunction)
