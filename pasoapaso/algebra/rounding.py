@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from . import polynomial as poly
 from .number import COARSE, ONE, ZERO, Num, Ratio, num, ratio, surd_parts
-from .polynomial import Polynomial, Powers
+from .polynomial import ABSCISSA, Polynomial, Powers
 from .symbolic import Form, form
 
 THIN_SPACE = "\u202f"
@@ -97,12 +97,14 @@ def _polynomial(
     pieces: list[Piece] = []
     worth: Polynomial = {}
     units = {}
-    for powers in sorted(terms, key=lambda powers: (-sum(e for _, e in powers), powers)):
+    # A law goes by rising powers of x, as it was written; anything else by falling degree.
+    degrees = {powers: dict(powers).get(ABSCISSA, 0) for powers in terms}
+    for powers in sorted(terms, key=lambda powers: (degrees[powers], -sum(e for _, e in powers), powers)):
         found, value, units[powers] = _coefficient(terms[powers], powers, style, extra, given, places, short)
         pieces += found
         if value:
             worth[powers] = value
-    if pieces[0].negative and not all(piece.negative for piece in pieces):
+    if pieces[0].negative and not any(degrees.values()):
         pieces.sort(key=lambda piece: piece.negative)
     return tuple(pieces), worth, units
 

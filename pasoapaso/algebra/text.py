@@ -1,7 +1,7 @@
 """Numbers as one line of text: for labels and messages, and for programs."""
 
 from .number import Num, Ratio, Surd, surd_parts
-from .polynomial import Polynomial, Powers, Symbol
+from .polynomial import ABSCISSA, Polynomial, Powers, Symbol
 from .rounding import MINUS, Piece, Style, Written, write
 from .symbolic import Form
 
@@ -20,6 +20,8 @@ def split_powers(powers: Powers) -> tuple[list[tuple[Symbol, int]], list[tuple[S
 
     def place(item: tuple[Symbol, int]) -> tuple[int, int]:
         name = item[0].name
+        if item[0] == ABSCISSA:
+            return 4, 0
         if name in _STIFFNESS:
             return 0, _STIFFNESS.index(name)
         return 3 if item[0].square is not None else 2 if name in _LENGTHS else 1, 0

@@ -28,7 +28,7 @@ class Restrained:
     moments: Mapping[str, tuple[Line, Line]]
 
     def load_work(self, translation: Translation) -> Expr:
-        """The work, in a unit translation, of the loads on the nodes and of each bar's loads moving with its first node.
+        """The work in a unit translation of the node loads, and of each bar's loads as they follow its first node.
 
         With it, the force that the translation's holding support must give is Σ V₂·δ (+ Σ N₂·e) minus this work.
         """

@@ -147,11 +147,11 @@ class Sway:
             for load in state.imposed_actions
             if getattr(load, "bar", None) in names or getattr(load, "node", None) in nodes
         )
-        subject = (
-            f"la barra {names[0]}, que se supone" if len(names) == 1 else f"las barras {listing(names)}, que se suponen"
-        )
+        subject = f"la barra {names[0]}, que se supone indeformable"
+        if len(names) > 1:
+            subject = f"las barras {listing(names)}, que se suponen indeformables"
         return ErrorDeEjercicio(
-            f"Las acciones impuestas obligan a cambiar de longitud a {subject} indeformable{'s' * (len(names) > 1)} a axil: "
-            "el esfuerzo sería infinito. Escribe «axil: deformable» y da EA (o E y A).",
+            f"Las acciones impuestas obligan a cambiar de longitud a {subject} a axil: el esfuerzo sería infinito. "
+            "Escribe «axil: deformable» y da EA (o E y A).",
             next(causes, None),
         )

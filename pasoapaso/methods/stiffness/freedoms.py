@@ -1,0 +1,165 @@
+"""The degrees of freedom, and the deformations of bars and springs that they mobilise."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from ...algebra import dimension
+from ...algebra.dimension import Dimension
+from ...algebra.worked import NOTHING, UNITY, Expr, Name, total
+from ...mechanics.joints import Joints
+from ...mechanics.node_balance import axial_unknowns
+from ...mechanics.notation import end_name, force_unit, movement_name, movement_unit
+from ...mechanics.reactions import ReactionAxis, reaction_axes
+from ...mechanics.span_loads import span_loads
+from ...mechanics.sway import Mode
+from ...mechanics.translation import Translation, unit_translation
+from ...model import RZ, Bar, LoadState, Structure, Y
+
+RowKind = Literal["turn", "drift", "stretch", "spring"]
+
+
+@dataclass(frozen=True, eq=False)
+class Freedom:
+    """A node's rotation, or a translation led by that node. `tag` is its subscript in K and F."""
+
+    name: Name
+    tag: str
+    node: str
+    direction: int
+    translation: Translation | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Deformation:
+    """A row of B. `weights` gives its value in each unit movement, by the freedom's position."""
+
+    kind: RowKind
+    name: Name
+    force: Name  # the end force that works on it
+    weights: Mapping[int, Expr]
+    bar: Bar | None = None
+    end: int = 1
+    spring: ReactionAxis | None = None
+
+    @property
+    def is_rotation(self) -> bool:
+        return self.kind == "turn" or (self.spring is not None and self.spring.direction == RZ)
+
+    @property
+    def unit(self) -> Dimension:
+        return dimension.ROTATION if self.is_rotation else dimension.LENGTH
+
+    @property
+    def force_unit(self) -> Dimension:
+        return dimension.MOMENT if self.is_rotation else dimension.FORCE
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    joints: Joints
+    freedoms: tuple[Freedom, ...]
+    rows: tuple[Deformation, ...]
+
+    @property
+    def structure(self) -> Structure:
+        return self.joints.structure
+
+    @cached_property
+    def names(self) -> list[Name]:
+        return [freedom.name for freedom in self.freedoms]
+
+    @cached_property
+    def movement_headings(self) -> list[tuple[Name, Dimension]]:
+        return [(freedom.name, movement_unit(freedom.direction)) for freedom in self.freedoms]
+
+    @cached_property
+    def force_headings(self) -> list[tuple[Name, Dimension]]:
+        return [(Name("F", freedom.tag), force_unit(freedom.direction)) for freedom in self.freedoms]
+
+    @cached_property
+    def mobilised(self) -> list[list[tuple[int, Expr]]]:
+        """For each freedom, the position and weight of the rows that it moves."""
+        found: list[list[tuple[int, Expr]]] = [[] for _ in self.freedoms]
+        for position, row in enumerate(self.rows):
+            for index, weight in row.weights.items():
+                found[index].append((position, weight))
+        return found
+
+
+def model_of(joints: Joints, states: Sequence[LoadState]) -> Model:
+    rotations = [Freedom(Name("θ", node), node, node, RZ) for node in joints.turning]
+    freedoms = (*rotations, *_translations(joints))
+    return Model(joints, freedoms, tuple(_rows(joints, freedoms, states)))
+
+
+def springs_of(structure: Structure) -> list[ReactionAxis]:
+    return [axis for axis in reaction_axes(structure) if axis.direction in structure.supports[axis.node].springs]
+
+
+def spring_travel(spring: ReactionAxis, translation: Translation) -> Expr:
+    shift = translation.at(spring.node)
+    return total(shift[d] * cosine for d, cosine in spring.along.items() if d != RZ)
+
+
+def _translations(joints: Joints) -> list[Freedom]:
+    sway = joints.sway
+    led = Counter(mode.node for mode in sway.modes)
+    is_deformable = not all(bar.is_rigid for bar in sway.bars.values())
+
+    def name_of(mode: Mode) -> Name:
+        plain = movement_name(sway.structure.kind, mode.node, mode.direction)
+        return plain if led[mode.node] > 1 or (is_deformable and len(mode.moves) == 1) else Name("Δ", mode.node)
+
+    freedoms = []
+    for mode in sway.modes:
+        name = name_of(mode)
+        tag = name.base if name.base == "Δ" and len(sway.modes) == 1 else name.base + name.sub
+        translation = unit_translation(sway, mode, f"({tag})" if len(sway.modes) > 1 else "(1)")
+        freedoms.append(Freedom(name, tag, mode.node, mode.direction, translation))
+    return freedoms
+
+
+def _rows(joints: Joints, freedoms: Sequence[Freedom], states: Sequence[LoadState]) -> list[Deformation]:
+    structure, bars = joints.structure, joints.sway.bars
+    turning = {freedom.node: index for index, freedom in enumerate(freedoms) if freedom.translation is None}
+    translations = {index: freedom.translation for index, freedom in enumerate(freedoms) if freedom.translation}
+    drifts: dict[str, dict[int, Expr]] = {}
+    stretches: dict[str, dict[int, Expr]] = {}
+    for index, translation in translations.items():
+        for found, values in ((drifts, translation.drifts), (stretches, translation.stretches)):
+            for name, weight in values.items():
+                found.setdefault(name, {})[index] = weight
+    rows = []
+    for bar in bars.values():
+        for end, node in enumerate(bar.nodes):
+            if node in turning and not joints.pinned[bar.name][end]:
+                names = end_name("φ", structure, bar, end), end_name("M", structure, bar, end)
+                rows.append(Deformation("turn", *names, {turning[node]: UNITY}, bar, end))
+    for name, bar in bars.items():
+        if name in drifts and (not all(joints.pinned[name]) or _can_have_shear(joints, bar, states)):
+            rows.append(Deformation("drift", Name("δ", name), end_name("V", structure, bar, 1), drifts[name], bar))
+    for name, bar in bars.items():
+        if name in stretches:
+            force = max((axial_unknowns(structure, state, bar)[1].name for state in states), key=lambda n: len(n.sub))
+            rows.append(Deformation("stretch", Name("e", name), force, stretches[name], bar))
+    for spring in springs_of(structure):
+        if spring.direction == RZ:
+            weights: dict[int, Expr] = {turning[spring.node]: UNITY}
+        else:
+            travels = {index: spring_travel(spring, translation) for index, translation in translations.items()}
+            weights = {index: travel for index, travel in travels.items() if travel is not NOTHING and travel.value}
+        if weights:
+            sub = spring.unknown.name.sub + ",θ" * (spring.direction == RZ)
+            rows.append(Deformation("spring", Name("d", sub), Name("S", sub), weights, spring=spring))
+    return rows
+
+
+def _can_have_shear(joints: Joints, bar: Bar, states: Sequence[LoadState]) -> bool:
+    """A bar pinned at both ends has no stiffness against drift, but its loads' shear still works on it."""
+    loaded = (span_loads(joints.structure.kind, bar, state) for state in states)
+    return not all(bar.hinges) or any(loads.on(Y) or loads.on(RZ) for loads in loaded)

@@ -1,0 +1,134 @@
+"""The movements that the model left out: nodes that follow a sway, pinned ends, and the tips of cantilevers."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from ...algebra import dimension
+from ...algebra.number import ZERO
+from ...algebra.worked import NOTHING, Expr, Line, Name, opposite, total
+from ...mechanics.closing import Closing
+from ...mechanics.fixed_end import load_moment
+from ...mechanics.notation import data_of, end_name, movement_name, movement_unit
+from ...mechanics.restrained import Restrained
+from ...mechanics.span_loads import span_loads
+from ...mechanics.sway import Cantilever
+from ...mechanics.translation import Shift, drift_of
+from ...model import RZ, Bar, Vector, X, Y
+from .freedoms import Model
+
+
+@dataclass(eq=False)
+class Recovery:
+    """The lines are in the order in which they are worked."""
+
+    followers: list[Line] = field(default_factory=list)
+    pinned: dict[str, list[Line]] = field(default_factory=dict)  # by bar
+    cantilevers: dict[str, list[Line]] = field(default_factory=dict)
+    movements: dict[tuple[str, int], Expr] = field(default_factory=dict)
+    hinge_rotations: dict[tuple[str, int], Line] = field(default_factory=dict)
+
+    def at(self, node: str, direction: int) -> Expr:
+        return self.movements.get((node, direction), NOTHING)
+
+    def shift(self, node: str) -> Shift:
+        return self.at(node, X), self.at(node, Y)
+
+    def vector(self, node: str) -> Vector:
+        return tuple(self.movements[node, d].value if (node, d) in self.movements else ZERO for d in range(6))
+
+
+def recover(model: Model, restrained: Restrained, U: Sequence[Expr], closing: Closing) -> Recovery:
+    recovery = Recovery()
+    recovery.movements |= {(node, RZ): turn for node, turn in restrained.turns.items()}
+    _translate_nodes(model, restrained, U, recovery)
+    for name, bar in model.joints.sway.bars.items():
+        if any(model.joints.pinned[name]) and not bar.axial_only:
+            recovery.pinned[name] = _turn_pinned_ends(model, closing, bar, recovery)
+    for cantilever in reversed(model.joints.sway.cantilevers):
+        recovery.cantilevers[cantilever.bar.name] = _move_tip(closing, cantilever, recovery)
+    return recovery
+
+
+def _translate_nodes(model: Model, restrained: Restrained, U: Sequence[Expr], recovery: Recovery) -> None:
+    terms: dict[tuple[str, int], list[Expr]] = {}
+    for freedom, movement in zip(model.freedoms, U):
+        recovery.movements[freedom.node, freedom.direction] = movement
+        for node, shift in freedom.translation.moves.items() if freedom.translation else ():
+            for direction in (X, Y):
+                terms.setdefault((node, direction), []).append(shift[direction] * movement)
+    for node in model.joints.sway.nodes:
+        for direction in (X, Y):
+            formula = total([*terms.get((node, direction), ()), restrained.forced.at(node)[direction]])
+            name = movement_name(model.structure.kind, node, direction)
+            if formula is not NOTHING and name not in model.names:
+                recovery.followers.append(Line(name, formula, dimension.LENGTH))
+                recovery.movements[node, direction] = recovery.followers[-1]
+
+
+def _bending_moments(closing: Closing, bar: Bar, ends: Sequence[int], lines: list[Line]) -> Mapping[int, Expr]:
+    """The part of each end moment that the ends' movements cause: the final one less that of the clamped bar."""
+    structure = closing.structure
+    loads = span_loads(structure.kind, bar, closing.state)
+    parts = {}
+    for end in ends:
+        name = end_name("M", structure, bar, end, fixed=True)._replace(sup="e")
+        clamped = Line(name, load_moment(loads, end, far_pinned=False), dimension.MOMENT)
+        lines += [clamped] if clamped.value else []
+        parts[end] = closing.ends[bar.name].moment[end] - clamped
+    return parts
+
+
+def _record_turn(closing: Closing, bar: Bar, end: int, formula: Expr, recovery: Recovery) -> Line:
+    """A hinged end has a rotation of its own; any other turns with its node."""
+    if bar.hinges[end]:
+        line = Line(end_name("φ", closing.structure, bar, end), formula, dimension.ROTATION)
+        recovery.hinge_rotations[bar.name, end] = line
+    else:
+        line = Line(Name("θ", bar.nodes[end]), formula, dimension.ROTATION)
+        recovery.movements[bar.nodes[end], RZ] = line
+    return line
+
+
+def _turn_pinned_ends(model: Model, closing: Closing, bar: Bar, recovery: Recovery) -> list[Line]:
+    data, pinned = data_of(bar), model.joints.pinned[bar.name]
+    free = [end for end in (0, 1) if pinned[end]]
+    drift = Line(Name("δ", bar.name), drift_of(bar, *map(recovery.shift, bar.nodes)), dimension.LENGTH)
+    lines = [drift] if drift.value else []
+    bending = _bending_moments(closing, bar, free, lines)
+    for end in free:
+        if len(free) == 2:
+            formula = (2 * bending[end] + opposite(bending[1 - end])) * data.L / (6 * data.EI) - drift / data.L
+        else:
+            formula = bending[end] * data.L / (4 * data.EI) - recovery.at(bar.nodes[1 - end], RZ) / 2
+            formula -= 3 * drift / (2 * data.L)
+        lines.append(_record_turn(closing, bar, end, formula, recovery))
+    return lines
+
+
+def _move_tip(closing: Closing, cantilever: Cantilever, recovery: Recovery) -> list[Line]:
+    bar, root = cantilever
+    data, tip, lines = data_of(bar), 1 - root, list[Line]()
+    bending = _bending_moments(closing, bar, (0, 1), lines)
+    turn = recovery.at(cantilever.root, RZ)
+    curvature = (bending[tip] + opposite(bending[root])) * data.L / (2 * data.EI)
+    lines.append(_record_turn(closing, bar, tip, turn + curvature, recovery))
+    sag = (2 * bending[root] + opposite(bending[tip])) * data.L**2 / (6 * data.EI)
+    drift = Line(Name("δ", bar.name), sag - turn * data.L, dimension.LENGTH)
+    loads = span_loads(closing.structure.kind, bar, closing.state)
+    growth: Expr = loads.lengthening
+    if not bar.is_rigid:
+        along = total(piece.share(1) for piece in loads.on(X))
+        growth += (closing.ends[bar.name].axial[1] + along) * data.L / data.EA
+    stretch = Line(Name("e", bar.name), growth, dimension.LENGTH)
+    lines += [line for line in (drift, stretch) if line.value]
+    sign = 1 if tip else -1
+    offsets = (sign * stretch * data.cos + sign * drift * data.sin, sign * stretch * data.sin - sign * drift * data.cos)
+    for direction, offset in zip((X, Y), offsets):
+        formula = recovery.at(cantilever.root, direction) + offset
+        if formula is not NOTHING:
+            name = movement_name(closing.structure.kind, cantilever.tip, direction)
+            lines.append(Line(name, formula, movement_unit(direction)))
+            recovery.movements[cantilever.tip, direction] = lines[-1]
+    return lines

@@ -1,0 +1,77 @@
+"""Each load state from its load vector to its closing steps, and again by the matrices of the second strategy."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from ...algebra.matrix import Inversion, Matrix, MatrixLine, System, compute, minus, plus, solve_systems
+from ...algebra.worked import Name
+from ...errors import ErrorInterno
+from ...mechanics.closing import Closing, close
+from ...mechanics.results import Outcome
+from ...model import LoadState
+from .end_forces import Forces, forces_of
+from .freedoms import Model
+from .loading import Loading, loading_of
+from .product import Product
+from .recovery import Recovery, recover
+
+
+@dataclass(frozen=True, eq=False)
+class ByMatrices:
+    F: MatrixLine
+    u: MatrixLine
+    S: MatrixLine
+
+
+@dataclass(frozen=True, eq=False)
+class SolvedState:
+    loading: Loading
+    U: MatrixLine | System | None  # None when nothing can move
+    forces: Forces
+    recovery: Recovery
+    closing: Closing
+    by_matrices: ByMatrices | None
+
+    @property
+    def outcome(self) -> Outcome:
+        return replace(
+            self.closing.outcome,
+            movements={node: self.recovery.vector(node) for node in self.closing.structure.nodes},
+            hinge_rotations={key: line.value for key, line in self.recovery.hinge_rotations.items()},
+        )
+
+
+def solve_states(
+    model: Model, K: Matrix, inverse: Inversion | None, product: Product | None, states: Sequence[LoadState]
+) -> tuple[SolvedState, ...]:
+    loadings = [loading_of(model, state) for state in states]
+    name, headings = Name("U"), model.movement_headings
+    movements: Sequence[MatrixLine | System | None] = [None] * len(states)
+    if inverse:
+        movements = [compute(name, plus(inverse.result, loading.F), headings=headings) for loading in loadings]
+    elif model.freedoms:
+        movements = solve_systems(name, K, [loading.F for loading in loadings], headings)
+    return tuple(_finish(model, product, loading, U) for loading, U in zip(loadings, movements))
+
+
+def _finish(model: Model, product: Product | None, loading: Loading, U: MatrixLine | System | None) -> SolvedState:
+    movements = U.result.column if U else []
+    forces = forces_of(model, loading, movements)
+    closing = close(model.structure, loading.restrained.state, forces.moments, forces.known)
+    recovery = recover(model, loading.restrained, movements, closing)
+    again = _by_matrices(model, product, loading, U.result) if product and U else None
+    if again and (again.F.result.values, again.S.result.values) != (
+        loading.F.values,
+        [[s.value] for s in forces.on_rows],
+    ):
+        raise ErrorInterno("Las dos estrategias del método de rigidez no dan las mismas fuerzas.")
+    return SolvedState(loading, U, forces, recovery, closing, again)
+
+
+def _by_matrices(model: Model, product: Product, loading: Loading, U: Matrix) -> ByMatrices:
+    F = compute(Name("F"), minus(product.H, loading.fixed), plus(loading.nodal), headings=model.force_headings)
+    u = compute(Name("u"), plus(product.B, U), headings=[(row.name, row.unit) for row in model.rows])
+    headings = [(row.force, row.force_unit) for row in model.rows]
+    return ByMatrices(F, u, compute(Name("S"), plus(product.k, u.result), plus(loading.fixed), headings=headings))

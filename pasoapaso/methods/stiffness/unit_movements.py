@@ -1,0 +1,94 @@
+"""K column by column: the forces that hold the structure when one freedom moves by one unit."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ...algebra.dimension import Dimension
+from ...algebra.matrix import Matrix
+from ...algebra.worked import NOTHING, UNITY, Expr, Line, Name, total
+from ...mechanics.fixed_end import movement_moment, movement_shear
+from ...mechanics.notation import data_of, spring_stiffness
+from ...model import RZ, Bar
+from .freedoms import Deformation, Freedom, Model
+
+
+@dataclass(frozen=True, eq=False)
+class BarResponse:
+    """A bar's end forces in a unit movement."""
+
+    bar: Bar
+    moments: tuple[Expr, Expr]
+    shear: Expr
+    axial: Expr
+
+    def on(self, row: Deformation) -> Expr:
+        return self.moments[row.end] if row.kind == "turn" else self.shear if row.kind == "drift" else self.axial
+
+
+@dataclass(frozen=True, eq=False)
+class UnitMovement:
+    freedom: Freedom
+    responses: Mapping[str, BarResponse]  # of the bars that it deforms
+    column: Mapping[int, Line]  # the entries of K that have some term
+
+
+def unit_movements(model: Model) -> tuple[UnitMovement, ...]:
+    rows_of: dict[str, list[Deformation]] = {}
+    for row in model.rows:
+        if row.bar:
+            rows_of.setdefault(row.bar.name, []).append(row)
+    springs = [row for row in model.rows if row.spring]
+    movements = []
+    for index, freedom in enumerate(model.freedoms):
+        responses = _responses(model, freedom)
+        forces = [(row, response.on(row)) for name, response in responses.items() for row in rows_of.get(name, ())]
+        forces += [(row, _spring_force(model, row, index)) for row in springs]
+        terms: dict[int, list[Expr]] = {}
+        for row, force in forces:
+            for held, weight in row.weights.items() if force.value else ():
+                terms.setdefault(held, []).append(force * weight)
+        column = {held: _entry(model, held, index, total(terms[held])) for held in sorted(terms)}
+        movements.append(UnitMovement(freedom, responses, column))
+    return tuple(movements)
+
+
+def stiffness_matrix(model: Model, movements: tuple[UnitMovement, ...]) -> Matrix:
+    rows = tuple(tuple(movement.column.get(i, NOTHING) for movement in movements) for i in range(len(movements)))
+    return Matrix(Name("K"), rows, tuple(model.names), tuple(model.names))
+
+
+def _responses(model: Model, freedom: Freedom) -> dict[str, BarResponse]:
+    joints, translation = model.joints, freedom.translation
+    if translation:
+        bars = [joints.sway.bars[name] for name in {**translation.drifts, **translation.stretches}]
+    else:
+        bars = [bar for bar, _ in joints.rigid_ends[freedom.node]]
+    responses = {}
+    for bar in bars:
+        data, pinned = data_of(bar), joints.pinned[bar.name]
+        first, second = (UNITY if not translation and node == freedom.node else NOTHING for node in bar.nodes)
+        drift = translation.drifts.get(bar.name, NOTHING) if translation else NOTHING
+        stretch = translation.stretches.get(bar.name, NOTHING) if translation else NOTHING
+        moments = (
+            NOTHING if pinned[0] else movement_moment(data.EI, data.L, pinned[1], first, second, drift),
+            NOTHING if pinned[1] else movement_moment(data.EI, data.L, pinned[0], second, first, drift),
+        )
+        shear = NOTHING if all(pinned) else movement_shear(data.EI, data.L, pinned, (first, second), drift)
+        axial = data.EA / data.L * stretch if stretch.value else NOTHING
+        if shear.value or axial.value:
+            responses[bar.name] = BarResponse(bar, moments, shear, axial)
+    return responses
+
+
+def _spring_force(model: Model, row: Deformation, index: int) -> Expr:
+    assert row.spring
+    return spring_stiffness(model.structure, row.spring.node, row.spring.direction) * row.weights.get(index, NOTHING)
+
+
+def _entry(model: Model, held: int, moved: int, formula: Expr) -> Line:
+    row, column = model.freedoms[held], model.freedoms[moved]
+    joint = "," * any(len(freedom.tag) > 1 for freedom in model.freedoms)
+    unit = Dimension(1, (row.direction == RZ) + (column.direction == RZ) - 1)
+    return Line(Name("K", f"{row.tag}{joint}{column.tag}"), formula, unit)
