@@ -70,7 +70,7 @@ def arrow_at(
         for away in (direction, -direction) if pull else (-direction, direction):
             if penalty < best[0]:
                 near = point + away * gap + aside * shift
-                cost = penalty + canvas.obstacles.crowding(near + away * 5, near + away * length)
+                cost = penalty + canvas.obstacles.crowding(near + away * 5, near + away * (length + 8))
                 if cost < best[0]:
                     best = cost, near, near + away * length
     _, near, far = best

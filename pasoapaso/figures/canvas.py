@@ -62,7 +62,7 @@ class Canvas:
         self._points: list[complex] = []
         self._segments: list[tuple[complex, complex]] = []
         self._requests: list[_Request] = []
-        self._later: list[Callable[[], None]] = []
+        self._later: list[Callable[[], object]] = []
         self._texts: list[str] = []
         self._boxes: list[Box] = []
         self._left_out = 0
@@ -127,16 +127,19 @@ class Canvas:
         if label is not None and (text := self.lettering.set(label, self.font_size)).markup:
             self._requests.append(_Request(text, spots, colour, rank, optional or self.crowded, framed))
 
-    def afterwards(self, draw: Callable[[], None]) -> None:
+    def afterwards(self, draw: Callable[[], object]) -> None:
         """Draw something once the labels have their places. It must itself keep off them."""
         self._later.append(draw)
 
-    def figure(self, description: str = "") -> Figure:
+    def figure(self, description: str = "", *, centre: float | None = None) -> Figure:
+        """`centre` is an abscissa to have in the middle, if the column has room for that."""
         self._place_labels()
         while self._later:
             self._later.pop(0)()
             self._place_labels()
         box = self.bounds
+        if centre is not None and (half := max(centre - box.left, box.right - centre)) < COLUMN / 2 - _MARGIN:
+            box = box._replace(left=centre - half, right=centre + half)
         width, height = ceil(box.width + 2 * _MARGIN), ceil(box.height + 2 * _MARGIN)
         shrink = min(1.0, COLUMN / width)
         shown = round(width * shrink), round(height * shrink)

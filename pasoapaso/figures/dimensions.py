@@ -10,19 +10,21 @@ from .canvas import Canvas
 from .geometry import DOWN, LEFT, RIGHT, UP, unit
 from .layout import Layout
 from .lettering import Amount
-from .pens import GREY, pen, thin
+from .pens import GREY, PALE, pen, thin
 
 _MOST_STEPS = 16  # a longer chain is replaced by its total
+
+_PROBE = 6.0
 
 Station = tuple[Num, complex]  # a coordinate, and its place on the dimension line
 
 
-def chain(canvas: Canvas, stations: Sequence[Station], side: complex, reach: float = 4.0) -> None:
-    """Labels go on `side`. The extension lines run `reach` pixels that way."""
+def chain(canvas: Canvas, stations: Sequence[Station], side: complex) -> None:
+    """Labels go on `side`."""
     along = unit(stations[-1][1] - stations[0][1])
     canvas.line(thin(GREY), stations[0][1] - along * 3, stations[-1][1] + along * 3)
     for _, point in stations:
-        canvas.line(thin(GREY), point - side * 4, point + side * reach)
+        canvas.line(thin(GREY), point - side * 4, point + side * 4)
         canvas.line(pen(GREY, 1.2), point - along * (2.4 + 2.4j), point + along * (2.4 + 2.4j), avoid=False)
     for (low, start), (high, end) in pairwise(stations):
         middle, length = (start + end) / 2, high - low
@@ -47,13 +49,32 @@ def overall(canvas: Canvas, layout: Layout, loads: Sequence[Load] = ()) -> None:
     for row in rows:
         if len(row) > 1:
             stations = _legible([(x, complex(float(x - origin.x) * layout.scale, level - gap)) for x in row])
-            chain(canvas, stations, UP, gap - 8)
+            if row is rows[0]:
+                _extend(canvas, layout, stations, UP)
+            chain(canvas, stations, UP)
             level -= gap + (canvas.font_size + 6) * any(abs(b[1] - a[1]) < 34 for a, b in pairwise(stations))
     if len(ys) > 1:
         on_right = bounds.right - layout.box.right <= layout.box.left - bounds.left + 12
         x = bounds.right + 14 if on_right else bounds.left - 14
         stations = _legible([(y, complex(x, float(y - origin.y) * layout.scale)) for y in ys])
+        _extend(canvas, layout, stations, LEFT if on_right else RIGHT)
         chain(canvas, stations, RIGHT if on_right else LEFT)
+
+
+def _extend(canvas: Canvas, layout: Layout, stations: Sequence[Station], inwards: complex) -> None:
+    """An extension line from each station towards its nearest node, for as long as the way is clear."""
+    half = _PROBE / 2
+    for _, start in stations:
+        offsets = [(node - start) / inwards for node in layout.rest.values()]
+        distance = min((offset.real for offset in offsets if abs(offset.imag) < 0.01), default=0.0)
+        clear = 4.0
+        while clear + _PROBE + 6 < distance:
+            probe = start + inwards * (clear + half + 3)
+            if canvas.obstacles.touches(probe.real, probe.imag, *((half, 1.5) if inwards.real else (1.5, half))):
+                break
+            clear += _PROBE
+        if clear > 4:
+            canvas.line(pen(PALE, 0.5, layer=1), start + inwards * 4, start + inwards * clear)
 
 
 def along_bar(

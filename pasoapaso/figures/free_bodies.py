@@ -14,9 +14,10 @@ from ..model import RZ, Bar, LineLoad, Load, PointLoad, Structure, Vector, X, Y
 from . import dimensions
 from .arrows import arrow, arrow_at, arrow_spots, couple, couple_at
 from .canvas import Canvas, Figure
-from .geometry import COMPASS, RIGHT, UP, forwards, nearness, unit
+from .geometry import RIGHT, UP, forwards, nearness, unit
 from .layout import Size
 from .lettering import Formula, Label, Lettering, Run, magnitude
+from .naming import free_ways
 from .pens import ACCENT, GREY, INK, LOAD, REACTION, hollow, pen, solid
 from .sketch import Sketch
 
@@ -69,18 +70,18 @@ def node_free_body(
     actions = [_actions(forces.get(bar.name), end, unknown, shown) for bar, end in ends]
     only_axial = all(set(found) <= {"N"} for found in actions)
     closest = min((abs(first - second) for first, second in combinations(ways, 2)), default=2.0)
-    stub = min(70.0, max(24.0, (14 if only_axial else 44) / max(closest, 0.1)))
+    stub = min(70.0, max(24.0 if only_axial else 34.0, (14 if only_axial else 58) / max(closest, 0.1)))
     for (bar, end), way, found in zip(ends, ways, actions):
         canvas.line(pen(INK, 1.8 if bar.axial_only else 2.4), 0j, way * stub)
         if "M" in found:
             found["M"] = -found["M"][0], found["M"][1]
-        section_forces(canvas, way * stub, way, found)
+        section_forces(canvas, way * stub, way, found, ways)
         if bar.hinges[end] and not structure.is_hinge(node):
             canvas.circle(hollow(INK), way * 6, 3.1)
     canvas.circle(*((hollow(INK), 0j, 3.3) if structure.is_hinge(node) else (solid(INK), 0j, 3.0)))
     _node_actions(canvas, reaction, unknown, REACTION, given=False)
     _node_actions(canvas, load, (), LOAD, given=True)
-    around = sorted(COMPASS, key=lambda way: max(round(nearness(way, ways), 3), 0.0))
+    around = free_ways(tuple(ways))
     canvas.label(Run(node, "bold"), [(way * distance, way) for distance in (2, 9) for way in around], rank=0)
     for (bar, _), way in zip(ends, ways):
         spots = [(way * stub * share, way * side) for share in (0.65, 0.85) for side in (1j, -1j)]
@@ -88,14 +89,19 @@ def node_free_body(
     return canvas.figure(f"Equilibrio del nudo {node}")
 
 
-def section_forces(canvas: Canvas, point: complex, out: complex, actions: Mapping[str, Action]) -> None:
-    """N, V and M on a cut face whose outward normal is `out`, with the signs of `EndForces`."""
-    reach = 3.0
+def section_forces(
+    canvas: Canvas, point: complex, out: complex, actions: Mapping[str, Action], bars: Sequence[complex] = ()
+) -> None:
+    """N, V and M on a cut face whose outward normal is `out`, with the signs of `EndForces`.
+
+    Labels keep away from the other `bars` of a node.
+    """
+    reach, first = 3.0, forwards(out) * 1j
+    first = min((first, -first), key=lambda side: round(max(0.0, nearness(side, bars)), 6))
     if "V" in actions:
         sign, label = actions["V"]
         centre, half = point + out * 7, out * -14j * sign
         arrow(canvas, centre - half, centre + half, ACCENT)
-        first = forwards(out) * 1j
         spots = [(centre + side * 14, way) for side in (first, -first) for way in (side, unit(side + out))]
         canvas.label(label, spots, ACCENT)
         reach = 12.0

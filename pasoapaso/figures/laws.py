@@ -14,6 +14,7 @@ from .placer import Spot
 
 Sample = tuple[float, float]  # a share of the bar's length, and the value there
 _SIGN_RADIUS = 5.0
+_NOISE = 1e-7  # pixels
 
 
 def largest(laws: Mapping[str, Law]) -> float:
@@ -31,10 +32,11 @@ class LawPainter:
         self._written: set[tuple[int, int, str]] = set()
 
     def draw(self, law: Law, start: complex, end: complex, positive: complex) -> None:
-        if law.is_zero:
+        samples = _samples(law)
+        if all(abs(value) * self.scale <= _NOISE for _, value in samples):
             return
         span, rise = end - start, positive * self.scale
-        for lobe in _lobes(_samples(law)):
+        for lobe in _lobes(samples):
             sign = 1 if max(lobe, key=lambda sample: abs(sample[1]))[1] > 0 else -1
             colour = ACCENT if sign > 0 else LOAD
             outline = [start + span * share + rise * value for share, value in lobe]
@@ -80,7 +82,7 @@ class LawPainter:
         label: Label = value
         point = spots[0][0]
         key = round(point.real + 0.123), round(point.imag + 0.123), f"{float(value):.4g}"
-        if key not in self._written:
+        if key not in self._written and abs(float(value)) * self.scale > _NOISE:
             self._written.add(key)
             # The largest values choose first, so that they are the last to be left out of a crowded figure.
             self.canvas.label(label, spots, rank=-round(abs(float(value)) * self.scale))

@@ -1,9 +1,10 @@
 """Where the nodes and bars of a plane structure fall on the page."""
 
 from collections.abc import Iterable, Sequence
-from statistics import median
+from itertools import pairwise
 from typing import NamedTuple
 
+from ..mechanics.results import Shape
 from ..model import Bar, Structure
 from .geometry import Box, dot, unit
 
@@ -20,7 +21,8 @@ LARGE = Size(440, 190, 80)  # alone in the column
 MEDIUM = Size(200, 130, 84)  # two side by side
 SMALL = Size(130, 90, 58)  # three side by side
 ROOMY = Size(220, 140, 130)  # with room for arrows on both ends of each bar
-_PAGE = Size(530, 600, 0)
+_PAGE = Size(520, 600, 0)
+_STEEPEST = 0.55  # slope of a displaced bar
 
 
 def fit(box: Box, lengths: Sequence[float], size: Size) -> float:
@@ -34,7 +36,7 @@ def fit(box: Box, lengths: Sequence[float], size: Size) -> float:
 
 def short_length(lengths: Sequence[float]) -> float:
     """The length of the shortest bars, passing over an odd stub."""
-    return max(min(lengths), 0.7 * median(lengths))
+    return max(min(lengths), 0.7 * sorted(lengths)[(len(lengths) - 1) // 2])
 
 
 class Layout:
@@ -50,6 +52,9 @@ class Layout:
         self.scale = fit(Box.around(list(points.values())), lengths, size)
         self.rest = {name: point * self.scale for name, point in points.items()}
         self.nodes = dict(self.rest)
+        drawn = set(self.bars)
+        self.ends_at = {name: [end for end in structure.ends_at[name] if end[0] in drawn] for name in ends}
+        self._along = {bar: unit(points[bar.end.name] - points[bar.start.name]) for bar in self.bars}
         self.curves: dict[str, list[complex]] = {}
         self.box = Box.around(list(self.rest.values()))
         self.short = short_length(lengths) * self.scale
@@ -59,7 +64,7 @@ class Layout:
         return self.rest[bar.start.name], self.rest[bar.end.name]
 
     def along(self, bar: Bar) -> complex:
-        return unit(self.rest[bar.end.name] - self.rest[bar.start.name])
+        return self._along[bar]
 
     def length(self, bar: Bar) -> float:
         return abs(self.rest[bar.end.name] - self.rest[bar.start.name])
@@ -72,8 +77,29 @@ class Layout:
 
     def leaving(self, node: str) -> list[complex]:
         """The directions in which the bars leave a node."""
-        ends = self.structure.ends_at[node]
-        return [self.along(bar) * (1 - 2 * end) for bar, end in ends if bar.nodes[1 - end] in self.rest]
+        return [self.along(bar) * (1 - 2 * end) for bar, end in self.ends_at[node]]
+
+    def displace(self, shape: Shape, reach: float) -> None:
+        """By at most `reach` pixels, and by less where a bar would turn too far for small movements to look right."""
+        nodes = {name: complex(*move) for name, move in shape.nodes.items() if name in self.rest}
+        bars = {bar: [complex(*move) for move in shape.bars[bar.name]] for bar in self.bars if bar.name in shape.bars}
+        excess = max((abs(move) / reach for moves in (nodes.values(), *bars.values()) for move in moves), default=0.0)
+        for bar, moves in bars.items():
+            step = self.length(bar) / (len(moves) - 1)
+            excess = max(excess, *(abs(second - first) / step / _STEEPEST for first, second in pairwise(moves)))
+        scale = 1 / excess if excess else 0.0
+        self.nodes |= {name: self.rest[name] + move * scale for name, move in nodes.items()}
+        for bar, moves in bars.items():
+            start, end = self.ends(bar)
+            steps = len(moves) - 1
+            self.curves[bar.name] = [start + (end - start) * i / steps + move * scale for i, move in enumerate(moves)]
+
+    def outline(self, bar: Bar) -> list[complex]:
+        """A displaced bar; just its ends if it is still straight."""
+        curve = self.curves[bar.name]
+        chord = unit(curve[-1] - curve[0])
+        is_straight = all(abs(((point - curve[0]) / chord).imag) < 0.1 for point in curve)
+        return [curve[0], curve[-1]] if is_straight else curve
 
     def inside(self, bar: Bar, end: int, distance: float) -> tuple[complex, complex]:
         """The point of a bar, as drawn, at some pixels from one end, and the direction from there inwards."""

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from ..algebra import dimension
 from ..algebra.number import Num
 from ..algebra.worked import Name
-from ..model import RZ, Bar, LineLoad, Load, Misfit, NodeLoad, PointLoad, SupportMove, Temperature, X, Y
+from ..model import RZ, Bar, BarLoad, LineLoad, Load, Misfit, NodeLoad, PointLoad, SupportMove, Temperature, X, Y
 from .arrows import LENGTH, arrow, arrow_at, arrow_spots, couple_at, head
 from .canvas import Canvas
 from .geometry import RIGHT, UP, dot, forwards, unit
@@ -28,7 +28,12 @@ class LoadPainter:
         self._stacks: dict[tuple[str, bool], list[tuple[float, float, float]]] = {}
 
     def draw(self, loads: Iterable[Load]) -> None:
-        loads = list(loads)
+        drawn = {bar.name for bar in self.layout.bars}
+        loads = [
+            load
+            for load in loads
+            if (load.bar in drawn if isinstance(load, BarLoad) else load.node in self.layout.rest)
+        ]
         lines = [load for load in loads if isinstance(load, LineLoad)]
         self._strongest = max((abs(float(q)) for load in lines for q in (*load.first, *load.last)), default=0.0)
         # The longest go next to the bar, and projected ones outermost.
@@ -183,7 +188,7 @@ class LoadPainter:
         for component, axis in ((Y, UP), (X, RIGHT)):
             if value := load.movement[component]:
                 way, label = axis * turn * value.sign(), self._amount(value, dimension.LENGTH)
-                gaps = (9.0, 20.0, 28.0)
+                gaps = (9.0, 20.0, 26.0)
                 arrow_at(self.canvas, point, way, label, LOAD, length=24, gaps=gaps, pull=True, movement=True)
         if value := load.movement[RZ]:
             label = self._amount(value, dimension.ROTATION)

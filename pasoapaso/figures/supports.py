@@ -2,7 +2,7 @@
 
 from cmath import phase, rect
 from collections.abc import Sequence
-from math import pi
+from math import floor, pi, radians
 
 from ..algebra import dimension
 from ..algebra.worked import Name
@@ -27,7 +27,7 @@ class SupportPainter:
         turn = complex(float(support.cos), float(support.sin))
         axes = {X: turn, Y: turn * 1j}
         held = support.held - support.assumed
-        out = self._rigid_part([axes[d] for d in (X, Y) if d in held], RZ in held, point, turn, bars)
+        out = self._rigid_part([axes[d] for d in (X, Y) if d in held], RZ in held, point, bars)
         taken = [*bars, *([out] if out else [])]
         for direction, stiffness in support.springs.items():
             if direction == RZ:
@@ -47,14 +47,16 @@ class SupportPainter:
             self._slope(support, point + out * 19 * self.zoom, out)
 
     def _rigid_part(
-        self, axes: list[complex], clamped: bool, point: complex, turn: complex, bars: Sequence[complex]
+        self, axes: list[complex], clamped: bool, point: complex, bars: Sequence[complex]
     ) -> complex | None:
         if not axes:
             if clamped:
                 self.clamp(point)
             return None
         sideways = (RIGHT, LEFT) if sum(bars).real < 0 else (LEFT, RIGHT)
-        choices = _lower_first(axes[0]) if len(axes) == 1 else [turn * way for way in (DOWN, *sideways, UP)]
+        hangs = all(bar.imag < -0.5 for bar in bars)
+        ways = (UP, *sideways, DOWN) if hangs else (DOWN, *sideways, UP)
+        choices = _lower_first(axes[0])[:: -1 if hangs and axes[0].imag else 1] if len(axes) == 1 else ways
         if not clamped:
             out = clearest(choices, bars)
             (self.roller if len(axes) == 1 else self.pin)(point, out)
@@ -108,10 +110,10 @@ class SupportPainter:
         return end - out * 4
 
     def spiral(self, point: complex, out: complex) -> complex:
-        turns = [rect(2.5 + 9.5 * step / 40, phase(out) - (40 - step) * pi / 10) for step in range(41)]
-        end = point + out * 20 * self.zoom
+        turns = [rect(14 * (step / 35) ** 0.8, phase(out) - (35 - step) * pi / 10) for step in range(36)]
+        end = point + out * 21 * self.zoom
         self.canvas.line(pen(self.colour, 0.9), *(point + turn * self.zoom for turn in turns), end, avoid=False)
-        self.canvas.reserve(*(point + turn * self.zoom for turn in turns[20::2]), end)
+        self.canvas.reserve(*(point + turn * self.zoom for turn in turns[15::2]), end)
         self.ground(end, out, 7)
         return end
 
@@ -131,9 +133,8 @@ class SupportPainter:
         sweep = phase(-downhill / level)
         self.canvas.line(dashed(GREY), ground + downhill * 14, vertex, vertex + level * 30)
         self.canvas.arc(thin(GREY), vertex, 19, phase(level), sweep)
-        degrees = support.angle - 90 * round((float(support.angle) - abs(sweep) * 180 / pi) / 90)
-        if abs(float(degrees) - abs(sweep) * 180 / pi) > 1e-6:
-            degrees = 90 * round((float(support.angle) + abs(sweep) * 180 / pi) / 90) - support.angle
+        past = support.angle - 90 * floor(float(support.angle) / 90)
+        degrees = min(past, 90 - past, key=lambda angle: abs(radians(float(angle)) - abs(sweep)))
         label = Amount(degrees, dimension.DEGREES, given=True)
         self.canvas.label(label, [(vertex + level * 17, DOWN), (vertex, -level)], GREY, rank=2)
 

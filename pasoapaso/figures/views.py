@@ -8,7 +8,7 @@ from ..mechanics.notation import force_unit
 from ..mechanics.results import Law, Shape
 from ..model import RZ, LoadState, Structure, Vector, X, Y
 from .canvas import Figure
-from .geometry import RIGHT, UP
+from .geometry import RIGHT, UP, dot
 from .layout import LARGE, MEDIUM, ROOMY, Size
 from .lettering import Amount, Label, Lettering
 from .pens import ACCENT, GREY, INK, LOAD, PALE, REACTION, WHITE, pen
@@ -19,6 +19,8 @@ _FORCES = {"N": "axiles", "V": "cortantes", "M": "momentos flectores"}
 
 
 def statement(lettering: Lettering, structure: Structure, state: LoadState | None, size: Size = LARGE) -> Figure:
+    if structure.kind.is_truss:
+        size = size._replace(bar=size.bar * 1.3)
     sketch = Sketch(lettering, structure, size).bars().supports(data=True).hinges().loads(state)
     sketch.node_names().bar_names(directions=True).dimensions(state)
     return sketch.figure("La estructura, con sus cotas, apoyos y cargas")
@@ -45,13 +47,9 @@ def pin_jointed(
     for name in nodes:
         sketch.hinge(name)
     if mode and label is not None:
-        node = max(
-            nodes,
-            key=lambda name: (
-                round(abs(complex(*moves[name])), 9),
-                (nodes[name] / complex(*moves[name])).real if any(moves[name]) else 0,
-            ),
-        )
+        # Of the nodes that move most, the one that leads the way has room for an arrow.
+        shifts = {name: complex(*move) for name, move in moves.items()}
+        node = max(nodes, key=lambda name: (round(abs(shifts[name]), 9), dot(nodes[name], shifts[name])))
         sketch.force(*(at or (node, moves[node])), label, movement=True)
     return sketch.node_names().figure("Mecanismo del modelo articulado" if mode else "Modelo articulado")
 
@@ -66,7 +64,7 @@ def freedoms(
     """Each movement is a node, a direction (None for an anticlockwise rotation) and a name."""
     sketch = Sketch(lettering, structure, size).bars(omitted_bars, faint=True)
     sketch.bars([name for name in structure.bars if name not in omitted_bars]).supports().hinges()
-    for node, direction, name in sorted(movements, key=lambda movement: movement[1] is not None):
+    for node, direction, name in sorted(movements, key=lambda movement: movement[1] is None):
         if direction is None:
             sketch.couple(node, 1, name, movement=True)
         else:
@@ -99,11 +97,12 @@ def end_forces(
         )
     else:
         sketch.bars()
-    sketch.supports().hinges().loads(state)
+    sketch.supports().hinges()
     for node in clamped:
         sketch.hold(node, colour=GREY)
     for node, direction in held:
         sketch.hold(node, direction, GREY)
+    sketch.loads(state)
     for end_arrow in sorted(arrows, key=lambda end_arrow: end_arrow[2] != "M"):
         sketch.end_force(*end_arrow)
     if movement and movement[1] is None:
@@ -135,8 +134,9 @@ def diagram(
     lettering: Lettering, structure: Structure, laws: Mapping[str, Law], force: str, size: Size = LARGE
 ) -> Figure:
     """Of "N", "V" or "M". Values carry no unit: the caption gives it."""
-    sketch = Sketch(lettering, structure, size).bars().supports(colour=PALE).hinges().diagram(laws, force)
-    return sketch.node_names(colour=GREY).figure(f"Diagrama de {_FORCES[force]}")
+    sketch = Sketch(lettering, structure, size).bars().supports(colour=PALE, zoom=0.7).hinges().diagram(laws, force)
+    sketch.canvas.afterwards(lambda: sketch.node_names(colour=GREY))
+    return sketch.figure(f"Diagrama de {_FORCES[force]}")
 
 
 def truss_forces(lettering: Lettering, structure: Structure, forces: Mapping[str, Num], size: Size = LARGE) -> Figure:

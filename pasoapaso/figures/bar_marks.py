@@ -1,0 +1,57 @@
+"""Marks that stand on a bar: its direction, a cut, and the forces on its ends."""
+
+from ..model import Bar
+from .arrows import arrow, arrow_spots, couple
+from .canvas import Canvas
+from .geometry import dot, unit
+from .layout import Layout
+from .lettering import Label
+from .pens import INK, WHITE, pen
+
+
+def direction(canvas: Canvas, layout: Layout, bar: Bar, share: float) -> None:
+    tip, along = layout.inside(bar, 0, share * layout.length(bar) + 3)
+    back = along * 6 * layout.zoom
+    canvas.line(pen(INK, 1.1), tip - back * (1 + 0.68j), tip, tip - back * (1 - 0.68j))
+
+
+def cut(canvas: Canvas, layout: Layout, bar: Bar, share: float, label: Label | None, colour: str) -> None:
+    point, along = layout.inside(bar, 0, share * layout.length(bar))
+    canvas.line(pen(WHITE, 4, layer=6), point - along * 1.2, point + along * 1.2, avoid=False)
+    side, reach = layout.outer_side(bar), min(28.0, 0.4 * layout.length(bar))
+    for way in (along, -along):
+        canvas.line(pen(INK, 1.1, layer=7), point + way * (3.2 + 5j), point + way * (3.2 - 5j))
+        if label is not None:
+            arrow(canvas, point + way * reach + side * 9, point + way * 3 + side * 9, colour)
+    canvas.label(label, [(point + side * 11, side), (point - side * 5, -side)], colour)
+
+
+def end_moment(canvas: Canvas, layout: Layout, bar: Bar, end: int, sign: int, label: Label | None, colour: str) -> None:
+    zoom = _zoom(layout, bar)
+    centre, inwards = layout.inside(bar, end, 13 * zoom)
+    couple(canvas, centre, inwards, sign, label, colour, radius=12 * zoom, degrees=180)
+
+
+def end_shear(canvas: Canvas, layout: Layout, bar: Bar, end: int, sign: int, label: Label | None, colour: str) -> None:
+    point, inwards = layout.inside(bar, end, 33 * _zoom(layout, bar))
+    # A load stands on one face and a displaced bar leaves its dashed line on one: the arrow takes the other.
+    normal = inwards * 1j * (1 if dot(inwards * 1j, layout.outer_side(bar)) > 0 else -1)
+    side = min((normal, -normal), key=lambda side: canvas.obstacles.crowding(point + side * 8, point + side * 32))
+    near, far = point + side * 3, point + side * 24
+    arrow(canvas, *((near, far) if dot(side, inwards * 1j) * sign > 0 else (far, near)), colour)
+    spots = [(far, side), (far, unit(side + inwards)), ((near + 2 * far) / 3, inwards), *arrow_spots(near, far)]
+    canvas.label(label, spots, colour, rank=2)
+
+
+def end_axial(canvas: Canvas, layout: Layout, bar: Bar, end: int, sign: int, label: Label | None, colour: str) -> None:
+    zoom = _zoom(layout, bar)
+    point, inwards = layout.inside(bar, end, (14 if bar.hinges[end] else 30) * zoom)
+    span, outer = inwards * 22 * zoom, layout.outer_side(bar)
+    side = min((-outer, outer), key=lambda side: canvas.obstacles.crowding(point + side * 8, point + side * 8 + span))
+    near = point + side * 7
+    arrow(canvas, *((near + span, near) if sign > 0 else (near, near + span)), colour)
+    canvas.label(label, [(near + span / 2, side), *arrow_spots(near, near + span)], colour, rank=2)
+
+
+def _zoom(layout: Layout, bar: Bar) -> float:
+    return max(0.6, min(1.0, layout.length(bar) / 104))

@@ -1,0 +1,57 @@
+"""Where the labels of nodes and bars may go, best first."""
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+
+from ..model import Bar
+from .geometry import COMPASS, DOWN, LEFT, RIGHT, nearness
+from .layout import Layout
+from .placer import Spot
+
+_SHARES = (0.5, 0.34, 0.66, 0.25, 0.75)
+
+
+@lru_cache(maxsize=256)
+def free_ways(taken: tuple[complex, ...]) -> list[complex]:
+    """The points of the compass, starting with those that no bar is near."""
+    return sorted(COMPASS, key=lambda way: max(round(nearness(way, taken), 3), 0.0))
+
+
+def node_spots(layout: Layout, node: str) -> list[Spot]:
+    point, ways = layout.nodes[node], free_ways(tuple(layout.leaving(node)))
+    spots = [(point + way * distance, way) for way in ways for distance in (1.5, 4.0)]
+    if node in layout.structure.supports:
+        # Beside the support's symbol, or under it.
+        spots += [(point + side * reach - 8.5j, side) for reach in (6, 13) for side in (LEFT, RIGHT)]
+        spots.append((point - 22j * layout.zoom, DOWN))
+    return spots + [(point + way * 9, way) for way in ways]
+
+
+def bar_spots(layout: Layout, bar: Bar, side: complex, share: float) -> list[Spot]:
+    length = layout.length(bar)
+    points = [layout.inside(bar, 0, at * length)[0] for at in (share, 0.38, 0.62, 0.26, 0.74)]
+    return [(point + way * 2.5, way) for way in (side, -side) for point in points[:3]] + [
+        (point + way * 2.5, way) for way in (side, -side) for point in points[3:]
+    ]
+
+
+def free_share(layout: Layout, bar: Bar, taken: Sequence[float]) -> float:
+    """The middle of a bar, unless one of the `taken` shares of its length is near it."""
+    length = layout.length(bar)
+    return max(_SHARES, key=lambda share: min([20.0, *(abs(share - other) * length for other in taken)]))
+
+
+def crossings(layout: Layout, bar: Bar) -> list[float]:
+    """The shares of a bar's length at which other bars cross it."""
+    start, end = layout.ends(bar)
+    found = []
+    for other in layout.bars:
+        first, second = ((point - start) / (end - start) for point in layout.ends(other))
+        if first.imag * second.imag < -1e-9:
+            found.append(first.real + (second - first).real * first.imag / (first - second).imag)
+    return [share for share in found if 0 < share < 1]
+
+
+def named_by_their_nodes(bars: Iterable[Bar]) -> bool:
+    """Whether every bar is called `AB` or `1-2`, and so needs no label."""
+    return all(bar.name in ("".join(bar.nodes), "-".join(bar.nodes)) for bar in bars)
