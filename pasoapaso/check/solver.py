@@ -68,7 +68,7 @@ class Solver:
 
     def solve(self, state: LoadState) -> Solution:
         assembly = self.assembly
-        on_nodes, on_bars, imposed, free_deformations = self._actions(state)
+        on_nodes, on_bars, imposed, free_deformations = self.actions(state)
         loads, load_sizes = on_nodes.copy(), np.abs(on_nodes)
         for (slots, matrix), equivalent in zip(assembly.maps, on_bars):
             loads[slots] += matrix.T @ equivalent
@@ -96,7 +96,8 @@ class Solver:
         effects = self._responses(*self._system.solve(loads, np.hstack([np.zeros((modes, free)), slips])))
         return Results(*(moment / assembly.size * np.sqrt((part**2).sum(axis=2, keepdims=True)) for part in effects))
 
-    def _actions(self, state: LoadState) -> tuple[Array, Array, Array, Array]:
+    def actions(self, state: LoadState) -> tuple[Array, Array, Array, Array]:
+        """The loads on nodes, the equivalent loads on bars, the imposed movements and the free deformations."""
         assembly = self.assembly
         on_nodes, imposed = np.zeros((2, assembly.unknowns, 1))
         on_bars = np.zeros((len(assembly.members), 12, 1))
