@@ -1,0 +1,81 @@
+"""The tolerance of a table, and the decimals that follow from it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from math import ceil
+
+from ...algebra.number import COARSE, ONE, ZERO, Num, num
+from ...algebra.polynomial import Powers
+from ...algebra.symbolic import terms_of
+from ...model import CrossOptions, Exercise
+from .iteration import too_fine
+
+MAX_DIGITS = 30  # from the largest moment down to the tolerance
+_COARSEST = 50  # the default tolerance is at most 2 % of the largest moment
+
+
+@dataclass(frozen=True)
+class Precision:
+    """Plain numbers: where moments hold letters, these are multiples of the table's factor."""
+
+    tolerance: Num
+    largest: Num  # the largest moment to distribute
+    lowered_from: Num | None = None  # the default, where it was too coarse for these moments
+
+    @property
+    def places(self) -> int:
+        return max(0, 1 - _magnitude(self.tolerance))
+
+    @property
+    def limit(self) -> int:
+        """The smallest imbalance that is not accepted, in units of the last decimal."""
+        return ceil(COARSE.plus((self.tolerance * 10**self.places).decimal()))
+
+
+def precision_for(exercise: Exercise, powers: Powers, largest: Num) -> Precision:
+    if exercise.cross.tolerance is not None:
+        return Precision(exercise.cross.tolerance, largest)
+    default = tolerance = power_below(largest) if powers else default_tolerance(exercise)
+    while tolerance * _COARSEST > largest:
+        tolerance /= 10
+    return Precision(tolerance, largest, None if powers or tolerance == default else default)
+
+
+def default_tolerance(exercise: Exercise) -> Num:
+    """1 kN·m in the exercise's units, cut to its first digit: 0,1 t·m."""
+    exact = ONE / (exercise.units.kilonewtons * exercise.units.metres)
+    return int(COARSE.plus((exact / power_below(exact)).decimal())) * power_below(exact)
+
+
+def factor_places(precisions: Iterable[Precision], options: CrossOptions) -> int:
+    """Enough decimals for a rounded factor times the largest moment to err by less than the tolerance."""
+    spread = max((precision.largest / precision.tolerance for precision in precisions), default=ONE)
+    places = max(2, _magnitude(spread) + (spread != power_below(spread)))
+    if places > MAX_DIGITS:
+        raise too_fine(options, f"habría que trabajar con más de {MAX_DIGITS} cifras")
+    return places
+
+
+def largest_by_factor(moments: Iterable[Num]) -> dict[Powers, Num]:
+    """The largest coefficient of each product of letters; plain numbers go under the empty product."""
+    found: dict[Powers, Num] = {}
+    for moment in moments:
+        for powers, coefficient in terms_of(moment).items():
+            found[powers] = max(found.get(powers, ZERO), abs(coefficient))
+    return found
+
+
+def round_above(value: Num) -> Num:
+    """The first of 1, 2, 5, 10, 20… that is not below a positive value."""
+    power = power_below(value)
+    return next(step * power for step in (1, 2, 5, 10) if step * power >= value)
+
+
+def power_below(value: Num) -> Num:
+    return num(10) ** _magnitude(value)
+
+
+def _magnitude(value: Num) -> int:
+    return COARSE.plus(value.decimal()).adjusted()

@@ -1,0 +1,85 @@
+"""Why the Cross method cannot solve an exercise, if it cannot."""
+
+from __future__ import annotations
+
+from ...algebra.number import Num
+from ...algebra.symbolic import divisors_of
+from ...algebra.worked import UNITY
+from ...mechanics.analysis import Analysis
+from ...mechanics.restrained import restrain
+from ...mechanics.translation import unit_translation
+from ...model import Kind
+from ...spanish import listing
+from .columns import Layout, layout_of
+from .phases import starting_moments, sway_moments
+from .precision import largest_by_factor
+
+MAX_SWAYS = 40
+MAX_LOAD_FACTORS = 4  # products of letters in one state's moments: each takes a table
+_NAMED = 4  # bars or nodes in a message
+
+
+def obstacle(analysis: Analysis) -> str | None:
+    structure, sway = analysis.structure, analysis.sway
+    if structure.kind.is_truss or all(bar.axial_only for bar in structure.bars.values()):
+        return "reparte momentos entre barras que trabajan a flexión, y en una armadura solo hay axiles"
+    if structure.kind is not Kind.FRAME:
+        return "solo sirve para vigas y pórticos planos cargados en su plano"
+    if deformable := [name for name, bar in sway.bars.items() if not bar.is_rigid]:
+        subject = (
+            f"la barra {deformable[0]} se deforma"
+            if len(deformable) == 1
+            else f"las barras {_some(deformable)} se deforman"
+        )
+        return f"supone que las barras no cambian de longitud, y {subject} a axil"
+    if sprung := [node for node, support in structure.supports.items() if any(d < 3 for d in support.springs)]:
+        return f"solo admite muelles de giro, y hay un muelle de traslación en {_some(sprung)}"
+    if len(sway.modes) > MAX_SWAYS:
+        return f"necesita una tabla por cada traslación: aquí hay {len(sway.modes)}, y el límite es {MAX_SWAYS}"
+    return _letters_obstacle(analysis) if analysis.exercise.symbols else None
+
+
+def _letters_obstacle(analysis: Analysis) -> str | None:
+    """A table is worked in numbers, so letters must cancel or come out as a common factor."""
+    layout = layout_of(analysis)
+    if not layout.turning:
+        return None
+    for node, positions in layout.turning.items():
+        if letters := _uncancelled([layout.columns[p].stiffness.value for p in positions]):
+            return f"se trabaja con números, y los coeficientes de reparto del nudo {node} dependen de {letters}"
+    if letters := _sway_letters(layout):
+        return f"se trabaja con números, y la proporción entre los momentos de una traslación depende de {letters}"
+    for state in analysis.states:
+        fixed, applied = starting_moments(layout, restrain(layout.joints, state))
+        moments = [moment.value for moment in (*fixed, *applied.values())]
+        if any(map(divisors_of, moments)) or len(largest_by_factor(moments)) > MAX_LOAD_FACTORS:
+            return (
+                f"se trabaja con números, y las letras de los momentos de empotramiento ({_letters(moments)}) "
+                f"no se pueden sacar como factor común en {MAX_LOAD_FACTORS} tablas o menos"
+            )
+    return None
+
+
+def _sway_letters(layout: Layout) -> str:
+    sway = layout.joints.sway
+    for mode in sway.modes:
+        translation = unit_translation(sway, mode)
+        moments = sway_moments(layout.joints, translation, UNITY)
+        turns = [translation.drifts[name].value / sway.bars[name].length for name, _ in moments]
+        if letters := _uncancelled([moment.value for moment in moments.values()]) or _uncancelled(turns):
+            return letters
+    return ""
+
+
+def _uncancelled(values: list[Num]) -> str:
+    """The letters on which the ratios between these values depend."""
+    values = [value for value in values if value]
+    return _letters([value / values[0] for value in values[1:]])
+
+
+def _letters(values: list[Num]) -> str:
+    return listing(sorted({letter for value in values for letter in value.symbols}))
+
+
+def _some(names: list[str]) -> str:
+    return listing(names if len(names) <= _NAMED + 1 else [*names[:_NAMED], f"{len(names) - _NAMED} más"])

@@ -1,0 +1,75 @@
+"""The record of a solution by the Cross method."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from ...algebra.symbolic import monomial
+from ...algebra.worked import Quantity
+from ...errors import ErrorDeEjercicio
+from ...mechanics.analysis import Analysis
+from ...mechanics.closing import Closing, close
+from ...mechanics.restrained import Restrained, restrain
+from ...mechanics.results import Outcome, Pair
+from ...mechanics.translation import Translation, unit_translation
+from .columns import Factors, Layout, layout_of
+from .correction import Correction
+from .iteration import release_order
+from .phases import EndKey, ImposedSway, Phase
+from .planning import ByFactor, Problem, Work
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """One load state."""
+
+    restrained: Restrained
+    precisions: ByFactor  # empty where nothing is distributed, so that the moments are exact
+    held: Phase
+    correction: Correction | None  # None where the structure cannot sway
+    moments: Mapping[str, Pair]
+    closing: Closing
+
+
+@dataclass(frozen=True, eq=False)
+class Record:
+    layout: Layout
+    factors: Factors
+    order: tuple[str, ...]  # of the releases, where the file lists the nodes
+    translations: tuple[Translation, ...]
+    sways: tuple[ImposedSway, ...]  # they serve every state
+    cases: tuple[Case, ...]
+    outcomes: tuple[Outcome, ...]
+
+
+def solve(analysis: Analysis) -> Record:
+    exercise, sway, layout = analysis.exercise, analysis.sway, layout_of(analysis)
+    marks = [f"({number})" * (len(sway.modes) > 1) for number in range(1, len(sway.modes) + 1)]
+    translations = tuple(unit_translation(sway, mode, mark) for mode, mark in zip(sway.modes, marks))
+    states = [restrain(layout.joints, state) for state in analysis.states]
+    try:
+        work = Problem(exercise, layout, states, translations).solve()
+    except ErrorDeEjercicio as error:
+        error.fichero = exercise.file
+        raise
+    cases = tuple(_case(layout, work, index, restrained) for index, restrained in enumerate(states))
+    outcomes = tuple(replace(case.closing.outcome, allowance=_allowance(case.precisions)) for case in cases)
+    listed = exercise.cross.order
+    order = () if isinstance(listed, str) else tuple(release_order(layout, listed))
+    return Record(layout, work.factors, order, translations, work.sways, cases, outcomes)
+
+
+def _case(layout: Layout, work: Work, index: int, restrained: Restrained) -> Case:
+    structure, held = layout.joints.structure, work.held[index]
+    correction = work.corrections[index] if work.corrections else None
+    ends: Mapping[EndKey, Quantity] = correction.moments if correction else held.moments
+    found: dict[str, Pair] = {name: (ends[name, 0], ends[name, 1]) for name in restrained.moments}
+    found |= {overhang.cantilever.bar.name: overhang.moments for overhang in restrained.node_loads.overhangs}
+    moments = {name: found[name] for name in structure.bars if name in found}
+    precisions = work.plan.states[index] if layout.turning else {}
+    return Case(restrained, precisions, held, correction, moments, close(structure, restrained.state, moments))
+
+
+def _allowance(precisions: ByFactor) -> float:
+    return sum(abs(float(precision.tolerance * monomial(powers))) for powers, precision in precisions.items())
