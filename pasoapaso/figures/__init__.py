@@ -13,7 +13,7 @@ from .sketch import Sketch
 from .views import deflected, diagram, end_forces, freedoms, pin_jointed, reactions, statement, truss_forces
 
 __all__ = [
-    "LARGE", "MEDIUM", "ROOMY", "SMALL", "Amount", "Canvas", "Figure", "Formula", "Label", "Lettering", "Size", "Sketch",
-    "bar_free_body", "deflected", "diagram", "end_forces", "freedoms", "magnitude", "named", "node_free_body",
-    "pin_jointed", "reactions", "sign_convention", "statement", "truss_forces",
+    "LARGE", "MEDIUM", "ROOMY", "SMALL", "Amount", "Canvas", "Figure", "Formula", "Label", "Lettering", "Size",
+    "Sketch", "bar_free_body", "deflected", "diagram", "end_forces", "freedoms", "magnitude", "named",
+    "node_free_body", "pin_jointed", "reactions", "sign_convention", "statement", "truss_forces",
 ]  # fmt: skip

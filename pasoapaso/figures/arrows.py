@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from math import pi, radians
 
 from .canvas import Canvas
-from .geometry import COMPASS, DOWN, LEFT, RIGHT, UP, dot, forwards, unit
+from .geometry import UP, dot, forwards, unit
 from .lettering import Label
 from .pens import ACCENT, hollow, pen, solid
 from .placer import Spot
@@ -14,6 +14,8 @@ LENGTH = 32.0
 _HEAD = 8.0
 _WEIGHT = 1.4
 _SLANT = rect(1, pi / 4)
+_RING = tuple(rect(1, step * pi / 8) for step in range(16))
+_ARCS = ((15.0, 4), (17.0, 3), (23.0, 3), (30.0, 2))  # a radius, and the steps of the ring that it spans each way
 
 
 def head(
@@ -57,23 +59,26 @@ def arrow_at(
     colour: str = ACCENT,
     *,
     length: float = LENGTH,
-    gaps: Sequence[float] = (4.0, 24.0, 40.0),
-    pull: bool = False,
+    gaps: Sequence[float] = (4.0, 19.0, 25.0, 40.0),
+    prefer: complex = 0j,
     movement: bool = False,
     double: bool = False,
 ) -> None:
-    """An arrow that pushes on the point or pulls from it, wherever there is most room."""
+    """An arrow that pushes on the point or pulls from it, wherever there is most room; if it can, towards `prefer`."""
     aside = forwards(direction) * -1j
     best = (float("inf"), point, point)
-    shifts = [(gap, 0.0, gap / 16) for gap in gaps] + [(gaps[0], shift, 2.5) for shift in (9, -9, 15, -15)]
+    shifts = [(gap, 0.0, gap / 16) for gap in gaps] + [(gaps[0], shift, 4.0) for shift in (9, -9, 15, -15)]
     for gap, shift, penalty in shifts:
-        for away in (direction, -direction) if pull else (-direction, direction):
-            if penalty < best[0]:
+        for away in (direction, -direction) if movement else (-direction, direction):
+            cost = penalty + 1.9 * (dot(away, prefer) < -1e-6)
+            if cost < best[0]:
                 near = point + away * gap + aside * shift
-                cost = penalty + canvas.obstacles.crowding(near + away * 5, near + away * (length + 8))
+                cost += 2 * canvas.obstacles.crowding(near + away * (5 if gap < 10 else 2), near + away * (length + 8))
                 if cost < best[0]:
                     best = cost, near, near + away * length
     _, near, far = best
+    if abs(dot(near - point, aside)) > 1:
+        canvas.line(pen(colour, 0.7, layer=6), point, near)  # or it would seem to stand on a bar
     tail, tip = (near, far) if dot(far - near, direction) > 0 else (far, near)
     arrow(canvas, tail, tip, colour, movement=movement, double=double)
     canvas.label(label, arrow_spots(near, far), colour)
@@ -112,23 +117,21 @@ def couple_at(
     label: Label | None,
     colour: str = ACCENT,
     *,
-    radii: Sequence[float] = (15.0, 22.0, 30.0),
+    least: float = 0.0,
     movement: bool = False,
 ) -> None:
-    """A couple round a point, on the side and at the radius that cross least."""
-    best = (float("inf"), UP, radii[0])
-    for penalty, radius in enumerate(radii):
-        if best[0] <= 1.5 * penalty:
+    """A couple round a point, on the side and at the radius that cross least; no radius is below `least`."""
+    best = (float("inf"), UP, *_ARCS[0])
+    for penalty, (radius, reach) in enumerate(arc for arc in _ARCS if arc[0] >= least):
+        if best[0] <= penalty:
             break
-        ring = [centre + rect(radius, step * pi / 8) for step in range(16)]
-        busy = [canvas.obstacles.touches(point.real, point.imag, 3, 3) for point in ring]
-        reach = 4 if radius < 20 else 3
-        for facing in (UP, LEFT, RIGHT, *COMPASS[:4], DOWN):
-            middle = round(phase(facing) * 8 / pi)
-            # An arc may cross a bar, but its ends should stand clear.
-            cost = sum(busy[(middle + step) % 16] * (1 + 2 * (abs(step) == reach)) for step in range(-reach, reach + 1))
-            if cost + 1.5 * penalty < best[0]:
-                best = cost + 1.5 * penalty, facing, radius
-    _, facing, radius = best
-    degrees = 180 if radius < 20 else 130
-    couple(canvas, centre, facing, sign, label, colour, radius=radius, degrees=degrees, movement=movement)
+        ring = [centre + way * radius for way in _RING]
+        busy = [canvas.obstacles.touches(point.real, point.imag, 3.2, 3.2) for point in ring]
+        for middle in (4, 8, 0, 6, 2, 10, 14, 12):
+            # An arc may cross a line, but its ends, and above all its head, should stand clear.
+            crossed = [busy[(middle + step * (1 if sign > 0 else -1)) % 16] for step in range(-reach, reach + 1)]
+            cost = penalty + sum(crossed) + crossed[0] + 2 * (crossed[-1] + crossed[-2])
+            if cost < best[0]:
+                best = cost, _RING[middle], radius, reach
+    _, facing, radius, reach = best
+    couple(canvas, centre, facing, sign, label, colour, radius=radius, degrees=45 * reach, movement=movement)

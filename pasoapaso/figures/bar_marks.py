@@ -28,12 +28,13 @@ def cut(canvas: Canvas, layout: Layout, bar: Bar, share: float, label: Label | N
 
 def end_moment(canvas: Canvas, layout: Layout, bar: Bar, end: int, sign: int, label: Label | None, colour: str) -> None:
     zoom = _zoom(layout, bar)
-    centre, inwards = layout.inside(bar, end, 13 * zoom)
-    couple(canvas, centre, inwards, sign, label, colour, radius=12 * zoom, degrees=180)
+    centre, inwards = layout.inside(bar, end, _setback(layout, bar, end))
+    couple(canvas, centre, inwards, sign, label, colour, radius=12 * zoom, degrees=170)
 
 
 def end_shear(canvas: Canvas, layout: Layout, bar: Bar, end: int, sign: int, label: Label | None, colour: str) -> None:
-    point, inwards = layout.inside(bar, end, 33 * _zoom(layout, bar))
+    point = layout.inside(bar, end, _setback(layout, bar, end) + 20 * _zoom(layout, bar))[0]
+    inwards = layout.along(bar) * (1 - 2 * end)
     # A load stands on one face and a displaced bar leaves its dashed line on one: the arrow takes the other.
     normal = inwards * 1j * (1 if dot(inwards * 1j, layout.outer_side(bar)) > 0 else -1)
     side = min((normal, -normal), key=lambda side: canvas.obstacles.crowding(point + side * 8, point + side * 32))
@@ -51,6 +52,13 @@ def end_axial(canvas: Canvas, layout: Layout, bar: Bar, end: int, sign: int, lab
     near = point + side * 7
     arrow(canvas, *((near + span, near) if sign > 0 else (near, near + span)), colour)
     canvas.label(label, [(near + span / 2, side), *arrow_spots(near, near + span)], colour, rank=2)
+
+
+def _setback(layout: Layout, bar: Bar, end: int) -> float:
+    """From the node to the centre of an end moment: farther in a sharp corner, which has no room for two."""
+    cosine = min(layout.closest_cosine(bar, end), 0.9)
+    wanted = 14 * ((1 + cosine) / (1 - cosine)) ** 0.5
+    return max(12.0, min(wanted, 0.17 * layout.length(bar))) * _zoom(layout, bar)
 
 
 def _zoom(layout: Layout, bar: Bar) -> float:

@@ -4,12 +4,12 @@ WeasyPrint ignores the page's CSS inside an SVG and pays for each element, so st
 all the strokes of one pen are one path.
 """
 
-from cmath import rect
+from cmath import phase, rect
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from html import escape
 from itertools import pairwise
-from math import ceil, pi
+from math import ceil, degrees, pi
 from typing import NamedTuple
 
 from ..typeface import FAMILY
@@ -17,7 +17,7 @@ from .geometry import Box
 from .lettering import Label, Lettering, Text
 from .obstacles import Obstacles
 from .pens import GREY, INK, Pen, pen, thin
-from .placer import Placer, Spot
+from .placer import Fit, Placement, Placer, Spot
 
 COLUMN = 640
 _MARGIN = 4.0
@@ -47,6 +47,13 @@ class _Request(NamedTuple):
     rank: int
     optional: bool
     framed: bool
+    fit: Fit
+    anchor: Spot
+
+    @property
+    def size(self) -> tuple[float, float]:
+        width, height = self.text.width, self.text.ascent + self.text.descent
+        return (max(width + 8, height + 4), height + 4) if self.framed else (width, height)
 
 
 class Canvas:
@@ -122,10 +129,14 @@ class Canvas:
         rank: int = 1,
         optional: bool = False,
         framed: bool = False,
+        fit: Fit = Fit.NEAR,
+        anchor: Spot | None = None,
     ) -> None:
-        """`spots` are in order of preference. Lower ranks choose first."""
+        """`spots` are in order of preference. Lower ranks choose first. A leader line goes to `anchor`, or the first spot."""
         if label is not None and (text := self.lettering.set(label, self.font_size)).markup:
-            self._requests.append(_Request(text, spots, colour, rank, optional or self.crowded, framed))
+            self._requests.append(
+                _Request(text, spots, colour, rank, optional or self.crowded, framed, fit, anchor or spots[0])
+            )
 
     def afterwards(self, draw: Callable[[], object]) -> None:
         """Draw something once the labels have their places. It must itself keep off them."""
@@ -156,30 +167,36 @@ class Canvas:
         return Figure(svg, *shown, tuple(self._boxes), tuple(self._segments), self._left_out)
 
     def _place_labels(self) -> None:
+        homeless = []
         for request in sorted(self._requests, key=lambda request: request.rank):
-            text = request.text
-            width, height = text.width, text.ascent + text.descent
-            if request.framed:
-                width, height = max(width + 8, height + 4), height + 4
-            placement = self._placer.place(width, height, request.spots, optional=request.optional)
-            if placement is None:
+            if placement := self._placer.at_spot(*request.size, request.spots, request.fit):
+                self._write(request, placement)
+            elif request.optional:
                 self._left_out += 1
-                continue
-            if placement.leader:
-                self.line(pen(GREY, 0.5, layer=3), *placement.leader, avoid=False)
-            self._write(request, placement.box)
+            else:
+                homeless.append(request)
+        # These go last, so that one label without room does not push others from theirs.
+        for request in homeless:
+            self._write(request, self._placer.with_leader(*request.size, request.anchor))
         self._requests.clear()
 
-    def _write(self, request: _Request, box: Box) -> None:
-        text = request.text
-        origin = box.centre - complex(text.width, text.ascent - text.descent) / 2
-        fill = "" if request.colour == INK else f' fill="{request.colour}"'
-        self._texts.append(f'<text x="{origin.real:.1f}" y="{-origin.imag:.1f}"{fill}>{text.markup}</text>')
-        self._boxes.append(box)
-        self._points += complex(box.left, box.bottom), complex(box.right, box.top)
+    def _write(self, request: _Request, placement: Placement) -> None:
+        text, (box, leader, along) = request.text, placement
+        if leader:
+            self.line(pen(GREY, 0.6, layer=3), *leader, avoid=False)
+        origin = box.centre - complex(text.width, text.ascent - text.descent) / 2 * along
+        x, y = f"{origin.real:.1f}", f"{-origin.imag:.1f}"
+        attributes = "" if request.colour == INK else f' fill="{request.colour}"'
+        if abs(along.imag) > 1e-6:
+            attributes += f' transform="rotate({-degrees(phase(along)):.1f} {x} {y})"'
+        self._texts.append(f'<text x="{x}" y="{y}"{attributes}>{text.markup}</text>')
+        half = complex(box.width, box.height) / 2
+        corners = [box.centre + along * corner for corner in (half, -half, half.conjugate(), -half.conjugate())]
+        self._boxes.append(Box.around(corners))
+        self._points += corners
         for start, stop in text.overlines:
-            above = origin + 0.83j * self.font_size
-            self.line(thin(request.colour), above + start, above + stop, avoid=False)
+            above = origin + 0.83j * self.font_size * along
+            self.line(thin(request.colour), above + start * along, above + stop * along, avoid=False)
         if request.framed:
             radius = box.height / 2
             left, right, arc = box.left + radius, box.right - radius, f"A{radius:.1f} {radius:.1f} 0 0 0"

@@ -1,18 +1,18 @@
 """The diagram of an internal force, drawn on the bars, with its values and signs."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import pairwise
 
 from ..algebra.number import Num
 from ..mechanics.results import Law, Stretch
 from .canvas import Canvas
-from .geometry import forwards, unit
-from .lettering import Label
+from .geometry import dot, forwards, unit
 from .pens import ACCENT, LOAD, dashed, pen, thin, tint
-from .placer import Spot
+from .placer import Fit, Spot
 
 Sample = tuple[float, float]  # a share of the bar's length, and the value there
+Outline = Callable[[complex], complex]
 _SIGN_RADIUS = 5.0
 _NOISE = 1e-7  # pixels
 
@@ -31,7 +31,10 @@ class LawPainter:
         self.signs = signs
         self._written: set[tuple[int, int, str]] = set()
 
-    def draw(self, law: Law, start: complex, end: complex, positive: complex) -> None:
+    def draw(
+        self, law: Law, start: complex, end: complex, positive: complex, busy: Sequence[bool] = (False, False)
+    ) -> None:
+        """`busy` tells at which ends more than two bars meet."""
         samples = _samples(law)
         if all(abs(value) * self.scale <= _NOISE for _, value in samples):
             return
@@ -45,47 +48,73 @@ class LawPainter:
             if self.signs:
                 self.canvas.afterwards(partial(self._sign, lobe, start, span, rise, sign, colour))
         if self.values:
-            self._values(law, start, span, positive)
+            self._values(law, start, span, positive, busy)
 
-    def _values(self, law: Law, start: complex, span: complex, positive: complex) -> None:
-        length, along = float(law.stretches[-1].stop), unit(span)
-
-        def tip(x: float, value: Num) -> tuple[complex, complex]:
-            return start + span * x / length + positive * self.scale * float(value), positive * value.sign()
-
+    def _values(self, law: Law, start: complex, span: complex, positive: complex, busy: Sequence[bool]) -> None:
+        per_unit, along = span / float(law.stretches[-1].stop), unit(span)
         for peak in law.peaks:
-            point, side = tip(float(peak.x), peak.value)
-            if peak.value:
-                self.canvas.line(
-                    dashed(ACCENT if peak.value > 0 else LOAD), start + span * float(peak.x) / length, point
-                )
-                self._write(peak.value, [(point, side), (point, unit(side + along)), (point, unit(side - along))])
-        for stretch in _joined(law.stretches):
-            low, high = float(stretch.start), float(stretch.stop)
+            foot, value = start + per_unit * float(peak.x), float(peak.value)
+            tip, side = foot + positive * self.scale * value, positive * peak.value.sign()
+            if abs(tip - foot) > 3:
+                self.canvas.line(dashed(ACCENT if value > 0 else LOAD), foot, tip)
+            self._write(peak.value, [(tip, side), (tip, unit(side + along)), (tip, unit(side - along))], 2)
+        stretches = _joined(law.stretches)
+        # A level stretch is labelled once, in the middle, and speaks for whatever meets its ends.
+        for stretch in sorted(stretches, key=lambda stretch: any(stretch.coefficients[1:])):
+            feet = [start + per_unit * float(x) for x in (stretch.start, stretch.stop)]
+            values = [stretch.at(stretch.start), stretch.at(stretch.stop)]
             if not any(stretch.coefficients[1:]):
-                if value := stretch.at(stretch.start):
-                    spots = [tip(low + (high - low) * share, value) for share in (0.5, 0.3, 0.7, 0.15, 0.85)]
-                    self._write(
-                        value,
-                        [*spots, (spots[0][0], -spots[0][1]), (tip((low + high) / 2, value * 0)[0], -spots[0][1])],
-                    )
+                self._level_value(values[0], feet, positive)
                 continue
-            for x, inwards in ((stretch.start, along), (stretch.stop, -along)):
-                if value := stretch.at(x):
-                    point, side = tip(float(x), value)
-                    ways = side, unit(side + inwards), unit(side - inwards), -inwards
-                    further = [(point + inwards * step, unit(side + inwards)) for step in (6, 12)]
-                    self._write(value, [*((point, way) for way in ways), *further])
+            for x, foot, value, end in zip((stretch.start, stretch.stop), feet, values, (0, 1)):
+                inwards = along * (1 - 2 * end)
+                outline = partial(self._outline, stretch, float(x), per_unit, foot, positive)
+                if busy[end] and abs(foot - start - span * end) < 1e-6 and abs(along.imag) > 0.5:
+                    self._turned_value(value, outline, foot, inwards, positive * value.sign())
+                else:
+                    self._end_value(value, outline, foot, inwards, positive * value.sign(), abs(feet[1] - feet[0]))
 
-    def _write(self, value: Num, spots: list[Spot]) -> None:
+    def _outline(
+        self, stretch: Stretch, x: float, per_unit: complex, foot: complex, positive: complex, shift: complex
+    ) -> complex:
+        """The point of the outline over `foot + shift`, where `foot` is at `x`."""
+        return foot + shift + positive * self.scale * _at(stretch, x + (shift / per_unit).real)
+
+    def _end_value(
+        self, value: Num, outline: Outline, foot: complex, inwards: complex, side: complex, room: float
+    ) -> None:
+        """Past the ordinate or, to keep to its own bar, a little way along the outline."""
+        tips = [outline(inwards * step) for step in (0, 6, 13) if step <= room / 2]
+        spots = [(tips[0], side), *((tip, unit(side + inwards)) for tip in tips)]
+        if abs(tips[0] - foot) < 7:
+            spots.append((foot, unit(inwards - side)))
+        self._write(value, spots)
+
+    def _turned_value(self, value: Num, outline: Outline, foot: complex, inwards: complex, side: complex) -> None:
+        """Where many bars meet, a column's value runs along the column, so that it is not taken for a beam's."""
+        half = self.canvas.lettering.set(value, self.canvas.font_size).width / 2
+        spots = []
+        for gap in (4, 10, 18):
+            height = max(0.0, *(dot(outline(inwards * (gap + step)) - foot, side) for step in (0, half, 2 * half)))
+            spots.append((foot + inwards * (gap + half) + side * (height + 2), side))
+        spots += [(foot + inwards * (gap + half) - side * 2.5, -side) for gap in (4, 10, 18)]
+        self._write(value, spots, fit=Fit.ALONG, anchor=(outline(0j), unit(side + inwards)))
+
+    def _level_value(self, value: Num, feet: list[complex], positive: complex) -> None:
+        rise, side = positive * self.scale * float(value), positive * value.sign()
+        points = [feet[0] + (feet[1] - feet[0]) * share for share in (0.5, 0.35, 0.65, 0.2, 0.8)]
+        self._write(value, [*((point + rise, side) for point in points), *((point, -side) for point in points)])
+        self._written.update(_key(foot + rise, value) for foot in feet)
+
+    def _write(
+        self, value: Num, spots: list[Spot], weight: float = 1, *, fit: Fit = Fit.EXACT, anchor: Spot | None = None
+    ) -> None:
         """Where two stretches or bars meet at one value, it is written once."""
-        label: Label = value
-        point = spots[0][0]
-        key = round(point.real + 0.123), round(point.imag + 0.123), f"{float(value):.4g}"
-        if key not in self._written and abs(float(value)) * self.scale > _NOISE:
+        height, key = abs(float(value)) * self.scale, _key((anchor or spots[0])[0], value)
+        if height > _NOISE and key not in self._written:
             self._written.add(key)
             # The largest values choose first, so that they are the last to be left out of a crowded figure.
-            self.canvas.label(label, spots, rank=-round(abs(float(value)) * self.scale))
+            self.canvas.label(value, spots, rank=-round(height * weight), fit=fit, anchor=anchor)
 
     def _sign(self, lobe: list[Sample], start: complex, span: complex, rise: complex, sign: int, colour: str) -> None:
         """A ringed plus or minus inside the lobe, if it fits."""
@@ -110,9 +139,22 @@ class LawPainter:
                 return
 
 
-def positive_side(along: complex, force: str) -> complex:
-    """M goes on the face that it stretches. N and V keep their sign when a bar is reversed, so they go up or left."""
-    return along * -1j if force == "M" else forwards(along) * 1j
+def positive_side(law: Law, force: str, along: complex, outside: complex | None) -> complex:
+    """M goes on the face that it stretches, and V up or left. N goes `outside` a frame, where it overlaps least."""
+    if force == "M":
+        return along * -1j
+    if force == "N" and outside is not None:
+        return outside if max(_samples(law), key=lambda sample: abs(sample[1]))[1] > 0 else -outside
+    return forwards(along) * 1j
+
+
+def _key(point: complex, value: Num) -> tuple[int, int, str]:
+    # The odd shift keeps round coordinates away from where rounding is a toss-up.
+    return round(point.real + 0.123), round(point.imag + 0.123), f"{float(value):.4g}"
+
+
+def _at(stretch: Stretch, x: float) -> float:
+    return sum(float(coefficient) * x**power for power, coefficient in enumerate(stretch.coefficients))
 
 
 def _joined(stretches: tuple[Stretch, ...]) -> list[Stretch]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..mechanics.results import Shape
 from ..model import Bar, Structure
-from .geometry import Box, dot, unit
+from .geometry import Box, dot, nearness, unit
 
 
 class Size(NamedTuple):
@@ -78,6 +78,15 @@ class Layout:
     def leaving(self, node: str) -> list[complex]:
         """The directions in which the bars leave a node."""
         return [self.along(bar) * (1 - 2 * end) for bar, end in self.ends_at[node]]
+
+    def closest_cosine(self, bar: Bar, end: int) -> float:
+        """Of the smallest angle between a bar and the others at one of its ends."""
+        others = [self.along(other) * (1 - 2 * at) for other, at in self.ends_at[bar.nodes[end]] if other is not bar]
+        return max(-1.0, nearness(self.along(bar) * (1 - 2 * end), others))
+
+    def outwards(self, node: str) -> complex:
+        """From a node, away from its bars; where they leave that open, away from the middle or down."""
+        return -sum(self.leaving(node)) + 0.3 * unit(self.rest[node] - self.box.centre - 1e-3j) - 0.2j
 
     def displace(self, shape: Shape, reach: float) -> None:
         """By at most `reach` pixels, and by less where a bar would turn too far for small movements to look right."""

@@ -95,7 +95,8 @@ class LoadPainter:
             floor = self._stack(bar, -way, start, stop, reverse) - room + reverse if reverse else floor
         ends = [end - way * floor / max(sine, 0.5) for end in ends]
         if load.projected and sine < 0.9999:
-            level = min(dot(end, way) for end in ends) - 3 - reverse
+            # A bar drawn alone has arrows on its ends.
+            level = min(dot(end, way) for end in ends) - (3 if len(layout.bars) > 1 else 18) - reverse
             ends = [end + way * (level - dot(end, way)) for end in ends]
         self._band(ends, [way * share * height for share in shares], values, based=floor > _CLEAR or load.projected)
 
@@ -115,7 +116,7 @@ class LoadPainter:
             canvas.line(line, tip - vector, tip - vector * 0.1, avoid=step in (0, steps))
             if abs(vector) > 5:
                 back = unit(vector) * min(5.5, abs(vector) / 2)
-                corners = tip, tip - back * (1 + 0.36j), tip - back * (1 - 0.36j)
+                corners = tip, tip - back * (1 - 0.36j), tip - back * (1 + 0.36j)
                 canvas.line(solid(LOAD), *corners, closed=True, avoid=step in (0, steps))
         normal = unit(tails[1] - tails[0]) * 1j
         sides = [normal if dot(normal, vector) < 0 else -normal for vector in arrows]
@@ -171,7 +172,7 @@ class LoadPainter:
             self.canvas.label(label, spots, LOAD, rank=0)
         if value := load.force[RZ]:
             self.canvas.circle(solid(LOAD), point, 2.4)
-            couple_at(self.canvas, point, value.sign(), self._amount(value, dimension.MOMENT), LOAD, radii=(14.0,))
+            couple_at(self.canvas, point, value.sign(), self._amount(value, dimension.MOMENT), LOAD)
 
     def _node_load(self, load: NodeLoad) -> None:
         point, zoom = self.layout.nodes[load.node], self.layout.zoom
@@ -189,10 +190,20 @@ class LoadPainter:
             if value := load.movement[component]:
                 way, label = axis * turn * value.sign(), self._amount(value, dimension.LENGTH)
                 gaps = (9.0, 20.0, 26.0)
-                arrow_at(self.canvas, point, way, label, LOAD, length=24, gaps=gaps, pull=True, movement=True)
+                arrow_at(
+                    self.canvas,
+                    point,
+                    way,
+                    label,
+                    LOAD,
+                    length=24,
+                    gaps=gaps,
+                    prefer=self.layout.outwards(load.node),
+                    movement=True,
+                )
         if value := load.movement[RZ]:
             label = self._amount(value, dimension.ROTATION)
-            couple_at(self.canvas, point, value.sign(), label, LOAD, radii=(23.0, 30.0), movement=True)
+            couple_at(self.canvas, point, value.sign(), label, LOAD, least=20, movement=True)
 
     def _temperature(self, load: Temperature) -> None:
         bar = self._bar(load.bar)

@@ -29,10 +29,9 @@ def node_spots(layout: Layout, node: str) -> list[Spot]:
 
 def bar_spots(layout: Layout, bar: Bar, side: complex, share: float) -> list[Spot]:
     length = layout.length(bar)
-    points = [layout.inside(bar, 0, at * length)[0] for at in (share, 0.38, 0.62, 0.26, 0.74)]
-    return [(point + way * 2.5, way) for way in (side, -side) for point in points[:3]] + [
-        (point + way * 2.5, way) for way in (side, -side) for point in points[3:]
-    ]
+    shares = sorted((share, 0.38, 0.62, 0.27, 0.73), key=lambda at: abs(at - share) + 0.01 * abs(at - 0.5))
+    points = [layout.inside(bar, 0, at * length)[0] for at in shares]
+    return [(point + way * 2.5, way) for group in (points[:2], points[2:]) for way in (side, -side) for point in group]
 
 
 def free_share(layout: Layout, bar: Bar, taken: Sequence[float]) -> float:

@@ -1,6 +1,8 @@
 """What is already on the page, in a grid of cells, so that asking whether a box is free costs little."""
 
-from .geometry import Box
+from itertools import product
+
+from .geometry import RIGHT, UP, Box, dot
 
 _CELL = 40.0
 # A bounding box and, for a slanting segment, its line a·x + b·y = c. A filled box has a = b = c = 0.
@@ -41,6 +43,23 @@ class Obstacles:
             column += 1
         return False
 
+    def touches_slanted(self, centre: complex, along: complex, half_width: float, half_height: float) -> bool:
+        """The same for a box whose width runs `along` a direction."""
+        axes = (along, half_width), (along * 1j, half_height)
+        reach_x, reach_y = (sum(abs(dot(axis, way)) * half for axis, half in axes) for way in (RIGHT, UP))
+        left, right, bottom, top = (
+            centre.real - reach_x,
+            centre.real + reach_x,
+            centre.imag - reach_y,
+            centre.imag + reach_y,
+        )
+        for cell in product(_indices(left, right), _indices(bottom, top)):
+            for item in self._cells.get(cell, ()):
+                overlaps = item[0] < right and item[2] > left and item[1] < top and item[3] > bottom
+                if overlaps and not _separated(item, centre, axes):
+                    return True
+        return False
+
     def crowding(self, start: complex, end: complex, margin: float = 3.0) -> int:
         """How many of the squares that cover a segment hold something."""
         steps = int(abs(end - start) / (2 * margin)) + 1
@@ -55,3 +74,17 @@ class Obstacles:
                 self._cells.setdefault((column, row), []).append(item)
                 row += 1
             column += 1
+
+
+def _indices(low: float, high: float) -> range:
+    return range(int(low // _CELL), int(high // _CELL) + 1)
+
+
+def _separated(item: _Item, centre: complex, axes: tuple[tuple[complex, float], ...]) -> bool:
+    """Whether one of a slanted box's axes, or a segment's normal, has the two apart."""
+    left, bottom, right, top, a, b, c = item
+    offset, normal = complex(left + right, bottom + top) / 2 - centre, complex(a, b)
+    halves = (normal * 0.5j,) if normal else ((right - left) / 2 * RIGHT, (top - bottom) / 2 * UP)
+    if any(abs(dot(offset, axis)) > half + sum(abs(dot(side, axis)) for side in halves) for axis, half in axes):
+        return True
+    return abs(dot(normal, centre) - c) > sum(abs(dot(normal, axis)) * half for axis, half in axes)

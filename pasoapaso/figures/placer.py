@@ -2,11 +2,12 @@
 
 from cmath import rect
 from collections.abc import Iterator, Sequence
-from itertools import count
+from enum import Enum, auto
+from itertools import count, pairwise
 from math import pi
 from typing import NamedTuple
 
-from .geometry import COMPASS, Box, dot
+from .geometry import COMPASS, RIGHT, Box, dot, forwards
 from .obstacles import Obstacles
 
 _GAP = 3.5  # from a spot to its label
@@ -17,9 +18,18 @@ _LONGEST_LEADER = 400.0
 Spot = tuple[complex, complex]  # a point of the drawing, and the direction from it to its label
 
 
+class Fit(Enum):
+    """What a label may do when its spots have no room."""
+
+    NEAR = auto()  # stand on any side of its first spot, or else take a leader line
+    EXACT = auto()  # take a leader line: on another side it would seem to belong to something else
+    ALONG = auto()  # as EXACT, but it is first tried turned square to its spots' direction, to follow a bar
+
+
 class Placement(NamedTuple):
     box: Box
     leader: tuple[complex, complex] | None = None
+    along: complex = RIGHT  # the box is turned about its centre to this direction
 
 
 class Placer:
@@ -27,16 +37,34 @@ class Placer:
         self._obstacles = obstacles
         self._labels = Obstacles()
 
-    def place(self, width: float, height: float, spots: Sequence[Spot], *, optional: bool) -> Placement | None:
-        """At the first spot that has room, or else near the first. Only an optional label can be left out."""
-        for point, direction, distance in _near(spots):
+    def at_spot(self, width: float, height: float, spots: Sequence[Spot], fit: Fit) -> Placement | None:
+        """At the first spot that has room."""
+        if fit is Fit.ALONG and (placement := self._turned(width, height, spots)):
+            return placement
+        for point, direction, distance in _candidates(spots, fit):
             if box := self._free_box(point + direction * distance, direction, width, height):
                 return self._take(Placement(box))
-        return None if optional else self._take(self._with_leader(width, height, *spots[0]))
+        return None
 
-    def _with_leader(self, width: float, height: float, point: complex, wanted: complex) -> Placement:
+    def with_leader(self, width: float, height: float, spot: Spot) -> Placement:
+        """As near as there is room, with a line to the spot that crosses no other label."""
+        return self._take(self._farther(width, height, *spot))
+
+    def _turned(self, width: float, height: float, spots: Sequence[Spot]) -> Placement | None:
+        half = complex(width, height) / 2
+        for point, direction in spots:
+            centre, along = point + direction * (half.imag + 1), forwards(direction * 1j)
+            if not self._obstacles.touches_slanted(centre, along, half.real + _CLEARANCE, half.imag + _CLEARANCE):
+                corners = [centre + along * corner for corner in (half, -half.conjugate(), -half, half.conjugate())]
+                for edge in (*pairwise([*corners, corners[0]]), corners[::2]):
+                    self._obstacles.add_segment(*edge)
+                    self._labels.add_segment(*edge)
+                return Placement(Box.around([centre - half, centre + half]), along=along)
+        return None
+
+    def _farther(self, width: float, height: float, point: complex, wanted: complex) -> Placement:
         directions = sorted(_LEADERS, key=lambda direction: -dot(direction, wanted))
-        distances = (16 + 7 * ring + ring * ring for ring in count())
+        distances = (13 + 6 * ring + ring * ring for ring in count())
         for distance in distances:
             for direction in directions:
                 end = point + direction * distance
@@ -67,10 +95,12 @@ class Placer:
         return placement
 
 
-def _near(spots: Sequence[Spot]) -> Iterator[tuple[complex, complex, float]]:
+def _candidates(spots: Sequence[Spot], fit: Fit) -> Iterator[tuple[complex, complex, float]]:
     for distance in (_GAP, _GAP + 4):
         for point, direction in spots:
             yield point, direction, distance
+    if fit is not Fit.NEAR:
+        return
     point, wanted = spots[0]
     directions = sorted(COMPASS, key=lambda direction: -dot(direction, wanted))
     for distance in (_GAP + 1, _GAP + 8):

@@ -21,6 +21,7 @@ from .layout import LARGE, Layout, Size
 from .lettering import Formula, Label, Lettering, Run
 from .loads import LoadPainter
 from .pens import ACCENT, GREY, INK, PALE, hollow, pen, solid
+from .placer import Fit
 from .supports import SupportPainter
 
 Direction = complex | Sequence[float]  # in global axes; any length
@@ -101,8 +102,7 @@ class Sketch:
     def end_hinge(self, bar: str, end: int, colour: str = INK) -> Self:
         """As near the node as it can be without touching another bar."""
         chosen, zoom = self.structure.bars[bar], max(self.layout.zoom, 0.6)
-        way = self.layout.along(chosen) * (1 - 2 * end)
-        cosine = nearness(way, (other for other in self.layout.leaving(chosen.nodes[end]) if other != way))
+        cosine = self.layout.closest_cosine(chosen, end)
         distance = 5.5 / max(0.4, 1 - max(cosine, 0.0) ** 2) ** 0.5
         self.canvas.circle(hollow(colour), self.layout.inside(chosen, end, distance * zoom)[0], 3.1 * zoom)
         return self
@@ -146,14 +146,22 @@ class Sketch:
             if not obvious:
                 side = layout.outer_side(bar) * (1 if self.structure.kind.is_truss else -1)
                 self.canvas.label(
-                    Formula(bar.name), naming.bar_spots(layout, bar, side, share), GREY, rank=3, framed=True
+                    Formula(bar.name),
+                    naming.bar_spots(layout, bar, side, share),
+                    GREY,
+                    rank=3,
+                    framed=True,
+                    fit=Fit.EXACT,
                 )
         return self
 
     def bar_label(self, bar: str, label: Label, colour: str = INK, *, rank: int = 1) -> Self:
+        """On a sloping bar it follows the slope."""
         chosen = self.structure.bars[bar]
-        spots = naming.bar_spots(self.layout, chosen, self.layout.outer_side(chosen), self._free_share(chosen))
-        self.canvas.label(label, spots, colour, rank=rank)
+        side = self.layout.outer_side(chosen)
+        spots = naming.bar_spots(self.layout, chosen, side, self._free_share(chosen))
+        is_level = abs(side.real) < 1e-6 or (abs(side.imag) < 1e-6 and self.layout.short > 60)
+        self.canvas.label(label, spots, colour, rank=rank, fit=Fit.EXACT if is_level else Fit.ALONG)
         return self
 
     def loads(self, loads: LoadState | Iterable[Load] | None, *, values: bool = True) -> Self:
@@ -186,7 +194,8 @@ class Sketch:
     ) -> Self:
         """An arrow at a node. A `movement` has a hollow head and leaves the node where it can."""
         point, length = self.layout.nodes[node], LENGTH * max(self.layout.zoom, 0.7)
-        arrow_at(self.canvas, point, _way(direction), label, colour, length=length, pull=movement, movement=movement)
+        prefer = self.layout.outwards(node) if node in self.structure.supports else 0j
+        arrow_at(self.canvas, point, _way(direction), label, colour, length=length, prefer=prefer, movement=movement)
         return self
 
     def couple(
@@ -218,7 +227,9 @@ class Sketch:
         most = largest(laws)
         painter = LawPainter(self.canvas, (reach or usual) / most if most else 0.0, values=values, signs=signs)
         for bar in self._chosen(laws):
-            painter.draw(laws[bar.name], *layout.ends(bar), positive_side(layout.along(bar), force))
+            law, outside = laws[bar.name], layout.outer_side(bar) if layout.box.height else None
+            busy = [len(layout.ends_at[node]) > 2 for node in bar.nodes]
+            painter.draw(law, *layout.ends(bar), positive_side(law, force, layout.along(bar), outside), busy)
         return self
 
     def _chosen(self, names: Collection[str] | None) -> list[Bar]:

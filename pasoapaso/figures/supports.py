@@ -21,6 +21,7 @@ class SupportPainter:
         self.zoom = zoom
         self.colour = colour
         self._outline = pen(colour, 1.1, WHITE, layer=4)
+        self._last_ground = 0j
 
     def draw(self, support: Support, point: complex, rest: complex, bars: Sequence[complex], *, data: bool) -> None:
         """`rest` is where the node stood before it moved to `point`; `data` adds stiffnesses and angles."""
@@ -28,6 +29,7 @@ class SupportPainter:
         axes = {X: turn, Y: turn * 1j}
         held = support.held - support.assumed
         out = self._rigid_part([axes[d] for d in (X, Y) if d in held], RZ in held, point, bars)
+        ground = self._last_ground
         taken = [*bars, *([out] if out else [])]
         for direction, stiffness in support.springs.items():
             if direction == RZ:
@@ -35,16 +37,25 @@ class SupportPainter:
                 anchor, symbol, measure = self.spiral(point, way), "θ", dimension.MOMENT
             else:
                 way = clearest(_lower_first(axes[direction]), taken, 0.8)
-                base = point + way * dot(rest - point, way)
-                anchor, symbol, measure = self.spring(point, base, way), "", dimension.PER_LENGTH
+                start = point
+                if nearness(way, taken) > 0.9:  # a bar is in the way, so the spring runs beside it on a bracket
+                    start += clearest(_lower_first(way * 1j), taken) * 14 * self.zoom
+                    self.canvas.line(pen(self.colour, 1.1), point, start)
+                base = start + way * dot(rest - point, way)
+                anchor, symbol, measure = self.spring(start, base, way), "", dimension.PER_LENGTH
             taken.append(way)
             if data:
                 per_radian = "/rad" * (direction == RZ and not stiffness.symbols)
                 label = Name("k", symbol), " = ", Amount(stiffness, measure, given=True), per_radian
-                sides = [(anchor + side * 11, side) for side in (way, way * 1j, way * -1j)]
-                self.canvas.label(label, sides if abs(way.imag) > 0.5 else sides[::-1], self.colour, rank=2)
+                sides = [(anchor + side * (9 if side == way else 11), side) for side in (way, way * 1j, way * -1j)]
+                self.canvas.label(
+                    label,
+                    sides if abs(way.imag) > 0.5 else sorted(sides, key=lambda spot: -abs(spot[1].imag)),
+                    self.colour,
+                    rank=2,
+                )
         if data and out and len(held & {X, Y}) == 1 and abs(turn.real * turn.imag) > 1e-6:
-            self._slope(support, point + out * 19 * self.zoom, out)
+            self._slope(support, ground, out)
 
     def _rigid_part(
         self, axes: list[complex], clamped: bool, point: complex, bars: Sequence[complex]
@@ -90,6 +101,7 @@ class SupportPainter:
         self.canvas.line(solid(self.colour), *corners, closed=True)
 
     def ground(self, point: complex, out: complex, half: float = 14, weight: float = 1.1) -> None:
+        self._last_ground = point
         out *= self.zoom
         across = out * 1j
         first, last = point - across * half, point + across * half
@@ -102,7 +114,7 @@ class SupportPainter:
 
     def spring(self, point: complex, base: complex, out: complex) -> complex:
         """From `point` to the ground beyond `base`. Returns a point to hang its label from."""
-        end = base + out * _SPRING * self.zoom
+        end = point + out * max(_SPRING * self.zoom + dot(base - point, out), 22 * self.zoom)
         step, across = (end - point) / 18, out * 5j * self.zoom
         coils = [point + step * (5 + 2 * turn) + across * (-1) ** turn for turn in range(6)]
         self.canvas.line(pen(self.colour, 1.1), point, point + step * 4, *coils, point + step * 16, end)

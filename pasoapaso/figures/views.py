@@ -64,7 +64,7 @@ def freedoms(
     """Each movement is a node, a direction (None for an anticlockwise rotation) and a name."""
     sketch = Sketch(lettering, structure, size).bars(omitted_bars, faint=True)
     sketch.bars([name for name in structure.bars if name not in omitted_bars]).supports().hinges()
-    for node, direction, name in sorted(movements, key=lambda movement: movement[1] is None):
+    for node, direction, name in sorted(movements, key=lambda movement: movement[1] is not None):
         if direction is None:
             sketch.couple(node, 1, name, movement=True)
         else:
@@ -134,6 +134,8 @@ def diagram(
     lettering: Lettering, structure: Structure, laws: Mapping[str, Law], force: str, size: Size = LARGE
 ) -> Figure:
     """Of "N", "V" or "M". Values carry no unit: the caption gives it."""
+    if not structure.is_beam:
+        size = size._replace(bar=size.bar * 1.3)
     sketch = Sketch(lettering, structure, size).bars().supports(colour=PALE, zoom=0.7).hinges().diagram(laws, force)
     sketch.canvas.afterwards(lambda: sketch.node_names(colour=GREY))
     return sketch.figure(f"Diagrama de {_FORCES[force]}")

@@ -1,0 +1,152 @@
+"""Labels and lines measured from an SVG's own text, with nothing taken from the code that placed them."""
+
+import re
+from cmath import phase, rect
+from itertools import combinations, pairwise
+from math import pi, radians
+from typing import NamedTuple
+from xml.etree import ElementTree
+
+from pasoapaso.typeface import text_width
+
+_ASCENT, _DESCENT = 0.70, 0.18  # of the typeface's letters, in ems
+
+
+class Ink(NamedTuple):
+    """A label's box, with y downwards as in SVG, turned about a pivot."""
+
+    text: str
+    left: float
+    top: float
+    right: float
+    bottom: float
+    pivot: complex = 0j
+    turn: complex = 1 + 0j
+
+    @property
+    def corners(self):
+        upright = [(self.left, self.top), (self.right, self.top), (self.right, self.bottom), (self.left, self.bottom)]
+        return [self.pivot + (complex(*corner) - self.pivot) * self.turn for corner in upright]
+
+    @property
+    def centre(self):
+        return sum(self.corners) / 4
+
+
+class Drawing:
+    def __init__(self, svg):
+        root = ElementTree.fromstring(svg)
+        self.view = [float(number) for number in root.get("viewBox").split()]
+        self.width = float(root.get("width"))
+        self.labels, self.strokes, self.shapes = [], [], []
+        self._walk(root, {})
+
+    @property
+    def texts(self):
+        return [label.text for label in self.labels]
+
+    def label(self, text):
+        (found,) = (label for label in self.labels if label.text == text)
+        return found
+
+    def outlines(self, **attributes):
+        """The points of each subpath that has these attributes."""
+        return [points for own, points in self.shapes if attributes.items() <= own.items()]
+
+    def faults(self):
+        left, top, width, height = self.view
+        found = [f"{a.text!r} covers {b.text!r}" for a, b in combinations(self.labels, 2) if _overlap(a, b)]
+        for label in self.labels:
+            if any(_crosses(label, start, end) for start, end in self.strokes):
+                found.append(f"{label.text!r} covers a line")
+        points = [point for part in self.strokes + [label.corners for label in self.labels] for point in part]
+        if not self.strokes:
+            found.append("nothing is drawn")
+        if not all(left <= point.real <= left + width and top <= point.imag <= top + height for point in points):
+            found.append("something is cut off")
+        return found
+
+    def _walk(self, element, inherited):
+        own = inherited | element.attrib
+        tag = element.tag.rpartition("}")[2]
+        if tag == "text":
+            self.labels.append(_ink(element, own))
+        elif tag == "path":
+            for points in _subpaths(own["d"]):
+                self.shapes.append((own, points))
+                is_tint = "stroke" not in own and min(bytes.fromhex(own["fill"][1:])) > 200
+                self.strokes += [] if is_tint else pairwise(points)
+        else:
+            for child in element:
+                self._walk(child, own)
+
+
+def figures_in(html):
+    """The figures of a document; the small SVGs inside formulas have no role."""
+    return re.findall(r'<svg [^>]*role="img".*?</svg>', html, re.DOTALL)
+
+
+def _ink(element, own):
+    runs = [(element.text, own)]
+    for span in element:
+        runs += [(span.text, own | span.attrib), (span.tail, own)]
+    x, y = float(own["x"]), float(own["y"])
+    text, tops, bottoms = "", [], []
+    for content, style in runs:
+        if content:
+            size, y = float(style["font-size"]), y + float(style.get("dy", 0))
+            faces = {"italic": style.get("font-style") == "italic", "bold": style.get("font-weight") == "bold"}
+            x += size * text_width(content, **faces)
+            text += content
+            tops.append(y - _ASCENT * size)
+            bottoms.append(y + _DESCENT * size)
+    angle, *pivot = map(float, re.fullmatch(r"rotate\((.*)\)", own.get("transform", "rotate(0 0 0)"))[1].split())
+    box = float(own["x"]), min(tops), x, max(bottoms)
+    return Ink(text.replace("\xa0", " "), *box, complex(*pivot), rect(1, radians(angle)))
+
+
+def _subpaths(data):
+    found = []
+    for command, arguments in re.findall(r"([A-Za-z])([^A-Za-z]*)", data):
+        numbers = [float(number) for number in arguments.split()]
+        if command == "M":
+            found.append([])
+        if command in "ML":
+            found[-1] += map(complex, numbers[::2], numbers[1::2])
+        elif command == "A":
+            radius, _, _, large, sweep, x, y = numbers
+            found[-1] += _arc(found[-1][-1], complex(x, y), radius, large, sweep)
+        else:
+            assert command == "Z", data
+            found[-1].append(found[-1][0])
+    return found
+
+
+def _arc(start, end, radius, large, sweep):
+    half = (end - start) / 2
+    rise = max(radius**2 - abs(half) ** 2, 0) ** 0.5
+    centre = start + half + half / abs(half) * 1j * rise * (1 if large != sweep else -1)
+    turn = phase((end - centre) / (start - centre)) % (2 * pi) - 2 * pi * (not sweep)
+    return [centre + (start - centre) * rect(1, turn * step / 8) for step in range(1, 9)]
+
+
+def _overlap(a, b):
+    corners = b.corners
+    return any(_crosses(a, *edge) for edge in pairwise([*corners, corners[0]])) or _crosses(b, *a.corners[::2])
+
+
+def _crosses(box, start, end):
+    """Clip the segment to the box, one axis at a time."""
+    if box.turn != 1:
+        start, end = (box.pivot + (point - box.pivot) / box.turn for point in (start, end))
+    enter, leave = 0.0, 1.0
+    for first, last, low, high in (
+        (start.real, end.real, box.left, box.right),
+        (start.imag, end.imag, box.top, box.bottom),
+    ):
+        if max(first, last) <= low or min(first, last) >= high:
+            return False
+        if first != last:
+            near, far = sorted(((low - first) / (last - first), (high - first) / (last - first)))
+            enter, leave = max(enter, near), min(leave, far)
+    return enter < leave
