@@ -1,0 +1,179 @@
+"""The end forces, bar by bar from a free end: the node gives one end, and the bar's own equilibrium the other."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ...algebra import dimension
+from ...algebra.equation import Unknown
+from ...algebra.number import ZERO
+from ...algebra.worked import NOTHING, Expr, Line, Name, Quantity, as_expr, opposite, total
+from ...model import RZ, Bar, LoadState, X, Y
+from ..closing import null_pair
+from ..node_balance import axial_unknowns
+from ..notation import data_of, end_name
+from ..reactions import Reactions
+from ..resultants import resultants_of
+from ..results import EndForces, Pair
+from ..span_loads import Outline, Piece, centroid, span_loads
+from .parts import component_label, link_unknown
+from .plan import Plan
+
+_MIRRORED: dict[Outline, Outline] = {"uniform": "uniform", "rising": "falling", "falling": "rising"}
+
+
+class Face(NamedTuple):
+    """The forces on one end of a bar, with the signs of `EndForces`."""
+
+    axial: Quantity
+    shear: Quantity
+    moment: Quantity
+
+
+@dataclass(frozen=True, eq=False)
+class Passage:
+    """One bar, entered by its end `near`."""
+
+    bar: Bar
+    near: int
+    previous: tuple[str, ...]  # the bars already solved at that node
+    is_opened: bool  # whether it starts at a hinge where a ring was opened
+    sums: tuple[Line, ...]  # the known forces on the node, added along X and Y before they are projected
+    entry: Face
+    exit: Face
+
+
+class Walk:
+    def __init__(self, plan: Plan, state: LoadState, found: Mapping[Unknown, Quantity], reactions: Reactions) -> None:
+        self.structure, self.state = plan.assembly.structure, state
+        self.ends: dict[str, EndForces] = {}
+        self.passages: list[Passage] = []
+        self._slides = plan.assembly.slides
+        opened = {end: plan.assembly.hinges[end] for end in plan.opened} | self._slides
+        self._opened = {end: [found[action.unknown] for action in actions] for end, actions in opened.items()}
+        self._applied: dict[tuple[str | None, int], list[Expr]] = {}
+        for node, components in reactions.components.items():
+            for direction, reaction in components.items():
+                self._applied.setdefault((node, direction), []).append(reaction)
+        for load in resultants_of(self.structure, state):
+            self._applied.setdefault((load.node, load.direction), []).append(load.signed)
+        for action in (action for actions in opened.values() for action in actions):
+            for direction, size in action.along.items():
+                self._applied.setdefault((action.node, direction), []).append(-found[action.unknown] * size)
+        for name in plan.assembly.links:
+            bar, axial = self.structure.bars[name], found[link_unknown(name)]
+            self.ends[name] = EndForces((axial, axial), *(null_pair(base, self.structure, bar) for base in "VM"))
+
+    def run(self) -> None:
+        while len(self.ends) < len(self.structure.bars):
+            self._cross(*self._next())
+        self.ends = {name: self.ends[name] for name in self.structure.bars}
+
+    def _attached(self, node: str) -> list[tuple[Bar, int]]:
+        return [(bar, end) for bar, end in self.structure.ends_at[node] if (bar.name, end) not in self._opened]
+
+    def _only_way(self, node: str) -> list[tuple[Bar, int]]:
+        unsolved = [(bar, end) for bar, end in self._attached(node) if bar.name not in self.ends]
+        return unsolved if len(unsolved) == 1 else []
+
+    def _next(self) -> tuple[Bar, int]:
+        if self.passages and (onwards := self._only_way(self.passages[-1].bar.nodes[1 - self.passages[-1].near])):
+            return onwards[0]
+        starts = [(self.structure.bars[name], end) for name, end in self._opened if name not in self.ends]
+        starts += [way for node in self.structure.nodes for way in self._only_way(node)]
+        return min(starts, key=lambda start: start[1])
+
+    def _cross(self, bar: Bar, near: int) -> None:
+        opened = self._opened.get((bar.name, near), [])
+        others = [] if opened else [(o, end) for o, end in self._attached(bar.nodes[near]) if o is not bar]
+        sums: tuple[Line, ...] = ()
+        if (bar.name, near) in self._slides:
+            entry = Face(*(*opened, null_pair("M", self.structure, bar)[near])[:3])
+        else:
+            entry, sums = self._near_face(bar, near, opened, others)
+        far = self._far_face(bar, near, entry)
+        pairs: list[Pair] = [(other, one) if near else (one, other) for one, other in zip(entry, far)]
+        self.ends[bar.name] = EndForces(*pairs)
+        self.passages.append(Passage(bar, near, tuple(o.name for o, _ in others), bool(opened), sums, entry, far))
+
+    def _near_face(
+        self, bar: Bar, near: int, opened: list[Quantity], others: list[tuple[Bar, int]]
+    ) -> tuple[Face, tuple[Line, ...]]:
+        node = bar.nodes[near]
+        applied = [[f] for f in opened] if opened else [list(self._applied.get((node, axis), ())) for axis in (X, Y)]
+        along, across, sums = self._projected(bar, node, applied, others)
+        outward = opposite if near else as_expr
+        moment_name = end_name("M", self.structure, bar, near)
+        couples = total([*(-self.ends[o.name].moment[end] for o, end in others), *self._applied.get((node, RZ), ())])
+        entry = Face(
+            Line(axial_unknowns(self.structure, self.state, bar)[near].name, opposite(outward(along)), dimension.FORCE),
+            Line(end_name("V", self.structure, bar, near), outward(across), dimension.FORCE),
+            Quantity(moment_name, ZERO, dimension.MOMENT)
+            if bar.hinges[near]
+            else Line(moment_name, couples, dimension.MOMENT),
+        )
+        return entry, sums
+
+    def _projected(
+        self, bar: Bar, node: str, applied: list[list[Expr]] | list[list[Quantity]], others: list[tuple[Bar, int]]
+    ) -> tuple[Expr, Expr, tuple[Line, ...]]:
+        """The force that the node hands on to the bar, along and across it."""
+        along: list[Expr] = []
+        across: list[Expr] = []
+        level: list[list[Expr]] = [[], []]
+        for other, end in others:
+            forces, data, outward = self.ends[other.name], data_of(other), 1 - 2 * end
+            pull, shear = outward * forces.axial[end], outward * forces.shear[end]
+            cos, sin = other.cos * bar.cos + other.sin * bar.sin, other.sin * bar.cos - other.cos * bar.sin
+            if cos and sin:
+                level[X] += [pull * data.cos, shear * data.sin]
+                level[Y] += [pull * data.sin, -shear * data.cos]
+            else:
+                along += [pull * cos.sign(), shear * sin.sign()]
+                across += [pull * sin.sign(), -shear * cos.sign()]
+        data = data_of(bar)
+        x, y = (_gathered(node, axis, [*level[axis], *applied[axis]], bar) for axis in (X, Y))
+        sums = tuple(force for force in (x, y) if isinstance(force, Line) and force.name.base == "S")
+        along += [_times(x, data.cos), _times(y, data.sin)]
+        across += [_times(x, -data.sin), _times(y, data.cos)]
+        return total(along), total(across), sums
+
+    def _far_face(self, bar: Bar, near: int, entry: Face) -> Face:
+        loads, far, onwards = span_loads(self.structure.kind, bar, self.state), 1 - near, 1 - 2 * near
+        axial = entry.axial
+        if pieces := loads.on(X):
+            formula = total([axial, *(-onwards * piece.sign * piece.resultant for piece in pieces)])
+            axial = Line(end_name("N", self.structure, bar, far), formula, dimension.FORCE)
+        across = [(onwards * piece.sign * piece.resultant, _arm(piece, far)) for piece in loads.on(Y)]
+        shear = total([entry.shear, *(force for force, _ in across)])
+        turning = [force * arm for force, arm in across] + [-piece.sign * piece.size for piece in loads.on(RZ)]
+        moment = total([-entry.moment, entry.shear * data_of(bar).L, *turning])
+        return Face(
+            axial,
+            Line(end_name("V", self.structure, bar, far), shear, dimension.FORCE),
+            Line(end_name("M", self.structure, bar, far), moment, dimension.MOMENT),
+        )
+
+
+def _gathered(node: str, axis: int, terms: list[Expr], bar: Bar) -> Expr:
+    """Several forces get a line of their own before they are projected on an inclined bar."""
+    terms = [term for term in terms if term.value]
+    is_long = len(terms) > 1 or any(len(list(term.leaves())) > 1 for term in terms)
+    if is_long and bar.cos and bar.sin:
+        return Line(Name("S", component_label(node, axis)), total(terms), dimension.FORCE)
+    return total(terms)
+
+
+def _times(force: Expr, cosine: Expr) -> Expr:
+    if not cosine.value:
+        return NOTHING
+    return force if cosine.value == 1 else opposite(force) if cosine.value == -1 else force * cosine
+
+
+def _arm(piece: Piece, end: int) -> Expr:
+    """From a load's resultant to one end of its bar."""
+    if piece.is_full:
+        return centroid(_MIRRORED[piece.outline] if end else piece.outline, piece.length)
+    return piece.b if end else piece.a
