@@ -7,7 +7,7 @@ from .assembly import Assembly
 from .bars import floats
 
 # For each law: which component of the force on a cut it is, and its sign.
-_COMPONENTS = {"N": (0, 1), "V": (1, -1), "M": (5, 1)}
+_COMPONENTS = {"N": (0, 1), "V": (1, -1), "Vz": (2, -1), "T": (3, 1), "My": (4, -1), "M": (5, 1)}
 _CUTS = (0.03, 0.4, 0.7, 0.98)  # four points fix a cubic
 
 
@@ -17,8 +17,6 @@ def check_laws(assembly: Assembly, outcome: Outcome, margin: float) -> None:
         loads, first_end = outcome.state.on_bar(name), floats(outcome.ends[name][0])
         cuts: dict[float, list[float]] = {}
         for key, law in outcome.laws[name].items():
-            if key not in _COMPONENTS:
-                continue
             component, sign = _COMPONENTS[key]
             allowed = margin * (max(assembly.size, member.length) if component >= 3 else 1)
             if not _covers(law, member.length):
