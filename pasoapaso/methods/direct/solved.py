@@ -1,0 +1,106 @@
+"""One load state from its movements to its results and checks."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from ...algebra.number import ZERO
+from ...algebra.worked import NOTHING, Line, Name, total
+from ...mechanics.closing import Closing, finish
+from ...mechanics.notation import force_unit
+from ...mechanics.results import Outcome
+from ...mechanics.space_balance import SpaceBalance, space_balance
+from ...mechanics.space_laws import SpaceLaws, space_laws
+from ...mechanics.span_loads import span_loads
+from ...model import RZ, LoadState, Vector
+from .end_forces import BarForces
+from .loads import Loads
+from .movements import Movements
+from .numbering import TURNED, Numbering
+from .rigid_forces import RigidForces, rigid_forces
+from .supports import SupportForces, support_forces
+from .ties import Ties
+
+
+@dataclass(frozen=True, eq=False)
+class SolvedState:
+    numbering: Numbering
+    loads: Loads
+    movements: Movements
+    rigid: RigidForces
+    supports: SupportForces
+    bars: Mapping[str, BarForces]
+
+    @property
+    def state(self) -> LoadState:
+        return self.loads.state
+
+    @cached_property
+    def closing(self) -> Closing:
+        """The laws and the overall check of a plane structure."""
+        ends = {name: forces.plane for name, forces in self.bars.items()}
+        return finish(self.numbering.structure, self.state, ends, self.supports.reactions)
+
+    @cached_property
+    def space_laws(self) -> dict[str, SpaceLaws]:
+        kind = self.numbering.structure.kind
+        return {
+            name: space_laws(kind, span_loads(kind, forces.element.bar, self.state), forces.at_end(0))
+            for name, forces in self.bars.items()
+        }
+
+    @cached_property
+    def space_balance(self) -> SpaceBalance:
+        return space_balance(self.numbering.structure, self.state, self.supports.reactions)
+
+    def node_sums(self, node: str) -> list[Line]:
+        """The load, the reaction and what the bars return, in each of the node's directions that has a term."""
+        structure, sums = self.numbering.structure, []
+        for slot in self.numbering.slots_of([node]):
+            direction = slot[1]
+            outside = [self.loads.direct.get(slot, NOTHING), self.supports.values.get(slot, NOTHING)]
+            returned = [-self.bars[bar.name].on_node(end, direction) for bar, end in structure.ends_at[node]]
+            if (terms := total(outside + returned)) is not NOTHING:
+                axis = "" if direction == RZ and structure.kind.is_plane else "xyz"[direction % 3]
+                name = Name("ΣF" if direction < 3 else "ΣM", axis + TURNED * self.numbering.is_turned(slot))
+                sums.append(Line(name, terms, force_unit(direction)))
+        return sums
+
+    @cached_property
+    def outcome(self) -> Outcome:
+        structure = self.numbering.structure
+        bar_laws = self.closing.laws if structure.kind.is_plane else self.space_laws
+        return Outcome(
+            self.state,
+            self.supports.reactions.vectors,
+            {name: (forces.vector(0), forces.vector(1)) for name, forces in self.bars.items()},
+            {name: found.laws for name, found in bar_laws.items()},
+            {node: self._movement(node) for node in structure.nodes},
+            {
+                (name, end): rotation.value
+                for name, forces in self.bars.items()
+                for end, rotation in forces.hinge_rotations.items()
+                if forces.element.bar.hinges[end]
+            },
+        )
+
+    def _movement(self, node: str) -> Vector:
+        components = [ZERO] * 6
+        for slot in self.numbering.slots_of([node]):
+            components[slot[1]] = self.movements.turned_back.get(slot, self.movements.at(slot)).value
+        if node in self.numbering.pinned_ends:
+            bar, end = self.numbering.pinned_ends[node]
+            components[RZ] = self.bars[bar.name].hinge_rotations[end].value
+        return tuple(components)
+
+
+def solve_state(ties: Ties, loads: Loads, movements: Movements) -> SolvedState:
+    numbering = ties.assembly.numbering
+    rigid = rigid_forces(ties, movements)
+    bars = {
+        name: BarForces(numbering, element, loads, movements, rigid.forces.get(name))
+        for name, element in ties.assembly.elements.items()
+    }
+    return SolvedState(numbering, loads, movements, rigid, support_forces(ties, loads, movements, rigid), bars)
