@@ -65,7 +65,7 @@ def node_equations(
                     unknown[axial_unknowns(structure, state, bar)[end]] = outward * along
                 if bar.name in shears:
                     known.append(outward * shears[bar.name][end] * across)
-            label = Name("ΣM") if direction == RZ else Name("ΣF", "xy"[direction])
+            label = Name("ΣM", node) if direction == RZ else Name("ΣF", "xy"[direction], node)
             equations.append(Equation(label, unknown, total(known) + force_sum(loads.get(node, ()), direction), node))
     return equations
 
@@ -98,7 +98,7 @@ def _along_bars(structure: Structure, state: LoadState) -> list[Equation]:
         first, second = axial_unknowns(structure, state, bar)
         if first != second:
             loads = total(piece.sign * piece.resultant for piece in span_loads(structure.kind, bar, state).on(X))
-            equations.append(Equation(Name("ΣF", "x′"), {first: -UNITY, second: UNITY}, loads, BAR_BODY + bar.name))
+            equations.append(Equation(Name("ΣF", "x′", bar.name), {first: -UNITY, second: UNITY}, loads, BAR_BODY + bar.name))
     return equations
 
 

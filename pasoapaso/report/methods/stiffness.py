@@ -1,0 +1,122 @@
+"""The stiffness method's record, as the JSON and its template need it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...algebra.text import superscript
+from ...algebra.worked import NOTHING, Const, Expr, Line, Negative, Power, Product, Quantity, Quotient
+from ...figures.lettering import Formula, Label, magnitude
+from ...figures.views import EndArrow
+from ...mechanics.restrained import Restrained
+from ...mechanics.resultants import resultants_of
+from ...mechanics.results import Shape
+from ...mechanics.shapes import imposed_shape
+from ...methods.stiffness import Stiffness
+from ...methods.stiffness.freedoms import Model
+from ...methods.stiffness.product import Product as ByProduct
+from ...methods.stiffness.state import SolvedState
+from ...methods.stiffness.unit_movements import UnitMovement
+from ...model import RZ, Bar
+from ..shared import moment_arrows
+
+
+def steps(record: Stiffness) -> dict[str, Any]:
+    model, product = record.model, record.product
+    return {
+        "grados_de_libertad": model.names,
+        "deformaciones": [row.name for row in model.rows],
+        "K": record.K if product else [],
+        **({"K_inversa": record.inverse} if record.inverse else {}),
+        "B": product.B if product else [],
+        "k": product.k if product else [],
+        "estados": {state.closing.state.name: _state_steps(state) for state in record.states},
+    }
+
+
+def _state_steps(state: SolvedState) -> dict[str, Any]:
+    loading = state.loading
+    return {
+        "momentos_empotramiento": {
+            line.name.sub: line for pair in loading.restrained.moments.values() for line in pair
+        },
+        "F_empotramiento": loading.fixed.column,
+        "F_nudos": loading.nodal.column,
+        "F": loading.F.column,
+        "U": state.U.result.column if state.U else [],
+        "u": list(state.forces.deformations),
+        "S": list(state.forces.on_rows),
+    }
+
+
+def unit_shape(model: Model, movement: UnitMovement) -> Shape:
+    freedom, joints = movement.freedom, model.joints
+    if freedom.translation is None:
+        return imposed_shape(joints.sway, joints.pinned, {}, {freedom.node: 1.0})
+    moves = {node: (float(x.value), float(y.value)) for node, (x, y) in freedom.translation.moves.items()}
+    return imposed_shape(joints.sway, joints.pinned, moves, {})
+
+
+def unit_arrows(movement: UnitMovement) -> list[EndArrow]:
+    """Each end force, labelled with its formula. A shear or an axial force, equal at both ends, is labelled once."""
+    arrows: list[EndArrow] = []
+    for name, response in movement.responses.items():
+        forces = [(0, "M", response.moments[0]), (1, "M", response.moments[1])]
+        forces += [(1, "V", response.shear), (1, "N", response.axial)]
+        arrows += [(name, end, key, force.value.sign(), _label(force)) for end, key, force in forces if force.value]
+    return arrows
+
+
+def fixed_arrows(state: SolvedState) -> list[EndArrow]:
+    loading = state.loading
+    arrows = moment_arrows(loading.restrained.moments.items())
+    for key, lines in (("V", loading.shears), ("N", loading.axials)):
+        arrows += [(name, 1, key, line.value.sign(), magnitude(line)) for name, line in lines.items() if line.value]
+    return arrows
+
+
+def other_forces(state: SolvedState) -> list[Line]:
+    """The end moments and axial forces that the movements give but that are no row of B."""
+    on_rows = set(map(id, state.forces.on_rows))
+    lines = [line for name in state.loading.restrained.moments for line in state.forces.moments[name]]
+    lines += [line for line in state.forces.known.values() if line.name.base == "N"]
+    return [line for line in lines if id(line) not in on_rows and line.formula is not NOTHING]
+
+
+def carried_bars(model: Model, restrained: Restrained) -> list[Bar]:
+    """The bars whose loads do work as their first node translates."""
+    translations = [freedom.translation for freedom in model.freedoms if freedom.translation]
+    bars = model.joints.sway.bars
+    working = (
+        bars[load.bar]
+        for load in resultants_of(model.structure, restrained.state)
+        if load.bar in bars and load.direction != RZ
+        if any(t.at(bars[load.bar].start.name)[load.direction].value for t in translations)
+    )
+    return list(dict.fromkeys(working))
+
+
+def behaviour_terms(product: ByProduct) -> list[Expr]:
+    """The entries of k on and above its diagonal."""
+    return [entry for i, row in enumerate(product.k.nonzero) for j, entry in row.items() if j >= i]
+
+
+def _label(formula: Expr) -> Label:
+    """A formula as `6EI/L²·δ`: each arrow stands on its own bar, so the subscripts are left out."""
+    return Formula(_text(formula))
+
+
+def _text(formula: Expr) -> str:
+    if isinstance(formula, Quantity):
+        return formula.name.base
+    if isinstance(formula, Const):
+        return f"{float(formula.value):g}"
+    parts = [_text(part) for part in formula.parts]
+    if isinstance(formula, Negative):
+        return parts[0]
+    if isinstance(formula, Power):
+        return parts[0] + superscript(formula.exponent)
+    if isinstance(formula, Quotient):
+        return "/".join(parts)
+    assert isinstance(formula, Product)
+    return ("" if isinstance(formula.parts[0], Const) else "·").join(parts)

@@ -1,0 +1,122 @@
+"""What the templates of the shared steps need to pick out of the mechanics' records."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from ..algebra.equation import Resolution
+from ..algebra.number import Num
+from ..algebra.worked import NOTHING, Line, Quantity
+from ..figures.layout import LARGE, MEDIUM, Size
+from ..figures.lettering import magnitude
+from ..figures.views import EndArrow
+from ..mechanics.closing import Closing
+from ..mechanics.fixed_end import table_entry
+from ..mechanics.resultants import Resultant, resultants_of
+from ..mechanics.results import Law, Shape
+from ..mechanics.shapes import deflected_shape
+from ..mechanics.span_loads import SpanLoads, span_loads
+from ..mechanics.sway import Mode
+from ..model import RZ, Bar, LoadState, Structure, X, Y
+
+__all__ = ["deflected_shape", "span_loads", "table_entry"]
+_FEW_BARS = 4
+
+
+def hinge_equations(structure: Structure) -> dict[str, int]:
+    """How many equations the hinges at each node of a plane frame add."""
+    counts = {
+        node: sum(bar.hinges[end] for bar, end in ends)
+        - (structure.is_hinge(node) and not structure.resists_turning(node))
+        for node, ends in structure.ends_at.items()
+    }
+    return {node: count for node, count in counts.items() if count}
+
+
+def drawn_moves(mode: Mode) -> dict[str, tuple[float, float]]:
+    return {node: (float(move[X]), float(move[Y])) for node, move in mode.moves.items()}
+
+
+def unit_vector(direction: int) -> tuple[float, float] | None:
+    """As the figures take a global direction: None is a rotation."""
+    return None if direction == RZ else (float(direction == X), float(direction == Y))
+
+
+def loaded_bars(structure: Structure, state: LoadState) -> list[SpanLoads]:
+    return [span_loads(structure.kind, bar, state) for bar in structure.bars.values() if state.on_bar(bar.name)]
+
+
+def load_data(loads: SpanLoads) -> list[Quantity]:
+    """The data that the formulas of a bar's loads name, each once."""
+    found = [piece.size for piece in loads.pieces]
+    found += [piece.a if piece.outline == "point" else piece.c for piece in loads.pieces if not piece.is_full]
+    found += [quantity for quantity in (loads.heating, loads.gradient, loads.lengthening) if quantity.value]
+    return once(quantity for quantity in found if not isinstance(quantity, Line))
+
+
+def once(quantities: Iterable[Quantity]) -> list[Quantity]:
+    return list({quantity.name: quantity for quantity in quantities}.values())
+
+
+def with_terms(lines: Iterable[Line]) -> list[Line]:
+    return [line for line in lines if line.formula is not NOTHING]
+
+
+def resultants(structure: Structure, state: LoadState, bars: Iterable[Bar] | None = None) -> list[Resultant]:
+    """Those that had to be worked out, on some bars or on all."""
+    names = structure.bars if bars is None else {bar.name for bar in bars}
+    return [r for r in resultants_of(structure, state) if isinstance(r.size, Line) and r.bar in names]
+
+
+def moment_arrows(moments: Iterable[tuple[str, Sequence[Quantity]]]) -> list[EndArrow]:
+    return [
+        (name, end, "M", moment.value.sign(), magnitude(moment))
+        for name, pair in moments
+        for end, moment in enumerate(pair)
+        if moment.value
+    ]
+
+
+def is_idle(step: Resolution) -> bool:
+    """Whether it only finds that something is zero because nothing opposes it."""
+    return all(equation.known is NOTHING for equation in step.equations)
+
+
+def results_of(steps: Iterable[Resolution]) -> list[Line]:
+    return [line for step in steps for line in step.results.values()]
+
+
+def bending_bars(closing: Closing) -> list[Bar]:
+    """The bars that have some shear or moment."""
+    laws = closing.laws
+    return [
+        bar
+        for name, bar in closing.structure.bars.items()
+        if laws[name].loads.on(Y) or laws[name].loads.on(RZ) or not laws[name].laws["M"].is_zero
+    ]
+
+
+def balanced_nodes(closing: Closing, steps: Iterable[Resolution]) -> list[str]:
+    bodies = (equation.body for step in steps for equation in step.equations)
+    return [body for body in dict.fromkeys(bodies) if body in closing.structure.nodes]
+
+
+def has_force(closing: Closing, key: str) -> bool:
+    return not all(bar.laws[key].is_zero for bar in closing.laws.values())
+
+
+def laws_of(closing: Closing, key: str) -> dict[str, Law]:
+    return {name: bar.laws[key] for name, bar in closing.laws.items()}
+
+
+def axial_forces(closing: Closing) -> dict[str, Num]:
+    return {name: forces.axial[0].value for name, forces in closing.ends.items()}
+
+
+def moves(shape: Shape) -> bool:
+    return any(dx or dy for points in shape.bars.values() for dx, dy in points)
+
+
+def diagram_size(structure: Structure) -> Size:
+    """A small frame's diagrams stand two abreast; a beam's, one under another, so that their points line up."""
+    return LARGE if structure.is_beam or len(structure.bars) > _FEW_BARS else MEDIUM
