@@ -1,0 +1,114 @@
+"""A bar's bending diagram as a sum of the simple ones that the table of products knows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...algebra import dimension
+from ...algebra.number import ZERO, Num
+from ...algebra.worked import Expr, Line, Name, Quantity, as_expr
+from ...mechanics import products
+from ...mechanics.notation import data_of
+from ...mechanics.products import Diagram
+from ...mechanics.results import Law, Stretch
+from ...mechanics.span_loads import Piece, SpanLoads, split_linear
+from ...model import RZ, Y
+
+# The sag at the middle of a simply supported stretch is q·c² over the divisor.
+_SAGS = {
+    "uniform": (products.PARABOLA, 8),
+    "falling": (products.FALLING_CUBIC, 16),
+    "rising": (products.RISING_CUBIC, 16),
+}
+
+
+class Part(NamedTuple):
+    """A simple diagram between two distances from the bar's first node."""
+
+    start: Num
+    stop: Num
+    diagram: Diagram
+
+
+def split(law: Law, loads: SpanLoads, label: str) -> list[Part]:
+    """Stretch by stretch, or as the chord plus each load's own diagram where that takes no more parts."""
+    stretches = _joined(law.stretches)
+    parts = [part for stretch in stretches for part in _of_stretch(stretch, loads, label)]
+    inner = [piece for piece in loads.on(Y) + loads.on(RZ) if piece.stop and piece.start != piece.length.value]
+    if len(stretches) > 1 and all(piece.axis == Y and (piece.is_full or piece.outline == "point") for piece in inner):
+        length = data_of(loads.bar).L
+        chord = _chord(stretches[0], stretches[-1], length, Name("M", label))
+        diagrams = [*chord, *(_of_load(piece) for piece in inner)]
+        if len(diagrams) <= len(parts):
+            parts = [Part(ZERO, length.value, diagram) for diagram in diagrams]
+    return _with_numbered_sags(parts, loads.bar.name)
+
+
+def _joined(stretches: tuple[Stretch, ...]) -> list[Stretch]:
+    """A load along the bar ends a stretch without changing the moment's formula."""
+    joined = [stretches[0]]
+    for stretch in stretches[1:]:
+        if stretch.coefficients == joined[-1].coefficients:
+            joined[-1] = stretch._replace(start=joined[-1].start)
+        else:
+            joined.append(stretch)
+    return joined
+
+
+def _chord(first: Stretch, last: Stretch, length: Quantity, name: Name) -> list[Diagram]:
+    ordinates = (Quantity(name, value, dimension.MOMENT) for value in (first.at(first.start), last.at(last.stop)))
+    chord = products.straight(next(ordinates), next(ordinates), length)
+    return [chord] if chord else []
+
+
+def _of_stretch(stretch: Stretch, loads: SpanLoads, label: str) -> list[Part]:
+    start, stop, coefficients = stretch
+    length = data_of(loads.bar).L
+    if stop - start != length.value:
+        length = Quantity(Name("c"), stop - start, dimension.LENGTH, given=True)
+    diagrams = _chord(stretch, stretch, length, Name("M", label))
+    shear = _derivative(stretch)
+    if len(coefficients) == 3 and diagrams:
+        for triangle, spandrel, tip in (
+            (products.FALLING, products.FALLING_SPANDREL, stop),
+            (products.RISING, products.RISING_SPANDREL, start),
+        ):
+            if diagrams[0].outline is triangle and not shear.at(tip):
+                return [Part(start, stop, Diagram(spandrel, diagrams[0].ordinates, length))]
+    return [Part(start, stop, diagram) for diagram in (*diagrams, *_sags(_derivative(shear), loads, length))]
+
+
+def _sags(load: Stretch, loads: SpanLoads, length: Quantity) -> Iterator[Diagram]:
+    """What the stretch's distributed load adds to its chord."""
+    for shape, size in split_linear(as_expr(load.at(load.start)), as_expr(load.at(load.stop))):
+        stated = (p.size for p in loads.on(Y) if p.outline == shape and p.sign * p.size.value == size.value)
+        intensity = next(stated, Quantity(Name("q"), abs(size.value), dimension.PER_LENGTH))
+        outline, divisor = _SAGS[shape]
+        yield Diagram(outline, (_sag(-size.value.sign() * intensity * length**2 / divisor),), length)
+
+
+def _of_load(piece: Piece) -> Diagram:
+    """The moments of a simply supported bar under one point load, or one over its whole length."""
+    length, load = piece.length, -piece.sign * piece.size
+    if piece.outline != "point":
+        outline, divisor = _SAGS[piece.outline]
+        return Diagram(outline, (_sag(load * length**2 / divisor),), length)
+    if 2 * piece.start == length.value:
+        return Diagram(products.CENTRAL_PEAK, (_sag(load * length / 4),), length)
+    return Diagram(products.PEAK, (_sag(load * piece.a * piece.b / length),), length, (piece.a, piece.b))
+
+
+def _sag(formula: Expr) -> Line:
+    return Line(Name("f"), formula, dimension.MOMENT)
+
+
+def _with_numbered_sags(parts: list[Part], bar: str) -> list[Part]:
+    sags = [part.diagram.ordinates[0] for part in parts if isinstance(part.diagram.ordinates[0], Line)]
+    for number, sag in enumerate(sags, 1):
+        sag.name = Name("f", f"{bar},{number}" if len(sags) > 1 else bar)
+    return parts
+
+
+def _derivative(stretch: Stretch) -> Stretch:
+    return stretch._replace(coefficients=tuple(c * power for power, c in enumerate(stretch.coefficients) if power))

@@ -1,0 +1,97 @@
+"""One state of forces, as the operands that virtual work needs: diagrams, axial forces and reactions."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from ...algebra import dimension
+from ...algebra.number import ONE, ZERO, Num
+from ...algebra.worked import Line, Name, Quantity, total
+from ...mechanics.closing import Closing
+from ...mechanics.determinate import Equilibrium, equilibrium
+from ...mechanics.notation import data_of
+from ...mechanics.reactions import ReactionAxis, reaction_axes
+from ...model import LoadState, NodeLoad, Structure, X
+from .diagrams import Part, split
+from .primary import Primary, Release, vector_of
+
+
+@dataclass(frozen=True, eq=False)
+class Forces:
+    """`label` is 0 for the loads on the primary structure, i for X_i = 1, and empty for the final forces."""
+
+    label: str
+    real: Structure
+    closing: Closing
+    statics: Equilibrium | None = None
+    release: Release | None = None
+
+    @cached_property
+    def parts(self) -> Mapping[str, list[Part]]:
+        """Of the bars that bend in this state."""
+        laws = self.closing.laws
+        return {n: split(b.laws["M"], b.loads, self.label) for n, b in laws.items() if not b.laws["M"].is_zero}
+
+    @cached_property
+    def axial(self) -> Mapping[str, Quantity]:
+        """By bar; the mean, where loads along the bar make it vary."""
+        return {name: self._mean_axial(name) for name in self.real.bars}
+
+    @cached_property
+    def reactions(self) -> Mapping[tuple[str, int], Quantity]:
+        """Along each reaction of the real structure. A released one is its unknown: one in its own state, else zero."""
+        vectors = self.closing.reactions.vectors
+        return {
+            (axis.node, axis.direction): Quantity(
+                axis.unknown.name._replace(sup=self.label), self._reaction(axis, vectors), axis.unknown.unit
+            )
+            for axis in reaction_axes(self.real)
+        }
+
+    def moment(self, bar: str, end: int) -> Quantity:
+        """The bending moment, with the sign of M(x), that goes with the couple which the node applies to that end."""
+        laws = self.closing.laws[bar].laws["M"].stretches
+        if self.release:  # its couple on the bar's end stands for the node's
+            value = laws[-1].at(laws[-1].stop) if end else laws[0].at(ZERO)
+        else:
+            value = self.closing.ends[bar].moment[end].value * (1 if end else -1)
+        return Quantity(Name("M", self.label), value, dimension.MOMENT)
+
+    def _mean_axial(self, bar: str) -> Quantity:
+        first, pieces = self.closing.ends[bar].axial[0], self.closing.laws[bar].loads.on(X)
+        if not pieces:
+            return Quantity(Name("N", bar, self.label), first.value, dimension.FORCE)
+        length = data_of(self.real.bars[bar]).L
+        mean = first + total(-piece.sign * piece.resultant * piece.b / length for piece in pieces)
+        return Line(Name("N", f"{bar},med"), mean, dimension.FORCE)
+
+    def _reaction(self, axis: ReactionAxis, vectors: Mapping[str, tuple[Num, ...]]) -> Num:
+        if self.release and self.release.axis and self.release.axis.unknown == axis.unknown:
+            return self.release.size
+        vector = vectors.get(axis.node)
+        return sum((cosine.value * vector[d] for d, cosine in axis.along.items()), ZERO) if vector else ZERO
+
+
+def unit_forces(primary: Primary, release: Release) -> Forces:
+    label = str(release.number)
+    return _on_primary(primary, label, LoadState(label, primary.unit_loads(release)), release)
+
+
+def load_forces(primary: Primary, state: LoadState) -> Forces:
+    """Imposed actions move a determinate structure without stressing it, so they are left out."""
+    imposed = state.imposed_actions
+    return _on_primary(primary, "0", LoadState(state.name, tuple(a for a in state.loads if a not in imposed)))
+
+
+def probe_forces(primary: Primary, node: str, direction: int) -> Forces:
+    """A unit load where a movement is wanted."""
+    return _on_primary(primary, "u", LoadState("u", (NodeLoad(node, vector_of({direction: ONE})),)))
+
+
+def _on_primary(primary: Primary, label: str, state: LoadState, release: Release | None = None) -> Forces:
+    own = release.link.bar if release and release.link.kind == "axial" else None
+    cuts = {bar: Quantity(Name("N", bar), ONE if bar == own else ZERO, dimension.FORCE) for bar in primary.cut_bars}
+    statics = equilibrium(primary.structure, state, cuts)
+    return Forces(label, primary.real, statics.closing, statics, release)

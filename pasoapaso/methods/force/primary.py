@@ -1,0 +1,103 @@
+"""The primary structure: what is left once the unknowns' links are released, and the loads that stand for them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from ...algebra import dimension
+from ...algebra.dimension import Dimension
+from ...algebra.number import ONE, ZERO, Num
+from ...algebra.worked import Name
+from ...mechanics.links import Link
+from ...mechanics.reactions import ReactionAxis, reaction_axes
+from ...model import RZ, Load, NodeLoad, PointLoad, Structure, Support, Vector, X, Y
+
+
+@dataclass(frozen=True, eq=False)
+class Release:
+    """The unknown X_number and the link that it replaces.
+
+    A reaction has its `axis`. `component` is set where the unknown is one global component of an inclined one.
+    """
+
+    number: int
+    link: Link
+    axis: ReactionAxis | None = None
+    component: int | None = None
+
+    @property
+    def name(self) -> Name:
+        return Name("X", str(self.number))
+
+    @property
+    def is_moment(self) -> bool:
+        return self.link.kind == "moment" or self.link.direction == RZ
+
+    @property
+    def unit(self) -> Dimension:
+        return dimension.MOMENT if self.is_moment else dimension.FORCE
+
+    @property
+    def size(self) -> Num:
+        """The force in the link when the unknown is one."""
+        return ONE / self.axis.along[self.component].value if self.axis and self.component is not None else ONE
+
+
+@dataclass(frozen=True, eq=False)
+class Primary:
+    real: Structure
+    releases: tuple[Release, ...]
+
+    @cached_property
+    def cut_bars(self) -> list[str]:
+        """They stay in `structure`, with their axial force as a datum."""
+        return [r.link.bar for r in self.releases if r.link.kind == "axial" and r.link.bar]
+
+    @cached_property
+    def structure(self) -> Structure:
+        links = {release.link for release in self.releases}
+        bars = dict(self.real.bars)
+        for name, bar in bars.items():
+            freed = [Link("moment", node, name) in links for node in bar.nodes]
+            if any(freed):
+                bars[name] = replace(bar, hinges=(bar.hinges[0] or freed[0], bar.hinges[1] or freed[1]))
+        supports = {node: _without(support, links) for node, support in self.real.supports.items()}
+        return replace(self.real, bars=bars, supports={node: s for node, s in supports.items() if s.acting})
+
+    def unit_loads(self, release: Release) -> tuple[Load, ...]:
+        """What X = 1 applies to the primary structure. A cut bar applies nothing: its force is given."""
+        link = release.link
+        if release.axis:
+            force = {direction: cosine.value * release.size for direction, cosine in release.axis.along.items()}
+            return (NodeLoad(release.axis.node, vector_of(force)),)
+        if link.kind == "axial":
+            return ()
+        assert link.bar is not None and link.node is not None
+        bar = self.real.bars[link.bar]
+        at, couple = (bar.length, ONE) if link.node == bar.end.name else (ZERO, -ONE)
+        return PointLoad(bar.name, at, vector_of({RZ: couple})), NodeLoad(link.node, vector_of({RZ: -couple}))
+
+
+def vector_of(components: dict[int, Num]) -> Vector:
+    return tuple(components.get(direction, ZERO) for direction in range(6))
+
+
+def with_upright_pins(structure: Structure) -> Structure:
+    """A pin's reactions are named along the global axes whatever its angle, and so are its links here."""
+    supports = {n: replace(s, angle=ZERO) if {X, Y} <= s.held else s for n, s in structure.supports.items()}
+    return replace(structure, supports=supports)
+
+
+def primary_of(structure: Structure, links: Sequence[Link], components: Sequence[int | None] = ()) -> Primary:
+    upright = with_upright_pins(structure)
+    axes = {Link("reaction", axis.node, direction=axis.direction): axis for axis in reaction_axes(upright)}
+    pairs = zip(links, components or [None] * len(links))
+    return Primary(upright, tuple(Release(n, link, axes.get(link), c) for n, (link, c) in enumerate(pairs, 1)))
+
+
+def _without(support: Support, links: set[Link]) -> Support:
+    freed = {d for d in support.acting if Link("reaction", support.node, direction=d) in links}
+    springs = {direction: k for direction, k in support.springs.items() if direction not in freed}
+    return replace(support, held=support.held - freed, springs=springs)

@@ -1,0 +1,96 @@
+"""One load state: its terms δ′ᵢ₀, the unknowns, the superposition and the movements asked for."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from ...algebra import dimension
+from ...algebra.dimension import Dimension
+from ...algebra.matrix import Matrix, MatrixLine, compute, plus
+from ...algebra.worked import Line, Name, total
+from ...mechanics.closing import Closing, close
+from ...mechanics.notation import movement_name, movement_unit
+from ...model import LoadState, Structure
+from .flexibility import Flexibility
+from .forces import Forces, load_forces
+from .primary import Primary, Release
+from .superposition import Superposition
+from .work import Imposed, Work, imposed_of, virtual_work
+
+
+@dataclass(frozen=True, eq=False)
+class Movement:
+    node: str
+    direction: int
+    work: Work
+    line: Line
+
+
+@dataclass(frozen=True, eq=False)
+class SolvedState:
+    state: LoadState
+    flexibility: Flexibility
+    loaded: Forces | None  # None where the state has only imposed actions
+    imposed: Imposed
+    works: tuple[Work, ...]  # δ′ᵢ₀ of each active unknown
+    unknowns: MatrixLine | None
+    sums: Superposition
+    closing: Closing
+    probes: Mapping[tuple[str, int], Forces]
+
+    @cached_property
+    def final(self) -> Forces:
+        return Forces("", self.flexibility.scale.structure, self.closing)
+
+    @cached_property
+    def checks(self) -> list[Work]:
+        """The movement along each unknown under the final forces, which must be zero."""
+        flexibility = self.flexibility
+        return [
+            self._work(Name("δ", str(release.number)), _along(release), flexibility.units[release])
+            for release in flexibility.active
+        ]
+
+    @cached_property
+    def movements(self) -> list[Movement]:
+        scale, found = self.flexibility.scale, []
+        for (node, direction), probe in self.probes.items():
+            name, unit = movement_name(scale.structure.kind, node, direction), movement_unit(direction)
+            work = self._work(name, unit, probe)
+            elastic = total(term.line for term in work.terms)
+            formula = elastic / scale.reference + (work.imposed or 0)
+            found.append(Movement(node, direction, work, Line(name, formula, unit)))
+        return found
+
+    def _work(self, name: Name, measure: Dimension, unit: Forces) -> Work:
+        return virtual_work(name, measure, self.flexibility.scale, unit, self.final, self.imposed)
+
+
+def solve_state(
+    structure: Structure,
+    primary: Primary,
+    flexibility: Flexibility,
+    state: LoadState,
+    probes: Mapping[tuple[str, int], Forces],
+) -> SolvedState:
+    scale, active = flexibility.scale, flexibility.active
+    loaded, imposed = load_forces(primary, state) if state.has_forces else None, imposed_of(structure, state)
+    units = [flexibility.units[release] for release in active]
+    works = tuple(
+        virtual_work(Name("δ", f"{r.number}{',' * (r.number > 9)}0"), _along(r), scale, unit, loaded, imposed)
+        for r, unit in zip(active, units)
+    )
+    unknowns = None
+    if active:
+        terms = Matrix.vector(Name("δ′", "0"), (work.line for work in works), (work.line.name for work in works))
+        unknowns = compute(Name("X"), plus(flexibility.beta_star, terms), headings=[(r.name, r.unit) for r in active])
+    values = unknowns.result.column if unknowns else []
+    sums = Superposition(structure, state, loaded, tuple(zip(values, units)))
+    closing = close(structure, state, sums.end_moments, sums.known)
+    return SolvedState(state, flexibility, loaded, imposed, works, unknowns, sums, closing, probes)
+
+
+def _along(release: Release) -> Dimension:
+    return dimension.ROTATION if release.is_moment else dimension.LENGTH

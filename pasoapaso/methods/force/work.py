@@ -1,0 +1,145 @@
+"""Virtual work: the movement along a unit state's load that the deformations of another state cause."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from ...algebra import dimension
+from ...algebra.dimension import Dimension
+from ...algebra.number import ZERO, Num
+from ...algebra.worked import UNITY, Expr, Line, Name, Quantity, total
+from ...mechanics.notation import data_of, movement_name, movement_unit
+from ...mechanics.products import RECTANGLE, Diagram, diagram_product, straight
+from ...mechanics.reactions import ReactionAxis, reaction_axes
+from ...mechanics.span_loads import span_loads
+from ...model import LoadState, Structure
+from .diagrams import Part
+from .forces import Forces
+from .scale import Scale
+
+Cause = Literal["bending", "axial", "spring", "support", "gradient", "lengthening"]
+
+
+@dataclass(frozen=True, eq=False)
+class Term:
+    """One addend: `virtual` is the unit state's diagram or force, and `real` what it works on."""
+
+    cause: Cause
+    place: str  # a bar; for a spring or a support, its node
+    line: Line
+    virtual: Diagram | Quantity
+    real: Diagram | Quantity
+    stretch: tuple[Num, Num] | None = None  # where it is less than the whole bar
+    direction: int | None = None  # of a reaction, in its support's axes
+
+
+@dataclass(frozen=True, eq=False)
+class Work:
+    """`line` is the movement times the reference stiffness; `imposed` is the imposed actions' share, without it."""
+
+    line: Line
+    unit: Forces
+    terms: tuple[Term, ...]
+    imposed_terms: tuple[Term, ...] = ()
+    imposed: Line | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Imposed:
+    """The imposed actions of a load state, as deformations."""
+
+    moves: tuple[tuple[ReactionAxis, Quantity], ...] = ()
+    curvatures: tuple[tuple[str, Line], ...] = ()  # by bar, with the sign of the moment that would cause them
+    lengthenings: tuple[tuple[str, Quantity], ...] = ()
+
+    def __bool__(self) -> bool:
+        return bool(self.moves or self.curvatures or self.lengthenings)
+
+
+def imposed_of(structure: Structure, state: LoadState) -> Imposed:
+    moves = [(axis, _move_along(structure, axis, state)) for axis in reaction_axes(structure)]
+    curvatures, lengthenings = [], []
+    for name, bar in structure.bars.items():
+        loads, data = span_loads(structure.kind, bar, state), data_of(bar)
+        if loads.gradient.value and not bar.axial_only:
+            curvature = -(data.alpha * loads.gradient / data.depth)
+            curvatures.append((name, Line(Name("κ", name), curvature, dimension.CURVATURE)))
+        if loads.lengthening.value:
+            lengthenings.append((name, loads.lengthening))
+    return Imposed(tuple(move for move in moves if move[1].value), tuple(curvatures), tuple(lengthenings))
+
+
+def virtual_work(
+    name: Name, measure: Dimension, scale: Scale, unit: Forces, real: Forces | None, imposed: Imposed | None = None
+) -> Work:
+    """`name` and `measure` are those of the movement itself; the resulting line is primed and scaled."""
+    scaled = scale.times(measure)
+    terms = tuple(_elastic_terms(name, scaled, scale, unit, real)) if real else ()
+    others = tuple(_imposed_terms(name, measure, unit, imposed)) if imposed else ()
+    share = None
+    if others:
+        share = Line(name._replace(sup="imp" * bool(terms)), total(term.line for term in others), measure)
+    formula = total([*(term.line for term in terms), *([scale.reference * share] if share else [])])
+    return Work(Line(name._replace(base=name.base + "′"), formula, scaled), unit, terms, others, share)
+
+
+def _elastic_terms(name: Name, measure: Dimension, scale: Scale, unit: Forces, real: Forces) -> Iterator[Term]:
+    def addend(place: str, formula: Expr) -> Line:
+        return Line(Name(name.base + "′", name.sub, place), formula, measure)
+
+    for bar, (whole,) in unit.parts.items():
+        for part in real.parts.get(bar, ()):
+            if virtual := _portion(whole, part):
+                formula = diagram_product(virtual, part.diagram) * scale.ratios.get(bar, UNITY)
+                stretch = None if virtual is whole.diagram else (part.start, part.stop)
+                yield Term("bending", bar, addend(bar, formula), virtual, part.diagram, stretch)
+    for bar, flexibility in scale.axial.items():
+        if (n := unit.axial[bar]).value and (force := real.axial[bar]).value:
+            yield Term("axial", bar, addend(bar, n * force * flexibility), n, force)
+    for (node, direction), flexibility in scale.springs.items():
+        if (r := unit.reactions[node, direction]).value and (force := real.reactions[node, direction]).value:
+            yield Term("spring", node, addend(node, r * force * flexibility), r, force, direction=direction)
+
+
+def _imposed_terms(name: Name, measure: Dimension, unit: Forces, imposed: Imposed) -> Iterator[Term]:
+    def addend(place: str, formula: Expr) -> Line:
+        return Line(name._replace(sup=place), formula, measure)
+
+    for axis, move in imposed.moves:
+        if (r := unit.reactions[axis.node, axis.direction]).value:
+            yield Term("support", axis.node, addend(axis.node, -(r * move)), r, move, direction=axis.direction)
+    for bar, curvature in imposed.curvatures:
+        for part in unit.parts.get(bar, ()):
+            uniform = Diagram(RECTANGLE, (curvature,), part.diagram.length)
+            yield Term("gradient", bar, addend(bar, diagram_product(part.diagram, uniform)), part.diagram, uniform)
+    for bar, lengthening in imposed.lengthenings:
+        if (n := unit.axial[bar]).value:
+            yield Term("lengthening", bar, addend(bar, n * lengthening), n, lengthening)
+
+
+def _portion(whole: Part, part: Part) -> Diagram | None:
+    """A unit state's diagram, which is straight along the whole bar, over the stretch of `part`."""
+    if part.diagram.length.value == whole.stop:
+        return whole.diagram
+    diagram = whole.diagram
+    (first, last), length, name = diagram.ends, diagram.length, diagram.ordinates[0].name
+
+    def ordinate(x: Num) -> Quantity:
+        if not x or x == whole.stop or diagram.outline is RECTANGLE:
+            return Quantity(name, (last if x else first).value)
+        before = Quantity(Name("x"), x, dimension.LENGTH, given=True)
+        after = Quantity(Name("x′"), whole.stop - x, dimension.LENGTH, given=True)
+        return Line(name, (first * after + last * before) / length)
+
+    return straight(ordinate(part.start), ordinate(part.stop), part.diagram.length)
+
+
+def _move_along(structure: Structure, axis: ReactionAxis, state: LoadState) -> Quantity:
+    """How far a support moves in the positive sense of one of its reactions."""
+    support, imposed = structure.supports[axis.node], state.support_moves.get(axis.node, ())
+    shares = (size * support.axis(own)[d] * axis.along[d].value for own, size in enumerate(imposed) for d in axis.along)
+    direction = max(axis.along)
+    name = Name("d", axis.unknown.name.sub) if axis.is_inclined else movement_name(structure.kind, axis.node, direction)
+    return Quantity(name, sum(shares, ZERO), movement_unit(direction), given=not support.cos * support.sin)
