@@ -19,7 +19,9 @@ _NOT_TEXT = "Esto no es un fichero de texto. Guarda el ejercicio como texto sin 
 _TOO_BIG = f"El fichero ocupa más de {limits.FILE_BYTES // 10**6} MB, que es el límite. Divide el ejercicio."
 _LINE_END = re.compile("\r+\n|[\r\x0b\x0c\x85\u2028\u2029]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
+_UTF8_RUN = re.compile(rb"([\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]|\xef\xbb\xbf)")
+_FOREIGN = re.compile(rb"[\xc0-\xff]{4}|(?![\x85\x95-\x97\xa0\xb7])[\x80-\xff]{7}")  # no Western word looks so
+_INVISIBLE = re.compile("[\u00ad\u200b\u200c\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
 
 
 def load(path: Path) -> str:
@@ -44,14 +46,19 @@ def decode(data: bytes) -> str:
     try:
         return tidy(data.decode(encoding) if encoding else "".join(map(_decode_line, data.splitlines(keepends=True))))
     except UnicodeDecodeError:
-        raise ErrorDeEjercicio(_NOT_TEXT) from None
+        raise ErrorDeEjercicio("No se reconoce la codificación del fichero. Guárdalo como texto UTF-8.") from None
 
 
 def _decode_line(line: bytes) -> str:
     try:
         return line.decode()
     except UnicodeDecodeError:
-        return line.removeprefix(codecs.BOM_UTF8).decode("cp1252")
+        pass
+    # Text pasted from two sources mixes both encodings in one line.
+    parts = _UTF8_RUN.split(line)
+    if any(_FOREIGN.search(part) for part in parts[::2]):
+        raise UnicodeDecodeError("cp1252", line, 0, len(line), "another code page")
+    return "".join(part.decode("utf-8" if index % 2 else "cp1252") for index, part in enumerate(parts))
 
 
 def tidy(text: str) -> str:

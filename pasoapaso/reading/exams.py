@@ -3,6 +3,7 @@
 import operator
 import re
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 from ..algebra.number import Num, Ratio
 from ..algebra.text import machine
@@ -25,13 +26,15 @@ _COMPARISON = re.compile(f"({'|'.join(_COMPARISONS)})")
 
 
 def read_variations(value: Value | None, scope: Scope) -> dict[str, Variation]:
-    variations = {}
+    variations: dict[str, Variation] = {}
     for key, item in named(value, "variantes", limits.PARAMETERS) if value else []:
         if key.text not in scope.parameters:
             advice = suggestion(key.text, scope.parameters) or " Dale antes un valor allí."
             raise key.error(f"{shown(key)} no está en «parametros», así que no puede variar.{advice}")
         texts = _range(key, item, scope) if isinstance(item, Table) else _choices(key, item, scope)
         variations[key.text] = Variation(tuple(dict.fromkeys(_with_unit(t, key.text, scope) for t in texts)), key.line)
+        if sum(len(variation.values) for variation in variations.values()) > limits.ALL_VARIANT_VALUES:
+            raise key.error(f"Entre todos los parámetros hay más de {limits.ALL_VARIANT_VALUES} valores, el límite.")
     return variations
 
 
@@ -87,7 +90,13 @@ def _spelt(value: Num) -> str:
 
 
 def read_conditions(value: Value | None, scope: Scope) -> tuple[Remark, ...]:
-    typed = [scalar(item, "condiciones") for item in any_numbers(value, "condiciones", scope)] if value else []
+    typed: list[Scalar] = []
+    for piece in (scalar(item, "condiciones") for item in (items(value) if value else [])):
+        # The comma in `[a < 2,5]` is decimal, since one of its sides compares nothing.
+        if piece.glued and not (_COMPARISON.search(piece.text) and _COMPARISON.search(typed[-1].text)):
+            typed[-1] = replace(typed[-1], text=f"{typed[-1].text},{piece.text}"[: limits.TITLE_LENGTH])
+        else:
+            typed.append(piece)
     if value and len(typed) > limits.CONDITIONS:
         raise value.error(f"Hay más de {limits.CONDITIONS} condiciones, que es el límite.")
     for condition in typed:

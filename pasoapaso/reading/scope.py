@@ -14,7 +14,7 @@ from . import limits
 from .expression import capped, evaluate
 from .fields import scalar
 from .samples import STIFFNESSES, sample
-from .tokens import BadNumber, Spelling, spell
+from .tokens import FUNCTIONS, BadNumber, Spelling, spell
 from .tree import Placed, Scalar, Value, shown
 from .units import parse_unit
 from .words import suggestion
@@ -50,6 +50,7 @@ class Scope:
         self.conversions: dict[tuple[str, str], Conversion] = {}
         self.warnings: dict[str, None] = {}
         self._attempt = attempt
+        self._spent = 0
         self._open: list[str] = []
         self._values: dict[tuple[str, bool], Num] = {}
         self._plain: dict[str, Num] = {}
@@ -136,6 +137,7 @@ class Scope:
     def _read(self, typed: Scalar, datum: Datum) -> Num:
         try:
             spelling = self._spell(typed.text, datum.names)
+            self._spend(spelling, typed)
             angles = any(token.text in ("sin", "sen", "cos", "tan", "tg") for token in spelling.tokens)
             value = evaluate(spelling.tokens, lambda name: self._operand(name, datum, angles))
             self._check_parameter_units(typed, spelling, datum)
@@ -143,6 +145,11 @@ class Scope:
             return self._converted(value, typed, spelling.unit, datum) if spelling.unit else value
         except BadNumber as fault:
             raise typed.error(f"En «{datum.key}» no se puede leer {shown(typed)}: {fault}.") from None
+
+    def _spend(self, spelling: Spelling, typed: Scalar) -> None:
+        self._spent += sum(20 if token.text in (*FUNCTIONS, "^", "√") else 1 for token in spelling.tokens)
+        if self._spent > limits.ARITHMETIC:
+            raise typed.error("El fichero tiene demasiadas operaciones. Define en «parametros» las que se repiten.")
 
     def _operand(self, name: str, datum: Datum, among_angles: bool) -> Num:
         unit = parse_unit(self.unit_of(name)) if among_angles else None

@@ -11,6 +11,7 @@ from .words import holds_prose
 _KEY = re.compile(r"""(?:"[^"\n]*"|'[^'\n]*'|“[^”\n]*”|‘[^’\n]*’|[^\s:#\[\]{}&*"'][^:#\[\]{}\n]{0,80}?)[ \t]*:""")
 _DASH = re.compile(r"[-–—−•](?=\s|$|[\[{]|[^\W\d]+[ \t]*:)")
 _REST = re.compile(r"[^\n]*")
+_NEXT_LINE = re.compile(r"\n([^\n]*)")
 _LINE_END = re.compile(r"[ \t]*+[,;]?[ \t]*+(?:#[^\n]*)?(?=\n|\Z)")
 _COMMENT = re.compile(r"(?<=\s)#")
 _PROSE_COMMENT = re.compile(r"(?<=\s)#(?!\d)")  # «Práctica #3» is a title
@@ -149,7 +150,8 @@ class _BlockParser(FlowParser):
 
     def _paragraph(self, parent: int, header: re.Match[str]) -> Scalar:
         self.at = end = header.end()
-        for line in self.text[end + 1 :].split("\n"):
+        for found in _NEXT_LINE.finditer(self.text, end):
+            line = found[1]
             if line.strip() and len(line[: len(line) - len(line.lstrip())].expandtabs(4)) <= parent:
                 break
             self.count(0)

@@ -1,0 +1,21 @@
+"""Every example in the file reference reads."""
+
+import re
+from pathlib import Path
+
+from pasoapaso.reading import read_text
+
+PAGE = (Path(__file__).parents[2] / "docs" / "fichero.md").read_text(encoding="utf-8")
+FRAME, *PARTS = re.findall(r"```yaml\n(.*?)```", PAGE, re.S)
+
+
+def test_the_blocks():
+    options, exam = (read_text(FRAME + part) for part in PARTS)
+    assert len(options.force.redundants) == 3
+    assert list(exam.variations) == ["L", "a", "q"]
+
+
+def test_the_table_of_loads():
+    loads = re.findall(r"`(\{(?:nudo|barra|apoyo):.*?\})`", PAGE)
+    text = FRAME.replace("EI: 10000", "alfa: 1e-5, h: 1") + "".join(f"  - {load}\n" for load in loads)
+    assert len(read_text(text).states[0].loads) == 2 + len(loads) > 12
