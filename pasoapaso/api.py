@@ -1,0 +1,119 @@
+"""La interfaz de Python: leer un ejercicio, resolverlo y obtener sus resultados y su documento."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from html import escape
+from os import PathLike
+from pathlib import Path
+from typing import Any, Literal, TypedDict, Unpack
+
+from . import solving
+from .errors import ErrorDeEjercicio
+from .mechanics.analysis import analyse
+from .model import Exercise
+from .reading import read_file, read_text
+from .report.as_json import solution_data
+from .report.document import solution_html, statement_html
+from .report.formats import SUFFIXES, contents
+from .report.options import Options
+from .report.output import write_files
+from .report.pdf import pdf_of
+
+Source = str | PathLike[str]
+Values = Mapping[str, str | int | float]
+
+
+class Formato(TypedDict, total=False):
+    """Las opciones de un documento, que son las de `pasoapaso resolver`."""
+
+    detalle: Literal["enunciado", "resultados", "completo"]
+    cifras: int
+    decimal: Literal["coma", "punto"]
+    plantillas: Source | None
+
+
+class Ejercicio:
+    """Un ejercicio leído y sin errores de escritura. En Jupyter muestra su enunciado."""
+
+    def __init__(self, exercise: Exercise, path: Path | None) -> None:
+        self._exercise = exercise
+        self._inputs = [path] if path else []
+
+    @property
+    def titulo(self) -> str:
+        return self._exercise.title
+
+    def __repr__(self) -> str:
+        return f"<Ejercicio «{self.titulo}»>"
+
+    def _repr_html_(self) -> str:
+        return _framed(statement_html(analyse(self._exercise)), self.titulo, 560)
+
+
+class Solucion:
+    """Un ejercicio resuelto y comprobado. En Jupyter muestra el documento completo."""
+
+    def __init__(self, ejercicio: Ejercicio, solution: solving.Solution) -> None:
+        self._ejercicio = ejercicio
+        self._solution = solution
+
+    @cached_property
+    def resultados(self) -> dict[str, Any]:
+        """Los mismos datos que escribe `pasoapaso resolver --json`."""
+        return solution_data(self._solution)
+
+    def html(self, **formato: Unpack[Formato]) -> str:
+        return solution_html(self._solution, _options(**formato))
+
+    def pdf(self, **formato: Unpack[Formato]) -> bytes:
+        return pdf_of(self.html(**formato))
+
+    def guardar(self, ruta: Source, **formato: Unpack[Formato]) -> Path:
+        """Escribe el HTML, el PDF o el JSON, según la extensión de `ruta`."""
+        path = Path(ruta)
+        if path.suffix.lower() not in SUFFIXES:
+            raise ErrorDeEjercicio(f"«{path}» debe acabar en .html, .pdf o .json.")
+        write_files(contents([path], lambda: self.html(**formato), lambda: self.resultados), self._ejercicio._inputs)
+        return path
+
+    def __repr__(self) -> str:
+        return f"<Solucion de «{self._ejercicio.titulo}» por {', '.join(run.method for run in self._solution.runs)}>"
+
+    def _repr_html_(self) -> str:
+        return _framed(self.html(), self._ejercicio.titulo, 760)
+
+
+def leer(fuente: Source, con: Values | None = None) -> Ejercicio:
+    """Lee un fichero, un ejemplo incluido (por su nombre) o el propio texto del ejercicio, si tiene varias líneas.
+
+    `con` da valor a parámetros o símbolos: `{"P": 10, "L": "350 cm"}`.
+    """
+    values = {name: str(value) for name, value in (con or {}).items()}
+    if isinstance(fuente, str) and "\n" in fuente:
+        return Ejercicio(read_text(fuente, None, values), None)
+    return Ejercicio(read_file(fuente if isinstance(fuente, str) else Path(fuente), values), Path(fuente))
+
+
+def resolver(ejercicio: Ejercicio | Source, metodo: str | Sequence[str] | None = None) -> Solucion:
+    """Resuelve un ejercicio, o lo que `leer` admite, por un método, una lista de ellos o `"todos"`."""
+    if not isinstance(ejercicio, Ejercicio):
+        ejercicio = leer(ejercicio)
+    return Solucion(
+        ejercicio, solving.solve(ejercicio._exercise, [metodo] if isinstance(metodo, str) else metodo or ())
+    )
+
+
+def _options(
+    detalle: str = "completo", cifras: int = 4, decimal: str = "coma", plantillas: Source | None = None
+) -> Options:
+    return Options(detalle, cifras, decimal, Path(plantillas) if plantillas else None)
+
+
+def _framed(html: str, title: str, height: int) -> str:
+    """In a frame of its own, so that the document's styles and the notebook's leave each other alone."""
+    # Within `srcdoc`, a link to an anchor would otherwise load the notebook itself.
+    html = html.replace("<head>", '<head><base href="about:srcdoc">', 1)
+    style = f"width:100%;height:{height}px;border:0"
+    return f'<iframe title="{escape(title)}" style="{style}" srcdoc="{escape(html)}"></iframe>'

@@ -1,0 +1,101 @@
+"""The options, and the way of saving a document, that several commands have in common."""
+
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable, Sequence
+from functools import cache
+from pathlib import Path
+
+from ..errors import ErrorDeEjercicio
+from ..report.formats import SUFFIXES, contents
+from ..report.options import DECIMAL_MARKS, Options
+from ..report.output import write_files
+from .console import warn
+
+
+def add_method(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "-m",
+        "--metodo",
+        metavar="M",
+        action="append",
+        default=[],
+        help="estatica, cross, rigidez, fuerzas, directa, todos, o varios separados por comas "
+        "(por omisión, el del fichero o el más adecuado)",
+    )
+
+
+def add_values(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--con",
+        metavar="NOMBRE=VALOR",
+        nargs="+",
+        action="extend",
+        default=[],
+        help="da valor a parámetros o símbolos: --con P=10 L=3,5",
+    )
+
+
+def add_style(parser: ArgumentParser) -> None:
+    parser.add_argument("--cifras", metavar="N", type=int, default=4, help="cifras significativas (por omisión, 4)")
+    parser.add_argument(
+        "--decimal", choices=DECIMAL_MARKS, default="coma", help="separador decimal (por omisión, coma)"
+    )
+    parser.add_argument(
+        "--plantillas", metavar="CARPETA", type=Path, help="carpeta con plantillas que sustituyen a las incluidas"
+    )
+
+
+def options_of(arguments: Namespace, detail: str = "completo") -> Options:
+    return Options(detail, arguments.cifras, arguments.decimal, arguments.plantillas)
+
+
+def values_of(pairs: Sequence[str]) -> dict[str, str]:
+    values: dict[str, str] = {}
+    for pair in pairs:
+        name, _, value = (part.strip() for part in pair.partition("="))
+        if not name or not value:
+            raise ErrorDeEjercicio(f"--con necesita pares NOMBRE=VALOR, como P=10, y ha recibido «{pair}».")
+        if values.setdefault(name, value) != value:
+            raise ErrorDeEjercicio(f"--con da dos valores distintos a «{name}».")
+    return values
+
+
+def names_a_file(output: str) -> bool:
+    """Whether -o is a file's name rather than a folder's."""
+    path = Path(output)
+    if output.endswith(("/", "\\")) or path.is_dir():
+        return False
+    if path.suffix[1:].isalpha() and path.suffix.lower() not in SUFFIXES:
+        raise ErrorDeEjercicio(
+            f"No se puede escribir «{output}»: la salida debe acabar en .html, .pdf o .json. "
+            f"Si es una carpeta, escribe «{output}/»."
+        )
+    return path.suffix.lower() in SUFFIXES
+
+
+def targets(output: str | None, stem: str, suffixes: Sequence[str] = (".html", ".pdf")) -> list[Path]:
+    """The files that -o asks for."""
+    if output and names_a_file(output):
+        return [Path(output)]
+    return [Path(output or "", stem + suffix) for suffix in suffixes]
+
+
+def save(
+    paths: Sequence[Path],
+    html: Callable[[], str],
+    data: Callable[[], object] | None = None,
+    inputs: Sequence[Path] = (),
+) -> list[Path]:
+    """Write a document, and return the files written. Where no PDF can be made, the HTML stands in for it."""
+    from ..report.pdf import NoPdfMaker
+
+    if data is None and any(path.suffix.lower() == ".json" for path in paths):
+        raise ErrorDeEjercicio("Este documento no tiene versión en JSON: la salida debe acabar en .html o .pdf.")
+    html = cache(html)
+    try:
+        files = contents(paths, html, data or dict)
+    except NoPdfMaker as error:
+        warn(error.mensaje)
+        files = {paths[0].with_suffix(".html"): html()}
+    write_files(files, inputs)
+    return list(files)

@@ -1,0 +1,102 @@
+"""`pasoapaso resolver`."""
+
+from argparse import ArgumentParser, Namespace
+from functools import partial
+from pathlib import Path
+
+from ..errors import ErrorDeEjercicio
+from ..report.options import DETAILS
+from . import shared
+from .console import FAULT, SOLVED, reporting, warn
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "ficheros", metavar="FICHERO", nargs="+", help="un ejercicio en YAML, o el nombre de un ejemplo"
+    )
+    shared.add_method(parser)
+    parser.add_argument(
+        "-o",
+        "--salida",
+        metavar="SALIDA",
+        help="un fichero .html, .pdf o .json, o una carpeta (por omisión, HTML y PDF en la carpeta actual)",
+    )
+    shared.add_values(parser)
+    parser.add_argument("--json", action="store_true", help="escribe el JSON en la salida estándar, y nada más")
+    parser.add_argument(
+        "--detalle", choices=DETAILS, default="completo", help="qué lleva el documento (por omisión, completo)"
+    )
+    shared.add_style(parser)
+    parser.epilog = (
+        "ejemplos:\n"
+        "  pasoapaso resolver portico-traslacional\n"
+        "  pasoapaso resolver viga.yaml --metodo cross,rigidez -o viga.pdf\n"
+        "  pasoapaso resolver viga.yaml --con q=20 L=6 --json"
+    )
+
+
+def run(arguments: Namespace) -> int:
+    batch = _Batch(arguments)
+    statuses = [reporting(partial(batch.solve, file), file) for file in dict.fromkeys(arguments.ficheros)]
+    if batch.printed:
+        from ..report.as_json import json_text
+
+        print(json_text(batch.printed if len(statuses) > 1 else batch.printed[0]), end="")
+    return FAULT if FAULT in statuses else max(statuses)
+
+
+class _Batch:
+    """What is the same for every file. A request that cannot be used is refused before any file is read."""
+
+    def __init__(self, arguments: Namespace) -> None:
+        self.arguments = arguments
+        self.options = shared.options_of(arguments, arguments.detalle)
+        self.values = shared.values_of(arguments.con)
+        self.inputs = [Path(file) for file in arguments.ficheros]
+        self.printed: list[object] = []
+        self.written: set[Path] = set()
+        if len(set(self.inputs)) > 1 and arguments.salida and shared.names_a_file(arguments.salida):
+            raise ErrorDeEjercicio(
+                f"Con varios ejercicios, -o debe ser una carpeta, no el fichero «{arguments.salida}»."
+            )
+        if arguments.metodo:
+            from ..solving import method_names
+
+            method_names(arguments.metodo)
+
+    def solve(self, file: str) -> int:
+        from ..reading import read_file
+
+        paths = self._targets(file)
+        exercise = read_file(file, self.values)
+
+        from ..report.as_json import solution_data
+        from ..solving import solve
+
+        solution = solve(exercise, self.arguments.metodo)
+        data = solution_data(solution) if self.arguments.json else None
+
+        def html() -> str:
+            from ..report.document import solution_html
+
+            return solution_html(solution, self.options)
+
+        written = shared.save(paths, html, lambda: data or solution_data(solution), self.inputs)
+        self.written.update(paths)
+        for warning in solution.warnings:
+            warn(warning, exercise.file)
+        if data:
+            self.printed.append(data)
+        else:
+            print(*(f"Escrito {path}" for path in written), sep="\n")
+        return SOLVED
+
+    def _targets(self, file: str) -> list[Path]:
+        if self.arguments.json and not self.arguments.salida:
+            return []
+        detail = self.options.detail
+        paths = shared.targets(self.arguments.salida, Path(file).stem + f"-{detail}" * (detail != "completo"))
+        if self.written.intersection(paths):
+            message = f"su solución sustituiría a «{paths[0]}», que es de otro ejercicio con el mismo nombre."
+            raise ErrorDeEjercicio(f"{message} Cámbiale el nombre o resuélvelo aparte.", fichero=file)
+        return paths

@@ -1,0 +1,102 @@
+"""Worked lines: `name = letters = numbers = result unit`, aligned on their first sign and broken where it reads well.
+
+The classes say what each stage is: `l` in letters, `n` in numbers, `r` the result.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...algebra.matrix import Solved
+from ...algebra.number import Num
+from ...algebra.worked import Line, Quantity
+from .formulas import Term, Typesetter, has_names
+from .markup import EQUALS, MINUS, PLUS, SPACE, WIDTH, Level, at_least, signed_sum, width
+from .names import name_html
+from .precision import digits_for
+from .printer import Printer
+
+_WIDEST_HEAD = 9.0  # in ems; a longer name does not push the others of its group to the right
+_ROOM = WIDTH - _WIDEST_HEAD - 3
+_MARGIN = 1.2
+_GAP = 0.24  # the space between a name and its sign
+
+
+class Row(NamedTuple):
+    head: str
+    body: str
+    note: str = ""
+
+
+def aligned(rows: Sequence[Row]) -> str:
+    """Each row hangs from the end of its head, so that signs line up without the cost of a table."""
+    heads = [width(row.head) for row in rows]
+    widest = max((head for head in heads if head <= _WIDEST_HEAD), default=2.0)
+    html = ""
+    for row, head in zip(rows, heads):
+        place = f"padding-left:{_MARGIN + widest + _GAP:.2f}em;text-indent:{-min(head, widest) - _GAP:.2f}em"
+        note = f' <span class="acota">{row.note}</span>' if row.note else ""
+        html += f'<div class="w" style="{place}">{row.head}{SPACE}{row.body}{note}</div>'
+    return f'<div class="lineas">{html}</div>' if html else ""
+
+
+def worked_row(printer: Printer, quantity: Quantity, note: str = "", letters: bool = True) -> Row:
+    return Row(name_html(quantity.name), stages(printer, quantity, letters), note)
+
+
+def stages(printer: Printer, quantity: Quantity, letters: bool = True, first_sign: str = EQUALS) -> str:
+    """All that follows the name. A stage that would repeat the next is left out."""
+    written = printer.result(quantity)
+    result = printer.box(written, flat=False).html
+    shown: list[tuple[str, list[Term]]] = []
+    if isinstance(quantity, Line) and not isinstance(quantity.formula, Solved):
+        formula = quantity.formula
+        extra = digits_for(printer, [(formula, written)])
+        numbers = Typesetter(printer, False, extra).terms(formula)
+        if letters and has_names(formula):
+            named = Typesetter(printer, True, extra).terms(formula)
+            if signed_sum(named) not in (result, name_html(quantity.name)):
+                shown.append(("l", named))
+        if formula.parts and _bare(signed_sum(numbers)) != _bare(result):
+            shown.append(("n", numbers))
+    signs = [first_sign] + [EQUALS] * len(shown)
+    last = stage("r", [(False, result)], signs[-1], printer.unit(quantity.value, quantity.unit))
+    return " ".join([*(stage(kind, terms, sign) for (kind, terms), sign in zip(shown, signs)), last])
+
+
+def stage(kind: str, terms: list[Term], before: str = "", after: str = "") -> str:
+    """One stage, in one piece if it fits on a line, and otherwise free to break between its terms."""
+    whole = signed_sum(terms)
+    if _fits(whole):
+        return f'<span class="{kind}">{before}{whole}{after}</span>'
+    signs = [before + "−" * terms[0][0], *((MINUS if negative else PLUS).lstrip() for negative, _ in terms[1:])]
+    pieces = [sign + html for sign, (_, html) in zip(signs, terms)]
+    pieces[-1] += after
+    kept = " ".join(f'<span class="t">{piece}</span>' if _fits(piece) else piece for piece in pieces)
+    return f'<span class="{kind} larga">{kept}</span>'
+
+
+def polynomial_terms(printer: Printer, coefficients: Sequence[Num], flat: bool = False) -> list[Term]:
+    """A polynomial in x, the constant first."""
+    terms: list[Term] = []
+    for degree, coefficient in enumerate(coefficients):
+        if coefficient:
+            box = printer.box(printer.write(coefficient), flat)
+            negative = box.level is Level.SIGNED
+            factor = box.html.removeprefix("−") if negative or not degree else at_least(box, Level.SLASH)
+            if not degree:
+                terms.append((box.html.startswith("−"), factor))
+                continue
+            if "/" in factor.replace("</", ""):
+                factor = f"({factor})" if box.level is not Level.SUM else factor
+            variable = "<i>x</i>" + f"<sup>{degree}</sup>" * (degree > 1)
+            terms.append((negative, variable if factor == "1" else f"{factor}\u202f{variable}"))
+    return terms or [(False, "0")]
+
+
+def _fits(html: str) -> bool:
+    return len(html) < _ROOM or width(html) <= _ROOM
+
+
+def _bare(html: str) -> str:
+    """Without the spaces and dots by which `4 · EI` differs from `4EI`."""
+    return html.replace("\u202f·\u202f<i>", "<i>").replace("\u202f", "")

@@ -1,0 +1,84 @@
+"""HTML → A4 PDF: with WeasyPrint, or with an installed Chrome or Edge where WeasyPrint's Pango is missing."""
+
+import io
+import os
+import shutil
+import subprocess
+import tempfile
+from contextlib import redirect_stderr, redirect_stdout
+from functools import cache
+from pathlib import Path
+from types import ModuleType
+
+from ..errors import ErrorDeEjercicio
+
+_COMMANDS = ("google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "microsoft-edge", "msedge")
+_ON_MACOS = ("Google Chrome", "Microsoft Edge", "Chromium")
+_ON_WINDOWS = ("Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe")
+_BROWSER_SECONDS = 180
+
+
+class NoPdfMaker(ErrorDeEjercicio):
+    def __init__(self) -> None:
+        super().__init__(
+            "No se puede crear el PDF: falta la biblioteca Pango y no hay un Chrome o un Edge que lo imprima. "
+            "Instala cualquiera de ellos, o abre el HTML en tu navegador y elige Imprimir → Guardar como PDF."
+        )
+
+    def __reduce__(self) -> tuple[type["NoPdfMaker"], tuple[()]]:
+        return type(self), ()
+
+
+def pdf_of(html: str) -> bytes:
+    if weasyprint := _weasyprint():
+        return _typeset(weasyprint, html)
+    for browser in _browsers():
+        if printed := _print_with(browser, html):
+            return printed
+    raise NoPdfMaker
+
+
+@cache
+def _weasyprint() -> ModuleType | None:
+    try:
+        # Without Pango the import explains itself, in English, on standard output.
+        with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
+            import weasyprint
+    except (OSError, ImportError):
+        return None
+    module: ModuleType = weasyprint
+    return module
+
+
+def _typeset(weasyprint: ModuleType, html: str) -> bytes:
+    fetcher = weasyprint.urls.URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
+    try:
+        return bytes(weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf())
+    except weasyprint.urls.FatalURLFetchingError as error:
+        raise ErrorDeEjercicio(
+            "Una plantilla enlaza un recurso externo, y el documento debe llevarlo todo dentro: "
+            "incrusta la imagen o la hoja de estilo con una dirección «data:»."
+        ) from error
+
+
+def _browsers() -> list[str]:
+    places = [Path(f"/Applications/{name}.app/Contents/MacOS/{name}") for name in _ON_MACOS]
+    roots = filter(None, map(os.environ.get, ("PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA")))
+    places += [Path(root, program) for root in roots for program in _ON_WINDOWS]
+    return [*filter(None, map(shutil.which, _COMMANDS)), *(str(place) for place in places if place.is_file())]
+
+
+def _print_with(browser: str, html: str) -> bytes | None:
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        source, target = Path(folder, "documento.html"), Path(folder, "documento.pdf")
+        source.write_text(html, encoding="utf-8")
+        command = [browser, "--headless", "--no-pdf-header-footer", "--generate-pdf-document-outline"]
+        command += ["--disable-background-networking", f"--user-data-dir={Path(folder, 'perfil')}"]
+        if hasattr(os, "geteuid") and os.geteuid() == 0:
+            command.append("--no-sandbox")  # Chrome will not start as root without it
+        command += [f"--print-to-pdf={target}", source.as_uri()]
+        try:
+            subprocess.run(command, capture_output=True, timeout=_BROWSER_SECONDS, check=False)
+        except (OSError, subprocess.TimeoutExpired):
+            return None
+        return target.read_bytes() if target.is_file() else None

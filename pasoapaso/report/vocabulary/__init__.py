@@ -1,0 +1,9 @@
+"""The words that templates are written in. Their names are Spanish, since instructors edit templates."""
+
+from . import blocks, inline, language, matrices, tables, worked
+
+WORDS = {
+    name: getattr(module, name)
+    for module in (blocks, inline, language, matrices, tables, worked)
+    for name in module.__all__
+}
