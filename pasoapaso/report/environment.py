@@ -79,6 +79,7 @@ def environment(overrides: Path | None = None) -> Environment:
     made.globals.update(datos=data, resumen=summary)
     made.filters["cursiva"] = barra
     made.tests["contains"] = operator.contains
+    made.filters.update({word: WORDS[word] for word in ("nombre", "nudo", "barra", "m")})
     return made
 
 
