@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from ..algebra.linear import dot
+from ..algebra.number import Num
 from ..model import Bar, Structure, X, Y
 from .degree import Degree
 from .fixed_end import Pinned
@@ -18,7 +19,7 @@ _POINTS = 16
 Move = tuple[float, float]
 
 
-class _Bend(NamedTuple):
+class Bend(NamedTuple):
     """A bar's bending, measured from its chord."""
 
     offsets: list[float]  # along local y, at equal steps
@@ -27,7 +28,7 @@ class _Bend(NamedTuple):
 
 def deflected_shape(structure: Structure, outcome: Outcome) -> Shape:
     """Each bar is bent by its own curvature between its nodes; where the method gave no movements, they follow too."""
-    bends = {name: _bend(structure, bar, outcome) for name, bar in structure.bars.items()}
+    bends = {name: bend_of(structure, bar, outcome) for name, bar in structure.bars.items()}
     if outcome.movements is None:
         nodes = _compatible_moves(structure, outcome, bends)
     else:
@@ -81,21 +82,27 @@ def _integral(law: Law | None, times: int) -> Callable[[float], float]:
     return at
 
 
-def _bend(structure: Structure, bar: Bar, outcome: Outcome) -> _Bend:
+def bend_of(structure: Structure, bar: Bar, outcome: Outcome) -> Bend:
+    """In the bar's x-y plane, from its moments and its gradient."""
     section = bar.section
-    if section.EI is None or bar.axial_only:
-        return _Bend([0.0] * (_POINTS + 1), (0.0, 0.0))
-    length, stiffness = float(bar.length), float(section.EI)
     gradient = span_loads(structure.kind, bar, outcome.state).gradient.value
     free = -float(section.alpha * gradient / section.depth) if gradient and section.alpha and section.depth else 0.0
-    turned, bent = (_integral(outcome.laws[bar.name].get("M"), times) for times in (1, 2))
+    return bent_by(bar, outcome.laws[bar.name].get("M"), section.EI, free)
+
+
+def bent_by(bar: Bar, moments: Law | None, rigidity: Num | None, free: float = 0.0) -> Bend:
+    """`free` is the curvature that the bar would take with no moment."""
+    if rigidity is None or bar.axial_only:
+        return Bend([0.0] * (_POINTS + 1), (0.0, 0.0))
+    length, stiffness = float(bar.length), float(rigidity)
+    turned, bent = (_integral(moments, times) for times in (1, 2))
     rises = [bent(x) / stiffness + free * x * x / 2 for x in (length * i / _POINTS for i in range(_POINTS + 1))]
     first = -rises[-1] / length
     offsets = [rise - rises[-1] * i / _POINTS for i, rise in enumerate(rises)]
-    return _Bend(offsets, (first, first + turned(length) / stiffness + free * length))
+    return Bend(offsets, (first, first + turned(length) / stiffness + free * length))
 
 
-def _compatible_moves(structure: Structure, outcome: Outcome, bends: Mapping[str, _Bend]) -> dict[str, Move]:
+def _compatible_moves(structure: Structure, outcome: Outcome, bends: Mapping[str, Bend]) -> dict[str, Move]:
     """The node movements that best fit every link's deformation: an iterative method's are not exactly compatible."""
     import numpy as np
 
@@ -114,7 +121,7 @@ def _compatible_moves(structure: Structure, outcome: Outcome, bends: Mapping[str
     return {n: (float(moves[degree.columns[n, X]]), float(moves[degree.columns[n, Y]])) for n in structure.nodes}
 
 
-def _deformation(structure: Structure, outcome: Outcome, link: Link, bends: Mapping[str, _Bend]) -> float:
+def _deformation(structure: Structure, outcome: Outcome, link: Link, bends: Mapping[str, Bend]) -> float:
     """The value that a link's row takes."""
     if link.bar is None:
         assert link.node is not None and link.direction is not None
