@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -52,16 +52,23 @@ class Equilibrium:
         loads = resultants_of(self.structure, self.state)
         balances = (balance for joint in self.plan.joints for balance in plain_balances(joint))
         return [
-            (balance.body, balance.equation(loads).given(self.found))
+            (balance.body, balance.equation(loads, min(balance.body.nodes)).given(self.found))
             for balance in balances
             if (balance.body, balance.direction) not in used and balance.terms.keys() <= self.found.keys()
         ]
 
+    @property
+    def is_check_new(self) -> bool:
+        """False only where moments of the whole structure were taken about every node."""
+        return self.closing.balance.pivot not in self._pivots(("whole",))
+
+    def _pivots(self, kinds: Container[str]) -> set[str]:
+        return {b.pivot.name for step in self.steps for b in step.balances if b.pivot and b.body.kind in kinds}
+
     def _unused_pivot(self) -> str:
         """A node about which no moments were taken, and about which most reactions have an arm."""
         structure = self.structure
-        used = {balance.pivot.name for step in self.steps for balance in step.balances if balance.pivot}
-        on_whole = {b.pivot.name for step in self.steps for b in step.balances if b.pivot and b.body.kind == "whole"}
+        on_whole, used = self._pivots(("whole",)), self._pivots(("part", "section"))
         acting = [
             (direction, place_of(structure, node))
             for node, components in self.reactions.components.items()

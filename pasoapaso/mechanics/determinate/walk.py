@@ -31,6 +31,9 @@ class Face(NamedTuple):
     shear: Quantity
     moment: Quantity
 
+    def lines(self, forces: str) -> list[Line]:
+        return [line for key, line in zip("NVM", self) if key in forces and isinstance(line, Line)]
+
 
 @dataclass(frozen=True, eq=False)
 class Passage:
@@ -43,6 +46,17 @@ class Passage:
     sums: tuple[Line, ...]  # the known forces on the node, added along X and Y before they are projected
     entry: Face
     exit: Face
+    is_given: bool  # whether it starts at a cut, whose forces earlier equations gave
+
+    def node_lines(self, forces: str) -> list[Line]:
+        """Of the forces named by their letters."""
+        return [] if self.is_given else [*self.sums, *self.entry.lines(forces)]
+
+    def bar_lines(self, forces: str) -> list[Line]:
+        return [line for line in self.exit.lines(forces) if line is not self.entry.axial]
+
+    def lines(self, forces: str) -> list[Line]:
+        return self.node_lines(forces) + self.bar_lines(forces)
 
 
 class Walk:
@@ -89,14 +103,15 @@ class Walk:
         opened = self._opened.get((bar.name, near), [])
         others = [] if opened else [(o, end) for o, end in self._attached(bar.nodes[near]) if o is not bar]
         sums: tuple[Line, ...] = ()
-        if (bar.name, near) in self._slides:
+        if is_given := (bar.name, near) in self._slides:
             entry = Face(*(*opened, null_pair("M", self.structure, bar)[near])[:3])
         else:
             entry, sums = self._near_face(bar, near, opened, others)
         far = self._far_face(bar, near, entry)
         pairs: list[Pair] = [(other, one) if near else (one, other) for one, other in zip(entry, far)]
         self.ends[bar.name] = EndForces(*pairs)
-        self.passages.append(Passage(bar, near, tuple(o.name for o, _ in others), bool(opened), sums, entry, far))
+        previous = tuple(other.name for other, _ in others)
+        self.passages.append(Passage(bar, near, previous, bool(opened), sums, entry, far, is_given))
 
     def _near_face(
         self, bar: Bar, near: int, opened: list[Quantity], others: list[tuple[Bar, int]]
