@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...algebra import dimension
 from ...algebra.polynomial import Powers
@@ -28,6 +28,7 @@ _UNLOADED = LoadState("", ())
 @dataclass(frozen=True, eq=False)
 class Phase:
     mark: str  # the superscript of its results; empty where the structure does not sway
+    applied: Mapping[str, Line]  # the couples on the nodes that turn
     tables: tuple[Table, ...]  # one for each product of letters; none where there is nothing to distribute
     distributed: tuple[Line, ...]  # the moment that each column ends with, where there are tables
     moments: Mapping[EndKey, Quantity]  # cantilevers left out; a missing end has none
@@ -48,7 +49,7 @@ class ImposedSway:
     phase: Phase
 
 
-def starting_moments(layout: Layout, restrained: Restrained) -> tuple[list[Expr], dict[str, Expr]]:
+def starting_moments(layout: Layout, restrained: Restrained) -> tuple[list[Expr], dict[str, Line]]:
     """The fixed-end moment of each column, and the couple on each node that turns."""
     overhangs = {overhang.cantilever.bar.name: overhang for overhang in restrained.node_loads.overhangs}
     forces = restrained.node_loads.forces
@@ -61,7 +62,7 @@ def starting_moments(layout: Layout, restrained: Restrained) -> tuple[list[Expr]
                 applied[column.node] = _own_couple(restrained.state, column.node)
         else:
             fixed.append(restrained.moments[column.bar.name][column.end] if column.bar else NOTHING)
-    return fixed, {node: couple for node, couple in applied.items() if couple.value}
+    return fixed, {node: Line(Name("M", node, "ext"), m, dimension.MOMENT) for node, m in applied.items() if m.value}
 
 
 def held_phase(
@@ -75,7 +76,7 @@ def held_phase(
     tables = tuple(distributor.table(fixed, applied, powers, p, mark) for powers, p in precisions.items())
     start = {(name, end): pair[end] for name, pair in restrained.moments.items() for end in (0, 1)}
     works = [restrained.load_work(translation) for translation in translations]
-    return _phase(layout, mark, tables, start, restrained.state, translations, works)
+    return replace(_phase(layout, mark, tables, start, restrained.state, translations, works), applied=applied)
 
 
 def imposed_sway(
@@ -142,7 +143,7 @@ def _phase(
         )
         for number, (translation, work) in enumerate(zip(translations, works), 1)
     )
-    return Phase(mark, tables, tuple(distributed), moments, shears, holding)
+    return Phase(mark, {}, tables, tuple(distributed), moments, shears, holding)
 
 
 def _column_moment(layout: Layout, tables: Sequence[Table], position: int, mark: str) -> Line:
