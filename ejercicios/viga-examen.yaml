@@ -21,3 +21,4 @@ variantes:
 condiciones:
   - d <= L2/2
   - L1 != L2
+preguntas: [reacciones, momentos.a.B, flector_maximo.a]

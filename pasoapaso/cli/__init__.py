@@ -15,6 +15,8 @@ COMMANDS = {
     "resolver": ("solve", "escribe la solución paso a paso de un ejercicio, en HTML y PDF"),
     "ejemplos": ("examples", "muestra o copia los ejercicios incluidos"),
     "nuevo": ("new", "escribe un fichero de ejercicio comentado, para empezar"),
+    "variantes": ("variants", "prepara un examen con datos distintos para cada alumno, y su clave"),
+    "inventar": ("invent", "inventa un ejercicio nuevo para un método y un nivel"),
 }
 _INTERRUPTED = 130
 

@@ -1,0 +1,70 @@
+"""`pasoapaso variantes`."""
+
+from argparse import ArgumentParser, Namespace
+from functools import partial
+from pathlib import Path
+from typing import NoReturn
+
+from ..errors import ErrorDeEjercicio
+from . import shared
+from .console import FAULT, SOLVED, reporting, warn
+
+_BAR = "Variantes {bar} {n_fmt}/{total_fmt} · quedan {remaining}"
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("fichero", metavar="FICHERO", help="un ejercicio con «parametros» y «variantes»")
+    who = parser.add_mutually_exclusive_group(required=True)
+    who.add_argument("-n", metavar="N", type=int, help="cuántas variantes, numeradas")
+    who.add_argument("--alumnos", metavar="LISTA.csv", type=Path, help="una variante para cada alumno de la lista")
+    parser.add_argument("--semilla", metavar="S", default="1", help="otra semilla da otro examen (por omisión, 1)")
+    parser.add_argument("-o", "--salida", metavar="CARPETA", type=Path, required=True, help="dónde escribir el examen")
+    shared.add_method(parser)
+    shared.add_style(parser)
+    parser.epilog = (
+        "ejemplos:\n"
+        "  pasoapaso variantes viga-examen -n 30 -o examen\n"
+        "  pasoapaso variantes viga.yaml --alumnos grupo.csv --semilla junio -o examen"
+    )
+
+
+def run(arguments: Namespace) -> int:
+    from ..reading import read_file
+
+    options, folder = shared.options_of(arguments), arguments.salida
+    if folder.exists() and not folder.is_dir():
+        raise ErrorDeEjercicio(f"-o debe ser una carpeta, y «{folder}» es un fichero.")
+    exercise = read_file(arguments.fichero)
+
+    from tqdm import tqdm
+
+    from ..teaching.exams import earlier_deal, load_class_list, make_exam, save_exam
+
+    students = load_class_list(arguments.alumnos) if arguments.alumnos else arguments.n
+    count = students if isinstance(students, int) else len(students)
+    tqdm.monitor_interval = 0  # its thread would be alive when the workers are forked
+    with tqdm(total=count, bar_format=_BAR, leave=False, disable=None) as bar:
+        exam = make_exam(
+            exercise,
+            students,
+            arguments.semilla,
+            methods=arguments.metodo,
+            options=options,
+            earlier=earlier_deal(folder, arguments.semilla),
+            progress=bar.update,
+        )
+    save_exam(exam, folder, filter(None, (Path(arguments.fichero), arguments.alumnos)))
+    for warning in exam.warnings:
+        warn(warning, exercise.file)
+    statuses = [
+        reporting(partial(_fail, error, folder / name), str(folder / name)) for name, error in exam.failures.items()
+    ]
+    print(*(f"Escrito {folder / name}" for name in exam.files if "/" not in name), sep="\n")
+    print(f"Variantes resueltas: {exam.variants} de {count}, en {folder / 'ejercicios'} y {folder / 'soluciones'}")
+    return FAULT if FAULT in statuses else max(statuses, default=SOLVED)
+
+
+def _fail(error: Exception, file: Path) -> NoReturn:
+    if isinstance(error, ErrorDeEjercicio):
+        error.fichero = error.fichero or str(file)
+    raise error

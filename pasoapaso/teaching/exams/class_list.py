@@ -1,0 +1,174 @@
+"""Read a list of students as a spreadsheet or Moodle exports it."""
+
+import csv
+import io
+import re
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from ...errors import ErrorDeEjercicio
+from ...reading.decoding import load
+
+_PERSON = r"(alumn[oa]s?( ?a| ?as)?|estudiantes?|participantes?|students?)"
+_OF_PERSON = rf"( (del|de la|de) {_PERSON}| {_PERSON})?"
+# Each role with the headings that announce it, the most telling first. Headings are compared as `folded` leaves them.
+_HEADINGS = {
+    "full": re.compile(
+        rf"(nombre completo( del usuario)?|full name|apellidos?( s)?( y)? nombres?( s)?|"
+        rf"nombres?( s)?( y)? apellidos?( s)?){_OF_PERSON}|{_PERSON}|student name"
+    ),
+    "first": re.compile(rf"(nombres?( s)?|nom|nome|(first|given) ?name|name){_OF_PERSON}"),
+    "last": re.compile(
+        rf"((primer|segundo|[12] ?(er|o|do)?) ?)?(apellidos?( s)?|cognoms?)( ?[12]| paterno| materno)?{_OF_PERSON}"
+        r"|surname|(last|family) ?name"
+    ),
+    "code": re.compile(
+        r"((numero|num|no|n) (de )?)?(d ?n ?i|nif|nie|nia|niu|nip|rut|id|identificador|identificacion|matricula|"
+        rf"expediente|legajo|codigo|cedula|carnet?|documento)( nie| pasaporte| number)?{_OF_PERSON}"
+    ),
+    "account": re.compile(r"(direccion de )?(correo( electronico)?|e ?mail( address)?)|(nombre de )?usuario|username"),
+}
+_HEADING_ROWS = 15  # titles may stand above the heading
+_FOOTER = re.compile(r"total( .*)?|(promedio|media)( general)?")
+_MAX_NAME = 200
+
+
+@dataclass(frozen=True)
+class Student:
+    name: str
+    code: str = ""  # an identity number or an address, where the list has one
+
+
+@dataclass(frozen=True)
+class _Row:
+    line: int
+    cells: list[str]
+
+    def joined(self, columns: list[int]) -> str:
+        return " ".join(self.cells[n] for n in columns if n < len(self.cells) and self.cells[n])
+
+
+def load_class_list(path: Path) -> list[Student]:
+    advice = "Guárdala desde tu hoja de cálculo como CSV, o descárgala de Moodle en ese formato."
+    if not path.is_file():
+        raise ErrorDeEjercicio(f"No existe la lista de alumnos «{path}».")
+    try:
+        text = load(path)
+    except ErrorDeEjercicio as error:
+        raise ErrorDeEjercicio(f"No se puede leer la lista de alumnos. {advice}", error.linea, str(path)) from error
+    return read_class_list(text, str(path))
+
+
+def read_class_list(text: str, file: str | None = None) -> list[Student]:
+    tables = [_rows(text, delimiter, file) for delimiter in _delimiters(text)]
+    headed = [found for rows in tables if (found := _find_heading(rows))]
+    if headed:
+        heading, columns, rows = max(headed, key=lambda found: sum(map(len, found[1].values())))
+        students = _under_heading(heading, columns, rows, file)
+    else:
+        students = _without_heading(max(tables, key=lambda rows: sum(len(row.cells) > 1 for row in rows)), file)
+    if not students:
+        raise ErrorDeEjercicio("La lista no tiene ningún alumno. Escribe uno en cada línea.", None, file)
+    return students
+
+
+def _delimiters(text: str) -> str:
+    declared = re.match(r'"?sep=(.)', text, re.IGNORECASE)
+    return declared[1] if declared else ";\t,|"
+
+
+def _rows(text: str, delimiter: str, file: str | None) -> list[_Row]:
+    reader = csv.reader(io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True)
+    try:
+        rows = [_Row(reader.line_num, [_tidy(cell) for cell in cells]) for cells in reader]
+    except csv.Error:
+        message = "La lista no se puede leer como CSV. Comprueba que no quedan comillas sin cerrar."
+        raise ErrorDeEjercicio(message, reader.line_num, file) from None
+    return [row for row in rows if any(row.cells) and not row.cells[0].lower().startswith("sep=")]
+
+
+def _tidy(cell: str) -> str:
+    visible = "".join(c for c in cell if c.isspace() or unicodedata.category(c) not in ("Cc", "Cf", "Cs", "Cn"))
+    return unicodedata.normalize("NFC", " ".join(visible.split()))
+
+
+def folded(text: str) -> str:
+    """Lower-case words without accents or punctuation."""
+    letters = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    return " ".join(re.findall(r"[^\W_]+", letters.casefold()))
+
+
+def _find_heading(rows: list[_Row]) -> tuple[_Row, dict[str, list[int]], list[_Row]] | None:
+    """The row that names most columns: a title such as «Alumnos» names one at most."""
+    candidates = []
+    for n, row in enumerate(rows[:_HEADING_ROWS]):
+        columns: dict[str, list[int]] = {role: [] for role in _HEADINGS}
+        for column, cell in enumerate(row.cells):
+            if role := next((role for role, pattern in _HEADINGS.items() if pattern.fullmatch(folded(cell))), None):
+                columns[role].append(column)
+        if columns["full"] or columns["first"] or columns["last"]:
+            candidates.append((sum(map(len, columns.values())), n, columns))
+    if not candidates:
+        return None
+    _, n, columns = max(candidates, key=lambda found: found[:2])
+    return rows[n], columns, [row for row in rows[n + 1 :] if row.cells != rows[n].cells]
+
+
+def _under_heading(heading: _Row, columns: dict[str, list[int]], rows: list[_Row], file: str | None) -> list[Student]:
+    students = []
+    for row in rows:
+        if len(heading.cells) == 1 or (len(row.cells) > len(heading.cells) and _names_end(heading, columns)):
+            row = _Row(row.line, [*row.cells[: len(heading.cells) - 1], _commas(row.cells[len(heading.cells) - 1 :])])
+        parts = row.joined(columns["last"]), row.joined(columns["first"][:1])
+        name = _commas(parts) if columns["last"] else row.joined(columns["full"][:1]) or parts[1]
+        code = next((cell for n in columns["code"] + columns["account"] if (cell := row.joined([n]))), "")
+        if row is rows[-1] and _is_footer(row):
+            continue
+        students.append(_student(name, code, row, file))
+    return students
+
+
+def _names_end(heading: _Row, columns: dict[str, list[int]]) -> bool:
+    return columns["full"] == [len(heading.cells) - 1]
+
+
+def _commas(cells: Iterable[str]) -> str:
+    return ", ".join(cell for cell in cells if cell)
+
+
+def _is_footer(row: _Row) -> bool:
+    return bool(_FOOTER.fullmatch(folded(next(cell for cell in row.cells if cell))))
+
+
+def _without_heading(rows: list[_Row], file: str | None) -> list[Student]:
+    """Cells of letters are the name, and the first with digits or an at sign is the code, unless it numbers the row."""
+    students = []
+    for row in rows:
+        codes = [cell for cell in row.cells if re.search(r"\d{4}|@", cell) and " " not in cell]
+        words = [cell for cell in row.cells if cell not in codes and re.search(r"[^\W\d_]", cell)]
+        if len(words) > 3 or (row is rows[0] and len(rows) > 1 and _is_title(row, rows[1])):
+            raise ErrorDeEjercicio(
+                "No encuentro la cabecera de la lista. Pon sobre los alumnos una fila que diga qué es cada columna: "
+                "«Nombre», «Apellidos» y, si quieres, «DNI» o «Correo».",
+                row.line,
+                file,
+            )
+        students.append(_student(_commas(words), codes[0] if codes else "", row, file))
+    return students
+
+
+def _is_title(first: _Row, second: _Row) -> bool:
+    words = set(folded(" ".join(first.cells)).split())
+    is_shorter = sum(map(bool, first.cells)) == 1 < sum(map(bool, second.cells))
+    return is_shorter or bool(words & {"lista", "listado", "grupo", "curso", "clase", "alumnos", "asignatura"})
+
+
+def _student(name: str, code: str, row: _Row, file: str | None) -> Student:
+    if not name:
+        raise ErrorDeEjercicio("En esta fila falta el nombre del alumno. Escríbelo o borra la fila.", row.line, file)
+    if max(len(name), len(code)) > _MAX_NAME:
+        message = f"Este nombre pasa de {_MAX_NAME} caracteres. Comprueba que no quedan comillas sin cerrar."
+        raise ErrorDeEjercicio(message, row.line, file)
+    return Student(name, code)

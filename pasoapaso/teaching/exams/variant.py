@@ -1,0 +1,72 @@
+"""Everything about one variant that takes time, in a form that can travel between processes."""
+
+from dataclasses import dataclass
+
+from ...algebra.text import machine, plain
+from ...errors import ErrorDeEjercicio
+from ...reading import read_text
+from ...report import data
+from ...report.document import solution_html
+from ...report.options import Options
+from ...report.rendering import fragment, new_page
+from ...solving import Solution, solve
+from .dealing import Values
+from .moodle import cloze_question
+from .questions import Question
+from .seats import Seat
+
+
+@dataclass(frozen=True)
+class Order:
+    seat: Seat
+    values: Values
+    text: str  # the variant's own exercise file
+    questions: tuple[Question, ...]
+    options: Options
+    fonts: list[str]
+
+
+@dataclass(frozen=True)
+class Variant:
+    order: Order
+    sheet: str  # its page of the statements
+    solution: bytes
+    answers: list[float | str]  # as the JSON gives them
+    written_answers: list[str]
+    is_approximate: bool
+    title: str
+    moodle: str
+    warnings: list[str]
+
+
+def work_out(order: Order) -> Variant:
+    solution = solve(read_text(order.text))
+    _check_movements(order.questions, solution)
+    exercise = solution.analysis.exercise
+    outcomes = [outcome for run in solution.runs for outcome in run.outcomes]
+    answers = [question.answer(outcomes) for question in order.questions]
+    page = new_page(exercise, order.options)
+    page.context.update(analisis=solution.analysis, datos=data, puesto=order.seat, preguntas=order.questions)
+    statement = fragment(page, "comun/enunciado.html")
+    moodle, warnings = cloze_question(page, statement, solution, dict(zip(order.questions, answers)), order.fonts)
+    return Variant(
+        order,
+        sheet=str(fragment(page, "examen/hoja.html", enunciado=statement)),
+        solution=solution_html(solution, order.options).encode(),
+        answers=[machine(answer) for answer in answers],
+        written_answers=[plain(answer, page.lettering.style) for answer in answers],
+        is_approximate=not solution.runs[0].is_exact,
+        title=exercise.title,
+        moodle=moodle,
+        warnings=[*solution.warnings, *warnings],
+    )
+
+
+def _check_movements(questions: tuple[Question, ...], solution: Solution) -> None:
+    is_asked = any(question.group == "desplazamientos" for question in questions)
+    if is_asked and all(run.outcomes[0].movements is None for run in solution.runs):
+        method = solution.runs[0].method
+        raise ErrorDeEjercicio(
+            f"En «preguntas» se piden desplazamientos, y el método «{method}» no los calcula. "
+            f"Añade otro que sí: --metodo {method},rigidez."
+        )
