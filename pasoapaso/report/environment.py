@@ -21,7 +21,7 @@ from ..version import __version__
 from . import data, shared, summary
 from .page import current
 from .vocabulary import WORDS
-from .vocabulary.inline import barra, shown
+from .vocabulary.inline import barra, nombre, shown
 
 
 class _BoundFigures:
@@ -77,9 +77,9 @@ def environment(overrides: Path | None = None) -> Environment:
         version=__version__,
     )
     made.globals.update(datos=data, resumen=summary)
-    made.filters["cursiva"] = barra
+    made.filters.update(cursiva=barra, nombre=nombre)
     made.tests["contains"] = operator.contains
-    made.filters.update({word: WORDS[word] for word in ("nombre", "nudo", "barra", "m")})
+    made.filters.update({word: WORDS[word] for word in ("nombre", "nudo", "barra", "m", "igual")})
     return made
 
 

@@ -20,6 +20,8 @@ from .options import DECIMAL_MARKS, Options
 from .page import Page, writing
 
 LARGE = 30  # bars; past this, results go in tables
+# A paragraph that ends in a colon stays on the page of what it introduces.
+_LEAD_IN = re.compile(r"<p>(?=(?:[^<:]++|<(?!/?p>)|:(?!\s*</p>))*+:)")
 _COMMENT = re.compile(r"/\*.*?\*/\s*", re.DOTALL)
 
 
@@ -47,7 +49,17 @@ def whole(page: Page, title: str, body: str, styles: Iterable[str] = (), content
     sheets |= {"papel": _sheets(page, ["papel.css"]), "pantalla": _sheets(page, ["pantalla.css"])}
     headings = page.headings if contents else []
     fonts = Markup(font_faces())
-    return str(fragment(page, "base.html", titulo=title, cuerpo=Markup(body), indice=headings, fuentes=fonts, **sheets))
+    return str(
+        fragment(
+            page,
+            "base.html",
+            titulo=title,
+            cuerpo=Markup(_LEAD_IN.sub('<p class="presenta">', body)),
+            indice=headings,
+            fuentes=fonts,
+            **sheets,
+        )
+    )
 
 
 def _sheets(page: Page, names: Iterable[str]) -> Markup:

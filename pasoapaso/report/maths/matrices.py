@@ -1,7 +1,7 @@
 """A matrix as the page shows it: a common factor, and entries rounded for print."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...algebra.linear import Row
 from ...algebra.matrix import Matrix, Solved
@@ -11,7 +11,7 @@ from ...algebra.symbolic import divisors_of, monomial, sampled, terms_of
 from ...algebra.worked import Expr, Line, Name, Quantity
 from .formulas import Typesetter
 from .grids import Grid
-from .markup import Level, at_least
+from .markup import Box, Level, at_least, fraction, is_tall
 from .names import name_html, scripts
 from .precision import digits_for
 from .printer import Printer
@@ -64,7 +64,20 @@ def printed_pieces(printer: Printer, printed: Printed, labels: bool = True) -> l
     rows = [[printer.box(row[j], flat).html if j in row else "0" for j in columns] for row in printed.entries]
     pieces = _grid(matrix, rows, labels, _units(printer, matrix) if labels else ()).parts()
     if printed.factor:
-        pieces[0] = _factor_html(printer, printed.factor) + pieces[0]
+        pieces[0] = _factor_html(printer.box(printed.factor, flat=False)) + pieces[0]
+    return pieces
+
+
+def inverse_pieces(printer: Printer, printed: Printed) -> list[str]:
+    """The matrix with the exponent −1, which does not reach the factor: that is shown already inverted."""
+    pieces = printed_pieces(printer, replace(printed, factor=None), labels=False)
+    rise = (len(printed.entries) * (1.35 if is_tall(pieces[-1]) else 0.7) - 0.6) / 0.72
+    pieces[-1] += f'<sup class="inversa" style="top:{-rise:.1f}em">−1</sup>'
+    if printed.factor:
+        value = printed.factor.value.inverse()
+        inverse = printer.write(value, given=True, exact=not _is_ten(value))
+        box = printer.box(inverse, False) if inverse.value == value else fraction("1", printer.box(printed.factor).html)
+        pieces[0] = _factor_html(box) + pieces[0]
     return pieces
 
 
@@ -104,8 +117,8 @@ def _units(printer: Printer, matrix: Matrix) -> list[str]:
     return [f'<span class="ud">{unit}</span>' for unit in units] if any(units) else []
 
 
-def _factor_html(printer: Printer, factor: Written) -> str:
-    return f'<span class="k">{at_least(printer.box(factor, flat=False), Level.SIGNED)}</span>'
+def _factor_html(factor: Box) -> str:
+    return f'<span class="k">{at_least(factor, Level.SLASH)}</span>'
 
 
 def _is_ten(factor: Num) -> bool:

@@ -13,7 +13,7 @@ from ...algebra.number import ONE, ZERO
 from ...algebra.symbolic import as_monomial, sampled
 from .grids import Grid
 from .markup import EQUALS, SMALLEST, SPACE, THIN, WIDTH, scaled, signed_sum, width
-from .matrices import Printed, printed_pieces, rounded, title_of
+from .matrices import Printed, inverse_pieces, printed_pieces, rounded, title_of
 from .names import name_html
 from .precision import fewest_digits, is_involved, meets
 from .printer import Printer
@@ -83,9 +83,7 @@ def operation_html(printer: Printer, operation: Operation, with_operands: bool =
         return display([head, Stage("mr", after(EQUALS, answer))])
     if isinstance(operation, Inversion):
         (source,) = _precise(printer, operation, result, lambda values: _inverse(values[0], operation.negative))
-        pieces = after("−" * operation.negative, printed_pieces(printer, source, labels=False))
-        height = len(source.entries) * 0.7 - 0.5
-        pieces[-1] += f'<sup class="inversa" style="top:{-height / 0.72:.1f}em">−1</sup>'
+        pieces = after("−" * operation.negative, inverse_pieces(printer, source))
     else:
         operands = iter(_precise(printer, operation, result, lambda values: _combine(operation, values)))
         pieces = []
