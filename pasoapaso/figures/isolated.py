@@ -121,7 +121,7 @@ def _unknown(canvas: Canvas, point: complex, force: Force, length: float, outwar
 
 
 def _load(canvas: Canvas, point: complex, load: Resultant, length: float) -> None:
-    label = named(load.size) if load.bar and not load.size.given else load.size
+    label = named(load.size)
     if load.bar:
         canvas.circle(solid(LOAD), point, 2.2)
     if load.direction == RZ:

@@ -15,7 +15,7 @@ from .balances import Balance, Pivot, meeting_point, node_pivot, plain_balances
 from .blocks import smallest_system
 from .bodies import FreeBody, free_bodies
 from .options import Option, Scout, independent_pairs
-from .parts import Assembly, End, link_unknown
+from .parts import Action, Assembly, End, link_unknown
 
 Move = tuple[Balance, ...]  # one equation, or several to be solved together
 
@@ -105,12 +105,18 @@ class _Planner:
             self._tier(choice),
             sum(isinstance(option.centre, tuple) for option in choice),
             all(option.body is not last for option in choice),
+            self._left_at_hinge(choice[0].open[0]),
             all(option.body.kind != "whole" for option in choice),
             sum(len(option.body.bars) for option in choice),
             self._distance(choice[0].body),
             sum(option.direction for option in choice),
             sum(option.length for option in choice),
         )
+
+    def _left_at_hinge(self, action: Action) -> int:
+        """Any other force goes before a hinge's, and a hinge that is half known before a new one."""
+        forces = self.assembly.hinges.get(action.end, ()) if action.end else ()
+        return sum(force.unknown not in self.found for force in forces)
 
     def _distance(self, body: FreeBody) -> int:
         """A joint next to those just solved goes before one further back."""

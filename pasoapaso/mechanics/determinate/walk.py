@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...algebra import dimension
 from ...algebra.equation import Unknown
 from ...algebra.number import ZERO
-from ...algebra.worked import NOTHING, Expr, Line, Name, Quantity, as_expr, opposite, total
+from ...algebra.worked import NOTHING, Expr, Line, Name, Quantity, opposite, total
 from ...model import RZ, Bar, LoadState, X, Y
 from ..closing import null_pair
 from ..node_balance import axial_unknowns
@@ -119,12 +119,12 @@ class Walk:
         node = bar.nodes[near]
         applied = [[f] for f in opened] if opened else [list(self._applied.get((node, axis), ())) for axis in (X, Y)]
         along, across, sums = self._projected(bar, node, applied, others)
-        outward = opposite if near else as_expr
+        axial, shear = (along, total([opposite(across)])) if near else (total([opposite(along)]), across)
         moment_name = end_name("M", self.structure, bar, near)
         couples = total([*(-self.ends[o.name].moment[end] for o, end in others), *self._applied.get((node, RZ), ())])
         entry = Face(
-            Line(axial_unknowns(self.structure, self.state, bar)[near].name, opposite(outward(along)), dimension.FORCE),
-            Line(end_name("V", self.structure, bar, near), outward(across), dimension.FORCE),
+            Line(axial_unknowns(self.structure, self.state, bar)[near].name, axial, dimension.FORCE),
+            Line(end_name("V", self.structure, bar, near), shear, dimension.FORCE),
             Quantity(moment_name, ZERO, dimension.MOMENT)
             if bar.hinges[near]
             else Line(moment_name, couples, dimension.MOMENT),

@@ -15,6 +15,7 @@ from ...mechanics.determinate import Equilibrium, Step
 from ...mechanics.determinate.balances import loads_on
 from ...mechanics.determinate.bodies import FreeBody
 from ...mechanics.determinate.parts import Action
+from ...mechanics.determinate.walk import Passage
 from ...mechanics.resultants import Resultant, resultants_of
 from ...methods.statics import SolvedState, Statics
 from ...model import LineLoad, X, Y
@@ -69,13 +70,12 @@ class Stage:
     def results(self) -> list[Line]:
         return [line for step in self.steps for line in step.resolution.results.values()]
 
-    def passed_over(self, step: Step) -> list[Name]:
+    def passed_over(self, found: Equilibrium, step: Step) -> list[Name]:
         """The unknowns still open on its body that the step's equation leaves out."""
         known = self.known.union(*(earlier.resolution.results for earlier in self.steps[: self.steps.index(step)]))
         balance = step.balances[0]
-        return [
-            a.unknown.name for a in balance.body.actions if a.unknown not in known and a.unknown not in balance.terms
-        ]
+        unknowns = (action.unknown for action in drawn(found, balance.body))
+        return [unknown.name for unknown in unknowns if unknown not in known and unknown not in balance.terms]
 
 
 def stages(found: Equilibrium) -> list[Stage]:
@@ -90,6 +90,12 @@ def stages(found: Equilibrium) -> list[Stage]:
         seen.update(bodies)
         known.update(step.resolution.results)
     return grouped
+
+
+def opening(found: Equilibrium, ordered: list[Stage]) -> int:
+    """How many of a truss's stages only find reactions, before the first joint or section."""
+    reactions = set(found.reactions.values.values())
+    return next((n for n, s in enumerate(ordered) if s.is_joint or not reactions.issuperset(s.results)), len(ordered))
 
 
 def body_figure(found: Equilibrium, body: FreeBody, known: Container[Unknown]) -> Figure:
@@ -166,3 +172,9 @@ def _distance(found: Equilibrium, load: Resultant) -> Line | None:
 
 def has_trapezoid(loads: list[LineLoad]) -> bool:
     return any(first and last and first != last for load in loads for first, last in zip(load.first, load.last))
+
+
+def runs_straight(found: Equilibrium, passage: Passage) -> bool:
+    """Whether the bars before it are in line with it, so that their node needs no drawing."""
+    bar, others = passage.bar, (found.structure.bars[name] for name in passage.previous)
+    return all(other.cos * bar.sin == other.sin * bar.cos for other in others)
