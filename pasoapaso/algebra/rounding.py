@@ -15,7 +15,7 @@ from .symbolic import Form, form
 THIN_SPACE = "\u202f"
 MINUS = "−"
 _GIVEN_DIGITS = 8
-_SHORT = 10_000  # a fraction is kept while both its parts are below this
+_SHORT = 100_000  # a fraction is kept while both its parts are below this
 
 
 @dataclass(frozen=True)
@@ -117,7 +117,7 @@ def _coefficient(
         return [Piece(False, zero)], ZERO, Decimal(1).scaleb(-(places or 0))
     precise = COARSE.plus(value.decimal())
     magnitude = precise.adjusted()
-    scientific = places is None and not -4 < magnitude < 7
+    scientific = places is None and not -5 < magnitude < 7
     if places is None:
         places = style.digits + extra - 1 - magnitude
         if magnitude == 2 and style.digits > 3:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ..algebra import dimension
 from ..algebra.number import ZERO, Num
 from ..algebra.polynomial import ABSCISSA, Polynomial
+from ..algebra.rounding import Style
 from ..algebra.symbolic import divisors_of, form, monomial, terms_of
 from ..algebra.text import plain
 from ..algebra.worked import Const, Expr, Line, Name, Quantity, Root, as_expr, opposite, total
@@ -73,7 +74,11 @@ def bar_laws(
         }
         closing = None
         if stop != length and (across or couples):
-            closing = Line(Name(f"M({plain(stop, given=True)})"), cut_at.moment(_distance(stop)), dimension.MOMENT)
+            closing = Line(
+                Name(f"M({plain(stop, Style(exact=bool(stop.symbols)), given=True)})"),
+                cut_at.moment(_distance(stop)),
+                dimension.MOMENT,
+            )
         stretches.append(StretchLaws(start, stop, laws, _maxima(cut_at, laws["V"], stop), closing))
     return BarLaws(loads, tuple(stretches), {key: _law(stretches, key) for key in "NVM"})
 

@@ -127,7 +127,7 @@ def datum(name: Name, value: Num, unit: Dimension) -> Expr:
 def magnitude(name: Name, signed: Expr, unit: Dimension) -> Quantity:
     """The size of `signed`: a datum where it is one, else a line."""
     positive = opposite(signed) if signed.value.sign() < 0 else signed
-    if positive.parts and not isinstance(positive, Negative):
+    if (positive.parts[0] if isinstance(positive, Negative) else positive).parts:
         return Line(name, positive, unit)
     return Quantity(name, positive.value, unit, given=True)
 

@@ -105,7 +105,10 @@ def _work_out(
             growth = span_loads(structure.kind, bar, state).lengthening if state else NOTHING
             equations.append(Equation(Name("Barra", bar.name), terms, total([-growth]), bar.name))
     steps = resolve_in_order(equations, found)
-    moves = {node: (found[unknowns[node, X]], found[unknowns[node, Y]]) for node in sway.nodes}
+    values: dict[tuple[str, int], Expr] = {key: found[unknown] for key, unknown in unknowns.items()}
+    if mode:
+        values[mode.node, mode.direction] = UNITY
+    moves = {node: (values[node, X], values[node, Y]) for node in sway.nodes}
     return {node: (total([x]), total([y])) for node, (x, y) in moves.items() if x.value or y.value}, steps
 
 

@@ -120,3 +120,9 @@ def moves(shape: Shape) -> bool:
 def diagram_size(structure: Structure) -> Size:
     """A small frame's diagrams stand two abreast; a beam's, one under another, so that their points line up."""
     return LARGE if structure.is_beam or len(structure.bars) > _FEW_BARS else MEDIUM
+
+
+def depends_on_values(closing: Closing) -> bool:
+    """Whether some force changes sign with the values of the symbols."""
+    pairs = (pair for forces in closing.ends.values() for pair in (forces.axial, forces.shear, forces.moment))
+    return not all(force.value.sign_is_certain() for pair in pairs for force in pair)

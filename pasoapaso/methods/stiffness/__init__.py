@@ -49,6 +49,4 @@ def solve(analysis: Analysis) -> Stiffness:
 
 def _is_worth_inverting(K: Matrix) -> bool:
     """With sums of symbols in K, the inverse is much longer than the movements."""
-    size = K.shape[0]
-    is_plain = size <= _LARGEST_INVERSE and all(as_monomial(value) for row in K.values for value in row)
-    return size > 0 and (is_plain or size == 1)
+    return 1 < K.shape[0] <= _LARGEST_INVERSE and all(as_monomial(value) for row in K.values for value in row)

@@ -116,10 +116,10 @@ def _translations(joints: Joints) -> list[Freedom]:
         return plain if led[mode.node] > 1 or (is_deformable and len(mode.moves) == 1) else Name("Δ", mode.node)
 
     freedoms = []
-    for mode in sway.modes:
+    for number, mode in enumerate(sway.modes, 1):
         name = name_of(mode)
         tag = name.base if name.base == "Δ" and len(sway.modes) == 1 else name.base + name.sub
-        translation = unit_translation(sway, mode, f"({tag})" if len(sway.modes) > 1 else "(1)")
+        translation = unit_translation(sway, mode, f"({number})")
         freedoms.append(Freedom(name, tag, mode.node, mode.direction, translation))
     return freedoms
 

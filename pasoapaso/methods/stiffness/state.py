@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ...algebra.matrix import Inversion, Matrix, MatrixLine, System, compute, minus, plus, solve_systems
-from ...algebra.worked import Name
+from ...algebra.worked import Line, Name
 from ...errors import ErrorInterno
 from ...mechanics.closing import Closing, close
 from ...mechanics.results import Outcome
@@ -19,6 +19,16 @@ from .recovery import Recovery, recover
 
 
 @dataclass(frozen=True, eq=False)
+class Quotient:
+    """With a single freedom the system is a division."""
+
+    result: Matrix
+
+
+Movements = Quotient | MatrixLine | System
+
+
+@dataclass(frozen=True, eq=False)
 class ByMatrices:
     F: MatrixLine
     u: MatrixLine
@@ -28,7 +38,7 @@ class ByMatrices:
 @dataclass(frozen=True, eq=False)
 class SolvedState:
     loading: Loading
-    U: MatrixLine | System | None  # None when nothing can move
+    U: Movements | None  # None when nothing can move
     forces: Forces
     recovery: Recovery
     closing: Closing
@@ -48,15 +58,19 @@ def solve_states(
 ) -> tuple[SolvedState, ...]:
     loadings = [loading_of(model, state) for state in states]
     name, headings = Name("U"), model.movement_headings
-    movements: Sequence[MatrixLine | System | None] = [None] * len(states)
-    if inverse:
+    movements: Sequence[Movements | None] = [None] * len(states)
+    if len(model.freedoms) == 1:
+        ((label, unit),) = headings
+        quotients = [Line(label, loading.F.column[0] / K.column[0], unit) for loading in loadings]
+        movements = [Quotient(Matrix.vector(name, [line], [label])) for line in quotients]
+    elif inverse:
         movements = [compute(name, plus(inverse.result, loading.F), headings=headings) for loading in loadings]
     elif model.freedoms:
         movements = solve_systems(name, K, [loading.F for loading in loadings], headings)
     return tuple(_finish(model, product, loading, U) for loading, U in zip(loadings, movements))
 
 
-def _finish(model: Model, product: Product | None, loading: Loading, U: MatrixLine | System | None) -> SolvedState:
+def _finish(model: Model, product: Product | None, loading: Loading, U: Movements | None) -> SolvedState:
     movements = U.result.column if U else []
     forces = forces_of(model, loading, movements)
     closing = close(model.structure, loading.restrained.state, forces.moments, forces.known)

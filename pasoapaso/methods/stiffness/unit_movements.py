@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ...algebra.dimension import Dimension
 from ...algebra.matrix import Matrix
-from ...algebra.worked import NOTHING, UNITY, Expr, Line, Name, total
+from ...algebra.worked import NOTHING, UNITY, Expr, Line, Name, Product, product, total
 from ...mechanics.fixed_end import movement_moment, movement_shear
 from ...mechanics.notation import data_of, spring_stiffness
 from ...model import RZ, Bar
@@ -48,7 +48,7 @@ def unit_movements(model: Model) -> tuple[UnitMovement, ...]:
         terms: dict[int, list[Expr]] = {}
         for row, force in forces:
             for held, weight in row.weights.items() if force.value else ():
-                terms.setdefault(held, []).append(force * weight)
+                terms.setdefault(held, []).append(_work(force, weight))
         column = {held: _entry(model, held, index, total(terms[held])) for held in sorted(terms)}
         movements.append(UnitMovement(freedom, responses, column))
     return tuple(movements)
@@ -80,6 +80,13 @@ def _responses(model: Model, freedom: Freedom) -> dict[str, BarResponse]:
         if shear.value or axial.value:
             responses[bar.name] = BarResponse(bar, moments, shear, axial)
     return responses
+
+
+def _work(force: Expr, weight: Expr) -> Expr:
+    """force · weight, written with a square where the force already holds that same weight."""
+    if isinstance(force, Product) and force.parts[-1] is weight:
+        return product(*force.parts[:-1], weight**2)
+    return force * weight
 
 
 def _spring_force(model: Model, row: Deformation, index: int) -> Expr:

@@ -57,12 +57,13 @@ def unit_shape(model: Model, movement: UnitMovement) -> Shape:
     return imposed_shape(joints.sway, joints.pinned, moves, {})
 
 
-def unit_arrows(movement: UnitMovement) -> list[EndArrow]:
-    """Each end force, labelled with its formula. A shear or an axial force, equal at both ends, is labelled once."""
+def unit_arrows(model: Model, movement: UnitMovement) -> list[EndArrow]:
+    """Each end force, labelled with its formula. A shear is drawn only where it works on some translation."""
+    swaying = {row.bar for row in model.rows if row.kind == "drift"}
     arrows: list[EndArrow] = []
     for name, response in movement.responses.items():
-        forces = [(0, "M", response.moments[0]), (1, "M", response.moments[1])]
-        forces += [(1, "V", response.shear), (1, "N", response.axial)]
+        forces = [(0, "M", response.moments[0]), (1, "M", response.moments[1]), (1, "N", response.axial)]
+        forces += [(1, "V", response.shear)] * (response.bar in swaying)
         arrows += [(name, end, key, force.value.sign(), _label(force)) for end, key, force in forces if force.value]
     return arrows
 
@@ -102,7 +103,7 @@ def behaviour_terms(product: ByProduct) -> list[Expr]:
 
 
 def _label(formula: Expr) -> Label:
-    """A formula as `6EI/L²·δ`: each arrow stands on its own bar, so the subscripts are left out."""
+    """A formula as `6EIδ/L²`: each arrow stands on its own bar, so the subscripts are left out."""
     return Formula(_text(formula))
 
 
@@ -119,4 +120,5 @@ def _text(formula: Expr) -> str:
     if isinstance(formula, Quotient):
         return "/".join(parts)
     assert isinstance(formula, Product)
-    return ("" if isinstance(formula.parts[0], Const) else "·").join(parts)
+    above, slash, below = parts[0].partition("/")
+    return above + ("·" if above == "EA" else "").join(["", *parts[1:]]) + slash + below
