@@ -1,0 +1,60 @@
+"""Imports go one way: the order of the table in docs/contributing.md."""
+
+import ast
+from pathlib import Path
+
+import pytest
+
+import pasoapaso
+
+ROOT = Path(pasoapaso.__file__).parent
+GROUND = {"errors", "resources", "spanish", "typeface", "version"}
+LAYERS = ["algebra", "model", "reading", "mechanics", "check", "methods", "figures", "solving", "report", "teaching"]
+DOORS = ["api", "web", "cli", "__init__", "__main__"]
+ORDER = LAYERS + DOORS
+# Beyond the order: what a package must not know although it stands above it.
+FORBIDDEN = {
+    "mechanics": {"reading"},
+    "check": {"reading"},
+    "methods": {"reading", "check"},
+    "figures": {"reading", "check", "methods"},
+}
+MODULES = sorted(path.relative_to(ROOT).with_suffix("").parts for path in ROOT.rglob("*.py"))
+
+
+def imported_by(module):
+    for node in ast.walk(ast.parse(ROOT.joinpath(*module).with_suffix(".py").read_text(encoding="utf-8"))):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            base = (*module[: -node.level], *(node.module.split(".") if node.module else ()))
+            yield from ((*base, alias.name) for alias in node.names)
+        elif isinstance(node, ast.Import | ast.ImportFrom):
+            names = [node.module] if isinstance(node, ast.ImportFrom) else [alias.name for alias in node.names]
+            assert not any(name.startswith("pasoapaso") for name in names), "use relative imports"
+
+
+def allowed(module, target):
+    source, package = module[0], target[0]
+    if package in GROUND:
+        return True
+    if source == "check" and package == "mechanics":
+        return target[1] == "results"
+    if source == package:
+        return source != "methods" or target[1] == module[1] or module[1] == "__init__"
+    return source not in GROUND and package in ORDER[: ORDER.index(source)] and package not in FORBIDDEN.get(source, ())
+
+
+def test_every_import_points_up():
+    wrong = [f"{'.'.join(m)} → {'.'.join(t)}" for m in MODULES for t in imported_by(m) if not allowed(m, t)]
+    assert not wrong
+
+
+@pytest.mark.parametrize(
+    ("module", "target"),
+    [
+        ("algebra.text", "model.Bar"),
+        ("methods.cross.table", "methods.stiffness.solve"),
+        ("check.bars", "mechanics.laws"),
+    ],
+)
+def test_the_rule_refuses_what_it_should(module, target):
+    assert not allowed(module.split("."), target.split("."))
