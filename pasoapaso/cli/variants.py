@@ -9,7 +9,7 @@ from ..errors import ErrorDeEjercicio
 from . import shared
 from .console import FAULT, SOLVED, reporting, warn
 
-_BAR = "Variantes {bar} {n_fmt}/{total_fmt} · quedan {remaining}"
+_BAR = "Variantes {bar} {percentage:3.0f} % · quedan {remaining}"
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -43,7 +43,7 @@ def run(arguments: Namespace) -> int:
     students = load_class_list(arguments.alumnos) if arguments.alumnos else arguments.n
     count = students if isinstance(students, int) else len(students)
     tqdm.monitor_interval = 0  # its thread would be alive when the workers are forked
-    with tqdm(total=count, bar_format=_BAR, leave=False, disable=None) as bar:
+    with tqdm(total=2 * count, bar_format=_BAR, leave=False, disable=None) as bar:
         exam = make_exam(
             exercise,
             students,

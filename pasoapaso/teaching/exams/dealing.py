@@ -15,6 +15,7 @@ from ...model import Exercise
 from ...reading import read_text
 from ...reading.editing import Draft, with_parameters
 from ...reading.exams import conditions_hold
+from ...reading.words import recognise
 
 Values = dict[str, str]
 _MOST_TRIES = 20_000  # combinations that one student looks at
@@ -30,10 +31,7 @@ class Dealer:
         self._uses: Counter[int] = Counter()
         self.refusals: list[str] = []  # why each combination that met the conditions could not be used
         # A variant's own file must not show a student the others' values.
-        draft = Draft(exercise.text)
-        for key in ("variantes", "condiciones"):
-            draft.remove((key,))
-        self._text = _without_last_comments(draft.text)
+        self._text = _without("variantes", _without("condiciones", exercise.text))
 
     @property
     def distinct(self) -> int:
@@ -115,9 +113,15 @@ class Dealer:
         return ErrorDeEjercicio(message, exercise.conditions[0].line, exercise.file)
 
 
-def _without_last_comments(text: str) -> str:
-    """Comments left at the end spoke of the keys that were removed."""
-    lines = text.splitlines()
-    while lines and (not lines[-1].strip() or lines[-1].startswith("#")):
-        lines.pop()
-    return "\n".join(lines) + "\n"
+def _without(key: str, text: str) -> str:
+    """The file without a top-level key and the comment above it."""
+    draft = Draft(text)
+    for typed, _ in draft.root.entries:
+        if recognise(typed.text, (key,)):
+            lines = draft.text[: typed.start].split("\n")
+            while len(lines) > 1 and lines[-2].lstrip().startswith("#"):
+                del lines[-2]
+            draft = Draft("\n".join(lines) + draft.text[typed.start :])
+            draft.remove((key,))
+            break
+    return draft.text

@@ -19,7 +19,7 @@ from ...report.options import DECIMAL_MARKS, Options
 from ...solving import method_names
 from .class_list import Student
 from .dealing import Dealer, Values
-from .papers import key_html, moodle_xml, printed, statements_html
+from .papers import moodle_xml, printed
 from .picture import unpack_fonts
 from .questions import questions_of
 from .seats import Seat, seats_for
@@ -47,9 +47,9 @@ def make_exam(
     options: Options = _DEFAULTS,
     earlier: Mapping[str, Values] | None = None,
     workers: int | None = None,
-    progress: Callable[[], object] = lambda: None,
+    progress: Callable[[int], object] = lambda steps: None,
 ) -> Exam:
-    """`progress` is called as each variant is done. With one worker, no process is started."""
+    """`progress` is told of steps done, two for each variant. With one worker, no process is started."""
     seats = seats_for(students)
     dealer = Dealer(_with_methods(_varied(exercise), methods), str(seed))
     dealt = dealer.deal([seat.identity for seat in seats], earlier or {})
@@ -62,14 +62,13 @@ def make_exam(
         fonts = unpack_fonts(Path(scratch))
         orders = [Order(*parts, questions, options, fonts) for parts in zip(seats, dealt, texts)]
         variants = _work_out_all(orders, pool, exam, progress)
-        papers = {"enunciados": statements_html(sample, variants), "clave": key_html(sample, variants, str(seed))}
-        printed_papers = printed(papers, pool)
-    exam.files |= printed_papers.files
+        papers = printed(sample, variants, str(seed), pool, progress)
+    exam.files |= papers.files
     exam.files["clave.csv"] = key_csv(variants, sample.units, DECIMAL_MARKS[options.decimal])
     exam.files["moodle.xml"] = moodle_xml(sample, variants).encode()
     exam.files |= {f"soluciones/{variant.order.seat.stem}.html": variant.solution for variant in variants}
     exam.files[RECORD] = _record(str(seed), seats, dealt)
-    exam.warnings += _variant_warnings(variants) + printed_papers.warnings
+    exam.warnings += _variant_warnings(variants) + papers.warnings
     exam.variants = len(variants)
     return exam
 
@@ -110,14 +109,14 @@ def _pool(workers: int) -> Iterator[Executor]:
         pool.shutdown(cancel_futures=True)
 
 
-def _work_out_all(orders: list[Order], pool: Executor, exam: Exam, progress: Callable[[], object]) -> list[Variant]:
+def _work_out_all(orders: list[Order], pool: Executor, exam: Exam, progress: Callable[[int], object]) -> list[Variant]:
     variants = []
     for order, future in [(order, pool.submit(work_out, order)) for order in orders]:
         try:
             variants.append(future.result())
         except Exception as error:  # whatever it was, the others are still wanted
             exam.failures[_exercise_path(order.seat)] = error
-        progress()
+        progress(1)
     if not variants:
         raise next(iter(exam.failures.values()))
     return variants

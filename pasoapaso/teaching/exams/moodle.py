@@ -19,7 +19,7 @@ from .questions import Question
 
 _SHARE = 0.01  # of the value
 _FLOOR = 0.001  # of the largest value in the same unit: the tolerance is absolute, and a zero needs one too
-_FIGURE = re.compile(r'<svg xmlns="[^"]*" width="([\d.]+)".*?</svg>', re.DOTALL)
+_FIGURE = re.compile(r'<svg [^>]*?\bwidth="([\d.]+)".*?</svg>', re.DOTALL)
 _DESCRIPTION = re.compile(r'aria-label="([^"]*)"')
 # Moodle reads braces as fields, and at signs as its files' addresses.
 _SPECIAL = str.maketrans({"{": "&#123;", "}": "&#125;", "@": "&#64;"})

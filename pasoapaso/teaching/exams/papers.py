@@ -1,7 +1,8 @@
 """The documents that hold every variant: the statements, the key and Moodle's question bank."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
+from io import BytesIO
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -12,6 +13,7 @@ from ...report.rendering import fragment, new_page, whole
 from .variant import Variant
 
 _STYLES = ("examen/estilo.css",)
+_BATCH = 13  # pages; typesetting is the slowest part of an exam, so the cores share it too
 
 
 class Printed(NamedTuple):
@@ -19,12 +21,12 @@ class Printed(NamedTuple):
     warnings: list[str]
 
 
-def statements_html(exercise: Exercise, variants: Sequence[Variant]) -> str:
+def _statements_html(exercise: Exercise, variants: Sequence[Variant]) -> str:
     page = new_page(exercise, variants[0].order.options)
     return whole(page, "Enunciados", "".join(variant.sheet for variant in variants), _STYLES, contents=False)
 
 
-def key_html(exercise: Exercise, variants: Sequence[Variant], seed: str) -> str:
+def _key_html(exercise: Exercise, variants: Sequence[Variant], seed: str) -> str:
     order = variants[0].order
     page = new_page(exercise, order.options)
     body = fragment(
@@ -51,9 +53,30 @@ def _title(variants: Sequence[Variant]) -> str:
     return " ".join(words[0] if len(set(words)) == 1 else "…" for words in zip(*titles))
 
 
-def printed(papers: Mapping[str, str], pool: Executor) -> Printed:
-    """Each paper as a PDF; where none can be made, as HTML for a browser to print."""
+def printed(
+    exercise: Exercise, variants: Sequence[Variant], seed: str, pool: Executor, progress: Callable[[int], object]
+) -> Printed:
+    """The statements and the key as PDF; where none can be made, as HTML for a browser to print."""
+    key = _key_html(exercise, variants, seed)
+    batches = [variants[start : start + _BATCH] for start in range(0, len(variants), _BATCH)]
     try:
-        return Printed({f"{name}.pdf": pdf for name, pdf in zip(papers, pool.map(pdf_of, papers.values()))}, [])
+        key_pdf, parts = pool.submit(pdf_of, key), []
+        for batch, pdf in zip(batches, pool.map(pdf_of, [_statements_html(exercise, batch) for batch in batches])):
+            parts.append(pdf)
+            progress(len(batch))
+        return Printed({"enunciados.pdf": _joined(parts), "clave.pdf": key_pdf.result()}, [])
     except NoPdfMaker as error:
-        return Printed({f"{name}.html": html.encode() for name, html in papers.items()}, [error.mensaje])
+        files = {"enunciados.html": _statements_html(exercise, variants).encode(), "clave.html": key.encode()}
+        return Printed(files, [error.mensaje])
+
+
+def _joined(parts: list[bytes]) -> bytes:
+    if len(parts) == 1:
+        return parts[0]
+    from pypdf import PdfWriter
+
+    writer, joined = PdfWriter(clone_from=BytesIO(parts[0])), BytesIO()
+    for part in parts[1:]:
+        writer.append(BytesIO(part))
+    writer.write(joined)
+    return joined.getvalue()

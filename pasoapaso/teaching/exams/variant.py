@@ -1,6 +1,6 @@
 """Everything about one variant that takes time, in a form that can travel between processes."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...algebra.text import machine, plain
 from ...errors import ErrorDeEjercicio
@@ -45,7 +45,8 @@ def work_out(order: Order) -> Variant:
     exercise = solution.analysis.exercise
     outcomes = [outcome for run in solution.runs for outcome in run.outcomes]
     answers = [question.answer(outcomes) for question in order.questions]
-    page = new_page(exercise, order.options)
+    # The parameters' names mean nothing to a student unless the instructor's own statement uses them.
+    page = new_page(exercise if exercise.statement else replace(exercise, parameters={}), order.options)
     page.context.update(analisis=solution.analysis, datos=data, puesto=order.seat, preguntas=order.questions)
     statement = fragment(page, "comun/enunciado.html")
     moodle, warnings = cloze_question(page, statement, solution, dict(zip(order.questions, answers)), order.fonts)
