@@ -16,6 +16,7 @@ from fontTools.ttLib import TTFont
 OUTPUT = Path(__file__).parent.parent / "templates" / "fuentes"
 TEXT = [*range(0x20, 0x7F), *range(0xA0, 0x100), *range(0x391, 0x3CA), *map(ord, "–—‘’“”…′″−ϕ\u2009\u202f")]
 SYMBOLS = [*map(ord, "⁰⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉√∑∫∞≈≠≤≥≡⇒→←↑↓↺↻⊥∥∓✓✗•⋯⋮‖∗‰")]
+THIN_SPACE = 167  # a sixth of an em: with the original eighth, 16 667 reads as one run of digits
 
 
 def cut(font: TTFont, characters: list[int]) -> TTFont:
@@ -51,6 +52,7 @@ def main(math_font: Path, folder: Path) -> None:
         for table in font["cmap"].tables:
             if 0x2009 in table.cmap:
                 table.cmap[0x202F] = table.cmap[0x2009]
+        font["hmtx"][font.getBestCmap()[0x2009]] = THIN_SPACE, 0
         font.flavor = "woff2"
         font.save(OUTPUT / f"{name}.woff2")
         widths[name] = {chr(code): font["hmtx"][glyph][0] for code, glyph in font.getBestCmap().items()}
