@@ -21,7 +21,7 @@ from ..version import __version__
 from . import data, shared, summary
 from .page import current
 from .vocabulary import WORDS
-from .vocabulary.inline import barra, nombre, shown
+from .vocabulary.inline import barra, shown
 
 
 class _BoundFigures:
@@ -77,9 +77,8 @@ def environment(overrides: Path | None = None) -> Environment:
         version=__version__,
     )
     made.globals.update(datos=data, resumen=summary)
-    made.filters.update(cursiva=barra, nombre=nombre)
+    made.filters.update(WORDS, cursiva=barra)
     made.tests["contains"] = operator.contains
-    made.filters.update({word: WORDS[word] for word in ("nombre", "nudo", "barra", "m", "igual")})
     return made
 
 

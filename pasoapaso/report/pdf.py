@@ -1,14 +1,18 @@
 """HTML → A4 PDF: with WeasyPrint, or with an installed Chrome or Edge where WeasyPrint's Pango is missing."""
 
+import gc
 import io
 import os
+import re
 import shutil
 import subprocess
 import tempfile
-from contextlib import redirect_stderr, redirect_stdout
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from functools import cache
 from pathlib import Path
 from types import ModuleType
+from typing import Any
 
 from ..errors import ErrorDeEjercicio
 
@@ -16,6 +20,9 @@ _COMMANDS = ("google-chrome", "google-chrome-stable", "chromium", "chromium-brow
 _ON_MACOS = ("Google Chrome", "Microsoft Edge", "Chromium")
 _ON_WINDOWS = ("Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe")
 _BROWSER_SECONDS = 180
+_STYLED = re.compile(
+    r'<(div|span|sup|table|col|td|th|img)(?: class="([^"]*)")? style="([-\w:;.% ]*[\w%])"(?![^>]*class=)'
+)
 
 
 class NoPdfMaker(ErrorDeEjercicio):
@@ -30,8 +37,9 @@ class NoPdfMaker(ErrorDeEjercicio):
 
 
 def pdf_of(html: str) -> bytes:
-    if weasyprint := _weasyprint():
-        return _typeset(weasyprint, html)
+    if _weasyprint():
+        with _collector_paused():
+            return bytes(laid_out(html).write_pdf())
     for browser in _browsers():
         if printed := _print_with(browser, html):
             return printed
@@ -50,15 +58,44 @@ def _weasyprint() -> ModuleType | None:
     return module
 
 
-def _typeset(weasyprint: ModuleType, html: str) -> bytes:
+def laid_out(html: str) -> Any:
+    """WeasyPrint's pages, before they are written."""
+    weasyprint = _weasyprint()
+    assert weasyprint is not None
     fetcher = weasyprint.urls.URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
     try:
-        return bytes(weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf())
+        with _collector_paused():
+            return weasyprint.HTML(string=_with_classes(html), url_fetcher=fetcher).render()
     except weasyprint.urls.FatalURLFetchingError as error:
         raise ErrorDeEjercicio(
             "Una plantilla enlaza un recurso externo, y el documento debe llevarlo todo dentro: "
             "incrusta la imagen o la hoja de estilo con una dirección «data:»."
         ) from error
+
+
+def _with_classes(html: str) -> str:
+    """Turn `style` attributes into classes: WeasyPrint shares computed styles only where there are none."""
+    classes: dict[str, str] = {}
+
+    def hoist(found: re.Match[str]) -> str:
+        tag, own, style = found.groups()
+        return f'<{tag} class="{own or ""} {classes.setdefault(style, f"_{len(classes)}")}"'
+
+    html = _STYLED.sub(hoist, html)
+    rules = "".join(f".{name}{{{style.replace(';', '!important;')}!important}}" for style, name in classes.items())
+    return html.replace("</head>", f"<style>{rules}</style></head>", 1)
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Layout makes millions of objects that all stay alive; looking through them for garbage takes a fifth of it."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _browsers() -> list[str]:

@@ -47,19 +47,9 @@ def whole(page: Page, title: str, body: str, styles: Iterable[str] = (), content
     """The file. `styles` names more style sheets among the templates; those that do not exist are passed over."""
     sheets = {"hojas": _sheets(page, ["estilo.css", "matematicas.css", *styles])}
     sheets |= {"papel": _sheets(page, ["papel.css"]), "pantalla": _sheets(page, ["pantalla.css"])}
-    headings = page.headings if contents else []
-    fonts = Markup(font_faces())
-    return str(
-        fragment(
-            page,
-            "base.html",
-            titulo=title,
-            cuerpo=Markup(_LEAD_IN.sub('<p class="presenta">', body)),
-            indice=headings,
-            fuentes=fonts,
-            **sheets,
-        )
-    )
+    body = Markup(_LEAD_IN.sub('<p class="presenta">', str(body)))
+    headings, fonts = page.headings if contents else [], Markup(font_faces())
+    return str(fragment(page, "base.html", titulo=title, cuerpo=body, indice=headings, fuentes=fonts, **sheets))
 
 
 def _sheets(page: Page, names: Iterable[str]) -> Markup:

@@ -15,7 +15,7 @@ from ..mechanics.fixed_end import table_entry
 from ..mechanics.resultants import Resultant, resultants_of
 from ..mechanics.results import Law, Shape
 from ..mechanics.shapes import deflected_shape
-from ..mechanics.span_loads import SpanLoads, span_loads
+from ..mechanics.span_loads import Piece, SpanLoads, span_loads
 from ..mechanics.sway import Mode
 from ..model import RZ, Bar, LoadState, Structure, X, Y
 
@@ -47,15 +47,19 @@ def loaded_bars(structure: Structure, state: LoadState) -> list[SpanLoads]:
 
 
 def load_data(loads: SpanLoads) -> list[Quantity]:
-    """The data that the formulas of a bar's loads name, each once."""
+    """The sizes of a bar's loads that are plain data."""
     found = [piece.size for piece in loads.pieces]
-    found += [piece.a if piece.outline == "point" else piece.c for piece in loads.pieces if not piece.is_full]
     found += [quantity for quantity in (loads.heating, loads.gradient, loads.lengthening) if quantity.value]
-    return once(quantity for quantity in found if not isinstance(quantity, Line))
+    return [quantity for quantity in found if not isinstance(quantity, Line)]
 
 
-def once(quantities: Iterable[Quantity]) -> list[Quantity]:
-    return list({quantity.name: quantity for quantity in quantities}.values())
+def placed_loads(loads: SpanLoads) -> list[list[Piece]]:
+    """The loads that do not cover the whole bar, grouped where they share their distances."""
+    groups: dict[str, list[Piece]] = {}
+    for piece in loads.pieces:
+        if not piece.is_full:
+            groups.setdefault(piece.tag, []).append(piece)
+    return list(groups.values())
 
 
 def with_terms(lines: Iterable[Line]) -> list[Line]:

@@ -8,9 +8,12 @@ from ..algebra.number import Num
 from ..algebra.worked import Name
 from ..mechanics import notation
 from ..mechanics.results import Law, Outcome, Point
+from ..mechanics.space_laws import force_names, law_unit
 from ..model import RZ, Bar, Kind, Structure, X, Y
 from ..solving import Run, Solution
 from .as_json import moving
+
+__all__ = ["force_names", "law_unit"]  # the templates reach these through this module
 
 
 class BarResults(NamedTuple):

@@ -26,11 +26,9 @@ class Grid(NamedTuple):
 
 
 def tokens_of(element):
-    """Up to the unit, if there is one."""
     tokens = []
     _read(element.children, tokens)
-    ends = [i for i, token in enumerate(tokens) if isinstance(token, str) and (token.isalpha() or token == "°")]
-    return tokens[: ends[0]] if ends else tokens
+    return tokens
 
 
 def after_last_sign(tokens):
@@ -59,7 +57,8 @@ def _read(nodes, tokens):
         elif node.tag in ("i", "var"):
             tokens.append(Letter(node.text, node.tag == "var"))
         elif node.tag == "sub":
-            tokens[-1] = Letter(tokens[-1].name + node.text[1:])
+            base = tokens.pop()
+            tokens.append(Letter(str(getattr(base, "name", base)) + node.text[1:]))
         elif node.tag == "sup":
             tokens += ["^", *_grouped(node)]
         elif node.tag == "table":

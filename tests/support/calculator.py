@@ -5,6 +5,7 @@ It reads the HTML alone, and knows nothing of the objects that were printed. Let
 
 import re
 from dataclasses import dataclass, field
+from itertools import takewhile
 
 import numpy as np
 from support.arithmetic import Grid, Letter, Numeral, after_last_sign, evaluate, tokens_of
@@ -42,15 +43,11 @@ def redo(html, digits=4):
             try:
                 for found, printed in redone():
                     if (np.abs(found - evaluate(printed)) > _SLACK * _tolerance(printed, digits)).any():
-                        report.faults.append(
-                            f"{_short(element)}  ← the operands give {np.array2string(np.asarray(found))}"
-                        )
+                        report.faults.append(f"{_short(element)}  ← the operands give {found}")
             except (AssertionError, ArithmeticError, LookupError, ValueError) as error:
                 report.faults.append(f"{_short(element)}  ← cannot be redone: {error!r}")
     text = page.text
-    report.faults += [
-        f"«{text[max(0, m.start() - 30) : m.end() + 10]}» is misprinted" for m in _FORBIDDEN.finditer(text)
-    ]
+    report.faults += [f"«{text[max(0, m.start() - 30) : m.end() + 9]}»: misprint" for m in _FORBIDDEN.finditer(text)]
     return report
 
 
@@ -70,11 +67,11 @@ def _calculations(element):
 
 def _stage(element):
     """What follows the name and the sign."""
-    holder = next((e for e in element.walk() if any(isinstance(c, str) and "=" in c for c in e.children)), None)
-    if holder:
-        last = max(i for i, child in enumerate(holder.children) if isinstance(child, str) and "=" in child)
-        holder.children[: last + 1] = ["=" + holder.children[last].rpartition("=")[2]]
-    return after_last_sign(tokens_of(element))
+    return list(takewhile(lambda token: not _is_unit(token), after_last_sign(tokens_of(element))))
+
+
+def _is_unit(token):
+    return isinstance(token, str) and (token.isalpha() or token == "°")
 
 
 def _solve(tokens):
@@ -83,19 +80,26 @@ def _solve(tokens):
 
 
 def _equations(element):
-    sides = [(tokens[: tokens.index("=")], after_last_sign(tokens)) for tokens in map(tokens_of, element.find("e"))]
+    """The equations as first written, and those of a system once more with their terms added up."""
     results = {next(e for e in found.walk() if e.tag == "var").text: found for found in element.find("despeje")}
-    if not results:
-        has_unknowns = any(isinstance(token, Letter) and token.is_unknown for left, _ in sides for token in left)
-        return [] if has_unknowns else [(evaluate(left), right) for left, right in sides]
+    pairs = []
+    for kind in ("e", "reducida"):
+        equations = [[token for token in tokens_of(equation) if token != "⇒"] for equation in element.find(kind)]
+        sides = [(tokens[: tokens.index("=")], after_last_sign(tokens)) for tokens in equations]
+        if sides and results:
+            pairs += zip(_unknowns(sides, list(results)), map(_printed_result, results.values()))
+        elif not any(isinstance(token, Letter) and token.is_unknown for left, _ in sides for token in left):
+            pairs += [(evaluate(left), right) for left, right in sides]
+    return pairs
 
+
+def _unknowns(sides, names):
     def residuals(one=None):
-        values = {name: float(name == one) for name in results}
+        values = {name: float(name == one) for name in names}
         return np.array([evaluate(left, values) - evaluate(right) for left, right in sides])
 
     known = residuals()
-    solution = np.linalg.solve(np.transpose([residuals(name) - known for name in results]), -known)
-    return [(value, _printed_result(found)) for value, found in zip(solution, results.values())]
+    return np.linalg.solve(np.transpose([residuals(name) - known for name in names]), -known)
 
 
 def _printed_result(found):

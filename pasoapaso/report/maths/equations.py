@@ -1,11 +1,13 @@
 """Equations with their unknowns in place, and what solving them gives. Class `e` marks the one in numbers."""
 
-from ...algebra.equation import Equation, Resolution
+from dataclasses import replace
+
+from ...algebra.equation import Equation, Resolution, resolve
 from ...algebra.symbolic import terms_of
-from ...algebra.worked import Const, Expr, Leaf, Line, Negative, as_expr, opposite, quotient
+from ...algebra.worked import NOTHING, Const, Expr, Leaf, Line, Negative, Quantity, as_expr
 from .formulas import Term, Typesetter, has_names
 from .lines import Row, aligned, stage, stages
-from .markup import EQUALS, SPACE, THIN, TIMES, Level, at_least
+from .markup import EQUALS, SPACE, THIN, TIMES, WIDTH, Level, at_least, width
 from .names import name_html
 from .precision import digits_for
 from .printer import Printer
@@ -17,30 +19,79 @@ _IS_ZERO = f"{SPACE}{EQUALS}0"
 def resolution_html(printer: Printer, resolution: Resolution) -> str:
     lines = list(resolution.results.values())
     extra = digits_for(printer, [(line.formula, printer.result(line)) for line in lines])
-    rows = [row for equation in resolution.equations for row in _rows(printer, equation, extra)]
     if len(lines) == 1:
-        found = _found(printer, _isolated(resolution.equations[0], lines[0]), _IMPLIES)
-        rows[-1] = rows[-1]._replace(body=f"{rows[-1].body}{SPACE} {found}")
-    else:
-        found = f";{SPACE} ".join(_found(printer, line, "") for line in lines)
-        rows.append(Row("⇒", SPACE + found))
-    return f'<div class="ecuacion">{aligned(rows)}</div>'
+        equation = resolution.equations[0]
+        steps = _steps(printer, equation, extra)
+        if _is_solved(equation):
+            return _block(_rows(equation, steps[-1:]))
+        return _block(_rows(equation, steps, _found(printer, _isolated(equation, lines[0]), _IMPLIES)))
+    reduced = [_reduced(equation) for equation in resolution.equations]
+    solved = resolve(reduced).results.values()
+    spare = digits_for(printer, [(line.formula, printer.result(line)) for line in solved])
+    parts = [part for equation in resolution.equations for part in (equation.known, *equation.terms.values())]
+    needs_reducing = any(_unsigned(part).parts for part in parts)
+    rows = []
+    for equation, short in zip(resolution.equations, reduced):
+        rows += _rows(equation, _steps(printer, equation, extra), _reduced_html(printer, short, spare) * needs_reducing)
+    return _block([*rows, Row("⇒", SPACE + f";{SPACE} ".join(_found(printer, line, "") for line in lines))])
 
 
 def equation_html(printer: Printer, equation: Equation) -> str:
     """An equation left unsolved. One with no unknowns is a check."""
     extra = 0 if equation.terms else digits_for(printer, [(equation.known, printer.result(equation.known))])
-    return f'<div class="ecuacion">{aligned(_rows(printer, equation, extra))}</div>'
+    return _block(_rows(equation, _steps(printer, equation, extra)))
 
 
-def _rows(printer: Printer, equation: Equation, extra: int) -> list[Row]:
-    head = f"{name_html(equation.label)}{_IS_ZERO}:{SPACE}"
+def _block(rows: list[Row]) -> str:
+    return f'<div class="ecuacion">{aligned(rows)}</div>'
+
+
+def _steps(printer: Printer, equation: Equation, extra: int) -> list[str]:
+    """In letters, where it has any, and in numbers."""
     is_met = equation.terms or not equation.known.value
     right = _IS_ZERO if is_met else SPACE + EQUALS + printer.box(printer.result(equation.known)).html
     numbers = stage("e", _terms(Typesetter(printer, False, extra), equation), after=right)
     if not any(map(has_names, (equation.known, *equation.terms.values()))):
-        return [Row(head, numbers)]
-    return [Row(head, stage("l", _terms(Typesetter(printer, True, extra), equation), after=right)), Row("", numbers)]
+        return [numbers]
+    return [stage("l", _terms(Typesetter(printer, True, extra), equation), after=right), numbers]
+
+
+def _rows(equation: Equation, steps: list[str], conclusion: str = "") -> list[Row]:
+    """All on one row if it fits; otherwise the numbers go under the letters."""
+    head = f"{name_html(equation.label)}{_IS_ZERO}:{SPACE}"
+    last = f"{steps[-1]}{SPACE} {conclusion}" if conclusion else steps[-1]
+    if len(steps) == 1:
+        return [Row(head, last)]
+    together = f"{steps[0]}{SPACE} {_IMPLIES}{last}"
+    return [Row(head, together)] if width(head + together) < WIDTH - 3 else [Row(head, steps[0]), Row("", last)]
+
+
+def _unsigned(expr: Expr) -> Expr:
+    return expr.parts[0] if isinstance(expr, Negative) else expr
+
+
+def _is_solved(equation: Equation) -> bool:
+    """Whether it already reads `unknown = 0`."""
+    (factor,) = equation.terms.values()
+    return equation.known is NOTHING and isinstance(factor, Const) and factor.value == 1
+
+
+def _reduced(equation: Equation) -> Equation:
+    """With each coefficient, and the sum of the known terms, worked out."""
+    terms = {unknown: _worked_out(factor) for unknown, factor in equation.terms.items()}
+    return replace(equation, terms=terms, known=_worked_out(equation.known))
+
+
+def _worked_out(expr: Expr) -> Expr:
+    if isinstance(_unsigned(expr), Const) or abs(expr.value) in (0, 1):
+        return as_expr(expr.value)
+    return -Leaf(-expr.value) if expr.value.sign() < 0 else Leaf(expr.value)
+
+
+def _reduced_html(printer: Printer, equation: Equation, extra: int) -> str:
+    typesetter = Typesetter(printer, False, extra)
+    terms = _terms(typesetter, replace(equation, known=NOTHING))
+    return stage("reducida t", terms, _IMPLIES, SPACE + EQUALS + typesetter.box(_worked_out(-equation.known)).html)
 
 
 def _terms(typesetter: Typesetter, equation: Equation) -> list[Term]:
@@ -51,27 +102,23 @@ def _terms(typesetter: Typesetter, equation: Equation) -> list[Term]:
 
 
 def _unknown_term(typesetter: Typesetter, name: str, factor: Expr) -> Term:
-    negative = isinstance(factor, Negative)
-    size = factor.parts[0] if negative else factor
+    negative, size = isinstance(factor, Negative), _unsigned(factor)
     unknown = f"<var>{name}</var>"
     if isinstance(size, Const) and abs(size.value) == 1:
         return negative != (size.value.sign() < 0), unknown
-    joint = THIN if typesetter.in_letters and not isinstance(size, Const) and not size.parts else TIMES
-    return negative, unknown + joint + at_least(typesetter.box(size, leads=False), Level.PRODUCT)
+    is_letter = typesetter.in_letters and isinstance(size, Quantity) and size.name.base[0].isalpha()
+    return negative, unknown + (THIN if is_letter else TIMES) + at_least(
+        typesetter.box(size, leads=False), Level.PRODUCT
+    )
 
 
 def _isolated(equation: Equation, line: Line) -> Line:
     """The unknown as the sum of the known terms over its coefficient."""
     (factor,) = equation.terms.values()
-    dividend, divisor = opposite(equation.known).value, factor.value
-    if abs(divisor) == 1 or not dividend or len(terms_of(divisor)) > 1:
+    dividend, divisor = -equation.known.value * factor.value.sign(), _unsigned(_worked_out(factor))
+    if divisor.value == 1 or not dividend or len(terms_of(divisor.value)) > 1:
         return Line(line.name, Leaf(line.value), line.unit)
-    return Line(line.name, quotient(Leaf(dividend * divisor.sign()), _same_or_value(factor)), line.unit)
-
-
-def _same_or_value(factor: Expr) -> Expr:
-    size = factor.parts[0] if isinstance(factor, Negative) else factor
-    return as_expr(abs(size.value)) if isinstance(size, Const) else Leaf(abs(size.value))
+    return Line(line.name, Leaf(dividend) / divisor, line.unit)
 
 
 def _found(printer: Printer, line: Line, before: str) -> str:

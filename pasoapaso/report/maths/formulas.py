@@ -47,7 +47,7 @@ class Typesetter:
         if isinstance(part, Negative):
             return True, at_least(self.box(part.parts[0], flat, False), Level.SLASH)
         box = self.box(part, flat, leads)
-        if box.level is Level.SIGNED and (leads or isinstance(part, Const)):
+        if box.level is Level.SIGNED and (leads or isinstance(part, Leaf)):
             return True, box.html.removeprefix("−")
         return False, box.html if leads else at_least(box, Level.SLASH)
 
@@ -68,6 +68,8 @@ class Typesetter:
         """Letters stand side by side; a dot goes wherever that could be misread."""
         named = right.parts[0] if isinstance(right, Power) else right
         if not self.in_letters or not isinstance(named, Quantity) or _is_function(left):
+            return TIMES
+        if named.name.base[0].isdigit():
             return TIMES
         return TIMES if isinstance(left, Const) and left.value.symbols else THIN
 

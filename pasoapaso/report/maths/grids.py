@@ -9,7 +9,7 @@ from .markup import SMALLEST, WIDTH, is_tall, width
 _ROW, _TALL_ROW = 1.4, 2.75  # heights, in ems
 _PADDING = 0.9
 _BRACKET, _BRACE = 0.3, 0.6
-_LABEL_SCALE, _LABEL_ROW = 0.8, 1.15
+_LABEL_SCALE = 0.8
 _WIDEST = (WIDTH - 2) / SMALLEST - 6  # leaves room for a name or a factor
 
 
@@ -34,7 +34,7 @@ class Grid:
         widths = [max(map(width, column)) for column in zip(*self.rows)]
         if self.column_labels:
             widths = [max(own, width(label) * _LABEL_SCALE) for own, label in zip(widths, self.column_labels)]
-        return [own + (_PADDING if len(widths) > 1 else 0.3) for own in widths]
+        return [round(own + (_PADDING if len(widths) > 1 else 0.3), 1) for own in widths]
 
     def _side_widths(self) -> list[float]:
         return [max(map(width, side)) * _LABEL_SCALE + 0.45 for side in (self.units, self.row_labels) if side]
@@ -51,13 +51,12 @@ class Grid:
             sides = "".join(f'<th class="lado">{side[i]}</th>' for side in (self.units, self.row_labels) if side)
             rows.append(f"<tr>{cells}{sides}</tr>" if i else f"<tr>{left}{cells}{right}{sides}</tr>")
         kind = "mx" + " alta" * (height == _TALL_ROW) + " sigue" * (not opens)
-        style = f"width:{sum(sizes):.2f}em"
         if self.column_labels:
             labels = "".join(f"<th>{self.column_labels[j]}</th>" for j in columns)
             rows.insert(0, f'<tr class="sobre"><th></th>{labels}</tr>')
-            style += f";margin-bottom:{_LABEL_ROW + 0.2}em"  # keeps the entries, not the labels, centred on the sign
+            kind += " rotulada"
         cols = "".join(f'<col style="width:{size:.2f}em">' for size in sizes)
-        return f'<table class="{kind}" style="{style}">{cols}{"".join(rows)}</table>'
+        return f'<table class="{kind}" data-width="{sum(sizes):.2f}">{cols}{"".join(rows)}</table>'
 
     def _delimiters(self, is_vector: bool, height: float, opens: bool, closes: bool) -> tuple[str, str]:
         span = f'<th rowspan="{len(self.rows)}"'

@@ -3,6 +3,7 @@
 The classes say what each stage is: `l` in letters, `n` in numbers, `r` the result.
 """
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -17,7 +18,8 @@ from .printer import Printer
 
 _WIDEST_HEAD = 9.0  # in ems; a longer name does not push the others of its group to the right
 _ROOM = WIDTH - _WIDEST_HEAD - 3
-_MARGIN = 1.2
+_MARGIN = 0.6
+_LEAST_INDENT = 4  # most groups then share one column of signs
 _GAP = 0.24  # the space between a name and its sign
 
 
@@ -28,15 +30,16 @@ class Row(NamedTuple):
 
 
 def aligned(rows: Sequence[Row]) -> str:
-    """Each row hangs from the end of its head, so that signs line up without the cost of a table."""
-    heads = [width(row.head) for row in rows]
+    """Each head hangs in the margin of its row, so that signs line up without the cost of a table."""
+    heads = [width(row.head) + _GAP for row in rows]
     widest = max((head for head in heads if head <= _WIDEST_HEAD), default=2.0)
+    indent = max(_LEAST_INDENT, math.ceil(widest + _MARGIN))
     html = ""
     for row, head in zip(rows, heads):
-        place = f"padding-left:{_MARGIN + widest + _GAP:.2f}em;text-indent:{-min(head, widest) - _GAP:.2f}em"
+        hung = f'<span class="h" style="margin-left:{-min(head, indent - _MARGIN):.2f}em">{row.head}{SPACE}</span>'
         note = f' <span class="acota">{row.note}</span>' if row.note else ""
-        html += f'<div class="w" style="{place}">{row.head}{SPACE}{row.body}{note}</div>'
-    return f'<div class="lineas">{html}</div>' if html else ""
+        html += f'<div class="w">{hung * bool(row.head)}{row.body}{note}</div>'
+    return f'<div class="lineas" style="padding-left:{indent}em">{html}</div>' if html else ""
 
 
 def worked_row(printer: Printer, quantity: Quantity, note: str = "", letters: bool = True) -> Row:

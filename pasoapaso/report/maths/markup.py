@@ -21,7 +21,7 @@ TIMES = f"{THIN}·{THIN}"
 _SCRIPT_SCALE = 0.72
 _FRACTION_MARGINS = 0.5
 _TOKEN = re.compile(r"<(/?)(\w+)([^>]*)>|([^<]+)")
-_DECLARED_WIDTH = re.compile(r'[" ;]width(?::|=")([\d.]+)(em|pt|px|mm|)')
+_DECLARED_WIDTH = re.compile(r' (?:data-)?width="([\d.]+)(em|pt|px|mm|)')
 _EMS = {"em": 1.0, "pt": 1 / 10.5, "px": 1 / 14, "": 1 / 14, "mm": 0.27}
 
 
@@ -84,7 +84,7 @@ def signed_sum(terms: list[tuple[bool, str]]) -> str:
 
 def scaled(scale: float) -> str:
     """The attribute that sets an element's type to this share of the text's."""
-    return f' style="font-size:{int(scale * 100)}%"' if scale < 1 else ""
+    return f' style="font-size:{int(scale * 25 + 1e-6) * 4}%"' if scale < 1 else ""
 
 
 def drawing_width(svg: str) -> float:

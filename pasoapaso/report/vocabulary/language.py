@@ -21,7 +21,7 @@ def lista(items: Iterable[object], y: str = "y") -> Markup:
         return Markup("").join(texts)
     if y in _SOUNDS_LIKE and _SOUNDS_LIKE[y][0].match(texts[-1].striptags()):
         y = _SOUNDS_LIKE[y][1]
-    return Markup(", ").join(texts[:-1]) + f" {y} " + texts[-1]
+    return Markup(", ").join(texts[:-1]) + (f"{y} " if y[0] in ",;" else f" {y} ") + texts[-1]
 
 
 def plural(count: int | Sized, singular: str, plural: str | None = None) -> str:

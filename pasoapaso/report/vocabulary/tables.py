@@ -11,10 +11,10 @@ from ..maths.markup import SMALLEST, WIDTH, scaled, width
 from ..page import current
 from .inline import as_cell
 
-__all__ = ["ANCHO", "ajustado", "ancho", "tabla"]
+__all__ = ["ANCHO", "ajustado", "ancho", "tabla", "tablas"]
 
 ANCHO = WIDTH
-_SCALE = 0.95  # of a table's type, when there is room
+_SCALE = 0.96  # of a table's type, when there is room
 _SMALLEST = 0.76
 _PADDING = 1.3  # in ems, on both sides of a cell together
 _NARROWEST_PROSE = 13.0
@@ -49,7 +49,7 @@ class _Column:
         if tail is None:
             return f"<td>{self.cells[row]}</td>"
         right = (self.width - self.figures) / 2 + self.tail - tail
-        return f'<td class="cifra" style="padding-right:{right:.2f}em">{self.cells[row]}</td>'
+        return f'<td class="cifra" style="padding-right:{right:.1f}em">{self.cells[row]}</td>'
 
 
 def tabla(
@@ -77,6 +77,24 @@ def tabla(
     parts = [fixed + others[group.start : group.stop] for group in groups]
     notes = [""] * (len(parts) - 1) + [escape(pie)]
     return Markup("".join(_table(*pieces, bool(total)) for pieces in zip(parts, titles, notes)))
+
+
+def tablas(*tables: Markup) -> Markup:
+    """Tables in order, with short narrow ones side by side."""
+    rows: list[list[str]] = []
+    used = WIDTH
+    for table in filter(None, (str(table).strip() for table in tables)):
+        is_small = (
+            table.count("<table") == 1 and table.startswith('<div class="desliza entera"') and '"pie"' not in table
+        )
+        heading, _, rest = table.partition("<table")
+        size = max(width(heading), width(f"<table{rest}") * _SCALE) + 2.3 if is_small else WIDTH
+        if used + size > WIDTH:
+            rows.append([])
+            used = 0.0
+        rows[-1].append(table)
+        used += size
+    return Markup("".join(f'<div class="juntas">{"".join(row)}</div>' if len(row) > 1 else row[0] for row in rows))
 
 
 def ancho(html: object) -> float:
@@ -113,10 +131,10 @@ def _table(columns: list[_Column], title: str, note: str, has_total: bool) -> st
     body += f'<tr class="total">{rows[-1]}</tr>' * has_total
     cols = "".join(f'<col style="width:{column.width:.2f}em">' for column in columns)
     head = "".join(f'<th class="texto">{c.head}</th>' if c.is_prose else f"<th>{c.head}</th>" for c in columns)
-    style = f"width:{whole:.2f}em;font-size:{int(min(_SCALE, WIDTH / whole + 1e-9) * 100)}%"
+    size = scaled(min(_SCALE, WIDTH / whole))
     return (
         f'<div class="desliza{" entera" * (count <= _MOST_UNBROKEN_ROWS)}">'
         + (f'<div class="rotulo">{title}</div>' if title else "")
-        + f'<table class="tabla fija" style="{style}">{cols}<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
+        + f'<table class="tabla fija"{size} data-width="{whole:.2f}">{cols}<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
         + (f'<div class="pie">{note}</div></div>' if note else "</div>")
     )
