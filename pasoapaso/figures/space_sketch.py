@@ -131,7 +131,7 @@ class SpaceSketch(Sketch):
                 start, end = self.layout.ends(self.structure.bars[name])
                 axes = [self.view.local_axis(name, axis) for axis in range(3)]
                 reach = min(30.0, 0.3 * abs(end - start) / abs(axes[X]))
-                triad(self.canvas, start + (end - start) * 0.42, axes, ("x′", "y′", "z′"), reach, ACCENT)
+                triad(self.canvas, start + (end - start) * 0.42, axes, "xyz", reach, ACCENT)
         return self
 
     def vectors(self, forces: Mapping[str, Vector], colour: str, *, given: bool = False) -> Self:

@@ -14,7 +14,7 @@ from .geometry import DOWN, LEFT, RIGHT, unit
 from .layout import Size
 from .lettering import Lettering
 from .pens import ACCENT, GREY, INK, PALE, REACTION, pen, solid
-from .space_loads import SpaceLoadPainter
+from .space_loads import draw_loads
 from .space_sketch import HALF, WIDE, SpaceSketch, triad
 from .tension import truss_forces
 
@@ -22,14 +22,17 @@ from .tension import truss_forces
 def space_statement(lettering: Lettering, structure: Structure, state: LoadState | None, size: Size = WIDE) -> Figure:
     sketch = SpaceSketch(lettering, structure, size).bars().space_supports(data=True).hinges()
     if state:
-        SpaceLoadPainter(sketch).draw_state(state)
+        draw_loads(sketch, state)
     sketch.node_names().bar_names(directions=True).floor(measured=True).global_axes()
     return sketch.figure("La estructura en perspectiva, con sus cotas, apoyos y cargas")
 
 
-def space_axes(lettering: Lettering, structure: Structure, size: Size = WIDE) -> Figure:
-    sketch = SpaceSketch(lettering, structure, size).floor().bars(colour=GREY).space_supports(colour=PALE).hinges()
-    sketch.local_axes().node_names().bar_names(directions=structure.kind.is_truss).global_axes()
+def space_axes(lettering: Lettering, structure: Structure, *, triads: bool = True) -> Figure:
+    """Without `triads`, only the sense of each bar's x axis."""
+    sketch = SpaceSketch(lettering, structure).floor().bars(colour=GREY).space_supports(colour=PALE).hinges()
+    if triads:
+        sketch.local_axes()
+    sketch.node_names().bar_names(directions=not triads).global_axes()
     return sketch.figure("Ejes globales y ejes locales de cada barra")
 
 
@@ -37,7 +40,7 @@ def space_reactions(
     lettering: Lettering, structure: Structure, state: LoadState, forces: Mapping[str, Vector], size: Size = WIDE
 ) -> Figure:
     sketch = SpaceSketch(lettering, structure, size).floor().bars().space_supports(colour=PALE).hinges()
-    SpaceLoadPainter(sketch).draw_state(state)
+    draw_loads(sketch, state)
     return sketch.vectors(forces, REACTION).node_names().global_axes().figure("Cargas y reacciones")
 
 
@@ -66,7 +69,7 @@ def space_convention(kind: Kind) -> Figure:
     canvas, axes = Canvas(Lettering(), 12.0), page_axes(turn=38)
     triad(canvas, 0j, axes, "XYZ", 46)
     _bar(canvas, 110 + 8j, axes, "2")
-    triad(canvas, 110 + 8j + axes[X] * 40, axes[: 1 if kind.is_truss else 3], ("x′", "y′", "z′"), 38, ACCENT)
+    triad(canvas, 110 + 8j + axes[X] * 40, axes[: 1 if kind.is_truss else 3], "xyz", 38, ACCENT)
     captions = {8: "Ejes globales", 155: "Ejes locales"}
     forces: dict[str, tuple[int, int, str]] = {"N": (X, 1, ""), "Vy": (Y, -1, "y"), "Vz": (Z, -1, "z")}
     moments: dict[str, tuple[int, int, str]] = {"T": (X, 1, ""), "My": (Y, -1, "y"), "Mz": (Z, 1, "z")}

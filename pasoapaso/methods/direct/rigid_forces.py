@@ -37,7 +37,7 @@ def rigid_forces(ties: Ties, movements: Movements) -> RigidForces:
             pulls[slot][unknowns[bar]] = -terms[slot]
     unbalanced = _unbalanced(ties, movements) if ties.tied else None
     equations = [
-        Equation(Name("ΣF", "xyz"[slot[1]] + TURNED * numbering.is_turned(slot)), pulls[slot], left, slot[0])
+        Equation(Name("ΣF", "xyz"[slot[1]] + TURNED * numbering.is_turned(slot), slot[0]), pulls[slot], left, slot[0])
         for slot, left in zip(ties.tied, unbalanced.result.column if unbalanced else ())
     ]
     undetermined, closures = _closures(ties, unknowns, equations)

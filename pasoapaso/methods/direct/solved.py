@@ -64,7 +64,7 @@ class SolvedState:
             returned = [-self.bars[bar.name].on_node(end, direction) for bar, end in structure.ends_at[node]]
             if (terms := total(outside + returned)) is not NOTHING:
                 axis = "" if direction == RZ and structure.kind.is_plane else "xyz"[direction % 3]
-                name = Name("ΣF" if direction < 3 else "ΣM", axis + TURNED * self.numbering.is_turned(slot))
+                name = Name("ΣF" if direction < 3 else "ΣM", axis + TURNED * self.numbering.is_turned(slot), node)
                 sums.append(Line(name, terms, force_unit(direction)))
         return sums
 
