@@ -15,7 +15,7 @@ from .phases import EndKey, ImposedSway, Phase
 
 @dataclass(frozen=True, eq=False)
 class Correction:
-    resolution: Resolution | None  # None where no holding support has any force
+    resolution: Resolution | None  # None where the actions cause no sway
     multipliers: tuple[Line, ...]
     movements: tuple[Line, ...]  # the real movement of the node that leads each sway
     moments: Mapping[EndKey, Line]
@@ -58,9 +58,9 @@ def correct(layout: Layout, held: Phase, sways: Sequence[ImposedSway]) -> Correc
 
 
 def _multipliers(held: Phase, sways: Sequence[ImposedSway]) -> tuple[Resolution | None, tuple[Line, ...]]:
-    if not any(force.value for force in held.holding):
+    if not sways:
         return None, ()
-    unknowns = [Unknown(Name("x", str(number)), dimension.NONE) for number in range(1, len(sways) + 1)]
+    unknowns = [Unknown(Name("f", str(number)), dimension.NONE) for number in range(1, len(sways) + 1)]
     equations = []
     for index, force in enumerate(held.holding):
         terms: dict[Unknown, Quantity] = {unknown: sway.phase.holding[index] for unknown, sway in zip(unknowns, sways)}

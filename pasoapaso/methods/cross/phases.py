@@ -85,12 +85,12 @@ def imposed_sway(
     """`precision.largest` is the round moment to impose."""
     layout, translation, mark = distributor.layout, translations[index], f"({index + 1})"
     joints = layout.joints
-    target = Quantity(Name("M", "máx", mark, overline=True), precision.largest * monomial(powers), dimension.MOMENT)
     per_unit = sway_moments(joints, translation, UNITY)
     name, end = largest = max(per_unit, key=lambda key: abs(float(per_unit[key].value)))
     data, drift = data_of(joints.sway.bars[name]), translation.drifts[name]
-    coefficient = 3 if joints.pinned[name][1 - end] else 6
-    formula = target * data.L**2 / (coefficient * data.EI * (drift if drift.value > 0 else -drift))
+    size = drift.value.sign() * precision.largest * monomial(powers)
+    target = Quantity(Name("M", "máx", mark, overline=True), size, dimension.MOMENT, given=True)
+    formula = target * data.L**2 / ((3 if joints.pinned[name][1 - end] else 6) * data.EI * drift)
     amount = Line(Name("Δ", str(index + 1)), formula, dimension.LENGTH)
     fixed = {
         (name, end): Line(_end_name("M", joints, name, end, mark)._replace(overline=True), moment, dimension.MOMENT)

@@ -27,6 +27,7 @@ WRITTEN_RELEASES = 80  # of one table
 WRITTEN_COLUMNS = 60  # a table with more has none of its releases written out
 _TRIAL_SPREAD = 10**7  # the trial's largest moment over its tolerance
 _LEAST_SWAY = 100  # times the tolerance
+_NO_SWAY = 1000  # moments this many times below the tolerance
 
 ByFactor = Mapping[Powers, Precision]
 
@@ -36,6 +37,7 @@ class Plan:
     states: Sequence[ByFactor]
     sway_powers: Powers
     sways: Sequence[Precision]
+    still: frozenset[int] = frozenset()  # states whose holding forces come only from stopping the table early
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,10 +81,11 @@ class Problem:
         for restrained, state in zip(self.states, plan.states):
             needed = self._largest_at_start(restrained) if layout.turning else {}
             held.append(held_phase(distributor, restrained, translations, {p: state[p] for p in needed}))
+        swaying = [i not in plan.still and any(f.value for f in phase.holding) for i, phase in enumerate(held)]
         sways = []
-        if any(force.value for phase in held for force in phase.holding):
+        if any(swaying):
             sways = [imposed_sway(distributor, translations, i, plan.sway_powers, p) for i, p in enumerate(plan.sways)]
-        corrections = [correct(layout, phase, sways) for phase in held if translations]
+        corrections = [correct(layout, h, sways if moves else ()) for h, moves in zip(held, swaying) if translations]
         return Work(plan, factors, tuple(held), tuple(sways), tuple(corrections))
 
     def _trial(self, starts: Sequence[Mapping[Powers, Num]]) -> Work:
@@ -110,7 +113,10 @@ class Problem:
                         sizes[index] = max(sizes[index], abs(real) * len(sizes) * tolerance / state[powers].tolerance)
         letters = {powers for state in states for powers in state}
         sways = [Precision(tolerance, round_above(size)) for size in sizes]
-        return Plan(states, letters.pop() if len(letters) == 1 else (), sways)
+        still = frozenset(i for i, state in enumerate(states) if _is_still(state, trial.corrections[i]))
+        return Plan(
+            states, letters.pop() if len(letters) == 1 else (), sways, still if self.layout.turning else frozenset()
+        )
 
     def _largest_at_start(self, restrained: Restrained) -> dict[Powers, Num]:
         fixed, applied = starting_moments(self.layout, restrained)
@@ -122,6 +128,14 @@ class Problem:
 
 def _larger(first: Mapping[Powers, Num], second: Mapping[Powers, Num]) -> dict[Powers, Num]:
     return {powers: max(first.get(powers, ZERO), second.get(powers, ZERO)) for powers in {**first, **second}}
+
+
+def _is_still(state: ByFactor, trial: Correction) -> bool:
+    """Whether the trial, being much finer than this state's tables, found no sway: as with symmetry."""
+    if any(precision.largest * _NO_SWAY > precision.tolerance * _TRIAL_SPREAD for precision in state.values()):
+        return False
+    real = largest_by_factor(multiplier.value for multiplier in trial.multipliers)
+    return all(powers in state and moment * _NO_SWAY < state[powers].tolerance for powers, moment in real.items())
 
 
 def _meets_tolerance(work: Work) -> bool:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from ...algebra.number import COARSE, ONE, ZERO, Num, num
-from ...algebra.symbolic import monomial, sampled
+from ...algebra.symbolic import monomial, sampled, terms_of
 from ...algebra.worked import Line, Name, Quantity
 from ...figures import Figure, distribution, end_forces, magnitude
 from ...figures.views import EndArrow
@@ -84,6 +84,14 @@ def largest(quantities: Iterable[Quantity]) -> Num:
     return max((abs(quantity.value) for quantity in quantities), default=ZERO)
 
 
+def without_repeats(lines: Iterable[Line]) -> list[tuple[Line, list[Name]]]:
+    """The first of each set of lines that do the same arithmetic, with the names of the others."""
+    groups: dict[tuple[Num, ...], list[Line]] = {}
+    for line in lines:
+        groups.setdefault((line.value, *(leaf.value for leaf in line.formula.leaves())), []).append(line)
+    return [(first, [line.name for line in others]) for first, *others in groups.values()]
+
+
 def multipliers_in_full(correction: Correction) -> list[Markup]:
     """With the digits that it takes to redo every sum of phases."""
     printer = current().printer
@@ -97,6 +105,12 @@ def decimals_of(value: Num) -> int:
     return min(max(0, -int(exponent)), max(0, _TOLERANCE_DIGITS - 1 - value.decimal().adjusted()))
 
 
+def split_factor(moment: Quantity) -> tuple[Num, Num]:
+    """A moment of one term, as its coefficient and its letters."""
+    ((powers, coefficient),) = terms_of(moment.value).items()
+    return coefficient, monomial(powers)
+
+
 def is_storey_sway(record: Record) -> bool:
     """Whether every sway only slides a floor sideways on upright columns."""
     bars = record.layout.joints.sway.bars
@@ -104,6 +118,14 @@ def is_storey_sway(record: Record) -> bool:
         not any(y.value for _, y in translation.moves.values()) and not any(bars[b].span[X] for b in translation.drifts)
         for translation in record.translations
     )
+
+
+def is_single_storey(record: Record) -> bool:
+    """Whether the one sway moves the heads of columns that are all named from the foot up."""
+    first, *others = record.translations
+    bars = [record.layout.joints.sway.bars[name] for name in first.drifts]
+    are_upright = all(bar.span[Y] > 0 and bar.start.name not in first.moves for bar in bars)
+    return not others and are_upright and is_storey_sway(record)
 
 
 def free_roots(record: Record) -> list[str]:

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ...algebra.number import ZERO
 from ...algebra.worked import Expr, Quantity
 from ...methods.cross import Record
 from ...methods.cross.columns import Column
@@ -18,7 +17,7 @@ from ..vocabulary.inline import barra, numero
 
 FULL_RELEASES = 16  # a longer table, or one that is split, gives its five rows only to the first few releases
 _FULL_IN_LONG = 3
-_SHOWN_IN_SPLIT = 400  # releases times parts: past this the rest are left as a sum
+_SHOWN_IN_SPLIT = 320  # releases times parts: past this the rest are left as a sum
 _SCALE, _SMALLEST = 0.92, 0.72
 _STUB = 8.0  # widths in ems
 _PADDING = 1.0
@@ -29,7 +28,7 @@ class Cell(NamedTuple):
     content: Markup | str = ""
     style: str = ""
     span: int = 1
-    track: str = ""  # the classes of the halves of an arrow that crosses it, left and right, split by "|"
+    halves: tuple[str, ...] = ()  # the classes of an arrow's left and right halves, where one crosses it
 
 
 class Row(NamedTuple):
@@ -45,6 +44,7 @@ class Part:
     """Some nodes' columns. Rows come in blocks that a page break does not split."""
 
     nodes: list[tuple[str, list[int]]]
+    factors: list[Row] = field(default_factory=list)  # repeated with the heading on each page
     blocks: list[list[Row]] = field(default_factory=list)
 
     @property
@@ -55,35 +55,45 @@ class Part:
 class Grid:
     def __init__(self, record: Record, table: Table) -> None:
         self.record, self.table, self.columns = record, table, record.layout.columns
+        self.is_simultaneous = any(len(release.releases) > 1 for release in table.releases)
+        self.figures_width = self._figures_width()
         self.column_width = self._column_width()
         self.stub_width = self._stub_width()
         self.parts = self._split()
         self.is_long = table.count > FULL_RELEASES or (len(self.parts) > 1 and table.count > FULL_RELEASES // 2)
-        self.full = _FULL_IN_LONG if self.is_long else table.count
-        self.releases = table.releases[: max(_FULL_IN_LONG, _SHOWN_IN_SPLIT // len(self.parts))]
+        self.full = table.count if not self.is_long else _FULL_IN_LONG if len(self.parts) == 1 else 1
+        self.releases = table.releases[: _SHOWN_IN_SPLIT // len(self.parts)]
         widest = max(len(part.positions) for part in self.parts)
         self.scale = min(_SCALE, WIDTH / (self.stub_width + widest * self.column_width))
         self.column_width = max(self.column_width, min(_ROOMIEST, (WIDTH / _SCALE - self.stub_width) / widest))
         for part in self.parts:
-            part.blocks = [self._opening(part), *self._release_blocks(part), self._ending(part)]
+            part.factors = self._factors(part)
+            first, *others = [*self._release_blocks(part)] or [[]]
+            part.blocks = [self._opening(part) + first, *others]
+            if len(self.releases) == table.count and part.blocks[-1][-1].kind == "momentos":
+                part.blocks[-1].pop()  # the final row says the same
+            part.blocks[-1] += self._ending(part)
 
     @property
     def has_adjustments(self) -> bool:
         return any(release.adjusted for release in self.releases)
 
-    def _column_width(self) -> float:
+    def _figures_width(self) -> float:
         table = self.table
         moments = [*table.fixed, *table.moments, *table.applied.values()]
         moments += [line for release in table.releases[:1] for line in release.imbalances.values()]
         texts = [self._number(max(moments, key=lambda line: abs(float(line.value))))]
         texts += [numero(line) for line in list(self.record.factors.lines.values())[:1]]
-        texts += [barra(name) for column in self.columns for name in (column.node, column.far_node or "")]
+        return max(map(width, texts))
+
+    def _column_width(self) -> float:
+        texts = [barra(name) for column in self.columns for name in (column.node, column.far_node or "")]
         texts += [heading(column) for column in self.columns]
-        return max(_NARROWEST, *(width(text) + _PADDING for text in texts))
+        return max(_NARROWEST, max(self.figures_width, *map(width, texts)) + _PADDING)
 
     def _stub_width(self) -> float:
         longest = max(width(barra(node)) for node in self.record.layout.turning)
-        return max(_STUB, 2.2 + longest + self.column_width)
+        return max(_STUB, 2.5 + longest + self.figures_width)
 
     def _split(self) -> list[Part]:
         most = max(1, int((WIDTH / _SMALLEST - self.stub_width) / self.column_width))
@@ -95,16 +105,15 @@ class Grid:
         fewest = len(_filled(groups, most))
         return next(parts for size in range(1, most + 1) if len(parts := _filled(groups, size)) == fewest)
 
+    def _factors(self, part: Part) -> list[Row]:
+        lines = self.record.factors.lines
+        shares = {p: Cell(numero(lines[p])) if p in lines else Cell("0", "gris") for p in part.positions}
+        carries = {p: Cell(numero(self.columns[p].carry)) for p in part.positions if p in lines}
+        return [self._row("coef-c", part, shares), self._row("coef-t", part, carries)]
+
     def _opening(self, part: Part) -> list[Row]:
-        factors, table = self.record.factors, self.table
-        shares = {p: Cell(numero(line), "n") for p, line in factors.lines.items()}
-        shares |= {p: Cell(numero(ZERO), "n gris") for p, column in enumerate(self.columns) if p not in shares}
-        carries = {p: Cell(numero(self.columns[p].carry), "n") for p in factors.lines}
-        rows = [
-            self._row("c", part, shares),
-            self._row("t", part, carries),
-            self._row("mep", part, self._numbers(dict(enumerate(table.fixed)))),
-        ]
+        table = self.table
+        rows = [self._row("mep", part, self._numbers(dict(enumerate(table.fixed))))]
         if any(node in table.applied for node, _ in part.nodes):
             rows.append(self._node_row("aplicado", part, table.applied))
         return rows
@@ -117,25 +126,27 @@ class Grid:
                 yield [rows[0]._replace(number=number), *rows[1:]]
 
     def _full_rows(self, part: Part, release: Release) -> list[Row]:
-        rows = []
+        changed = {*release.shares, *release.carried}
+        moments = {
+            p: Cell(self._number(release.moments[p]), "dato" + " gris" * (p not in changed)) for p in part.positions
+        }
+        rows = self._brief_rows(part, release)
         if any(node in release.releases for node, _ in part.nodes):
             rows = [
                 self._node_row("desequilibrio", part, release.imbalances, release.releases),
                 self._node_row("liberacion", part, release.releases, release.releases),
                 self._row("reparto", part, self._shares(release)),
+                self._row("transmision", part, self._arrows(part, release) | self._carried(release)),
             ]
-        changed = {*release.shares, *release.carried}
-        moments = {p: Cell(self._number(release.moments[p]), "n" if p in changed else "n gris") for p in part.positions}
-        carried = self._arrows(release) | self._carried(release)
-        return [*rows, self._row("transmision", part, carried), self._row("momentos", part, moments)]
+        return [*rows, self._row("momentos", part, moments)]
 
     def _brief_rows(self, part: Part, release: Release) -> list[Row]:
-        if len(release.releases) > 1:
+        if self.is_simultaneous:
             rows = [("reparto", self._shares(release)), ("transmision", self._carried(release))]
             return [self._row(kind, part, cells) for kind, cells in rows]
         ((node, amount),) = release.releases.items()
-        cells = self._arrows(release) | self._shares(release) | self._carried(release)
-        return [self._row("breve", part, cells)._replace(node=node, amount=self._number(amount))]
+        row = self._row("breve", part, self._shares(release) | self._carried(release))
+        return [row._replace(node=node, amount=self._number(amount))]
 
     def _ending(self, part: Part) -> list[Row]:
         table, rows = self.table, []
@@ -145,7 +156,7 @@ class Grid:
                 p: numero(table.moments[p].value - reached[p].value, table.precision.places, True)
                 for p in part.positions
             }
-            rows.append(self._row("resto", part, {p: Cell(text, "n") for p, text in rest.items()}))
+            rows.append(self._row("resto", part, {p: Cell(text, "dato") for p, text in rest.items()}))
         rows.append(self._row("final", part, self._numbers(dict(enumerate(table.moments)))))
         if any(node in table.imbalances for node, _ in part.nodes):
             rows.append(self._node_row("residuo", part, table.imbalances))
@@ -154,49 +165,61 @@ class Grid:
     def _shares(self, release: Release) -> dict[int, Cell]:
         cells = {p: Cell("", "libre") for node in release.releases for p in self.record.layout.at[node]}
         for p, line in release.shares.items():
-            cells[p] = Cell(self._number(line), "n libre reparte" + " ajuste" * (p in release.adjusted))
+            cells[p] = Cell(self._number(line), "dato libre reparte" + " ajuste" * (p in release.adjusted))
         return cells
 
     def _carried(self, release: Release) -> dict[int, Cell]:
-        return self._numbers(release.carried, "n llega")
+        cells = self._numbers(release.carried, "dato llega")
+        if self.is_simultaneous:
+            receiver = self.record.layout.receiver
+            for source in filter(receiver.__contains__, release.shares):
+                cell, side = cells[receiver[source]], "izquierda" if source < receiver[source] else "derecha"
+                cells[receiver[source]] = cell._replace(style=f"{cell.style} de-{side}")
+        return cells
 
-    def _arrows(self, release: Release) -> dict[int, Cell]:
+    def _arrows(self, part: Part, release: Release) -> dict[int, Cell]:
         """From under each share to the column that receives it. Those of several nodes at once would tangle."""
-        if len(release.releases) > 1:
+        if self.is_simultaneous:
             return {}
-        halves: dict[int, list[set[str]]] = {}
+        halves: dict[int, tuple[set[str], set[str]]] = {}
         for source in release.shares:
-            if (target := self.record.layout.receiver.get(source)) is not None:
-                ahead = int(target > source)
-                way = 1 if ahead else -1
+            target = self.record.layout.receiver.get(source)
+            if target is not None and {source, target} <= set(part.positions):
+                way, front = (1, 1) if target > source else (-1, 0)
                 for position in range(source, target, way):
-                    found = halves.setdefault(position, [set(), set()])
-                    found[ahead].add("v")
-                    found[0 if position == source else 1 - ahead].add("sale" if position == source else "v")
-                halves[target - way][ahead].add("pd" if ahead else "pi")
-        return {p: Cell("", "via", track="|".join(" ".join(sorted(h)) for h in found)) for p, found in halves.items()}
+                    found = halves.setdefault(position, (set(), set()))
+                    found[front].add("tramo")
+                    if position != source:
+                        found[1 - front].add("tramo")
+                halves[source][0].add("sale")
+                halves[target - way][front].add("a-derecha" if front else "a-izquierda")
+        return {p: Cell("", "via", halves=tuple(" ".join(sorted(h)) for h in both)) for p, both in halves.items()}
 
     def _row(self, kind: str, part: Part, cells: Mapping[int, Cell]) -> Row:
+        """A node's neighbouring blanks make one cell, which a PDF sets faster."""
         row = []
         for _, positions in part.nodes:
-            first, *others = (cells.get(position, Cell()) for position in positions)
-            row += [first._replace(style=f"{first.style} b".lstrip()), *others]
+            joined: list[Cell] = []
+            for position in positions:
+                if joined and position not in cells and position - 1 not in cells:
+                    joined[-1] = Cell(span=joined[-1].span + 1)
+                else:
+                    joined.append(cells.get(position, Cell()))
+            row += [joined[0]._replace(style=f"{joined[0].style} borde".lstrip()), *joined[1:]]
         return Row(kind, row)
 
-    def _node_row(
-        self, kind: str, part: Part, lines: Mapping[str, Quantity], released: Mapping[str, object] = {}
-    ) -> Row:
+    def _node_row(self, kind: str, part: Part, lines: Mapping[str, Quantity], released: Container[str] = ()) -> Row:
         cells = [
             Cell(
                 self._number(lines[node]) if node in lines else "",
-                "b libre" if node in released else "b",
+                "borde libre" if node in released else "borde",
                 len(positions),
             )
             for node, positions in part.nodes
         ]
         return Row(kind, cells)
 
-    def _numbers(self, lines: Mapping[int, Expr], style: str = "n") -> dict[int, Cell]:
+    def _numbers(self, lines: Mapping[int, Expr], style: str = "dato") -> dict[int, Cell]:
         return {position: Cell(self._number(line), style) for position, line in lines.items()}
 
     def _number(self, line: Expr) -> Markup:

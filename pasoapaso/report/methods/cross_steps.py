@@ -36,7 +36,7 @@ def _case_steps(record: Record, case: Case) -> Steps:
     return {
         "empotramiento": _by_bar(record, fixed),
         **_phase_steps(record, case.held),
-        "x": case.correction.multipliers if case.correction else [],
+        "factores": case.correction.multipliers if case.correction else [],
         "momentos": _by_bar(record, {(bar, end): pair[end] for bar, pair in case.moments.items() for end in (0, 1)}),
     }
 
