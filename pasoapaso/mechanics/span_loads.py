@@ -32,7 +32,7 @@ class Piece:
     start: Num
     stop: Num
     length: Quantity  # of the bar
-    tag: str  # the subscript of its distances
+    tag: str  # the subscript of its distances: its number, where the bar has several loads
 
     @property
     def is_full(self) -> bool:
@@ -84,9 +84,8 @@ class SpanLoads:
 
     @property
     def lines(self) -> list[Line]:
-        """What has to be worked out before the tables can be used."""
+        """The sizes that have to be worked out before the tables can be used."""
         found: list[Quantity] = [piece.size for piece in self.pieces]
-        found += [distance for piece in self.pieces if not piece.is_full for distance in (piece.a, piece.b)]
         found += [quantity for quantity in (self.heating, self.gradient, self.lengthening) if quantity.value]
         return [quantity for quantity in found if isinstance(quantity, Line)]
 
@@ -169,12 +168,12 @@ def _pieces(bar: Bar, found: list[tuple[Part, int, Num, Num]]) -> tuple[Piece, .
         numbers.append(number)
     pieces = []
     for (part, axis, start, stop), number in zip(found, numbers):
-        tag = f"{bar.name},{number}" if max(numbers) > 1 else bar.name
+        tag = str(number) if max(numbers) > 1 else ""
         if part.outline == "point":
             letter, unit = _POINT_LETTERS[axis], dimension.FORCE if axis < 3 else dimension.MOMENT
         else:
             letter, unit = _LINE_LETTERS[axis], dimension.PER_LENGTH
-        size = magnitude(Name(letter, tag), part.size, unit)
+        size = magnitude(Name(letter, f"{bar.name},{tag}" if tag else bar.name), part.size, unit)
         pieces.append(Piece(part.outline, axis, part.size.value.sign(), size, start, stop, data_of(bar).L, tag))
     return tuple(pieces)
 

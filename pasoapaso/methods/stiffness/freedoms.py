@@ -10,7 +10,7 @@ from typing import Literal
 
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
-from ...algebra.worked import NOTHING, UNITY, Expr, Name, total
+from ...algebra.worked import UNITY, Expr, Line, Name, total
 from ...mechanics.joints import Joints
 from ...mechanics.node_balance import axial_unknowns
 from ...mechanics.notation import end_name, force_unit, movement_name, movement_unit
@@ -147,16 +147,19 @@ def _rows(joints: Joints, freedoms: Sequence[Freedom], states: Sequence[LoadStat
         if name in stretches:
             force = max((axial_unknowns(structure, state, bar)[1].name for state in states), key=lambda n: len(n.sub))
             rows.append(Deformation("stretch", Name("e", name), force, stretches[name], bar))
-    for spring in springs_of(structure):
-        if spring.direction == RZ:
-            weights: dict[int, Expr] = {turning[spring.node]: UNITY}
-        else:
-            travels = {index: spring_travel(spring, translation) for index, translation in translations.items()}
-            weights = {index: travel for index, travel in travels.items() if travel is not NOTHING and travel.value}
-        if weights:
-            sub = spring.unknown.name.sub + ",θ" * (spring.direction == RZ)
-            rows.append(Deformation("spring", Name("d", sub), Name("S", sub), weights, spring=spring))
-    return rows
+    springs = (_spring_row(spring, turning, translations) for spring in springs_of(structure))
+    return rows + [row for row in springs if row.weights]
+
+
+def _spring_row(
+    spring: ReactionAxis, turning: Mapping[str, int], translations: Mapping[int, Translation]
+) -> Deformation:
+    sub = spring.unknown.name.sub + ",θ" * (spring.direction == RZ)
+    weights: dict[int, Expr] = {turning[spring.node]: UNITY} if spring.direction == RZ else {}
+    for number, (index, translation) in enumerate(translations.items(), 1):
+        if (travel := spring_travel(spring, translation)).value:
+            weights[index] = Line(Name("d", sub, f"({number})"), travel) if spring.is_inclined else travel
+    return Deformation("spring", Name("d", sub), Name("S", sub), weights, spring=spring)
 
 
 def _can_have_shear(joints: Joints, bar: Bar, states: Sequence[LoadState]) -> bool:

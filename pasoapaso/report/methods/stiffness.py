@@ -6,8 +6,10 @@ from typing import Any
 
 from ...algebra.text import superscript
 from ...algebra.worked import NOTHING, Const, Expr, Line, Negative, Power, Product, Quantity, Quotient
-from ...figures.lettering import Formula, Label, magnitude
-from ...figures.views import EndArrow
+from ...figures.canvas import Figure
+from ...figures.layout import Size
+from ...figures.lettering import Formula, Label, Lettering, magnitude
+from ...figures.views import EndArrow, end_forces
 from ...mechanics.restrained import Restrained
 from ...mechanics.resultants import resultants_of
 from ...mechanics.results import Shape
@@ -18,7 +20,9 @@ from ...methods.stiffness.product import Product as ByProduct
 from ...methods.stiffness.state import SolvedState
 from ...methods.stiffness.unit_movements import UnitMovement
 from ...model import RZ, Bar
-from ..shared import moment_arrows
+from ..shared import moment_arrows, unit_vector
+
+_ABREAST = Size(210, 135, 105)
 
 
 def steps(record: Stiffness) -> dict[str, Any]:
@@ -49,7 +53,21 @@ def _state_steps(state: SolvedState) -> dict[str, Any]:
     }
 
 
-def unit_shape(model: Model, movement: UnitMovement) -> Shape:
+def unit_figure(lettering: Lettering, model: Model, movement: UnitMovement) -> Figure:
+    freedom, joints = movement.freedom, model.joints
+    return end_forces(
+        lettering,
+        model.structure,
+        _unit_arrows(model, movement),
+        _unit_shape(model, movement),
+        size=_ABREAST,
+        omitted_bars=[cantilever.bar.name for cantilever in joints.sway.cantilevers],
+        clamped=[node for node in joints.turning if freedom.translation or node != freedom.node],
+        movement=(freedom.node, unit_vector(freedom.direction), (freedom.name, " = 1")),
+    )
+
+
+def _unit_shape(model: Model, movement: UnitMovement) -> Shape:
     freedom, joints = movement.freedom, model.joints
     if freedom.translation is None:
         return imposed_shape(joints.sway, joints.pinned, {}, {freedom.node: 1.0})
@@ -57,7 +75,7 @@ def unit_shape(model: Model, movement: UnitMovement) -> Shape:
     return imposed_shape(joints.sway, joints.pinned, moves, {})
 
 
-def unit_arrows(model: Model, movement: UnitMovement) -> list[EndArrow]:
+def _unit_arrows(model: Model, movement: UnitMovement) -> list[EndArrow]:
     """Each end force, labelled with its formula. A shear is drawn only where it works on some translation."""
     swaying = {row.bar for row in model.rows if row.kind == "drift"}
     arrows: list[EndArrow] = []
