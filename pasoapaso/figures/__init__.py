@@ -10,10 +10,22 @@ from .free_bodies import bar_free_body, node_free_body
 from .layout import LARGE, MEDIUM, ROOMY, SMALL, Size
 from .lettering import Amount, Formula, Label, Lettering, magnitude, named
 from .sketch import Sketch
-from .views import deflected, diagram, end_forces, freedoms, pin_jointed, reactions, statement, truss_forces
+from .space_views import (
+    space_axes,
+    space_convention,
+    space_deflected,
+    space_diagram,
+    space_reactions,
+    space_statement,
+    space_truss_forces,
+)
+from .tension import truss_forces
+from .views import deflected, diagram, end_forces, freedoms, pin_jointed, reactions, statement
 
 __all__ = [
     "LARGE", "MEDIUM", "ROOMY", "SMALL", "Amount", "Canvas", "Figure", "Formula", "Label", "Lettering", "Size",
     "Sketch", "bar_free_body", "deflected", "diagram", "end_forces", "freedoms", "magnitude", "named",
     "node_free_body", "pin_jointed", "reactions", "sign_convention", "statement", "truss_forces",
+    "space_axes", "space_convention", "space_deflected", "space_diagram", "space_reactions",
+    "space_statement", "space_truss_forces",
 ]  # fmt: skip

@@ -13,14 +13,15 @@ from math import ceil, degrees, pi
 from typing import NamedTuple
 
 from ..typeface import FAMILY
-from .geometry import Box
-from .lettering import Label, Lettering, Text
+from .geometry import DOWN, LEFT, RIGHT, UP, Box
+from .lettering import Label, Lettering, Run, Text
 from .obstacles import Obstacles
-from .pens import GREY, INK, Pen, pen, thin
+from .pens import GREY, INK, Pen, pen, solid, thin
 from .placer import Fit, Placement, Placer, Spot
 
 COLUMN = 640
 _MARGIN = 4.0
+_SOME_LEFT_OUT = Run("Solo se muestran los rótulos que caben.", "italic")
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class Figure:
     height: int
     labels: tuple[Box, ...] = ()
     segments: tuple[tuple[complex, complex], ...] = ()
-    left_out: int = 0  # optional labels that found no room
+    left_out: int = 0  # labels that found no room; the figure then says so at its foot
 
     def __str__(self) -> str:
         return self.svg
@@ -132,11 +133,24 @@ class Canvas:
         fit: Fit = Fit.NEAR,
         anchor: Spot | None = None,
     ) -> None:
-        """`spots` are in order of preference. Lower ranks choose first. A leader line goes to `anchor`, or the first spot."""
+        """`spots` come best first, and lower ranks choose first. A leader line goes to `anchor` or the first spot."""
         if label is not None and (text := self.lettering.set(label, self.font_size)).markup:
-            self._requests.append(
-                _Request(text, spots, colour, rank, optional or self.crowded, framed, fit, anchor or spots[0])
-            )
+            self._requests.append(_Request(text, spots, colour, rank, optional, framed, fit, anchor or spots[0]))
+
+    def point_out(self, label: Label, point: complex) -> None:
+        """A label outside all that is drawn, with a leader line to a point."""
+
+        def draw() -> None:
+            box = self.bounds
+            gaps = point.real - box.left, box.right - point.real, point.imag - box.bottom, box.top - point.imag
+            # The leader slants, so that it does not lie on a level or upright bar.
+            exits = [(point + way * (gap + 8) * (1 + 0.2j), way) for way, gap in zip((LEFT, RIGHT, DOWN, UP), gaps)]
+            end, way = min(exits, key=lambda spot: (self._placer.crosses_label(point, spot[0]), abs(spot[0] - point)))
+            self.line(pen(INK, 0.7, layer=7), point, end)
+            self.circle(solid(INK), point, 1.8)
+            self.label(label, [(end, way)])
+
+        self.afterwards(draw)
 
     def afterwards(self, draw: Callable[[], object]) -> None:
         """Draw something once the labels have their places. It must itself keep off them."""
@@ -147,6 +161,9 @@ class Canvas:
         self._place_labels()
         while self._later:
             self._later.pop(0)()
+            self._place_labels()
+        if self._left_out:
+            self.label(_SOME_LEFT_OUT, [(complex(self.bounds.centre.real, self.bounds.bottom - 4), DOWN)], GREY)
             self._place_labels()
         box = self.bounds
         if centre is not None and (half := max(centre - box.left, box.right - centre)) < COLUMN / 2 - _MARGIN:
@@ -171,13 +188,14 @@ class Canvas:
         for request in sorted(self._requests, key=lambda request: request.rank):
             if placement := self._placer.at_spot(*request.size, request.spots, request.fit):
                 self._write(request, placement)
-            elif request.optional:
-                self._left_out += 1
-            else:
+            elif not request.optional:
                 homeless.append(request)
         # These go last, so that one label without room does not push others from theirs.
         for request in homeless:
-            self._write(request, self._placer.with_leader(*request.size, request.anchor))
+            if not self.crowded and (placement := self._placer.with_leader(*request.size, request.anchor)):
+                self._write(request, placement)
+            else:
+                self._left_out += 1
         self._requests.clear()
 
     def _write(self, request: _Request, placement: Placement) -> None:

@@ -30,9 +30,7 @@ def chain(canvas: Canvas, stations: Sequence[Station], side: complex) -> None:
         middle, length = (start + end) / 2, high - low
         aside = [(middle + (end - start) * shift, side) for shift in (0.25, -0.25)]
         spots = [(middle - side, side), (middle, -side), *aside, (middle - side * 2, -side)]
-        # A length such as 2·√3 is not a datum that could be printed whole.
-        given = (length * 10_000).decimal() % 1 == 0 if abs(float(length)) < 1e15 else False
-        canvas.label(Amount(length, dimension.LENGTH, given=given), spots, GREY, rank=2)
+        canvas.label(Amount(length, dimension.LENGTH, given=True), spots, GREY, rank=2)
 
 
 def overall(canvas: Canvas, layout: Layout, loads: Sequence[Load] = ()) -> None:

@@ -36,7 +36,7 @@ def fit(box: Box, lengths: Sequence[float], size: Size) -> float:
 
 def short_length(lengths: Sequence[float]) -> float:
     """The length of the shortest bars, passing over an odd stub."""
-    return max(min(lengths), 0.7 * sorted(lengths)[(len(lengths) - 1) // 2])
+    return max(min(lengths), 0.7 * sorted(lengths)[(len(lengths) - 1) // 2], 0.2 * max(lengths))
 
 
 class Layout:
@@ -58,6 +58,7 @@ class Layout:
         self.curves: dict[str, list[complex]] = {}
         self.box = Box.around(list(self.rest.values()))
         self.short = short_length(lengths) * self.scale
+        self.cramped = len(self.bars) > 8 and self.short < 40  # a label could be taken for its neighbour's
         self.zoom = max(0.45, min(1.0, self.short / 56))  # of symbols, which shrink when bars are short
 
     def ends(self, bar: Bar) -> tuple[complex, complex]:

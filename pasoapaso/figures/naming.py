@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from ..model import Bar
+from ..typeface import text_width
 from .geometry import COMPASS, DOWN, LEFT, RIGHT, nearness
 from .layout import Layout
 from .placer import Spot
@@ -20,11 +21,17 @@ def free_ways(taken: tuple[complex, ...]) -> list[complex]:
 def node_spots(layout: Layout, node: str) -> list[Spot]:
     point, ways = layout.nodes[node], free_ways(tuple(layout.leaving(node)))
     spots = [(point + way * distance, way) for way in ways for distance in (1.5, 4.0)]
+    if layout.cramped:  # only straight out is it clear which node is meant
+        return [(point + way * gap, way) for way in ways if not round(way.real * way.imag, 6) for gap in (1.5, 10)]
     if node in layout.structure.supports:
         # Beside the support's symbol, or under it.
         spots += [(point + side * reach - 8.5j, side) for reach in (6, 13) for side in (LEFT, RIGHT)]
         spots.append((point - 22j * layout.zoom, DOWN))
     return spots + [(point + way * 9, way) for way in ways]
+
+
+def node_names_fit(layout: Layout, font_size: float) -> bool:
+    return all(text_width(name, bold=True) * font_size < layout.short - 4 for name in layout.nodes)
 
 
 def bar_spots(layout: Layout, bar: Bar, side: complex, share: float) -> list[Spot]:

@@ -57,3 +57,7 @@ def hollow(colour: str) -> Pen:
 
 def dashed(colour: str) -> Pen:
     return pen(colour, 1.0, dash="4 2.5", layer=2)
+
+
+def sign_colour(value: float) -> str:
+    return ACCENT if value > 0 else LOAD if value < 0 else GREY

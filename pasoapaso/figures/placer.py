@@ -3,17 +3,17 @@
 from cmath import rect
 from collections.abc import Iterator, Sequence
 from enum import Enum, auto
-from itertools import count, pairwise
+from itertools import pairwise
 from math import pi
 from typing import NamedTuple
 
-from .geometry import COMPASS, RIGHT, Box, dot, forwards
+from .geometry import COMPASS, RIGHT, Box, dot, forwards, unit
 from .obstacles import Obstacles
 
 _GAP = 3.5  # from a spot to its label
 _CLEARANCE = 1.9  # round a label; it covers half the width of the thickest line
 _LEADERS = tuple(rect(1, (sixteenths + 0.5) * pi / 8) for sixteenths in range(16))
-_LONGEST_LEADER = 400.0
+_LEADER_LENGTHS = (13, 19, 27, 37, 50, 66, 85, 110, 140)
 
 Spot = tuple[complex, complex]  # a point of the drawing, and the direction from it to its label
 
@@ -46,9 +46,21 @@ class Placer:
                 return self._take(Placement(box))
         return None
 
-    def with_leader(self, width: float, height: float, spot: Spot) -> Placement:
+    def with_leader(self, width: float, height: float, spot: Spot) -> Placement | None:
         """As near as there is room, with a line to the spot that crosses no other label."""
-        return self._take(self._farther(width, height, *spot))
+        point, wanted = spot
+        directions = sorted(_LEADERS, key=lambda direction: -dot(direction, wanted))
+        for distance in _LEADER_LENGTHS:
+            for direction in directions:
+                end = point + direction * distance
+                if box := self._free_box(end, direction, width, height):
+                    leader = point + direction, end - direction * 1.5
+                    if not self.crosses_label(*leader):
+                        return self._take(Placement(box, leader))
+        return None
+
+    def crosses_label(self, start: complex, end: complex) -> bool:
+        return self._labels.touches_slanted((start + end) / 2, unit(end - start), abs(end - start) / 2 + 1, 0.8)
 
     def _turned(self, width: float, height: float, spots: Sequence[Spot]) -> Placement | None:
         half = complex(width, height) / 2
@@ -61,20 +73,6 @@ class Placer:
                     self._labels.add_segment(*edge)
                 return Placement(Box.around([centre - half, centre + half]), along=along)
         return None
-
-    def _farther(self, width: float, height: float, point: complex, wanted: complex) -> Placement:
-        directions = sorted(_LEADERS, key=lambda direction: -dot(direction, wanted))
-        distances = (13 + 6 * ring + ring * ring for ring in count())
-        for distance in distances:
-            for direction in directions:
-                end = point + direction * distance
-                if box := self._free_box(end, direction, width, height):
-                    leader = point + direction, end - direction * 1.5
-                    if not self._labels.crowding(*leader, margin=1.0):
-                        return Placement(box, leader)
-                    if distance > _LONGEST_LEADER:
-                        return Placement(box)
-        raise AssertionError("the page has no edge")
 
     def _free_box(self, point: complex, direction: complex, width: float, height: float) -> Box | None:
         """The box that touches the point from that direction: by a side if it is square on, else by a corner."""

@@ -37,8 +37,9 @@ class Sketch:
         self.structure = structure
         self.layout = Layout(structure, size, None if only is None else [structure.bars[name] for name in only])
         count, short = len(self.layout.bars), self.layout.short
-        font_size = 9.5 if count > _CROWD or short < 40 else 10.5 if count > 20 else 12.5
-        self.canvas = Canvas(lettering, font_size, crowded=count > _CROWD)
+
+        crowded = count > _CROWD or self.layout.cramped
+        self.canvas = Canvas(lettering, 9.5 if crowded else 11 if count > 20 or short < 56 else 12.5, crowded=crowded)
         self._taken: dict[str, list[float]] = {}  # by bar, the shares of its length where something stands
 
     def figure(self, description: str = "") -> Figure:
@@ -96,7 +97,9 @@ class Sketch:
         return self
 
     def hinge(self, node: str, colour: str = INK) -> Self:
-        self.canvas.circle(hollow(colour), self.layout.nodes[node], 3.3 * max(self.layout.zoom, 0.6))
+        radius = min(3.3 * max(self.layout.zoom, 0.6), self.layout.short / 8)
+        if radius > 1.4:  # a smaller ring would be a blot
+            self.canvas.circle(hollow(colour), self.layout.nodes[node], radius)
         return self
 
     def end_hinge(self, bar: str, end: int, colour: str = INK) -> Self:
@@ -127,13 +130,17 @@ class Sketch:
         return self
 
     def node_names(self, names: Collection[str] | None = None, colour: str = INK) -> Self:
+        if names is None and self.layout.cramped and not naming.node_names_fit(self.layout, self.canvas.font_size):
+            supported = list(self.structure.supports)
+            names = supported if len(supported) <= 6 else (supported[0], supported[-1])
         for name in self.layout.nodes:
             if names is None or name in names:
                 self.node_label(name, Run(name, "bold"), colour)
         return self
 
     def node_label(self, node: str, label: Label, colour: str = INK, *, rank: int = 1) -> Self:
-        self.canvas.label(label, naming.node_spots(self.layout, node), colour, rank=rank)
+        fit = Fit.EXACT if self.layout.cramped else Fit.NEAR
+        self.canvas.label(label, naming.node_spots(self.layout, node), colour, rank=rank, fit=fit)
         return self
 
     def bar_names(self, names: Collection[str] | None = None, *, directions: bool = False) -> Self:
@@ -141,9 +148,9 @@ class Sketch:
         layout, obvious = self.layout, naming.named_by_their_nodes(self.structure.bars.values())
         for bar in self._chosen(names):
             share = self._free_share(bar)
-            if directions:
+            if directions and layout.short > 24:
                 bar_marks.direction(self.canvas, layout, bar, share)
-            if not obvious:
+            if not obvious and not self.layout.cramped:
                 side = layout.outer_side(bar) * (1 if self.structure.kind.is_truss else -1)
                 self.canvas.label(
                     Formula(bar.name),
@@ -223,13 +230,22 @@ class Sketch:
     ) -> Self:
         """Of "N", "V" or "M", with its largest ordinate `reach` pixels long."""
         layout = self.layout
-        usual = min(40.0, 0.3 * layout.short) if layout.box.height else min(48.0, 0.1 * layout.box.width + 8)
+        longest = max(map(layout.length, layout.bars))
+        usual = (
+            min(40, max(0.3 * layout.short, 0.14 * longest))
+            if layout.box.height
+            else min(48, layout.box.width / 10 + 8)
+        )
         most = largest(laws)
-        painter = LawPainter(self.canvas, (reach or usual) / most if most else 0.0, values=values, signs=signs)
+        only_extremes = layout.cramped and layout.box.height > 0
+        scale = (reach or usual) / most if most else 0.0
+        painter = LawPainter(self.canvas, scale, values=values and not only_extremes, signs=signs)
         for bar in self._chosen(laws):
             law, outside = laws[bar.name], layout.outer_side(bar) if layout.box.height else None
             busy = [len(layout.ends_at[node]) > 2 for node in bar.nodes]
             painter.draw(law, *layout.ends(bar), positive_side(law, force, layout.along(bar), outside), busy)
+        if values and only_extremes:
+            painter.label_extremes()
         return self
 
     def _chosen(self, names: Collection[str] | None) -> list[Bar]:
@@ -237,7 +253,7 @@ class Sketch:
 
     def _weight(self, bar: Bar) -> float:
         weight = 1.8 if self.structure.kind.is_truss else 1.2 if bar.axial_only else 2.4
-        return round(weight * max(self.layout.zoom, 0.6), 1)
+        return round(max(0.5, weight * min(max(self.layout.zoom, 0.6), self.layout.short / 24)), 1)
 
     def _free_share(self, bar: Bar) -> float:
         crossed = [] if self.canvas.crowded else naming.crossings(self.layout, bar)

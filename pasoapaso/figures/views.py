@@ -3,7 +3,6 @@
 from collections.abc import Collection, Iterable, Mapping
 
 from ..algebra import dimension
-from ..algebra.number import Num
 from ..mechanics.notation import force_unit
 from ..mechanics.results import Law, Shape
 from ..model import RZ, LoadState, Structure, Vector, X, Y
@@ -11,7 +10,7 @@ from .canvas import Figure
 from .geometry import RIGHT, UP, dot
 from .layout import LARGE, MEDIUM, ROOMY, Size
 from .lettering import Amount, Label, Lettering
-from .pens import ACCENT, GREY, INK, LOAD, PALE, REACTION, WHITE, pen
+from .pens import GREY, INK, LOAD, PALE, REACTION
 from .sketch import Direction, Sketch
 
 EndArrow = tuple[str, int, str, int, Label | None]  # bar, end, "M", "V" or "N", sign as in `EndForces`, label
@@ -139,36 +138,6 @@ def diagram(
     sketch = Sketch(lettering, structure, size).bars().supports(colour=PALE, zoom=0.7).hinges().diagram(laws, force)
     sketch.canvas.afterwards(lambda: sketch.node_names(colour=GREY))
     return sketch.figure(f"Diagrama de {_FORCES[force]}")
-
-
-def truss_forces(lettering: Lettering, structure: Structure, forces: Mapping[str, Num], size: Size = LARGE) -> Figure:
-    """Tension is a full line, compression a hollow one, and a bar without force is dashed."""
-    sketch = Sketch(lettering, structure, size._replace(bar=size.bar * 1.25))
-    canvas, layout = sketch.canvas, sketch.layout
-    zoom = max(layout.zoom, 0.7)
-    pens = {
-        1: [pen(ACCENT, 2 * zoom)],
-        -1: [pen(LOAD, 3.8 * zoom, layer=3), pen(WHITE, 1.8 * zoom, layer=4)],
-        0: [pen(GREY, 1.0, dash="5 3", layer=2)],
-    }
-    for name, value in forces.items():
-        for stroke in pens[value.sign()]:
-            canvas.line(stroke, *layout.ends(structure.bars[name]))
-    sketch.bars([name for name in structure.bars if name not in forces]).supports(colour=PALE).hinges()
-    for name, value in forces.items():
-        sketch.bar_label(name, ("+" * (value.sign() > 0), value), (GREY, ACCENT, LOAD)[value.sign()], rank=0)
-
-    def key() -> None:
-        start = complex(layout.box.centre.real - 135, canvas.bounds.bottom - 16)
-        for sign, word in ((1, "tracción"), (-1, "compresión"), (0, "sin esfuerzo")):
-            if any(value.sign() == sign for value in forces.values()):
-                for stroke in pens[sign]:
-                    canvas.line(stroke, start, start + 24)
-                canvas.label(word, [(start + 26, RIGHT)])
-                start += 46 + lettering.set(word, canvas.font_size).width
-
-    canvas.afterwards(key)
-    return sketch.node_names(colour=GREY).figure("Barras a tracción y a compresión")
 
 
 def deflected(lettering: Lettering, structure: Structure, shape: Shape, size: Size = LARGE) -> Figure:

@@ -1,0 +1,67 @@
+"""Imposed actions: support movements, temperature and misfit."""
+
+from ..algebra import dimension
+from ..algebra.number import Num
+from ..algebra.worked import Name
+from ..model import RZ, Bar, Misfit, SupportMove, Temperature, X, Y
+from .arrows import arrow_at, couple_at
+from .geometry import RIGHT, UP, forwards
+from .lettering import Amount, Label
+from .load_space import LoadSpace
+from .pens import LOAD, dashed
+from .placer import Fit, Spot
+
+_OFFSET = 4.5  # from a bar to the dashed line along its face
+
+
+def support_move(space: LoadSpace, load: SupportMove) -> None:
+    canvas, layout = space.canvas, space.layout
+    support, point, outwards = layout.structure.supports[load.node], layout.nodes[load.node], layout.outwards(load.node)
+    turn = complex(float(support.cos), float(support.sin))
+    for component, axis in ((Y, UP), (X, RIGHT)):
+        if value := load.movement[component]:
+            way, label = axis * turn * value.sign(), space.amount(value, dimension.LENGTH)
+            arrow_at(canvas, point, way, label, LOAD, length=24, gaps=(9, 20, 27), prefer=outwards, movement=True)
+    if value := load.movement[RZ]:
+        couple_at(canvas, point, value.sign(), space.amount(value, dimension.ROTATION), LOAD, least=20, movement=True)
+
+
+def temperature(space: LoadSpace, load: Temperature) -> None:
+    bar = space.bar(load.bar)
+    top, outer = space.layout.along(bar) * 1j, space.layout.outer_side(bar)
+    if load.faces:
+        for face, value in zip((top, -top), load.faces):
+            _along_faces(space, bar, [face], _signed(value, dimension.TEMPERATURE))
+        return
+    hotter = top * load.gradient.sign()
+    if load.gradient:
+        difference = Amount(abs(load.gradient), dimension.TEMPERATURE, given=True)
+        _along_faces(space, bar, [hotter], (difference, " más caliente"))
+    if load.uniform:
+        label = Name("ΔT"), " = ", _signed(load.uniform, dimension.TEMPERATURE)
+        _along_faces(space, bar, [-hotter] if load.gradient else [outer, -outer], label)
+
+
+def misfit(space: LoadSpace, load: Misfit) -> None:
+    bar = space.bar(load.bar)
+    outer = space.layout.outer_side(bar)
+    _along_faces(space, bar, [outer, -outer], (Name("ΔL"), " = ", _signed(load.elongation, dimension.LENGTH)))
+
+
+def _along_faces(space: LoadSpace, bar: Bar, faces: list[complex], label: Label) -> None:
+    """A dashed line along each face, and a label beside one of them."""
+    start, end = space.layout.ends(bar)
+    length, along = space.layout.length(bar), space.layout.along(bar)
+    inset = along * min(9.0, length / 5)
+    spots: list[Spot] = []
+    for face in sorted(faces, key=lambda face: space.floor(bar, face, 0, length)):
+        space.canvas.line(dashed(LOAD), start + inset + face * _OFFSET, end - inset + face * _OFFSET)
+        middle = (start + end) / 2 + face * (_OFFSET + 0.5)
+        spots += [(middle + forwards(along) * length * shift, face) for shift in (0, 0.2, -0.2, 0.3, -0.3)]
+    # Written along a column or a sloping bar, a long label stays by it and does not widen the figure.
+    fits_along = space.canvas.lettering.set(label, space.canvas.font_size).width < length - 16
+    space.canvas.label(label if space.values else None, spots, LOAD, rank=0, fit=Fit.ALONG if fits_along else Fit.EXACT)
+
+
+def _signed(value: Num, measure: dimension.Dimension) -> Label:
+    return "+" * (value.sign() > 0), Amount(value, measure, given=True)

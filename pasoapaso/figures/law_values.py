@@ -1,0 +1,120 @@
+"""The values written on a diagram: at the ends of each stretch and at its peaks."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from ..algebra.number import Num
+from ..mechanics.results import Point, Stretch
+from .canvas import Canvas
+from .geometry import unit
+from .pens import dashed, sign_colour, thin
+from .placer import Fit, Spot
+from .plot import NOISE, Plot, value_at
+
+_GAPS = (4, 10, 18)  # from a joint to a value that runs along its bar
+
+
+class ValueWriter:
+    def __init__(self, canvas: Canvas) -> None:
+        self.canvas = canvas
+        self._written: set[tuple[int, int, str]] = set()
+
+    def write(self, plot: Plot, busy: Sequence[bool]) -> None:
+        for peak in plot.law.peaks:
+            self._peak(plot, peak)
+        stretches = _joined(plot.law.stretches)
+        for before, after in pairwise(stretches):
+            self._ordinate(plot, before, after)
+        # A level stretch is labelled once, in the middle, and speaks for whatever meets its ends.
+        for stretch in filter(_is_level, stretches):
+            self._level(plot, stretch)
+        is_steep = abs(unit(plot.per_unit).imag) > 0.5
+        for stretch in stretches:
+            for end in () if _is_level(stretch) else (0, 1):
+                at_joint = busy[end] and stretch is stretches[-end]
+                (self._turned if at_joint and is_steep else self._end)(plot, stretch, end)
+
+    def _peak(self, plot: Plot, peak: Point) -> None:
+        foot, tip = plot.point(float(peak.x)), plot.point(float(peak.x), float(peak.value))
+        side, along = plot.positive * peak.value.sign(), unit(plot.per_unit)
+        if abs(tip - foot) > 3:
+            self.canvas.line(dashed(sign_colour(float(peak.value))), foot, tip)
+        self._label(plot, peak.value, [(tip, unit(side + lean)) for lean in (0, along, -along)], weight=2)
+
+    def _ordinate(self, plot: Plot, before: Stretch, after: Stretch) -> None:
+        """Where two sloping stretches meet, a line shows which point the value belongs to."""
+        x = float(after.start)
+        values = value_at(before, x), value_at(after, x)
+        if not _is_level(before) and not _is_level(after) and values[0] * values[1] > 0:
+            self.canvas.line(thin(sign_colour(values[0])), plot.point(x), plot.point(x, min(values, key=abs)))
+
+    def _level(self, plot: Plot, stretch: Stretch) -> None:
+        low, high, value = float(stretch.start), float(stretch.stop), stretch.at(stretch.start)
+        places, side = (
+            [low + (high - low) * share for share in (0.5, 0.35, 0.65, 0.2, 0.8)],
+            plot.positive * value.sign(),
+        )
+        spots = [(plot.point(x, float(value)), side) for x in places] + [(plot.point(x), -side) for x in places]
+        self._label(plot, value, spots)
+        self._written.update(_key(plot.point(x, float(value)), value) for x in (low, high))
+
+    def _end(self, plot: Plot, stretch: Stretch, end: int) -> None:
+        """Past the ordinate or, to keep to its own bar, a little way along the outline."""
+        value, x, pixel = _at_end(plot, stretch, end)
+        side, inwards = plot.positive * value.sign(), plot.per_unit * pixel
+        room = float(stretch.stop - stretch.start) / abs(pixel) / 2
+        tips = [
+            plot.point(x + step * pixel, value_at(stretch, x + step * pixel)) for step in (0, 6, 13) if step <= room
+        ]
+        spots = [(tips[0], side), *((tip, unit(side + inwards)) for tip in tips)]
+        if abs(float(value)) * plot.scale < 7:
+            spots.append((plot.point(x), unit(inwards - side)))
+        self._label(plot, value, spots)
+
+    def _turned(self, plot: Plot, stretch: Stretch, end: int) -> None:
+        """Where many bars meet, a column's value runs along the column, so that it is not taken for a beam's."""
+        value, x, pixel = _at_end(plot, stretch, end)
+        sign, half = value.sign(), self.canvas.lettering.set(value, self.canvas.font_size).width / 2
+        side, outside, inside = plot.positive * sign, [], []
+        for gap in _GAPS:
+            height = max(0.0, *(sign * value_at(stretch, x + (gap + step) * pixel) for step in (0, half, 2 * half)))
+            foot = plot.point(x + (gap + half) * pixel)
+            outside.append((foot + side * (height * plot.scale + 2), side))
+            inside.append((foot - side * 2.5, -side))
+        anchor = plot.point(x, float(value)), unit(side + plot.per_unit * pixel)
+        self._label(plot, value, outside + inside, weight=0, anchor=anchor)
+
+    def _label(self, plot: Plot, value: Num, spots: list[Spot], weight: float = 1, anchor: Spot | None = None) -> None:
+        """Where two stretches or bars meet at one value, it is written once."""
+        height, key = abs(float(value)) * plot.scale, _key((anchor or spots[0])[0], value)
+        if height > NOISE and key not in self._written:
+            self._written.add(key)
+            # The largest values choose first, so that they are the last to be left out of a crowded figure.
+            fit = Fit.ALONG if anchor else Fit.EXACT
+            self.canvas.label(value, spots, rank=-round(height * weight), fit=fit, anchor=anchor)
+
+
+def _at_end(plot: Plot, stretch: Stretch, end: int) -> tuple[Num, float, float]:
+    """The value at one end of a stretch, its x, and the change of x for one pixel inwards."""
+    x = stretch.stop if end else stretch.start
+    return stretch.at(x), float(x), (1 - 2 * end) / abs(plot.per_unit)
+
+
+def _is_level(stretch: Stretch) -> bool:
+    return not any(stretch.coefficients[1:])
+
+
+def _key(point: complex, value: Num) -> tuple[int, int, str]:
+    # The odd shift keeps round coordinates away from where rounding is a toss-up.
+    return round(point.real + 0.123), round(point.imag + 0.123), f"{float(value):.7g}"
+
+
+def _joined(stretches: tuple[Stretch, ...]) -> list[Stretch]:
+    """With neighbours that follow the same formula made one."""
+    joined = [stretches[0]]
+    for stretch in stretches[1:]:
+        if stretch.coefficients == joined[-1].coefficients:
+            joined[-1] = stretch._replace(start=joined[-1].start)
+        else:
+            joined.append(stretch)
+    return joined
