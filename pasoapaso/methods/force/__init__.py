@@ -1,8 +1,8 @@
 """The force method, with the matrix β.
 
 `choice` or `requested` gives the unknowns and `primary` what is left without them. `forces` solves each state on it,
-`diagrams` splits its moments for the table of products, and `work` multiplies two states in the units of `scale`.
-`flexibility` gathers δ′ and β, and `states` and `superposition` do the rest for each load state.
+`ordinates` finds its moments and `diagrams` splits them for the table of products. `work` multiplies two states in
+the units of `scale`, `flexibility` gathers δ′ and β, and `states` and `superposition` do the rest for each load state.
 """
 
 from __future__ import annotations
@@ -47,15 +47,11 @@ def obstacle(analysis: Analysis) -> str | None:
 
 def solve(analysis: Analysis) -> ForceRecord:
     structure, options = analysis.structure, analysis.exercise.force
-    try:
-        _check_movements(analysis)
-        if options.redundants:
-            primary = requested_primary(structure, options.redundants)
-        else:
-            primary = primary_of(structure, choose(with_upright_pins(structure)))
-    except ErrorDeEjercicio as error:
-        error.fichero = analysis.exercise.file
-        raise
+    _check_movements(analysis)
+    if options.redundants:
+        primary = requested_primary(structure, options.redundants)
+    else:
+        primary = primary_of(structure, choose(with_upright_pins(structure)))
     flexibility = flexibility_of(primary)
     probes = {movement: probe_forces(primary, *movement) for movement in options.movements}
     states = tuple(solve_state(structure, primary, flexibility, state, probes) for state in analysis.states)

@@ -29,7 +29,8 @@ def choose(structure: Structure) -> list[Link]:
     if not degree.value:
         return []
     idle, needed = _idle_links(degree)
-    links = [link for link in degree.links if link not in idle]
+    # Reversed, so that among equally natural links the last in the file goes.
+    links = [link for link in reversed(degree.links) if link not in idle]
     count = degree.value - len(idle)
     order = [link for link in _preferred(structure, links, count) if link not in needed]
     chosen = _pick(_self_stresses(degree, links, count), links, order)
@@ -54,12 +55,12 @@ def _idle_links(degree: Degree) -> tuple[list[Link], set[Link]]:
             return link.kind == "axial" and structure.bars[link.bar].is_rigid
         return link.direction != RZ and link.direction in structure.supports[link.node or ""].held
 
-    links = [link for link in degree.links if is_rigid(link)]
+    links = [link for link in reversed(degree.links) if is_rigid(link)]
     count = len(links) - linear.rank([degree.links[link] for link in links], len(degree.columns))
     if not count:
         return [], set()
     stresses = _self_stresses(degree, links, count)
-    order = sorted(links[::-1], key=lambda link: (link.kind == "axial", link.direction != X))
+    order = sorted(links, key=lambda link: (link.kind == "axial", link.direction != X))
     needed = {link for link, row in zip(links, stresses) if abs(row).max() > _NOISE}
     return _pick(stresses, links, order), needed
 
@@ -94,7 +95,7 @@ def _pick(stresses: NDArray[float64], links: Sequence[Link], order: Sequence[Lin
 
 
 def _preferred(structure: Structure, links: Sequence[Link], count: int) -> list[Link]:
-    """From the most natural unknown to the least; among equals, the last in the file."""
+    """From the most natural unknown to the least."""
     ties = sum(bar.axial_only for bar in structure.bars.values())
     is_truss = ties == len(structure.bars)
     is_alone = count == 1 if is_truss else count - ties <= 1
@@ -107,7 +108,7 @@ def _preferred(structure: Structure, links: Sequence[Link], count: int) -> list[
             return _hinge_rank(structure, link), link.node != (bar.start if structure.is_beam else bar.end).name
         return (4 if is_truss else 0, not (bar.cos and bar.sin)) if bar.axial_only else (10, 0)
 
-    return sorted(links[::-1], key=rank)
+    return sorted(links, key=rank)
 
 
 def _reaction_rank(structure: Structure, link: Link, is_truss: bool, is_alone: bool) -> float:

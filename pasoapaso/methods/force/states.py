@@ -9,8 +9,8 @@ from functools import cached_property
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
 from ...algebra.matrix import Matrix, MatrixLine, compute, plus
-from ...algebra.worked import Line, Name, total
-from ...mechanics.closing import Closing, close
+from ...algebra.worked import Line, Name
+from ...mechanics.closing import Closing, close, finish
 from ...mechanics.notation import movement_name, movement_unit
 from ...model import LoadState, Structure
 from .flexibility import Flexibility
@@ -59,9 +59,7 @@ class SolvedState:
         for (node, direction), probe in self.probes.items():
             name, unit = movement_name(scale.structure.kind, node, direction), movement_unit(direction)
             work = self._work(name, unit, probe)
-            elastic = total(term.line for term in work.terms)
-            formula = elastic / scale.reference + (work.imposed or 0)
-            found.append(Movement(node, direction, work, Line(name, formula, unit)))
+            found.append(Movement(node, direction, work, Line(name, work.line / scale.reference, unit)))
         return found
 
     def _work(self, name: Name, measure: Dimension, unit: Forces) -> Work:
@@ -88,7 +86,10 @@ def solve_state(
         unknowns = compute(Name("X"), plus(flexibility.beta_star, terms), headings=[(r.name, r.unit) for r in active])
     values = unknowns.result.column if unknowns else []
     sums = Superposition(structure, state, loaded, tuple(zip(values, units)))
-    closing = close(structure, state, sums.end_moments, sums.known)
+    if loaded and not primary.releases:
+        closing = finish(structure, state, loaded.closing.ends, loaded.closing.reactions)
+    else:
+        closing = close(structure, state, sums.end_moments, sums.known)
     return SolvedState(state, flexibility, loaded, imposed, works, unknowns, sums, closing, probes)
 
 

@@ -9,6 +9,7 @@ from typing import Literal
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
 from ...algebra.number import ZERO, Num
+from ...algebra.text import plain
 from ...algebra.worked import UNITY, Expr, Line, Name, Quantity, total
 from ...mechanics.notation import data_of, movement_name, movement_unit
 from ...mechanics.products import RECTANGLE, Diagram, diagram_product, straight
@@ -131,7 +132,7 @@ def _portion(whole: Part, part: Part) -> Diagram | None:
             return Quantity(name, (last if x else first).value)
         before = Quantity(Name("x"), x, dimension.LENGTH, given=True)
         after = Quantity(Name("x′"), whole.stop - x, dimension.LENGTH, given=True)
-        return Line(name, (first * after + last * before) / length)
+        return Line(Name(f"M({plain(x, given=True)})", name.sub), (first * after + last * before) / length)
 
     return straight(ordinate(part.start), ordinate(part.stop), part.diagram.length)
 
