@@ -34,7 +34,7 @@ def with_parameters(text: str, values: Mapping[str, str]) -> str:
     """The file with these values in `parametros`. A symbol that gets a value stops being one."""
     draft = Draft(text)
     for name, value in values.items():
-        symbols = [item.text for item in draft.items(("simbolos",)) if isinstance(item, Scalar)]
+        symbols = draft.texts(("simbolos",))
         if name in symbols:
             draft.remove(("simbolos", symbols.index(name)) if len(symbols) > 1 else ("simbolos",))
         draft.set(("parametros", Named(name)), spelt(value))
@@ -66,6 +66,9 @@ class Draft:
     def items(self, path: Path) -> list[Value]:
         value = self.find(path)
         return items(value) if value else []
+
+    def texts(self, path: Path) -> list[str]:
+        return [item.text for item in self.items(path) if isinstance(item, Scalar)]
 
     def source(self, value: Value) -> str:
         return self.text[value.start : value.end]
@@ -115,6 +118,17 @@ class Draft:
         parent, step = self.find(path[:-1]), path[-1]
         if parent and isinstance(step, str) and (found := _entry(parent, step)):
             self._splice(found[1].start, found[1].end, spelt_name(name))
+
+    def nest(self, key: str, outer: str, inner: str) -> None:
+        """Turn the top-level `key: value` into `outer:` with `inner: value` under it."""
+        found = _entry(self.root, key)
+        assert found is not None
+        typed, value = found[1:]
+        if self.root.flow:
+            self._splice(typed.start, value.end, f"{outer}: {{{inner}: {self.source(value)}}}")
+            return
+        rest = self.text[typed.end : value.end].replace("\n", "\n  ")
+        self._splice(typed.start, value.end, f"{outer}:\n{self._indent(typed.start)}  {inner}{rest}")
 
     def _one_line(self, value: Value) -> str:
         if isinstance(value, Scalar) or value.flow:

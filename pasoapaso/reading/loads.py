@@ -33,7 +33,7 @@ _ALL_SPREAD = ("q", "qx", "qy", "qz")
 _ALL_MOVES = ("dx", "dy", "dz", "giro", "giro_x", "giro_y", "giro_z")
 _PLACING = ("en", "desde", "hasta", "ejes", "proyectada")
 LOAD_KEYS = (*_TARGETS, *_ALL_FORCES, *_ALL_SPREAD, *_PLACING, *_THERMAL, "alargamiento", *_ALL_MOVES)
-_PLANE_KEYS = tuple(key for key in LOAD_KEYS if key not in ("mz", "giro_z"))  # synonyms there of `m` and `giro`
+PLANE_LOAD_KEYS = tuple(key for key in LOAD_KEYS if key not in ("mz", "giro_z"))  # synonyms there of `m` and `giro`
 _USUAL_MOVEMENT = 0.01  # m
 _USUAL_SHARE = {"en": 0.35, "desde": 0.22, "hasta": 0.66}  # of the bar's length
 
@@ -47,7 +47,7 @@ class LoadReader:
         self.moves = {self.kind.movement_key(d): d for d in directions}
 
     def loads(self, value: Value) -> Iterator[Load]:
-        fields = Fields(value, _PLANE_KEYS if self.kind.is_plane else LOAD_KEYS, "una carga")
+        fields = Fields(value, PLANE_LOAD_KEYS if self.kind.is_plane else LOAD_KEYS, "una carga")
         targets = fields.among(_TARGETS)
         if len(targets) != 1:
             raise value.error(

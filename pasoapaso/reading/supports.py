@@ -16,6 +16,7 @@ TYPES = {
     "rodillo": {Y},
     "deslizadera": {Y, RX, RY, RZ},
 }
+PLANE_SUPPORT_KEYS = ("tipo", "impide", "angulo", "kx", "ky", "kgiro")
 
 
 def direction_words(kind: Kind) -> dict[str, int]:

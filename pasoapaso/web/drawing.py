@@ -1,0 +1,201 @@
+"""A sheet as plain data: what the page draws, and the typed texts that fill its forms."""
+
+from collections.abc import Iterator
+
+from ..algebra import dimension as dim
+from ..algebra.dimension import Dimension
+from ..algebra.number import Num
+from ..algebra.rounding import Style
+from ..algebra.text import plain
+from ..model import (
+    RZ,
+    Bar,
+    Exercise,
+    LineLoad,
+    Load,
+    LoadState,
+    Misfit,
+    NodeLoad,
+    PointLoad,
+    SupportMove,
+    Temperature,
+    Units,
+    X,
+    Y,
+)
+from ..reading.editing import Named
+from ..reading.loads import PLANE_LOAD_KEYS
+from ..reading.sections import PROPERTIES
+from ..reading.structure import BAR_KEYS
+from ..reading.supports import PLANE_SUPPORT_KEYS
+from ..reading.tree import Scalar
+from .query import Json
+from .sheet import Sheet
+
+
+def drawing(sheet: Sheet, state_name: str) -> Json:
+    exercise, structure, units = sheet.exercise, sheet.structure, sheet.scope.units
+    every = (*exercise.states, *exercise.combinations) if exercise else ()
+    names = [state.name for state in every] or sheet.states
+    state_name = state_name if state_name in names else names[0]
+    state = next((state for state in every if state.name == state_name), None)
+    common = {
+        "title": exercise.title if exercise else "",
+        "kind": structure.kind.value,
+        "isBlank": exercise is None,
+        "units": {"force": units.force, "length": units.length, "metres": float(units.metres)},
+        "symbol": sheet.ruler.symbol,
+        "states": names,
+        "state": state_name,
+        "combinations": {c.name: _factors(sheet, c) for c in exercise.combinations} if exercise else {},
+        "parameters": {name: value.text for name, value in sheet.scope.parameters.items()},
+        "hasVariants": bool(exercise and exercise.variations),
+        "settings": {key: [v.text] for key in ("titulo", "axil") if isinstance(v := sheet.draft.find((key,)), Scalar)},
+        "section": sheet.typed(("seccion",), PROPERTIES),
+    }
+    if not structure.kind.is_plane:
+        return common | {
+            "figure": _space_figure(exercise, state) if exercise else "",
+            "nodes": [],
+            "bars": [],
+            "loads": [],
+        }
+    return common | {
+        "nodes": [_node(sheet, name) for name in structure.nodes],
+        "bars": [_bar(sheet, bar) for bar in structure.bars.values()],
+        "loads": list(_loads(sheet, state)) if state else [],
+    }
+
+
+def _space_figure(exercise: Exercise, state: LoadState | None) -> str:
+    from .. import figures
+
+    return str(figures.space_statement(figures.Lettering(exercise.units, Style()), exercise.structure, state))
+
+
+def _factors(sheet: Sheet, combination: LoadState) -> Json:
+    found = {name: sheet.draft.find(("combinaciones", Named(combination.name), Named(name))) for name in sheet.states}
+    return {name: [value.text] for name, value in found.items() if isinstance(value, Scalar)}
+
+
+def _node(sheet: Sheet, name: str) -> Json:
+    structure = sheet.structure
+    node, support = structure.nodes[name], structure.supports.get(name)
+    point = sheet.ruler.point(node)
+    return {
+        "name": name,
+        "x": point.real,
+        "y": point.imag,
+        "line": node.line,
+        "isHinge": structure.is_hinge(name),
+        "fields": {axis: [value.text] for axis, value in sheet.typed_coordinates(name).items()},
+        "support": support
+        and {
+            "held": [direction in support.held for direction in (X, Y, RZ)],
+            "springs": [direction in support.springs for direction in (X, Y, RZ)],
+            "angle": float(support.angle),
+            "fields": sheet.typed(("apoyos", Named(name)), PLANE_SUPPORT_KEYS),
+        },
+    }
+
+
+def _bar(sheet: Sheet, bar: Bar) -> Json:
+    return {
+        "name": bar.name,
+        "nodes": bar.nodes,
+        "hinges": bar.hinges,
+        "isTie": bar.axial_only,
+        "isRigid": bar.is_rigid,
+        "length": amount(bar.length, dim.LENGTH, sheet.scope.units),
+        "line": bar.line,
+        "fields": sheet.typed(("barras", Named(bar.name)), BAR_KEYS),
+    }
+
+
+def amount(value: Num, dimension: Dimension, units: Units) -> str:
+    return plain(value) + f" {units.label(dimension)}" * (not value.symbols)
+
+
+def _loads(sheet: Sheet, state: LoadState) -> Iterator[Json]:
+    """One entry for each load as typed, with a mark for everything that it puts on the drawing."""
+    if state.factors:
+        yield {"index": None, "marks": [mark for load in state.loads for mark in _marks(sheet, load)]}
+        return
+    loads = iter(state.loads)
+    path = sheet.loads_path(state.name)
+    for index, item in enumerate(sheet.draft.items(path)):
+        fields = sheet.typed((*path, index), PLANE_LOAD_KEYS)
+        targets = fields.get("barra") or fields.get("nudo") or fields["apoyo"]
+        each = 2 if "alargamiento" in fields and len(fields) > 2 else 1  # a misfit and a temperature
+        own = [next(loads) for _ in range(len(targets) * each)]
+        yield {
+            "index": index,
+            "line": item.line,
+            "kind": type(own[0]).__name__,
+            "targets": targets,
+            "fields": fields,
+            "isLocal": getattr(own[0], "local", False),
+            "isProjected": getattr(own[0], "projected", False),
+            "marks": [mark for load in own for mark in _marks(sheet, load)],
+        }
+
+
+def _marks(sheet: Sheet, load: Load) -> Iterator[Json]:
+    units = sheet.scope.units
+    if isinstance(load, SupportMove):
+        parts = (("dx", X, dim.LENGTH), ("dy", Y, dim.LENGTH), ("giro", RZ, dim.ROTATION))
+        said = [f"{key} = {amount(load.movement[d], size, units)}" for key, d, size in parts if load.movement[d]]
+        yield {"shape": "note", "node": load.node, "label": "; ".join(said) or "0"}
+    elif isinstance(load, Misfit):
+        yield {"shape": "note", "bar": load.bar, "label": f"ΔL = {amount(load.elongation, dim.LENGTH, units)}"}
+    elif isinstance(load, Temperature):
+        yield {"shape": "note", "bar": load.bar, "label": _heat(load, units)}
+    elif isinstance(load, LineLoad):
+        yield from _spread_marks(sheet, load)
+    else:
+        yield from _point_marks(sheet, load)
+
+
+def _heat(load: Temperature, units: Units) -> str:
+    named = [*zip(("sup.", "inf."), load.faces)] if load.faces else [("ΔT", load.uniform), ("grad.", load.gradient)]
+    return "; ".join(f"{name} {amount(value, dim.TEMPERATURE, units)}" for name, value in named if value or load.faces)
+
+
+def _axes(sheet: Sheet, load: NodeLoad | PointLoad | LineLoad) -> dict[int, complex]:
+    turn = 1 + 0j
+    if not isinstance(load, NodeLoad) and load.local:
+        bar = sheet.structure.bars[load.bar]
+        turn = complex(float(bar.cos), float(bar.sin))
+    return {X: turn, Y: turn * 1j}
+
+
+def _point_marks(sheet: Sheet, load: NodeLoad | PointLoad) -> Iterator[Json]:
+    units = sheet.scope.units
+    place: Json = (
+        {"node": load.node} if isinstance(load, NodeLoad) else {"bar": load.bar, "at": _share(sheet, load.bar, load.at)}
+    )
+    for direction, axis in _axes(sheet, load).items():
+        if value := load.force[direction]:
+            way = axis * value.sign()
+            yield place | {"shape": "force", "way": (way.real, way.imag), "label": amount(abs(value), dim.FORCE, units)}
+    if moment := load.force[RZ]:
+        yield place | {"shape": "couple", "sign": moment.sign(), "label": amount(abs(moment), dim.MOMENT, units)}
+
+
+def _share(sheet: Sheet, bar: str, distance: Num) -> float:
+    return float(distance) / float(sheet.structure.bars[bar].length)
+
+
+def _spread_marks(sheet: Sheet, load: LineLoad) -> Iterator[Json]:
+    for direction, axis in _axes(sheet, load).items():
+        ends = load.first[direction], load.last[direction]
+        if any(ends):
+            labels = [amount(abs(value), dim.PER_LENGTH, sheet.scope.units) if value else "" for value in ends]
+            yield {
+                "shape": "spread",
+                "bar": load.bar,
+                "span": [_share(sheet, load.bar, distance) for distance in (load.start, load.stop)],
+                "way": (axis.real, axis.imag),
+                "sizes": [float(value) for value in ends],
+                "labels": [label and label + " (proy.)" * load.projected for label in labels],
+            }

@@ -1,0 +1,62 @@
+"""The forms of nodes, bars, supports and the exercise as a whole."""
+
+from ...reading.editing import Named, spelt
+from ...reading.sections import PROPERTIES
+from ...reading.structure import BAR_KEYS
+from ...reading.supports import PLANE_SUPPORT_KEYS
+from ..query import Json, Query
+from ..sheet import Sheet
+from .geometry import node_at, set_coordinates
+from .writing import as_table, drop_if_empty, listed, shorten, table_text, update
+
+
+def set_node(sheet: Sheet, command: Query) -> None:
+    changes = {axis: texts[0] if texts else "0" for axis, texts in command.fields(("x", "y")).items()}
+    set_coordinates(sheet, command.choice("node", sheet.structure.nodes), changes)
+
+
+def set_bar(sheet: Sheet, command: Query) -> None:
+    path = ("barras", Named(command.choice("bar", sheet.structure.bars)))
+    as_table(sheet.draft, path, "nudos")
+    update(sheet.draft, path, command.fields(BAR_KEYS))
+    shorten(sheet.draft, path, "nudos")
+
+
+def set_support(sheet: Sheet, command: Query) -> Json:
+    """With `anew`, the support is replaced whole."""
+    node = node_at(sheet, command.part("place"))
+    draft, path, fields = sheet.draft, ("apoyos", Named(node)), command.fields(PLANE_SUPPORT_KEYS)
+    if command.has("anew") or draft.find(path) is None:
+        draft.set(path, table_text(fields))
+    else:
+        as_table(draft, path, "tipo")
+        update(draft, path, fields)
+    shorten(draft, path, "tipo")
+    drop_if_empty(draft, path)
+    drop_if_empty(draft, ("apoyos",))
+    return {"node": node}
+
+
+def toggle_hinge(sheet: Sheet, command: Query) -> Json:
+    node, draft = node_at(sheet, command.part("place")), sheet.draft
+    hinged = draft.texts(("rotulas",))
+    if node in hinged:
+        draft.set(("rotulas",), listed([name for name in hinged if name != node]))
+        drop_if_empty(draft, ("rotulas",))
+    else:
+        draft.set(("rotulas",), listed([*hinged, node]))
+    return {"node": node}
+
+
+def set_section(sheet: Sheet, command: Query) -> None:
+    update(sheet.draft, ("seccion",), command.fields(PROPERTIES))
+    drop_if_empty(sheet.draft, ("seccion",))
+
+
+def set_exercise(sheet: Sheet, command: Query) -> None:
+    update(sheet.draft, (), command.fields(("titulo", "tipo", "axil")))
+
+
+def set_parameter(sheet: Sheet, command: Query) -> None:
+    name = command.choice("name", sheet.scope.parameters)
+    sheet.draft.set(("parametros", Named(name)), spelt(command.text("value").strip()))

@@ -1,0 +1,102 @@
+"""A text that is being edited, with the exercise that it reads as and the scale at which it is drawn."""
+
+from fractions import Fraction
+
+from ..algebra import dimension as dim
+from ..algebra.number import ONE, Num
+from ..errors import ErrorDeEjercicio
+from ..model import Bar, Exercise, Kind, Node, Structure
+from ..reading import read_text
+from ..reading.editing import Draft, Named, Path
+from ..reading.exercise import KEYS, read_kind
+from ..reading.fields import Fields, items, named
+from ..reading.limits import STATES
+from ..reading.lists import numbers
+from ..reading.parameters import read_names
+from ..reading.scope import Scope
+from ..reading.structure import coordinates
+from ..reading.tree import Scalar, Table, Value
+from ..reading.units import read_units
+
+_PAIRS = ("q", "qx", "qy", "rectangulo")
+
+
+class Sheet:
+    """`exercise` is None while nothing is drawn yet. Any other fault in the text is raised."""
+
+    def __init__(self, text: str) -> None:
+        self.draft = Draft(text)
+        top = Fields(self.draft.root, KEYS, "el ejercicio")
+        self.scope = Scope(read_units(top.given("unidades")), *read_names(top, {}))
+        is_blank = not any(_has_content(top.given(key)) for key in ("nudos", "barras"))
+        self.exercise: Exercise | None = None if is_blank else read_text(text)
+        self.structure = self.exercise.structure if self.exercise else Structure(read_kind(top), {}, {}, {})
+        self.scope.symbols.update(self.exercise.symbols if self.exercise else {})
+        states = top.given("estados")
+        self.named_states = [key.text for key, _ in named(states, "estados", STATES)] if states else []
+        self.ruler = Ruler(self.structure, self.exercise)
+
+    @property
+    def states(self) -> list[str]:
+        return self.named_states or ["1"]
+
+    def loads_path(self, state: str) -> Path:
+        if state not in self.states:
+            raise ErrorDeEjercicio("Una combinación no tiene cargas propias. Elige uno de los estados de carga.")
+        return ("estados", Named(state)) if self.named_states else ("cargas",)
+
+    def typed(self, path: Path, known: tuple[str, ...]) -> dict[str, list[str]]:
+        """A table's values as they were typed, by their keys in the format's own spelling."""
+        value, found = self.draft.find(path), {}
+        for key, item in Fields(value, known, "el ejercicio").items() if isinstance(value, Table) else ():
+            parts = numbers(item, 2, key, self.scope) if key in _PAIRS else items(item)
+            found[key] = [part.text for part in parts if isinstance(part, Scalar)]
+        return found
+
+    def length_of(self, text: str, key: str, along: Bar | None = None) -> float:
+        """A typed length, as the drawing measures it."""
+        names = {"L": along.length} if along and not self.scope.defines("L") else {}
+        return self.ruler.measure(self.scope.number(Scalar(0, 0, 0, text), key, dim.LENGTH, names=names))
+
+    def typed_coordinates(self, node: str) -> dict[str, Scalar]:
+        value = self.draft.find(("nudos", Named(node)))
+        assert value is not None
+        typed = coordinates(node, value, Kind.FRAME, self.scope)
+        return {axis: item for axis, item in typed.items() if isinstance(item, Scalar)}
+
+
+def _has_content(value: Value | None) -> bool:
+    return bool(value.entries) if isinstance(value, Table) else value is not None
+
+
+class Ruler:
+    """The drawing's unit of length: the file's, or the symbol of which all the coordinates are multiples."""
+
+    def __init__(self, structure: Structure, exercise: Exercise | None) -> None:
+        values = [value for node in structure.nodes.values() for value in node.position]
+        letters = sorted({name for value in values for name in value.symbols})
+        self.symbol, self.unit = "", ONE
+        if exercise and len(letters) == 1 and not any((v / exercise.symbols[letters[0]]).symbols for v in values):
+            self.symbol, self.unit = letters[0], exercise.symbols[letters[0]]
+        self.is_to_scale = bool(self.symbol) or not letters
+        self._size = float(self.unit)
+
+    def measure(self, length: Num) -> float:
+        return float(length) / self._size
+
+    def point(self, node: Node) -> complex:
+        return complex(self.measure(node.x), self.measure(node.y))
+
+    def written(self, length: float) -> str:
+        """A length of the drawing as the file would have it."""
+        if not self.is_to_scale:
+            raise ErrorDeEjercicio("Con varias longitudes simbólicas el dibujo no está a escala: escribe las medidas.")
+        if not self.symbol or abs(length) < 1e-9:
+            return decimal_text(length)
+        share = Fraction(length).limit_denominator(1000)
+        factor = {1: "", -1: "-"}.get(share.numerator, f"{share.numerator}*")
+        return factor + self.symbol + f"/{share.denominator}" * (share.denominator > 1)
+
+
+def decimal_text(value: float) -> str:
+    return f"{round(value, 9) + 0:.10g}"
