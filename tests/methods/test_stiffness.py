@@ -70,7 +70,7 @@ def test_course_matrices_in_the_order_of_the_notes(name):
     assert flat(state.loading.fixed) == pytest.approx(notes["fixed"], abs=0.5)
     assert flat(state.U.result) == pytest.approx(notes["U"], abs=0.00005)
     for S in ([float(line.value) for line in state.forces.on_rows], flat(state.by_matrices.S.result)):
-        assert S == pytest.approx(notes["S"], abs=0.5)
+        assert pytest.approx(notes["S"], abs=0.5) == S
 
 
 def test_a_cantilever_gives_the_textbook_tip_movements():

@@ -2,9 +2,14 @@
 
 import json
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from pathlib import Path
+
+from pasoapaso.algebra.number import num
+from pasoapaso.reading import read_file
+from pasoapaso.report.as_json import solution_data
+from pasoapaso.solving import solve
 
 FOLDER = Path(__file__).parent.parent / "cases"
 WITH_MOVEMENTS = ("rigidez", "directa")
@@ -25,6 +30,10 @@ class Case:
     @property
     def methods(self):
         return self.data["methods"]
+
+    def solve(self, method):
+        """The JSON result."""
+        return solution_data(solve(converged(read_file(self.path)), [method]))
 
     def number(self, value):
         return number(value, self.data.get("symbols", {}))
@@ -49,6 +58,11 @@ class Case:
                 if got is None or not abs(self.number(got) - value) <= allowed:
                     found.append(f"{key} is {got}, expected {value}")
         return found
+
+
+def converged(exercise):
+    """With a tolerance at which Cross's moments are as good as exact."""
+    return replace(exercise, cross=replace(exercise.cross, tolerance=num("1e-9")))
 
 
 def _sort(key):

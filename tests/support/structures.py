@@ -56,7 +56,7 @@ def random_sketch(seed, family=None):
 
 
 def sketches(*families):
-    """A strategy over the named families, or over all. A failure prints the seed, the family and the file."""
+    """A strategy over the named families, or over all. A failure prints the call that makes the sketch again."""
     seeds, names = strategies.integers(0, 2**32), strategies.sampled_from(families or MIX)
     return strategies.builds(random_sketch, seeds, names)
 

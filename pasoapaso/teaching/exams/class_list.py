@@ -11,17 +11,17 @@ from pathlib import Path
 from ...errors import ErrorDeEjercicio
 from ...reading.decoding import load
 
-_PERSON = r"(alumn[oa]s?( ?a| ?as)?|estudiantes?|participantes?|students?)"
+_PERSON = r"(alumn[oa]s?|estudiantes?|participantes?|students?)"
 _OF_PERSON = rf"( (del|de la|de) {_PERSON}| {_PERSON})?"
 # Each role with the headings that announce it, the most telling first. Headings are compared as `folded` leaves them.
 _HEADINGS = {
     "full": re.compile(
-        rf"(nombre completo( del usuario)?|full name|apellidos?( s)?( y)? nombres?( s)?|"
-        rf"nombres?( s)?( y)? apellidos?( s)?){_OF_PERSON}|{_PERSON}|student name"
+        rf"(nombre completo( del usuario)?|full name|apellidos?( y)? nombres?|"
+        rf"nombres?( y)? apellidos?){_OF_PERSON}|{_PERSON}|student name"
     ),
-    "first": re.compile(rf"(nombres?( s)?|nom|nome|(first|given) ?name|name){_OF_PERSON}"),
+    "first": re.compile(rf"(nombres?|nom|nome|(first|given) ?name|name){_OF_PERSON}"),
     "last": re.compile(
-        rf"((primer|segundo|[12] ?(er|o|do)?) ?)?(apellidos?( s)?|cognoms?)( ?[12]| paterno| materno)?{_OF_PERSON}"
+        rf"((primer|segundo|[12] ?(er|o|do)?) ?)?(apellidos?|cognoms?)( ?[12]| paterno| materno)?{_OF_PERSON}"
         r"|surname|(last|family) ?name"
     ),
     "code": re.compile(
@@ -30,6 +30,7 @@ _HEADINGS = {
     ),
     "account": re.compile(r"(direccion de )?(correo( electronico)?|e ?mail( address)?)|(nombre de )?usuario|username"),
 }
+_ENDING = re.compile(r"(/[ao]s?|\s?\([aos]+\))(?!\w)", re.IGNORECASE)  # as in «Alumno/a» and «Apellido(s)»
 _HEADING_ROWS = 15  # titles may stand above the heading
 _FOOTER = re.compile(r"total( .*)?|(promedio|media)( general)?")
 _MAX_NAME = 200
@@ -62,6 +63,9 @@ def load_class_list(path: Path) -> list[Student]:
 
 
 def read_class_list(text: str, file: str | None = None) -> list[Student]:
+    if text.count('"') % 2:
+        lines = [n for n, line in enumerate(text.split("\n"), 1) if line.count('"') % 2]
+        raise ErrorDeEjercicio("Hay unas comillas sin cerrar. Ciérralas o bórralas.", lines[0], file)
     tables = [_rows(text, delimiter, file) for delimiter in _delimiters(text)]
     headed = [found for rows in tables if (found := _find_heading(rows))]
     if headed:
@@ -106,7 +110,8 @@ def _find_heading(rows: list[_Row]) -> tuple[_Row, dict[str, list[int]], list[_R
     for n, row in enumerate(rows[:_HEADING_ROWS]):
         columns: dict[str, list[int]] = {role: [] for role in _HEADINGS}
         for column, cell in enumerate(row.cells):
-            if role := next((role for role, pattern in _HEADINGS.items() if pattern.fullmatch(folded(cell))), None):
+            words = folded(_ENDING.sub("", cell))
+            if role := next((role for role, pattern in _HEADINGS.items() if pattern.fullmatch(words)), None):
                 columns[role].append(column)
         if columns["full"] or columns["first"] or columns["last"]:
             candidates.append((sum(map(len, columns.values())), n, columns))
@@ -146,7 +151,7 @@ def _without_heading(rows: list[_Row], file: str | None) -> list[Student]:
     """Cells of letters are the name, and the first with digits or an at sign is the code, unless it numbers the row."""
     students = []
     for row in rows:
-        codes = [cell for cell in row.cells if re.search(r"\d{4}|@", cell) and " " not in cell]
+        codes = [cell for cell in row.cells if _is_code(cell)]
         words = [cell for cell in row.cells if cell not in codes and re.search(r"[^\W\d_]", cell)]
         if len(words) > 3 or (row is rows[0] and len(rows) > 1 and _is_title(row, rows[1])):
             raise ErrorDeEjercicio(
@@ -159,10 +164,15 @@ def _without_heading(rows: list[_Row], file: str | None) -> list[Student]:
     return students
 
 
+def _is_code(cell: str) -> bool:
+    return bool(re.search(r"\d{4}|@", cell)) and " " not in cell
+
+
 def _is_title(first: _Row, second: _Row) -> bool:
+    """Or a heading in words that we do not know: unlike the next row, it has no code."""
     words = set(folded(" ".join(first.cells)).split())
-    is_shorter = sum(map(bool, first.cells)) == 1 < sum(map(bool, second.cells))
-    return is_shorter or bool(words & {"lista", "listado", "grupo", "curso", "clase", "alumnos", "asignatura"})
+    lacks_code = not any(map(_is_code, first.cells)) and any(map(_is_code, second.cells))
+    return lacks_code or bool(words & {"lista", "listado", "grupo", "curso", "clase", "alumnos", "asignatura"})
 
 
 def _student(name: str, code: str, row: _Row, file: str | None) -> Student:

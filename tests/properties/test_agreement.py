@@ -1,0 +1,62 @@
+"""On random structures, the methods agree with each other, with the independent check and with PyNite."""
+
+import numpy as np
+from hypothesis import given
+from support import pynite
+from support.cases import converged
+from support.results import assert_same, end_forces, movements
+from support.structures import degree, examples, sketches
+
+from pasoapaso.reading import read_text
+from pasoapaso.solving import solve
+
+
+def must_apply(sketch):
+    if sketch.tipo not in ("portico", "armadura"):
+        return {"directa"}
+    if not degree(sketch):
+        return {"rigidez", "directa", "estatica"}
+    return {"rigidez", "directa", "fuerzas"} | ({"cross"} & set(sketch.options))
+
+
+def assert_extremes_are_extreme(outcome):
+    for laws in outcome.laws.values():
+        for law in laws.values():
+            values = np.concatenate(
+                [
+                    np.polyval(
+                        [float(c) for c in reversed(part.coefficients)] or [0],
+                        np.linspace(float(part.start), float(part.stop), 60),
+                    )
+                    for part in law.stretches
+                ]
+            )
+            slack = 1e-7 * (1 + np.abs(values).max())
+            assert float(law.lowest.value) - slack <= values.min() <= values.max() <= float(law.highest.value) + slack
+
+
+@examples(30)
+@given(sketches())
+def test_every_method_gives_the_same_answer(sketch):
+    """Solving also runs the independent check on each method."""
+    solution = solve(converged(read_text(sketch.text())), ["todos"])
+    assert solution.analysis.degree.value == degree(sketch)
+    assert {run.method for run in solution.runs} >= must_apply(sketch)
+    exercise, direct = solution.analysis.exercise, solution.runs[-1]
+    for run in solution.runs:
+        for outcome, other in zip(run.outcomes, direct.outcomes, strict=True):
+            assert_same(end_forces(outcome), end_forces(other))
+            assert_extremes_are_extreme(outcome)
+            if run.method == "rigidez":
+                assert_same(movements(exercise, outcome), movements(exercise, other), least=1e-6)
+    for outcome in direct.outcomes:
+        if pynite.can_model(exercise, outcome.state):
+            assert pynite.faults(exercise, outcome.state, outcome.ends, outcome.movements) == []
+
+
+@examples(15, share=0.25)
+@given(sketches("cross"))
+def test_cross_stays_near_its_own_tolerance(sketch):
+    solution = solve(read_text(sketch.text()), ["cross", "rigidez"])
+    for outcome, difference in zip(solution.runs[0].outcomes, solution.runs[0].differences):
+        assert difference.moment <= 3 * outcome.allowance + 1e-7

@@ -1,0 +1,58 @@
+"""The document of a random structure can be redone with a calculator, and is whole."""
+
+from random import Random
+
+from hypothesis import assume, given
+from support.calculator import redo
+from support.structures import examples, sketches
+from support.svg import Drawing, figures_in
+
+from pasoapaso.errors import ErrorDeEjercicio
+from pasoapaso.mechanics.analysis import analyse
+from pasoapaso.reading import read_text
+from pasoapaso.report.as_json import json_text, solution_data
+from pasoapaso.report.document import solution_html
+from pasoapaso.solving import obstacles, solve
+
+
+def by_any_method(text):
+    exercise = read_text(text)
+    methods = [method for method, reason in obstacles(analyse(exercise)).items() if not reason]
+    return solve(exercise, [Random(text).choice(methods)])
+
+
+def assert_is_sound(solution):
+    html = solution_html(solution)
+    assert redo(html).faults == []
+    figures = [Drawing(svg) for svg in figures_in(html)]
+    assert figures
+    assert all(figure.strokes for figure in figures)
+    assert "NaN" not in json_text(solution_data(solution))
+
+
+@examples(8, share=0.25)
+@given(sketches())
+def test_by_every_method(sketch):
+    assert_is_sound(solve(read_text(sketch.text()), ["todos"]))
+
+
+@examples(4, share=0.05)
+@given(sketches())
+def test_in_other_units(sketch):
+    assert_is_sound(by_any_method(sketch.text_in("N", "mm")))
+
+
+@examples(4, share=0.05)
+@given(sketches())
+def test_with_symbols(sketch):
+    try:
+        assert_is_sound(by_any_method(sketch.symbolic_text()))
+    except ErrorDeEjercicio as refusal:
+        assume("demasiado grande" not in refusal.mensaje)
+        raise
+
+
+@examples(1, share=0.01)
+@given(sketches())
+def test_nothing_passes_the_margin(sketch):
+    assert overflowing(solution_html(by_any_method(sketch.text()))) == []
