@@ -98,7 +98,9 @@ def _along_bars(structure: Structure, state: LoadState) -> list[Equation]:
         first, second = axial_unknowns(structure, state, bar)
         if first != second:
             loads = total(piece.sign * piece.resultant for piece in span_loads(structure.kind, bar, state).on(X))
-            equations.append(Equation(Name("ΣF", "x′", bar.name), {first: -UNITY, second: UNITY}, loads, BAR_BODY + bar.name))
+            equations.append(
+                Equation(Name("ΣF", "x′", bar.name), {first: -UNITY, second: UNITY}, loads, BAR_BODY + bar.name)
+            )
     return equations
 
 
