@@ -4,6 +4,7 @@ from random import Random
 
 from hypothesis import assume, given
 from support.calculator import redo
+from support.pages import assert_well_laid_out, misprints
 from support.structures import examples, sketches
 from support.svg import Drawing, figures_in
 
@@ -23,7 +24,8 @@ def by_any_method(text):
 
 def assert_is_sound(solution):
     html = solution_html(solution)
-    assert redo(html).faults == []
+    faults = redo(html).faults + misprints(html)
+    assert not faults, faults[:5]
     figures = [Drawing(svg) for svg in figures_in(html)]
     assert figures
     assert all(figure.strokes for figure in figures)
@@ -55,4 +57,4 @@ def test_with_symbols(sketch):
 @examples(1, share=0.01)
 @given(sketches())
 def test_nothing_passes_the_margin(sketch):
-    assert overflowing(solution_html(by_any_method(sketch.text()))) == []
+    assert_well_laid_out(solution_html(by_any_method(sketch.text())))

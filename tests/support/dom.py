@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
 _VOID = {"br", "col", "img", "input", "link", "meta", "hr"}
+_MARKS = {"sub": "_{}", "sup": "^{}", "td": "{} ", "th": "{} ", "tr": "{}| ", "text": "{} ", "li": "{} "}
 
 
 @dataclass(eq=False)
@@ -34,8 +35,7 @@ class Element:
             return ""
         parts = [child if isinstance(child, str) else child.text for child in self.children]
         text = f"({parts[0]})/({parts[1]})" if "f" in self.classes else "".join(parts)
-        marks = {"sub": "_{}", "sup": "^{}", "td": "{} ", "th": "{} ", "tr": "{}| ", "text": "{} "}
-        return marks.get(self.tag, "{}").format(text).replace("\xa0", " ").replace("\u202f", " ")
+        return _MARKS.get(self.tag, "{}").format(text).replace("\xa0", " ").replace("\u202f", " ")
 
 
 class _Builder(HTMLParser):

@@ -14,7 +14,7 @@ _MISPRINTS = {
     "a space before punctuation": r"\S +[,.;:](?: |$)",
     "doubled punctuation": r"[,;:][,.;:]|\w\.\.(?: |$)",
     "a missed contraction": r"\b(?:de|a) el\b",
-    "a doubled word": r"\b(de|la|el|en|y|los|las|que) \1\b",
+    "a doubled word": r"(?<!\S)(de|la|el|en|y|los|las|que) \1\b",
     "leftover markup": r"&[a-z]+;|</?(?:i|sub|sup|span)\b|\{\{|\{%",
 }
 

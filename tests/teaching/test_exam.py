@@ -131,7 +131,9 @@ def test_a_second_run_keeps_who_stays_and_removes_who_left(tmp_path, without_pdf
 
 
 def test_one_failed_variant_loses_no_others(tmp_path, without_pdf, monkeypatch, capsys):
-    def fail_once(exercise, real=variant.solve, calls=iter(range(9))):
+    calls = iter(range(9))
+
+    def fail_once(exercise, real=variant.solve):
         if next(calls) == 1:
             raise ErrorInterno("No cuadra.")
         return real(exercise)
