@@ -1,0 +1,51 @@
+"""A printed formula, read back from its characters, is worth what the formula is worth."""
+
+import operator
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from support.arithmetic import evaluate, tokens_of
+from support.dom import parse, text_of
+
+from pasoapaso.algebra.number import num
+from pasoapaso.algebra.rounding import Style
+from pasoapaso.algebra.worked import Name, Quantity
+from pasoapaso.model import Units
+from pasoapaso.report.maths.formulas import Typesetter
+from pasoapaso.report.maths.printer import Printer
+
+
+def datum(value):
+    return Quantity(Name("a"), num(str(value)), given=True)
+
+
+def printed(formula, flat=False):
+    return Typesetter(Printer(Style(), Units()), False, 0).box(formula, flat=flat).html
+
+
+def joined(operation, left, right):
+    return operation(left, right) if right.value else left
+
+
+formulas = st.recursive(
+    st.sampled_from([2, -3, 0.5, -1.25, 7, 12000]).map(datum),
+    lambda inner: (
+        st.builds(joined, st.sampled_from([operator.add, operator.sub, operator.mul, operator.truediv]), inner, inner)
+        | inner.map(operator.neg)
+        | inner.map(lambda base: base**2)
+    ),
+    max_leaves=6,
+)
+
+
+@settings(max_examples=300, derandomize=True, deadline=None, database=None)
+@given(formulas, st.booleans())
+def test_parentheses_survive_the_round_trip(formula, flat):
+    html = printed(formula, flat)
+    assert evaluate(tokens_of(parse(html))) == pytest.approx(float(formula.value), rel=1e-6, abs=1e-6)
+    assert "+ −" not in text_of(html)
+
+
+def test_a_squared_sum_keeps_its_parentheses():
+    assert text_of(printed((datum(3) / datum(2) + 1) ** 2, flat=True)) == "(3/2 + 1)^2"
