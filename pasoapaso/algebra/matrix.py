@@ -10,8 +10,10 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from . import linear
+from .cofactors import LARGEST, Cofactors, cofactors_of
 from .dimension import NONE, Dimension
 from .number import ONE, ZERO, Num, num
+from .symbolic import as_monomial
 from .worked import NOTHING, Const, Expr, Leaf, Line, Lookup, Name, Operand, product, total
 
 Heading = tuple[Name, Dimension]  # how one entry of a resulting vector is named, and what it measures
@@ -89,6 +91,7 @@ class Inversion:
     result: Matrix
     source: Matrix
     negative: bool = False
+    cofactors: Cofactors | None = None  # the way taken by hand; without them, elimination
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,11 +133,23 @@ def compute(name: Name, *terms: Term, headings: Sequence[Heading] = ()) -> Matri
 def invert(source: Matrix, name: Name | None = None, negative: bool = False) -> Inversion:
     name = name or source.name._replace(sup="−1")
     size = source.shape[0]
-    unit = -ONE if negative else ONE
-    sides = [[Const(unit) if i == j else NOTHING for i in range(size)] for j in range(size)]
-    solver = Solver(source, sides)
-    rows = [[Line(entry_name(name, i, j), Solved(solver, j, i)) for j in range(size)] for i in range(size)]
-    return Inversion(Matrix.of(name, rows, source.column_labels, source.row_labels), source, negative)
+    by_hand = cofactors_of(source.name, source.entries) if _suits_cofactors(source) else None
+    formulas: list[list[Expr]]
+    if by_hand:
+        formulas = [[(-c if negative else c) / by_hand.determinant for c in row] for row in by_hand.entries]
+    else:
+        unit = Const(-ONE if negative else ONE)
+        solver = Solver(source, [[unit if i == j else NOTHING for i in range(size)] for j in range(size)])
+        formulas = [[Solved(solver, j, i) for j in range(size)] for i in range(size)]
+    rows = [[Line(entry_name(name, i, j), formulas[i][j]) for j in range(size)] for i in range(size)]
+    return Inversion(Matrix.of(name, rows, source.column_labels, source.row_labels), source, negative, by_hand)
+
+
+def _suits_cofactors(matrix: Matrix) -> bool:
+    values = matrix.values
+    is_symmetric = all(not value - values[j][i] for i, row in enumerate(values) for j, value in enumerate(row))
+    is_plain = all(as_monomial(value) for row in values for value in row)
+    return 1 < len(values) <= LARGEST and is_symmetric and is_plain
 
 
 def solve_system(name: Name, matrix: Matrix, right: Matrix, headings: Sequence[Heading]) -> System:

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache, partial
+from inspect import signature
 from pathlib import Path
 from typing import Any
 
@@ -29,11 +30,12 @@ class _BoundFigures:
 
     def __getattr__(self, name: str) -> object:
         found = getattr(figures, name)
-        code = getattr(found.__init__ if isinstance(found, type) else found, "__code__", None)
-        if code and "lettering" in code.co_varnames[: min(code.co_argcount, 2)]:
-            function: Callable[..., object] = found
-            return partial(function, current().lettering)
-        return found
+        return partial(found, current().lettering) if callable(found) and _takes_lettering(found) else found
+
+
+@cache
+def _takes_lettering(function: Callable[..., object]) -> bool:
+    return next(iter(signature(function).parameters), "") == "lettering"
 
 
 class _ForgivingCache(FileSystemBytecodeCache):

@@ -11,8 +11,9 @@ from ...algebra.linear import Row
 from ...algebra.matrix import Inversion, Matrix, MatrixLine, System
 from ...algebra.number import ONE, ZERO
 from ...algebra.symbolic import as_monomial, sampled
+from ...algebra.worked import Name
 from .grids import Grid
-from .markup import EQUALS, SMALLEST, SPACE, THIN, WIDTH, scaled, signed_sum, width
+from .markup import EQUALS, SMALLEST, SPACE, THIN, WIDTH, fraction, scaled, signed_sum, width
 from .matrices import Printed, inverse_pieces, printed_pieces, rounded, title_of
 from .names import name_html
 from .precision import fewest_digits, is_involved, meets
@@ -58,7 +59,11 @@ def after(sign: str, pieces: list[str]) -> list[str]:
 def operands_of(operation: Operation) -> list[Matrix]:
     if isinstance(operation, MatrixLine):
         return [matrix for term in operation.terms for matrix in term.factors]
-    return [operation.source] if isinstance(operation, Inversion) else [operation.matrix, operation.right]
+    if isinstance(operation, System):
+        return [operation.matrix, operation.right]
+    if by_hand := operation.cofactors:
+        return [Matrix(Name("C"), by_hand.entries), Matrix.vector(by_hand.determinant.name, [by_hand.determinant])]
+    return [operation.source]
 
 
 def heading_of(operation: Operation) -> str:
@@ -81,7 +86,11 @@ def operation_html(printer: Printer, operation: Operation, with_operands: bool =
         return _system(printer, operation, result, with_operands)
     if not with_operands:
         return display([head, Stage("mr", after(EQUALS, answer))])
-    if isinstance(operation, Inversion):
+    if isinstance(operation, Inversion) and operation.cofactors:
+        cofactors, determinant = _precise(printer, operation, result, lambda values: _divided(operation, *values))
+        over = fraction("1", printer.box(determinant.entries[0][0]).html).html
+        pieces = after("−" * operation.negative + over + THIN, printed_pieces(printer, cofactors, labels=False))
+    elif isinstance(operation, Inversion):
         (source,) = _precise(printer, operation, result, lambda values: _inverse(values[0], operation.negative))
         pieces = after("−" * operation.negative, inverse_pieces(printer, source))
     else:
@@ -162,6 +171,11 @@ def _inverse(rows: list[Row], negative: bool) -> list[Row]:
     size, unit = len(rows), -ONE if negative else ONE
     columns = linear.solve(rows, [[unit if i == j else ZERO for i in range(size)] for j in range(size)])
     return [dict(enumerate(row)) for row in zip(*columns)]
+
+
+def _divided(inversion: Inversion, cofactors: list[Row], determinant: list[Row]) -> list[Row]:
+    divisor = -determinant[0][0] if inversion.negative else determinant[0][0]
+    return [{j: value / divisor for j, value in row.items()} for row in cofactors]
 
 
 def _solution(rows: list[Row], right: list[Row]) -> list[Row]:

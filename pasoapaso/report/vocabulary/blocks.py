@@ -13,6 +13,7 @@ __all__ = ["apartado", "aviso", "figura", "figuras", "fin_de_parte", "nota", "pa
 
 _GAP = 1.0  # between figures, in ems
 _SMALLEST_FIGURE = 0.84  # the scale worth accepting to fit one more figure in a row
+_SMALLEST_PAIRED = 0.74
 _NARROWEST = 9.0  # a figure's share of a row, so that its legend has room
 
 
@@ -52,13 +53,18 @@ def figura(svg: object, pie: str = "") -> Markup:
     return Markup(f"<figure>{svg}{_caption(pie)}</figure>")
 
 
-def figuras(items: Iterable[object], pie: str = "") -> Markup:
-    """Each item is a drawing, or a drawing and its legend. A page may break between rows."""
+def figuras(items: Iterable[object], pie: str = "", parejas: bool = False) -> Markup:
+    """Each item is a drawing, or a drawing and its legend. A page may break between rows.
+
+    With `parejas`, they shrink a little further to stand two abreast.
+    """
     pairs = [item if isinstance(item, tuple | list) else (item, "") for item in items]
     if not pairs:
         return Markup("")
     widths = [max(drawing_width(str(svg)), _NARROWEST) + _GAP for svg, _ in pairs]
-    rows = _rows(widths)
+    rows = [range(k, min(k + 2, len(widths))) for k in range(0, len(widths), 2)]
+    if not parejas or any(sum(widths[row.start : row.stop]) > WIDTH / _SMALLEST_PAIRED for row in rows):
+        rows = _rows(widths)
     scale = min(1.0, *((WIDTH - 0.5) / sum(widths[row.start : row.stop]) for row in rows if len(row) > 1), 1.0)
     html = []
     for row in rows:

@@ -11,7 +11,7 @@ __all__ = ["barras", "cuantos", "lista", "nudos", "plural"]
 
 _NUMBERS = ("ningún", "un", "dos", "tres", "cuatro", "cinco", "seis", "siete", "ocho", "nueve", "diez")
 _FEMININE = ("ninguna", "una")
-_SOUNDS_LIKE = {"y": (re.compile(r"h?[ií](?![aeou])", re.I), "e"), "o": (re.compile(r"h?[oó]|8", re.I), "u")}
+_SOUNDS_LIKE = {"y": (re.compile(r"h?[ií](?![aeou])|y\b", re.I), "e"), "o": (re.compile(r"h?[oó]|8", re.I), "u")}
 
 
 def lista(items: Iterable[object], y: str = "y") -> Markup:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from ...algebra.matrix import Matrix
+from ...algebra.matrix import Inversion, Matrix
 from ...algebra.worked import Name, Quantity
 from ..maths.grids import Grid, pattern
 from ..maths.markup import EQUALS, SPACE
@@ -43,7 +43,10 @@ def operacion(operation: Operation, operandos: bool = True) -> Markup:
         return Markup(display([Stage("ml", [heading_of(operation)])]) + _outline(operation.result))
     if operandos and any(map(is_large, operands_of(operation))):
         return Markup(operation_html(page.printer, operation, False)) + page.phrase("operandos_omitidos")
-    return Markup(operation_html(page.printer, operation, operandos))
+    html = Markup(operation_html(page.printer, operation, operandos))
+    if operandos and isinstance(operation, Inversion):
+        return page.phrase("inversa", operation.cofactors, html)
+    return html
 
 
 def simbolos(

@@ -135,6 +135,7 @@ def _table(columns: list[_Column], title: str, note: str, has_total: bool) -> st
     return (
         f'<div class="desliza{" entera" * (count <= _MOST_UNBROKEN_ROWS)}">'
         + (f'<div class="rotulo">{title}</div>' if title else "")
-        + f'<table class="tabla fija"{size} data-width="{whole:.2f}">{cols}<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
+        + f'<table class="tabla fija"{size} data-width="{whole:.2f}">{cols}'
+        + f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
         + (f'<div class="pie">{note}</div></div>' if note else "</div>")
     )
