@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 
 from ..errors import ErrorDeEjercicio
 from ..model import Exercise, LoadState, Structure
+from .conditioning import conditioning_warning
 from .degree import Degree
-from .mechanism import held_against_rolling, near_mechanism_warning, refusal
+from .mechanism import held_against_rolling, refusal
 from .sway import Sway
 
 
@@ -49,9 +50,9 @@ def _analyse(exercise: Exercise) -> Analysis:
             "Ningún apoyo impide que la viga ruede a lo largo de su eje. Como no hay cargas en esa dirección, se "
             f"resuelve suponiendo que el apoyo {node} la sujeta: esa reacción es nula y no cambia ningún esfuerzo."
         )
-    if warning := near_mechanism_warning(degree):
-        warnings.append(warning)
     sway = Sway(degree.structure)
+    if warning := conditioning_warning(degree, sway):
+        warnings.append(warning)
     for state in exercise.states:
         sway.forced_moves(state)
     exercise = replace(exercise, structure=degree.structure, warnings=(*exercise.warnings, *warnings))

@@ -1,4 +1,4 @@
-"""Structures that move without deforming, or nearly: how they move and what would hold them."""
+"""Structures that move without deforming: how they move and what would hold them."""
 
 from __future__ import annotations
 
@@ -19,8 +19,6 @@ from .span_loads import span_loads
 Motion = dict[str, tuple[float, ...]]  # six components by node
 _NAMED_NODES = 8
 _AXES = "XYZ"
-# A sound structure n bars across has a smallest singular value of about 3/n².
-_NEAR = 0.05
 
 
 class Mechanism(ErrorDeEjercicio):
@@ -68,31 +66,6 @@ def held_against_rolling(exercise: Exercise, degree: Degree) -> Structure | None
                 held = replace(support, held=support.held | {direction}, assumed=frozenset({direction}))
                 return replace(structure, supports={**structure.supports, support.node: held})
     return None
-
-
-def near_mechanism_warning(degree: Degree) -> str | None:
-    import numpy as np
-
-    structure = degree.structure
-    if any(value.symbols for bar in structure.bars.values() for value in bar.span):
-        return None
-    length = sum(float(bar.length) for bar in structure.bars.values()) / len(structure.bars)
-    keys = list(degree.columns)
-    matrix = np.zeros((len(degree.links), len(keys)))
-    for index, row in enumerate(degree.links.values()):
-        for column, value in row.items():
-            matrix[index, column] = float(value) * (length if keys[column][1] < 3 else 1)
-    matrix /= np.maximum(np.abs(matrix).max(axis=1, keepdims=True), 1e-300)
-    gram = matrix.T @ matrix
-    places = np.array([[float(c) for c in node.position] for node in structure.nodes.values()])
-    across = max(float(np.linalg.norm(np.ptp(places, axis=0))) / length, 1)
-    if np.linalg.eigvalsh(gram)[degree.idle_rotations] > (_NEAR / across**2) ** 2:
-        return None
-    mode = np.abs(np.linalg.eigh(gram)[1][:, degree.idle_rotations]) * [direction < 3 for _, direction in keys]
-    return (
-        f"La estructura es casi un mecanismo: el nudo {keys[int(mode.argmax())][0]} puede moverse sin apenas deformar "
-        "las barras. Los esfuerzos son muy sensibles a la geometría y el cálculo lineal puede no ser realista."
-    )
 
 
 def _motion(degree: Degree) -> Motion:

@@ -98,6 +98,11 @@ class Sway:
         keys.sort(key=lambda key: (key[1] != X, key[0] not in heads))
         return {key: index for index, key in enumerate(keys)}
 
+    @cached_property
+    def constraints(self) -> list[Row]:
+        """What the rigid bars and the supports ask of the nodes' translations."""
+        return self._rows(elastic=False)
+
     def forced_moves(self, state: LoadState) -> Moves:
         """Where settlements and the lengthening of rigid bars take the nodes, with every mode held."""
         if not state.has_imposed_actions:
@@ -106,7 +111,7 @@ class Sway:
         right += [state.support_moves.get(node, (ZERO,) * 3)[direction] for node, direction in self._held]
         if not any(right):
             return {}
-        found = linear.particular(self._rows(elastic=False), right, len(self.columns))
+        found = linear.particular(self.constraints, right, len(self.columns))
         if found is None:
             raise self._overstretched(state, right)
         return self._moves(found)
@@ -136,7 +141,7 @@ class Sway:
         return {node: vector for node, vector in moves.items() if any(vector)}
 
     def _overstretched(self, state: LoadState, right: list[Num]) -> ErrorDeEjercicio:
-        rows = self._rows(elastic=False)
+        rows = self.constraints
         transposed = [{i: row[c] for i, row in enumerate(rows) if c in row} for c in range(len(self.columns))]
         stresses = linear.null_space(transposed, len(rows)).values()
         culprit = next(s for s in stresses if linear.dot(s.values(), (right[i] for i in s)))
