@@ -95,11 +95,11 @@ class Member:
                 action = floats(load.force)
                 yield float(load.at), action if load.local else (action.reshape(2, 3) @ self.axes.T).ravel()
             elif isinstance(load, LineLoad) and float(load.start) < until:
-                start, stop = float(load.start), float(load.stop)
+                start, width = float(load.start), float(load.stop - load.start)
                 first, last = self._intensity(load, load.first), self._intensity(load, load.last)
-                reach = min(stop, until) - start
+                reach = min(width, until - start)
                 for place, weight in _GAUSS:
-                    intensity = first + (last - first) * (place * reach / (stop - start))
+                    intensity = first + (last - first) * (place * reach / width)
                     yield start + place * reach, intensity * (weight * reach)
 
     def _intensity(self, load: LineLoad, vector: Iterable[Num]) -> Array:

@@ -70,9 +70,11 @@ class Solver:
         assembly = self.assembly
         on_nodes, on_bars, imposed, free_deformations = self.actions(state)
         loads, load_sizes = on_nodes.copy(), np.abs(on_nodes)
-        for (slots, matrix), equivalent in zip(assembly.maps, on_bars):
+        for member, (slots, matrix), equivalent in zip(assembly.members, assembly.maps, on_bars):
             loads[slots] += matrix.T @ equivalent
-            load_sizes[slots] += _largest(equivalent.reshape(2, 6) / assembly.levers)
+            # Load by load, since loads that cancel each other still leave their rounding.
+            for load in state.on_bar(member.bar.name):
+                load_sizes[slots] += _largest(member.equivalent_loads([load]).reshape(2, 6) / assembly.levers)
         deformations = free_deformations - assembly.compatibility @ imposed
         deformation_sizes = np.abs(free_deformations) + np.abs(assembly.compatibility) @ np.abs(imposed)
         problem = assembly.reduce(loads), deformations

@@ -4,12 +4,13 @@ from dataclasses import replace
 
 import pytest
 from support.cases import case
+from support.reading import beam
 
 from pasoapaso.algebra.number import num
 from pasoapaso.check import verify
 from pasoapaso.errors import ErrorInterno
 from pasoapaso.mechanics.results import Law
-from pasoapaso.reading import read_file
+from pasoapaso.reading import read_file, read_text
 from pasoapaso.solving import solve
 
 SLIP = num("1.00001")
@@ -84,3 +85,11 @@ def test_cross_is_allowed_its_tolerance_and_no_more():
             exercise,
             replace(outcome, reactions={**outcome.reactions, "B": off(outcome.reactions["B"], 1, num("1.03"))}),
         )
+
+
+@pytest.mark.parametrize(
+    "loads", ["{barra: a, q: 5}, {barra: a, q: -5}", "{barra: a, q: [0, 10], desde: 2, hasta: 2 + 1e-25}"]
+)
+def test_loads_that_add_up_to_nothing_in_floats_raise_no_false_alarm(loads):
+    (outcome,) = solve(read_text(beam(cargas=f"[{loads}]"))).main.outcomes
+    assert abs(float(outcome.reactions["B"][1])) < 1e-20
