@@ -17,6 +17,7 @@ from ...mechanics.sway import Cantilever
 from ...mechanics.translation import Shift, drift_of
 from ...model import RZ, Bar, Vector, X, Y
 from .freedoms import Model
+from .tips import tip_bend
 
 
 @dataclass(eq=False)
@@ -107,24 +108,27 @@ def _turn_pinned_ends(model: Model, closing: Closing, bar: Bar, recovery: Recove
     return lines
 
 
+def _times(terms: Expr, cosine: Expr) -> Expr:
+    """Without parentheses where the cosine only changes the sign."""
+    return opposite(terms) if cosine.value == -1 else terms * cosine
+
+
 def _move_tip(closing: Closing, cantilever: Cantilever, recovery: Recovery) -> list[Line]:
     bar, root = cantilever
     data, tip, lines = data_of(bar), 1 - root, list[Line]()
-    bending = _bending_moments(closing, bar, (0, 1), lines)
-    turn = recovery.at(cantilever.root, RZ)
-    curvature = (bending[tip] + opposite(bending[root])) * data.L / (2 * data.EI)
-    lines.append(_record_turn(closing, bar, tip, turn + curvature, recovery))
-    sag = (2 * bending[root] + opposite(bending[tip])) * data.L**2 / (6 * data.EI)
-    drift = Line(Name("δ", bar.name), sag - turn * data.L, dimension.LENGTH)
+    turn, bend, sign = recovery.at(cantilever.root, RZ), tip_bend(closing, cantilever), 1 if tip else -1
+    lines.append(_record_turn(closing, bar, tip, turn + bend.turn, recovery))
     loads = span_loads(closing.structure.kind, bar, closing.state)
     growth: Expr = loads.lengthening
     if not bar.is_rigid:
         along = total(piece.share(1) for piece in loads.on(X))
         growth += (closing.ends[bar.name].axial[1] + along) * data.L / data.EA
     stretch = Line(Name("e", bar.name), growth, dimension.LENGTH)
-    lines += [line for line in (drift, stretch) if line.value]
-    sign = 1 if tip else -1
-    offsets = (sign * stretch * data.cos + sign * drift * data.sin, sign * stretch * data.sin - sign * drift * data.cos)
+    sag = sign * turn * data.L + bend.deflection
+    if data.cos.value and data.sin.value:
+        sag = Line(Name("f", bar.name), sag, dimension.LENGTH)
+    lines += [line for line in (sag, stretch) if isinstance(line, Line) and line.value]
+    offsets = (sign * stretch * data.cos + _times(sag, -data.sin), sign * stretch * data.sin + _times(sag, data.cos))
     for direction, offset in zip((X, Y), offsets):
         formula = recovery.at(cantilever.root, direction) + offset
         if formula is not NOTHING:

@@ -17,7 +17,8 @@ from .precision import digits_for
 from .printer import Printer
 
 _WIDEST_HEAD = 9.0  # in ems; a longer name does not push the others of its group to the right
-_ROOM = WIDTH - _WIDEST_HEAD - 3
+_SLACK = 3  # for the sign, the unit and the error of the measure
+_ROOM = WIDTH - _WIDEST_HEAD - _SLACK
 _MARGIN = 0.6
 _LEAST_INDENT = 4  # most groups then share one column of signs
 _GAP = 0.24  # the space between a name and its sign
@@ -32,8 +33,7 @@ class Row(NamedTuple):
 def aligned(rows: Sequence[Row]) -> str:
     """Each head hangs in the margin of its row, so that signs line up without the cost of a table."""
     heads = [width(row.head) + _GAP for row in rows]
-    widest = max((head for head in heads if head <= _WIDEST_HEAD), default=2.0)
-    indent = max(_LEAST_INDENT, math.ceil(widest + _MARGIN))
+    indent = _indent(heads)
     html = ""
     for row, head in zip(rows, heads):
         hung = f'<span class="h" style="margin-left:{-min(head, indent - _MARGIN):.2f}em">{row.head}{SPACE}</span>'
@@ -42,11 +42,20 @@ def aligned(rows: Sequence[Row]) -> str:
     return f'<div class="lineas" style="padding-left:{indent}em">{html}</div>' if html else ""
 
 
-def worked_row(printer: Printer, quantity: Quantity, note: str = "", letters: bool = True) -> Row:
-    return Row(name_html(quantity.name), stages(printer, quantity, letters), note)
+def _indent(heads: Sequence[float]) -> int:
+    widest = max((head for head in heads if head <= _WIDEST_HEAD), default=2.0)
+    return max(_LEAST_INDENT, math.ceil(widest + _MARGIN))
 
 
-def stages(printer: Printer, quantity: Quantity, letters: bool = True, first_sign: str = EQUALS) -> str:
+def worked_rows(printer: Printer, noted: Sequence[tuple[Quantity, str]], letters: bool = True) -> list[Row]:
+    heads = [name_html(quantity.name) for quantity, _ in noted]
+    room = WIDTH - _indent([width(head) + _GAP for head in heads]) - _SLACK
+    return [Row(head, stages(printer, line, letters, room=room), note) for head, (line, note) in zip(heads, noted)]
+
+
+def stages(
+    printer: Printer, quantity: Quantity, letters: bool = True, first_sign: str = EQUALS, room: float = _ROOM
+) -> str:
     """All that follows the name. A stage that would repeat the next is left out."""
     written = printer.result(quantity)
     result = printer.box(written, flat=False).html
@@ -63,18 +72,18 @@ def stages(printer: Printer, quantity: Quantity, letters: bool = True, first_sig
             shown.append(("n", numbers))
     signs = [first_sign] + [EQUALS] * len(shown)
     last = stage("r", [(False, result)], signs[-1], printer.unit(quantity.value, quantity.unit))
-    return " ".join([*(stage(kind, terms, sign) for (kind, terms), sign in zip(shown, signs)), last])
+    return " ".join([*(stage(kind, terms, sign, room=room) for (kind, terms), sign in zip(shown, signs)), last])
 
 
-def stage(kind: str, terms: list[Term], before: str = "", after: str = "") -> str:
+def stage(kind: str, terms: list[Term], before: str = "", after: str = "", room: float = _ROOM) -> str:
     """One stage, in one piece if it fits on a line, and otherwise free to break between its terms."""
     whole = signed_sum(terms)
-    if _fits(whole):
+    if _fits(whole, room):
         return f'<span class="{kind}">{before}{whole}{after}</span>'
     signs = [before + "−" * terms[0][0], *((MINUS if negative else PLUS).lstrip() for negative, _ in terms[1:])]
     pieces = [sign + html for sign, (_, html) in zip(signs, terms)]
     pieces[-1] += after
-    kept = " ".join(f'<span class="t">{piece}</span>' if _fits(piece) else piece for piece in pieces)
+    kept = " ".join(f'<span class="t">{piece}</span>' if _fits(piece, room) else piece for piece in pieces)
     return f'<span class="{kind} larga">{kept}</span>'
 
 
@@ -96,8 +105,8 @@ def polynomial_terms(printer: Printer, coefficients: Sequence[Num], flat: bool =
     return terms or [(False, "0")]
 
 
-def _fits(html: str) -> bool:
-    return len(html) < _ROOM or width(html) <= _ROOM
+def _fits(html: str, room: float) -> bool:
+    return len(html) < room or width(html) <= room
 
 
 def _bare(html: str) -> str:

@@ -11,12 +11,13 @@ from ...algebra.symbolic import divisors_of, monomial, sampled, terms_of
 from ...algebra.worked import Expr, Line, Name, Quantity
 from .formulas import Typesetter
 from .grids import Grid
-from .markup import Box, Level, at_least, fraction, is_tall
+from .markup import Box, Level, at_least, fraction, is_tall, power
 from .names import name_html, scripts
 from .precision import digits_for
 from .printer import Printer
 
 MOST_ROWS, MOST_COLUMNS = 30, 24
+_HUGE = 1e7  # where a number would be written with its own power of ten
 _TIDY = 1000  # a fraction is taken out only if it leaves whole numbers below this
 
 
@@ -64,7 +65,7 @@ def printed_pieces(printer: Printer, printed: Printed, labels: bool = True) -> l
     rows = [[printer.box(row[j], flat).html if j in row else "0" for j in columns] for row in printed.entries]
     pieces = _grid(matrix, rows, labels, _units(printer, matrix) if labels else ()).parts()
     if printed.factor:
-        pieces[0] = _factor_html(printer.box(printed.factor, flat=False)) + pieces[0]
+        pieces[0] = _factor_html(_factor_box(printer, printed.factor)) + pieces[0]
     return pieces
 
 
@@ -76,7 +77,9 @@ def inverse_pieces(printer: Printer, printed: Printed) -> list[str]:
     if printed.factor:
         value = printed.factor.value.inverse()
         inverse = printer.write(value, given=True, exact=not _is_ten(value))
-        box = printer.box(inverse, False) if inverse.value == value else fraction("1", printer.box(printed.factor).html)
+        box = (
+            _factor_box(printer, inverse) if inverse.value == value else fraction("1", printer.box(printed.factor).html)
+        )
         pieces[0] = _factor_html(box) + pieces[0]
     return pieces
 
@@ -117,6 +120,12 @@ def _units(printer: Printer, matrix: Matrix) -> list[str]:
     return [f'<span class="ud">{unit}</span>' for unit in units] if any(units) else []
 
 
+def _factor_box(printer: Printer, factor: Written) -> Box:
+    if _is_ten(factor.value):
+        return power(Box("10"), factor.value.decimal().adjusted())
+    return printer.box(factor, flat=False)
+
+
 def _factor_html(factor: Box) -> str:
     return f'<span class="k">{at_least(factor, Level.SLASH)}</span>'
 
@@ -139,6 +148,8 @@ def _common_factor(matrix: Matrix, exact: bool) -> Num:
     sizes = [abs(float(coefficient)) for coefficient in coefficients]
     if max(sizes) < 1e-2 and min(sizes) < 1e-3:
         return letters * num(10) ** min(-4, max(coefficients, key=abs).decimal().adjusted())
+    if max(sizes) >= _HUGE:
+        return letters * num(1000) ** ((max(coefficients, key=abs).decimal().adjusted() - 1) // 3)
     return letters
 
 

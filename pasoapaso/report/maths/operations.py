@@ -44,12 +44,16 @@ def display(stages: Sequence[Stage], kind: str = "") -> str:
             break
     else:
         scale = min(scale, _COMFORTABLE)
-    html = ""
+    html = above = ""
+    if kind and (sum(sizes[0]) + sum(sizes[1])) * scale > _ROOM + 1e-6 and stages[0].kind == "ml":
+        # On a line of its own, the operation in letters could be left alone at the foot of a page.
+        above = f'<div class="matrices antes">{stages[0].pieces[0]}</div>'
+        stages, sizes = stages[1:], sizes[1:]
     for stage, size in zip(stages, sizes):
         pieces = " ".join(f'<span class="t">{piece}</span>' for piece in stage.pieces)
         fits = sum(size) * scale <= _ROOM + 1e-6
         html += f' <span class="{stage.kind}{"" if fits else " larga"}">{pieces}</span>'
-    return f'<div class="matrices{" " * bool(kind)}{kind}"{scaled(scale)}>{html.lstrip()}</div>'
+    return f'{above}<div class="matrices{" " * bool(kind)}{kind}"{scaled(scale)}>{html.lstrip()}</div>'
 
 
 def after(sign: str, pieces: list[str]) -> list[str]:

@@ -10,7 +10,7 @@ from ...algebra.number import Num
 from ...algebra.worked import Name, Quantity
 from ...mechanics.results import Stretch
 from ..maths.equations import equation_html, resolution_html
-from ..maths.lines import Row, aligned, polynomial_terms, stage, worked_row
+from ..maths.lines import Row, aligned, polynomial_terms, stage, worked_rows
 from ..maths.markup import EQUALS, SPACE
 from ..maths.names import name_html
 from ..page import current
@@ -27,17 +27,17 @@ def linea(line: Quantity, nota: str = "", letras: bool = True) -> Markup:
 
 def lineas(items: Iterable[Quantity | Sequence[object]], letras: bool = True) -> Markup:
     """Each item is a line, or a line and a remark to go beside it."""
-    rows = []
+    noted = []
     for item in items:
         line, note = (item, "") if isinstance(item, Quantity) else item
         assert isinstance(line, Quantity)
-        rows.append(worked_row(current().printer, line, str(escape(note or "")), letras))
-    return Markup(aligned(rows))
+        noted.append((line, str(escape(note or ""))))
+    return Markup(aligned(worked_rows(current().printer, noted, letras)))
 
 
 def seguidas(items: Iterable[Quantity], letras: bool = True) -> Markup:
     """Short worked lines, side by side."""
-    rows = [worked_row(current().printer, line, "", letras) for line in items]
+    rows = worked_rows(current().printer, [(line, "") for line in items], letras)
     return valores(Markup(f'<span class="cuenta">{row.head}{SPACE}{row.body}</span>') for row in rows)
 
 
