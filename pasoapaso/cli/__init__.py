@@ -17,6 +17,7 @@ COMMANDS = {
     "nuevo": ("new", "escribe un fichero de ejercicio comentado, para empezar"),
     "variantes": ("variants", "prepara un examen con datos distintos para cada alumno, y su clave"),
     "inventar": ("invent", "inventa un ejercicio nuevo para un método y un nivel"),
+    "corregir": ("mark", "escribe una hoja de respuestas, o la corrige y señala el primer error"),
     "web": ("web", "abre en el navegador el editor, para dibujar la estructura y leer su solución"),
 }
 _INTERRUPTED = 130

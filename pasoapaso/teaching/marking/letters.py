@@ -1,0 +1,58 @@
+"""Answers in letters are compared as numbers, by giving the letters two different sets of values."""
+
+import math
+from collections.abc import Mapping
+from random import Random
+
+from ...algebra.number import Num, num
+from ...algebra.polynomial import Polynomial
+from ...algebra.symbolic import Form
+from ...model import Exercise
+
+Point = Mapping[str, float]
+_PRODUCTS = ("EI", "EA", "GJ", "EIy", "EIz")
+_ANY_MODULUS = num("20713.7")  # it cancels out of any answer that holds E and I only as their product
+
+
+def points_of(exercise: Exercise) -> list[Point]:
+    """With the samples alone, qL/2 might pass for qL²/8."""
+    samples = {name: float(value) for name, value in exercise.symbols.items()}
+    return [samples, {name: value * _scatter(name) for name, value in samples.items()}] if samples else [samples]
+
+
+def spellings(exercise: Exercise) -> dict[str, Num]:
+    """The letters that an answer may hold. EI may be written E·I, and the other way round."""
+    known = dict(exercise.symbols)
+    for product in _PRODUCTS:
+        modulus, shape = product[0], product[1:]
+        if product not in known and modulus in known and shape in known:
+            known[product] = known[modulus] * known[shape]
+        elif product in exercise.symbols and shape not in known:
+            known[shape] = known[product] / known.setdefault(modulus, _ANY_MODULUS)
+    return known
+
+
+def value_at(value: Num, point: Point) -> float:
+    if not isinstance(value, Form):
+        return float(value)
+    try:
+        return _polynomial_at(value.terms, point) / math.prod(_polynomial_at(d, point) for d in value.divisors)
+    except (ArithmeticError, ValueError):
+        return math.nan
+
+
+def _polynomial_at(terms: Polynomial, point: Point) -> float:
+    return sum(
+        float(coefficient)
+        * math.prod(
+            (math.sqrt(value_at(s.square, point)) if s.square else point.get(s.name, float(s.sample))) ** exponent
+            for s, exponent in powers
+        )
+        for powers, coefficient in terms.items()
+    )
+
+
+def _scatter(name: str) -> float:
+    if name in _PRODUCTS:
+        return _scatter(name[0]) * _scatter(name[1:])
+    return Random(name).uniform(1.15, 1.65)

@@ -1,0 +1,61 @@
+"""One answer, as it is typed: any number that an exercise file takes, and `PL/2EA` as textbooks write it."""
+
+from collections.abc import Mapping
+
+from ...algebra.dimension import Dimension
+from ...algebra.number import Num
+from ...model import Units
+from ...reading.expression import evaluate
+from ...reading.tokens import CONSTANTS, FUNCTIONS, BadNumber, Token, spell
+from ...reading.tree import shown
+from ...reading.units import parse_unit
+from ...reading.words import listed
+
+
+def read_number(text: str, dimension: Dimension, units: Units, letters: Mapping[str, Num]) -> Num:
+    """Of `4·10000/6 = 6667`, the last member counts. Raises `BadNumber`."""
+
+    def value_of(name: str) -> Num:
+        if name not in letters:
+            allowed = f"las letras del ejercicio son {listed(letters)}" if letters else "este ejercicio no lleva letras"
+            raise BadNumber(f"no se sabe qué es {shown(name)}; {allowed}")
+        return letters[name]
+
+    spelling = spell(text.replace("≈", "=").rpartition("=")[2], letters.__contains__)
+    value = evaluate(_with_whole_divisors(spelling.tokens), value_of)
+    if not spelling.unit:
+        return value
+    unit, label = parse_unit(spelling.unit), units.label(dimension)
+    if not unit or not unit.measures(dimension):
+        wanted = f"va en {label}" if label else "no lleva unidades"
+        raise BadNumber(f"este resultado {wanted}, y has escrito «{spelling.unit.replace('^', '')}»")
+    return value * unit.factor(units, dimension)
+
+
+def _with_whole_divisors(tokens: list[Token]) -> list[Token]:
+    """After letters, all that is written together below the bar divides. `3/8qL` stays doubtful, and is refused."""
+    found: list[Token] = []
+    position, has_letters = 0, False
+    while position < len(tokens):
+        token = tokens[position]
+        found.append(token)
+        position += 1
+        has_letters = (has_letters or _is_letter(token)) and token.text not in ("+", "-")
+        if token.text == "/":
+            stop = _end_of_factors(tokens, position)
+            if stop > position + 1 and (has_letters or _is_letter(tokens[position])):
+                found += [Token("("), *tokens[position:stop], Token(")")]
+                position = stop
+    return found
+
+
+def _end_of_factors(tokens: list[Token], start: int) -> int:
+    stop = start + (start < len(tokens) and tokens[start].value is not None)
+    while stop < len(tokens) and _is_letter(tokens[stop]):
+        is_raised = stop + 2 < len(tokens) and tokens[stop + 1].text == "^" and tokens[stop + 2].value is not None
+        stop += 3 if is_raised else 1
+    return stop
+
+
+def _is_letter(token: Token) -> bool:
+    return token.is_name and token.text not in (*FUNCTIONS, *CONSTANTS)

@@ -1,0 +1,106 @@
+"""The direct stiffness method: the bars' matrices, K*, the loads, the movements, the reactions and the end forces."""
+
+from ....algebra import dimension
+from ....algebra.dimension import Dimension
+from ....algebra.matrix import entry_name
+from ....algebra.worked import Expr, Line, Name, Sum
+from ....mechanics.analysis import Analysis
+from ....methods.direct import DirectSolution
+from ....methods.direct.numbering import Slot
+from ....methods.direct.solved import SolvedState
+from ....model import RZ
+from ..worksheet import Worksheet
+from . import shared
+
+_LOCAL_AXES = "Lo que cada nudo aplica a la barra, en los ejes de la barra."
+
+
+def fill(sheet: Worksheet, analysis: Analysis, record: DirectSolution) -> None:
+    shared.degree(sheet, analysis)
+    shared.geometry(sheet)
+    _local_matrices(sheet, record)
+    _reduced_matrix(sheet, record)
+    for solved in record.states:
+        sheet.enter(solved.state)
+        _state(sheet, record, solved)
+
+
+def _local_matrices(sheet: Worksheet, record: DirectSolution) -> None:
+    """By their place in the matrix: a name such as 3EI/L would give the answer away."""
+    note = "Los términos distintos de cada matriz local; i es el primer nudo de la barra y j el segundo."
+    if record.numbering.pinned_ends:
+        note += " Una barra que llega sola a un apoyo articulado se trata como articulada en él."
+    sheet.step("barras", "Matrices de las barras", note)
+    elements = record.assembly.elements.values()
+    for local in dict.fromkeys(element.local for element in elements):
+        bars, matrix = [element.bar.name for element in elements if element.local is local], local.matrix
+        whose = f"barra{'s' * (len(bars) > 1)} {', '.join(bars)}"
+        for i, row in enumerate(matrix.entries):
+            for j, entry in enumerate(row):
+                about = f"{whose}: fila {matrix.row_labels[i]}, columna {matrix.column_labels[j]}"
+                sheet.ask(entry, whose if local.bar.axial_only else about, name=entry_name(matrix.name, i, j))
+
+
+def _reduced_matrix(sheet: Worksheet, record: DirectSolution) -> None:
+    numbering, matrix = record.numbering, record.assembly.reduced
+    free, labels = numbering.free, matrix.row_labels
+    note = f"Sus filas y columnas son los movimientos libres: {', '.join(map(str, labels))}."
+    note += " Se piden términos no nulos." + " Lo marcado con ″ va en los ejes del apoyo." * bool(numbering.turned)
+    sheet.step("reducida", "Matriz de rigidez reducida", note, subject=record)
+    for i, j in shared.symmetric(sheet, matrix):
+        unit = Dimension(1, (free[i][1] > 2) + (free[j][1] > 2) - 1)
+        about, name = f"fila {labels[i]}, columna {labels[j]}", entry_name(matrix.name, i, j)
+        sheet.ask(matrix.entries[i][j], about, name=name, unit=unit, formula=_by_bars(record, free[i], free[j]))
+
+
+def _by_bars(record: DirectSolution, row: Slot, column: Slot) -> Expr:
+    """Identical bars share their matrix in the record, so its terms cannot tell whose they are."""
+    terms: list[Expr] = []
+    for name, element in record.assembly.elements.items():
+        if row in element.slots and column in element.slots:
+            entry = element.stiffness.result.entries[element.slots.index(row)][element.slots.index(column)]
+            terms += [Line(Name("k", name), entry.formula)] if isinstance(entry, Line) else []
+    springs = record.numbering.springs
+    return Sum(*terms, *([springs[row]] if row == column and row in springs else []))
+
+
+def _state(sheet: Worksheet, record: DirectSolution, solved: SolvedState) -> None:
+    numbering, loads, movements = record.numbering, solved.loads, solved.movements
+    sheet.step("fijas", "Fuerzas de empotramiento", _LOCAL_AXES)
+    for fixed in loads.fixed.values():
+        element = fixed.element
+        for (end, direction), line in zip(element.components, fixed.local.column):
+            if isinstance(line, Line) and line.value:
+                slips = shared.table_slips(line, fixed.loads, end, element.pinned[1 - end]) if direction == RZ else []
+                sheet.ask(line, shared.at_end(element.bar, end), slips=slips)
+    sheet.step("vector", "Vector de cargas", "En cada movimiento libre, la carga directa más la equivalente.")
+    for slot in numbering.free:
+        sheet.ask(loads.total(slot), f"según {numbering.movement(slot)[0]}")
+    sheet.step("movimientos", "Movimientos")
+    right = movements.right
+    for operation in (right.settled, right.condensed, record.ties.condensed if record.ties.tied else None):
+        if operation:
+            sheet.explain(operation, (entry for row in operation.result.entries for entry in row))
+    if movements.system:
+        sheet.explain(movements.system, movements.system.result.column)
+        for slot, movement in zip(record.ties.unknowns, movements.system.result.column):
+            sheet.ask(movement, f"nudo {slot[0]}")
+    shared.explain(sheet, solved.rigid.steps)
+    sheet.step("indeformables", "Axiles de las barras indeformables", "Su valor medio, positivo en tracción.")
+    for name, force in solved.rigid.forces.items():
+        if force.value:
+            sheet.ask(force, f"barra {name}")
+    is_plane = sheet.structure.kind.is_plane
+    shared.reactions(sheet, solved.supports.reactions, solved.closing if is_plane else None)
+    sheet.step("axiles", "Axiles", "Positivos en tracción.", subject=solved.closing if is_plane else None)
+    for name, forces in solved.bars.items():
+        if forces.element.bar.axial_only:
+            sheet.ask(forces.axial, f"barra {name}", unit=dimension.FORCE)
+    sheet.step("locales", "Fuerzas en los extremos de las barras", _LOCAL_AXES)
+    for forces in solved.bars.values():
+        bar = forces.element.bar
+        for (end, _), component in forces.components.items() if not bar.axial_only else ():
+            if component.value:
+                sheet.ask(component, shared.at_end(bar, end))
+    if is_plane:
+        shared.maxima(sheet, solved.closing)
