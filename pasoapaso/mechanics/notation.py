@@ -8,7 +8,7 @@ from functools import cached_property
 from ..algebra import dimension
 from ..algebra.dimension import Dimension
 from ..algebra.number import Num
-from ..algebra.worked import Const, Expr, Line, Name, Quantity, Root, as_expr, total
+from ..algebra.worked import NOTHING, Expr, Line, Name, Quantity, Root, as_expr, total
 from ..model import RZ, Bar, Kind, Structure
 
 _AXES = "xyz"
@@ -58,7 +58,7 @@ class BarData:
 
     @cached_property
     def L(self) -> Quantity:
-        sides = [Const(abs(side)) for side in self.bar.span if side]
+        sides = [self._side(axis) for axis, side in enumerate(self.bar.span) if side]
         if len(sides) == 1:
             return self._given("L", self.bar.length, dimension.LENGTH)
         return Line(self._name("L"), Root(total(side**2 for side in sides)), dimension.LENGTH)
@@ -108,10 +108,13 @@ class BarData:
     def _given(self, base: str, value: Num, unit: Dimension) -> Quantity:
         return Quantity(self._name(base), value, unit, given=True)
 
+    def _side(self, axis: int) -> Quantity:
+        return Quantity(Name(f"Δ{_AXES[axis]}"), self.bar.span[axis], dimension.LENGTH, given=True)
+
     def _cosine(self, base: str, axis: int) -> Expr:
         if not isinstance(self.L, Line):
             return as_expr(self.bar.direction[axis])
-        return Line(self._name(base), as_expr(self.bar.span[axis]) / self.L)
+        return Line(self._name(base), (self._side(axis) if self.bar.span[axis] else NOTHING) / self.L)
 
     def _stiffness(
         self,

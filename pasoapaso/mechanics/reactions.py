@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..algebra import dimension
+from ..algebra.dimension import Dimension
 from ..algebra.equation import Unknown
 from ..algebra.number import ZERO
 from ..algebra.worked import NOTHING, UNITY, Expr, Line, Name, Quantity, total
@@ -44,6 +45,7 @@ class Reactions:
 class OverallBalance:
     pivot: str
     sums: tuple[Line, ...]  # ΣFx, ΣFy and ΣM, without those that have no term
+    totals: tuple[Line, ...]  # the same, each as all the reactions plus all the loads
 
 
 @lru_cache(maxsize=64)
@@ -83,17 +85,21 @@ def overall_balance(
     pivot = pivot or next(iter(structure.supports))
     loads, centre = resultants_of(structure, state), place_of(structure, pivot)
     acting = [(node, d, value) for node, found in reactions.components.items() for d, value in found.items()]
-    sums = [
-        Line(
-            Name("ΣF", "xy"[axis]),
-            total(v for _, d, v in acting if d == axis) + force_sum(loads, axis),
-            dimension.FORCE,
-        )
+    # Each sum's name and unit, with the part of the reactions and that of the loads.
+    parts = [
+        (Name("ΣF", "xy"[axis]), dimension.FORCE, total(v for _, d, v in acting if d == axis), force_sum(loads, axis))
         for axis in (X, Y)
     ]
     moments = total(value * lever(d, place_of(structure, node), centre) for node, d, value in acting)
-    sums.append(Line(Name("ΣM", pivot), moments + moment_sum(loads, centre), dimension.MOMENT))
-    return OverallBalance(pivot, tuple(line for line in sums if line.formula is not NOTHING))
+    parts.append((Name("ΣM", pivot), dimension.MOMENT, moments, moment_sum(loads, centre)))
+    parts = [part for part in parts if part[2:] != (NOTHING, NOTHING)]
+    sums = tuple(Line(name, held + loaded, unit) for name, unit, held, loaded in parts)
+    return OverallBalance(pivot, sums, tuple(in_two_parts(*part) for part in parts))
+
+
+def in_two_parts(name: Name, unit: Dimension, reactions: Expr, loads: Expr) -> Line:
+    pairs = ("reacciones", reactions), ("cargas", loads)
+    return Line(name, total(Quantity(name._replace(sup=word), part.value, unit) for word, part in pairs), unit)
 
 
 def _axes_of(structure: Structure, support: Support) -> list[ReactionAxis]:

@@ -100,3 +100,4 @@ class Outcome:
     movements: Mapping[str, Vector] | None = None  # by node, in global axes
     hinge_rotations: Mapping[tuple[str, int], Num] = field(default_factory=dict)  # by bar and end
     allowance: float = 0.0  # the error in the end moments that an iterative method has accepted
+    asked_movements: Mapping[tuple[str, int], Num] = field(default_factory=dict)  # by node and direction

@@ -31,6 +31,7 @@ class Page:
     headings: list[Heading] = field(default_factory=list)
     figures: int = 0
     in_part: bool = False
+    said: set[str] = field(default_factory=set)  # the explanations that this section has already given
 
     def phrase(self, name: str, *arguments: object) -> Markup:
         """A sentence that the printer itself needs, from the templates."""

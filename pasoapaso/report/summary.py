@@ -68,6 +68,10 @@ def movements(solution: Solution, position: int) -> dict[str, dict[int, Num]]:
     return {node: own for node, own in table.items() if any(own.values())}
 
 
+def asked_movements(solution: Solution, position: int) -> dict[tuple[str, int], Num]:
+    return {key: value for run in solution.runs for key, value in run.outcomes[position].asked_movements.items()}
+
+
 def compared(structure: Structure, outcomes: Sequence[Outcome]) -> list[Comparison]:
     """Reactions, and each bar's end moments or axial force, by every method. Those that are zero are left out."""
     kind, rows = structure.kind, []

@@ -1,18 +1,20 @@
 """Equations with their unknowns in place, and what solving them gives. Class `e` marks the one in numbers."""
 
+import re
 from dataclasses import replace
 
 from ...algebra.equation import Equation, Resolution, resolve
 from ...algebra.symbolic import terms_of
-from ...algebra.worked import NOTHING, Const, Expr, Leaf, Line, Negative, Quantity, as_expr
+from ...algebra.worked import NOTHING, Const, Expr, Leaf, Line, Name, Negative, Quantity, as_expr
 from .formulas import Term, Typesetter, has_names
 from .lines import Row, aligned, stage, stages
 from .markup import EQUALS, SPACE, THIN, TIMES, WIDTH, Level, at_least, width
-from .names import name_html
+from .names import letters, name_html
 from .precision import digits_for
 from .printer import Printer
 
 _IMPLIES = f"⇒{SPACE}{SPACE}"
+_TAGS = re.compile(r"</?span[^>]*>")
 _IS_ZERO = f"{SPACE}{EQUALS}0"
 
 
@@ -32,7 +34,10 @@ def resolution_html(printer: Printer, resolution: Resolution) -> str:
     needs_reducing = any(_unsigned(part).parts for part in parts)
     rows = []
     for equation, short in zip(resolution.equations, reduced):
-        rows += _rows(equation, _steps(printer, equation, extra), _reduced_html(printer, short, spare) * needs_reducing)
+        steps, tidy = _steps(printer, equation, extra), _reduced_html(printer, short, spare) * needs_reducing
+        if _TAGS.sub("", tidy) == _IMPLIES + _TAGS.sub("", steps[-1]):
+            steps[-1], tidy = f'<span class="reducida">{steps[-1]}</span>', ""
+        rows += _rows(equation, steps, tidy)
     return _block([*rows, Row("⇒", SPACE + f";{SPACE} ".join(_found(printer, line, "") for line in lines))])
 
 
@@ -58,12 +63,19 @@ def _steps(printer: Printer, equation: Equation, extra: int) -> list[str]:
 
 def _rows(equation: Equation, steps: list[str], conclusion: str = "") -> list[Row]:
     """All on one row if it fits; otherwise the numbers go under the letters."""
-    head = f"{name_html(equation.label)}{_IS_ZERO}:{SPACE}"
+    head = f"{_label_html(equation.label)}:{SPACE}"
     last = f"{steps[-1]}{SPACE} {conclusion}" if conclusion else steps[-1]
     if len(steps) == 1:
         return [Row(head, last)]
     together = f"{steps[0]}{SPACE} {_IMPLIES}{last}"
     return [Row(head, together)] if width(head + together) < WIDTH - 3 else [Row(head, steps[0]), Row("", last)]
+
+
+def _label_html(label: Name) -> str:
+    """A sum that has to be zero, or a word and a name: «Barra b»."""
+    if label.base.isalpha() and len(label.base) > 3:
+        return f"{label.base}{SPACE}{letters(label.sub)}"
+    return name_html(label) + _IS_ZERO
 
 
 def _unsigned(expr: Expr) -> Expr:

@@ -1,5 +1,6 @@
 """A formula as HTML, in letters or with the numbers put in, with just the parentheses that it needs."""
 
+import re
 from dataclasses import dataclass
 
 from ...algebra.matrix import Solved
@@ -9,6 +10,7 @@ from .markup import THIN, TIMES, Box, Level, at_least
 from .names import FUNCTIONS, name_html
 from .printer import Printer
 
+_ZERO = re.compile(r"0([.,]0+)?")
 _WIDEST_FRACTION = 30.0  # in ems; a wider one goes on one line, where it can break
 
 Term = tuple[bool, str]  # whether it is subtracted, and its unsigned HTML
@@ -27,7 +29,8 @@ class Typesetter:
         if isinstance(expr, Sum):
             return Box(markup.signed_sum(self.terms(expr, flat)), Level.SUM)
         if isinstance(expr, Negative):
-            return markup.negated(self.box(expr.parts[0], flat, False))
+            inside = self.box(expr.parts[0], flat, False)
+            return inside if _ZERO.fullmatch(inside.html) else markup.negated(inside)
         if isinstance(expr, Product):
             return self._product(expr, flat, leads)
         if isinstance(expr, Quotient):
@@ -45,7 +48,8 @@ class Typesetter:
 
     def _term(self, part: Expr, flat: bool, leads: bool) -> Term:
         if isinstance(part, Negative):
-            return True, at_least(self.box(part.parts[0], flat, False), Level.SLASH)
+            html = at_least(self.box(part.parts[0], flat, False), Level.SLASH)
+            return not (leads and _ZERO.fullmatch(html)), html
         box = self.box(part, flat, leads)
         if box.level is Level.SIGNED and (leads or isinstance(part, Leaf)):
             return True, box.html.removeprefix("−")

@@ -66,7 +66,7 @@ def stages(
         numbers = Typesetter(printer, False, extra).terms(formula)
         if letters and has_names(formula):
             named = Typesetter(printer, True, extra).terms(formula)
-            if signed_sum(named) not in (result, name_html(quantity.name)):
+            if _fused(signed_sum(named)) not in (_fused(result), _fused(name_html(quantity.name))):
                 shown.append(("l", named))
         if formula.parts and _bare(signed_sum(numbers)) != _bare(result):
             shown.append(("n", numbers))
@@ -107,6 +107,11 @@ def polynomial_terms(printer: Printer, coefficients: Sequence[Num], flat: bool =
 
 def _fits(html: str, room: float) -> bool:
     return len(html) < room or width(html) <= room
+
+
+def _fused(html: str) -> str:
+    """`E I` reads as `EI`."""
+    return html.replace("</i>\u202f<i>", "")
 
 
 def _bare(html: str) -> str:

@@ -37,6 +37,9 @@ def display(stages: Sequence[Stage], kind: str = "") -> str:
     """Stages in a row, in type small enough for the widest piece, or for the whole row if little is lost by it."""
     sizes = [[width(piece) + 0.3 for piece in stage.pieces] for stage in stages]
     whole, widest_stage = sum(map(sum, sizes)), max(map(sum, sizes))
+    if kind and stages[0].kind == "ml" and _ROOM / whole < _COMFORTABLE:
+        # The operation in letters gets a line of its own, which stays on the page of its numbers.
+        return f'<div class="matrices antes">{stages[0].pieces[0]}</div>{display(stages[1:], kind)}'
     scale = max(min(1.0, _ROOM / max(map(max, sizes))), SMALLEST / 2)
     for span in (whole, widest_stage):
         if _ROOM / span >= _COMFORTABLE:
@@ -44,16 +47,12 @@ def display(stages: Sequence[Stage], kind: str = "") -> str:
             break
     else:
         scale = min(scale, _COMFORTABLE)
-    html = above = ""
-    if kind and (sum(sizes[0]) + sum(sizes[1])) * scale > _ROOM + 1e-6 and stages[0].kind == "ml":
-        # On a line of its own, the operation in letters could be left alone at the foot of a page.
-        above = f'<div class="matrices antes">{stages[0].pieces[0]}</div>'
-        stages, sizes = stages[1:], sizes[1:]
+    html = ""
     for stage, size in zip(stages, sizes):
         pieces = " ".join(f'<span class="t">{piece}</span>' for piece in stage.pieces)
         fits = sum(size) * scale <= _ROOM + 1e-6
         html += f' <span class="{stage.kind}{"" if fits else " larga"}">{pieces}</span>'
-    return f'{above}<div class="matrices{" " * bool(kind)}{kind}"{scaled(scale)}>{html.lstrip()}</div>'
+    return f'<div class="matrices{" " * bool(kind)}{kind}"{scaled(scale)}>{html.lstrip()}</div>'
 
 
 def after(sign: str, pieces: list[str]) -> list[str]:

@@ -9,7 +9,7 @@ from ..maths.markup import WIDTH, drawing_width
 from ..page import Heading, current
 from .inline import shown
 
-__all__ = ["apartado", "aviso", "figura", "figuras", "fin_de_parte", "nota", "parte", "paso", "seccion"]
+__all__ = ["apartado", "aviso", "figura", "figuras", "fin_de_parte", "nota", "parte", "paso", "primera_vez", "seccion"]
 
 _GAP = 1.0  # between figures, in ems
 _SMALLEST_FIGURE = 0.84  # the scale worth accepting to fit one more figure in a row
@@ -19,6 +19,7 @@ _NARROWEST = 9.0  # a figure's share of a row, so that its legend has room
 
 def seccion(title: str) -> Markup:
     current().in_part = False
+    current().said.clear()
     return _heading(1, "seccion", "", title)
 
 
@@ -39,6 +40,13 @@ def paso(number: str | int, title: str) -> Markup:
 def apartado(title: str) -> Markup:
     tag = f"h{4 + current().in_part}"
     return Markup(f'<{tag} class="apartado">{escape(shown(title))}</{tag}>')
+
+
+def primera_vez(topic: str) -> bool:
+    """True once in each section, so that an explanation is not repeated for every load state."""
+    is_new = topic not in current().said
+    current().said.add(topic)
+    return is_new
 
 
 def nota(caller: Callable[[], str]) -> Markup:
