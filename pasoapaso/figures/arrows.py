@@ -43,7 +43,7 @@ def arrow_spots(near: complex, far: complex) -> list[Spot]:
     """Where the label of an arrow may go: past the end that is far from what it acts on, or beside it."""
     away = unit(far - near)
     side = forwards(away) * 1j
-    beside = [((near + 2 * far) / 3 + sense * side * 1.5, sense * side) for sense in (1, -1)]
+    beside = [((near + 3 * far) / 4 + sense * side * 1.5, sense * side) for sense in (1, -1)]
     corners = [(far - away * 10 + sense * side * 2, unit(away + sense * side)) for sense in (1, -1)]
     # A label in line with a level arrow would make the figure wider by its whole length.
     if abs(away.real) > 0.9:
@@ -73,7 +73,8 @@ def arrow_at(
             cost = penalty + 1.9 * (dot(away, prefer) < -1e-6)
             if cost < best[0]:
                 near = point + away * gap + aside * shift
-                cost += 2 * canvas.obstacles.crowding(near + away * (5 if gap < 10 else 2), near + away * (length + 8))
+                stretch = near + away * (5 if gap < 10 else 2), near + away * (length + 8)
+                cost += 2 * canvas.obstacles.crowding(*stretch, enough=(best[0] - cost) / 2)
                 if cost < best[0]:
                     best = cost, near, near + away * length
     _, near, far = best

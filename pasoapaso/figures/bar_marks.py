@@ -58,7 +58,8 @@ def _setback(layout: Layout, bar: Bar, end: int) -> float:
     """From the node to the centre of an end moment: farther in a sharp corner, which has no room for two."""
     cosine = min(layout.closest_cosine(bar, end), 0.9)
     wanted = 14 * ((1 + cosine) / (1 - cosine)) ** 0.5
-    return max(12.0, min(wanted, 0.17 * layout.length(bar))) * _zoom(layout, bar)
+    least = 17.0 if bar.nodes[end] in layout.structure.supports or len(layout.ends_at[bar.nodes[end]]) > 2 else 13.0
+    return min(max(least, wanted), 0.16 * layout.length(bar))
 
 
 def _zoom(layout: Layout, bar: Bar) -> float:

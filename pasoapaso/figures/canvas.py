@@ -5,11 +5,14 @@ all the strokes of one pen are one path.
 """
 
 from cmath import phase, rect
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 from itertools import pairwise
 from math import ceil, degrees, pi
+from operator import attrgetter
 from typing import NamedTuple
 
 from ..typeface import FAMILY
@@ -21,18 +24,16 @@ from .placer import Fit, Placement, Placer, Spot
 
 COLUMN = 640
 _MARGIN = 4.0
-_SOME_LEFT_OUT = Run("Solo se muestran los rótulos que caben.", "italic")
+_FRAMED = 0.9
 
 
 @dataclass(frozen=True)
 class Figure:
-    """`width` and `height` are its natural size in CSS pixels. Boxes and segments have y upwards."""
+    """`width` and `height` are its natural size in CSS pixels."""
 
     svg: str
     width: int
     height: int
-    labels: tuple[Box, ...] = ()
-    segments: tuple[tuple[complex, complex], ...] = ()
     left_out: int = 0  # labels that found no room; the figure then says so at its foot
 
     def __str__(self) -> str:
@@ -42,19 +43,16 @@ class Figure:
 
 
 class _Request(NamedTuple):
+    rank: int
     text: Text
+    half: complex  # from its centre to its top right corner
+    origin: complex
     spots: Sequence[Spot]
     colour: str
-    rank: int
     optional: bool
     framed: bool
     fit: Fit
     anchor: Spot
-
-    @property
-    def size(self) -> tuple[float, float]:
-        width, height = self.text.width, self.text.ascent + self.text.descent
-        return (max(width + 8, height + 4), height + 4) if self.framed else (width, height)
 
 
 class Canvas:
@@ -66,60 +64,70 @@ class Canvas:
         self.crowded = crowded  # then a label with no room beside its spot is left out
         self.obstacles = Obstacles()
         self._placer = Placer(self.obstacles)
-        self._paths: dict[Pen, list[str]] = {}
+        self._paths: dict[Pen, list[str]] = defaultdict(list)
         self._points: list[complex] = []
-        self._segments: list[tuple[complex, complex]] = []
         self._requests: list[_Request] = []
         self._later: list[Callable[[], object]] = []
         self._texts: list[str] = []
-        self._boxes: list[Box] = []
+        self._notes: list[str] = []
         self._left_out = 0
 
     @property
     def bounds(self) -> Box:
-        return Box.around(self._points or [0j])
+        box = Box.around(self._points or [0j])
+        self._points = [complex(box.left, box.bottom), complex(box.right, box.top)] if self._points else []
+        return box
 
     def line(self, with_pen: Pen, *points: complex, closed: bool = False, avoid: bool = True) -> None:
         """Labels keep off it, unless `avoid` is false because a reserved shape already covers it."""
-        path = "M" + " ".join([f"{point.real:.1f} {-point.imag:.1f}" for point in points])
-        self._paths.setdefault(with_pen, []).append(path + "Z" if closed else path)
+        path = _path(points)
+        self._paths[with_pen].append(path + "Z" if closed else path)
         self._points += points
         if avoid:
-            self.reserve(*points, *points[:closed])
+            self.obstacles.add_line((*points, points[0]) if closed else points)
 
-    def area(self, with_pen: Pen, *points: complex) -> None:
-        """A tint, on which labels may stand."""
+    def repeat(self, with_pen: Pen, starts: Sequence[complex], *steps: complex) -> None:
+        """One small stroke, given by its steps, from each start. Its room is for the caller to reserve."""
+        stroke = _path(steps).replace("M", "l")
+        self._paths[with_pen] += [_path((start,)) + stroke for start in starts]
+
+    def area(self, with_pen: Pen, *points: complex, outline: Pen | None = None) -> None:
+        """A tint, on which labels may stand. The `outline` leaves out the side that closes it."""
         # Two areas of one path that wound opposite ways would leave a hole where they overlap.
-        winding = sum((start.conjugate() * end).imag for start, end in pairwise((*points, points[0])))
-        self.line(with_pen, *(points if winding > 0 else points[::-1]), closed=True, avoid=False)
+        winding = sum([(start.conjugate() * end).imag for start, end in pairwise((*points, points[0]))])
+        path = _path(points if winding > 0 else points[::-1])
+        self._paths[with_pen].append(path + "Z")
+        self._points += points
+        if outline:
+            self._paths[outline].append(path)
+            self.obstacles.add_line(points)
 
     def circle(self, with_pen: Pen, centre: complex, radius: float) -> None:
-        x, y, arc = centre.real, -centre.imag, f"A{radius:.1f} {radius:.1f} 0 0 0"
-        left, right = f"{round(x, 1) - round(radius, 1):.1f} {y:.1f}", f"{round(x, 1) + round(radius, 1):.1f} {y:.1f}"
-        self._paths.setdefault(with_pen, []).append(f"M{left}{arc} {right}{arc} {left}Z")
-        self.reserve_box(centre - radius * (1 + 1j), centre + radius * (1 + 1j))
+        x, y, corner = centre.real, centre.imag, radius * (1 + 1j)
+        self._paths[with_pen].append(_path((centre - radius,)) + _ring(radius, 0.0))
+        self._points += centre - corner, centre + corner
+        self.obstacles.add_box(x - radius, y - radius, x + radius, y + radius)
 
     def arc(self, with_pen: Pen, centre: complex, radius: float, start: float, sweep: float) -> None:
         """Angles are in radians, anticlockwise."""
         steps = int(abs(sweep) * max(1.6, radius**0.5 / 2.2)) + 1
         points = [centre + rect(radius, start + sweep * step / steps) for step in range(steps + 1)]
         first, last = points[0], points[-1]
-        self._paths.setdefault(with_pen, []).append(
+        self._paths[with_pen].append(
             f"M{first.real:.1f} {-first.imag:.1f}A{radius:.1f} {radius:.1f} 0 {abs(sweep) > pi:d} {sweep < 0:d} "
             f"{last.real:.1f} {-last.imag:.1f}"
         )
-        self._points += points
-        self.reserve(*points)
+        self.reserve(*points, drawn=True)
 
-    def reserve(self, *points: complex) -> None:
-        """Keep labels off a line that is not drawn."""
-        for segment in pairwise(points):
-            self._segments.append(segment)
-            self.obstacles.add_segment(*segment)
+    def reserve(self, *points: complex, drawn: bool = False) -> None:
+        """Keep labels off a line. If something is `drawn` up to it, the figure must also take it in."""
+        if drawn:
+            self._points += points
+        self.obstacles.add_line(points)
 
     def reserve_box(self, *points: complex) -> None:
         self._points += points
-        self.obstacles.add_box(Box.around(points))
+        self.obstacles.add_box(*Box.around(points))
 
     def label(
         self,
@@ -132,10 +140,29 @@ class Canvas:
         framed: bool = False,
         fit: Fit = Fit.NEAR,
         anchor: Spot | None = None,
+        origin: complex = 0j,
     ) -> None:
-        """`spots` come best first, and lower ranks choose first. A leader line goes to `anchor` or the first spot."""
-        if label is not None and (text := self.lettering.set(label, self.font_size)).markup:
-            self._requests.append(_Request(text, spots, colour, rank, optional, framed, fit, anchor or spots[0]))
+        """`spots` come best first, and lower ranks choose first. A leader line goes to `anchor` or the first spot.
+
+        Both are measured from `origin`. A `framed` label is a size smaller, and stands in a ring.
+        """
+        if label is None or not (text := self.lettering.set(label, self.font_size * (_FRAMED if framed else 1))).markup:
+            return
+        width, height = text.width, text.ascent + text.descent
+        half = complex(max(width + 7, height + 4), height + 4) / 2 if framed else complex(width, height) / 2
+        self._requests.append(
+            _Request(rank, text, half, origin, spots, colour, optional, framed, fit, anchor or spots[0])
+        )
+
+    def note(self, text: str) -> None:
+        """A remark at the foot of the figure."""
+        if text not in self._notes:
+            self._notes.append(text)
+
+    def leave_out(self) -> None:
+        """Something that the figure should tell has no room."""
+        self._left_out += 1
+        self.note("Solo se muestran los rótulos que caben.")
 
     def point_out(self, label: Label, point: complex) -> None:
         """A label outside all that is drawn, with a leader line to a point."""
@@ -162,8 +189,9 @@ class Canvas:
         while self._later:
             self._later.pop(0)()
             self._place_labels()
-        if self._left_out:
-            self.label(_SOME_LEFT_OUT, [(complex(self.bounds.centre.real, self.bounds.bottom - 4), DOWN)], GREY)
+        for note in list(self._notes):
+            foot = complex(self.bounds.centre.real, self.bounds.bottom - 2)
+            self.label(Run(note, "italic"), [(foot, DOWN)], GREY)
             self._place_labels()
         box = self.bounds
         if centre is not None and (half := max(centre - box.left, box.right - centre)) < COLUMN / 2 - _MARGIN:
@@ -181,44 +209,57 @@ class Canvas:
             f'<g font-family="{FAMILY},STIX Two Text,serif" font-size="{self.font_size:g}" font-style="normal" '
             f'font-weight="normal" fill="{INK}" style="font-kerning:none">{"".join(self._texts)}</g></svg>'
         )
-        return Figure(svg, *shown, tuple(self._boxes), tuple(self._segments), self._left_out)
+        return Figure(svg, *shown, self._left_out)
 
     def _place_labels(self) -> None:
         homeless = []
-        for request in sorted(self._requests, key=lambda request: request.rank):
-            if placement := self._placer.at_spot(*request.size, request.spots, request.fit):
+        for request in sorted(self._requests, key=attrgetter("rank")):
+            if placement := self._placer.at_spot(request.half, request.origin, request.spots, request.fit):
                 self._write(request, placement)
             elif not request.optional:
                 homeless.append(request)
         # These go last, so that one label without room does not push others from theirs.
         for request in homeless:
-            if not self.crowded and (placement := self._placer.with_leader(*request.size, request.anchor)):
+            point, way = request.anchor
+            if not self.crowded and (placement := self._placer.with_leader(request.half, request.origin + point, way)):
                 self._write(request, placement)
             else:
-                self._left_out += 1
+                self.leave_out()
         self._requests.clear()
 
     def _write(self, request: _Request, placement: Placement) -> None:
-        text, (box, leader, along) = request.text, placement
+        text, half, (centre, leader, along) = request.text, request.half, placement
         if leader:
             self.line(pen(GREY, 0.6, layer=3), *leader, avoid=False)
-        origin = box.centre - complex(text.width, text.ascent - text.descent) / 2 * along
+        origin = centre - complex(text.width, text.ascent - text.descent) / 2 * along
         x, y = f"{origin.real:.1f}", f"{-origin.imag:.1f}"
         attributes = "" if request.colour == INK else f' fill="{request.colour}"'
+        self._points += centre - half * along, centre + half * along
         if abs(along.imag) > 1e-6:
             attributes += f' transform="rotate({-degrees(phase(along)):.1f} {x} {y})"'
-        self._texts.append(f'<text x="{x}" y="{y}"{attributes}>{text.markup}</text>')
-        half = complex(box.width, box.height) / 2
-        corners = [box.centre + along * corner for corner in (half, -half, half.conjugate(), -half.conjugate())]
-        self._boxes.append(Box.around(corners))
-        self._points += corners
+            self._points += centre - half.conjugate() * along, centre + half.conjugate() * along
         for start, stop in text.overlines:
             above = origin + 0.83j * self.font_size * along
             self.line(thin(request.colour), above + start * along, above + stop * along, avoid=False)
         if request.framed:
-            radius = box.height / 2
-            left, right, arc = box.left + radius, box.right - radius, f"A{radius:.1f} {radius:.1f} 0 0 0"
-            self._paths.setdefault(thin(request.colour), []).append(
-                f"M{right:.1f} {-box.top:.1f} {left:.1f} {-box.top:.1f}{arc} {left:.1f} {-box.bottom:.1f}"
-                f"L{right:.1f} {-box.bottom:.1f}{arc} {right:.1f} {-box.top:.1f}Z"
-            )
+            attributes += f' font-size="{self.font_size * _FRAMED:.1f}"'
+            ring = _ring(half.imag, 2 * (half.real - half.imag))
+            self._paths[thin(request.colour)].append(_path((centre - half.real,)) + ring)
+        self._texts.append(f'<text x="{x}" y="{y}"{attributes}>{text.markup}</text>')
+
+
+def _path(points: Sequence[complex]) -> str:
+    numbers: list[float] = []
+    for point in points:
+        numbers += point.real, -point.imag
+    return ("M%.1f %.1f" + " %.1f %.1f" * (len(points) - 1)) % tuple(numbers)
+
+
+@lru_cache(maxsize=256)
+def _ring(radius: float, straight: float) -> str:
+    """From its leftmost point: a circle, or its two halves joined by straight sides."""
+    r = f"{radius:.1f}"
+    arc, side = f"a{r} {r} 0 0 0", f"{straight:.1f}"
+    if straight < 0.05:
+        return f"{arc} {2 * float(r):.1f} 0{arc} {-2 * float(r):.1f} 0Z"
+    return f"{arc} {r} {r}l{side} 0{arc} 0 {-2 * float(r):.1f}l-{side} 0{arc} -{r} {r}Z"

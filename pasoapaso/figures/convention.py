@@ -1,6 +1,7 @@
 """The drawing of the sign convention."""
 
 from cmath import rect
+from functools import cache
 
 from ..algebra.worked import Name
 from .arrows import arrow, couple
@@ -13,6 +14,7 @@ from .pens import ACCENT, GREY, INK, TINTS, pen, solid
 _CAPTIONS = -42j
 
 
+@cache
 def sign_convention(*, bending: bool = True) -> Figure:
     """Global and local axes, end moments, and positive N, V and M on a slice. A truss needs no `bending`."""
     canvas = Canvas(Lettering(), 12.0)

@@ -1,7 +1,8 @@
 """Dimension lines: chains outside the drawing for the nodes, and beside a bar for the loads on it."""
 
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
+from itertools import pairwise, product
+from math import inf
 
 from ..algebra import dimension
 from ..algebra.number import ZERO, Num
@@ -11,52 +12,75 @@ from .geometry import DOWN, LEFT, RIGHT, UP, unit
 from .layout import Layout
 from .lettering import Amount
 from .pens import GREY, PALE, pen, thin
+from .placer import Fit
+from .stretching import NOT_TO_SCALE
 
 _MOST_STEPS = 16  # a longer chain is replaced by its total
-
 _PROBE = 6.0
 
 Station = tuple[Num, complex]  # a coordinate, and its place on the dimension line
 
 
 def chain(canvas: Canvas, stations: Sequence[Station], side: complex) -> None:
-    """Labels go on `side`."""
+    """Labels go on `side`. Equal steps that are too many or too short for a label each share one."""
     along = unit(stations[-1][1] - stations[0][1])
     canvas.line(thin(GREY), stations[0][1] - along * 3, stations[-1][1] + along * 3)
     for _, point in stations:
         canvas.line(thin(GREY), point - side * 4, point + side * 4)
         canvas.line(pen(GREY, 1.2), point - along * (2.4 + 2.4j), point + along * (2.4 + 2.4j), avoid=False)
-    for (low, start), (high, end) in pairwise(stations):
-        middle, length = (start + end) / 2, high - low
-        aside = [(middle + (end - start) * shift, side) for shift in (0.25, -0.25)]
-        spots = [(middle - side, side), (middle, -side), *aside, (middle - side * 2, -side)]
-        canvas.label(Amount(length, dimension.LENGTH, given=True), spots, GREY, rank=2)
+    steps = [(high - low, start, end) for (low, start), (high, end) in pairwise(stations)]
+    if len(steps) > 2 and _is_regular(stations) and (len(steps) > _MOST_STEPS or abs(steps[0][2] - steps[0][1]) < 22):
+        total = _length(stations[-1][0] - stations[0][0])
+        middle = (stations[0][1] + stations[-1][1]) / 2
+        canvas.label((f"{len(steps)} × ", _length(steps[0][0]), " = ", total), [(middle + side * 3, side)], GREY)
+        return
+    for length, start, end in steps:
+        middle, label = (start + end) / 2, _length(length)
+        text = canvas.lettering.set(label, canvas.font_size)
+        fits = abs(along.real) * text.width + abs(along.imag) * canvas.font_size + 4 < abs(end - start)
+        if fits:
+            aside = [(middle + (end - start) * shift, side) for shift in (0.25, -0.25)]
+            spots = [(middle - side, side), (middle, -side), *aside]
+        else:  # it goes past the ticks, once the rest have their places
+            spots = [(middle + way * 3, way) for way in (-side, side)]
+            spots += [(middle - side * 3 - lean * 7, unit(lean - side)) for lean in (along, -along)]
+        canvas.label(label, spots, GREY, rank=2 + (not fits), fit=Fit.NEAR if fits else Fit.EXACT)
 
 
 def overall(canvas: Canvas, layout: Layout, loads: Sequence[Load] = ()) -> None:
     """The distances between nodes, below and beside all that is drawn. A beam's loads get a chain of their own."""
-    nodes = [layout.structure.nodes[name] for name in layout.rest]
-    origin, bounds, gap = layout.bars[0].start, canvas.bounds, canvas.font_size + 9
-    xs, ys = _distinct(node.x for node in nodes), _distinct(node.y for node in nodes)
-    rows = [xs]
+    nodes = [(layout.structure.nodes[name], point) for name, point in layout.rest.items()]
+    bounds, gap = canvas.bounds, canvas.font_size + 9
+    xs = _distinct((node.x, complex(point.real)) for node, point in nodes)
+    ys = _distinct((node.y, point.imag * 1j) for node, point in nodes)
+    rows = [_legible(canvas, xs)]
     if layout.structure.is_beam:
-        marks = [bar.start.x + at * bar.cos for bar in layout.bars for at in load_stations(bar, loads)]
-        if len(fine := _distinct([*xs, *marks])) > len(xs):
-            rows = [fine, xs] if len(xs) > 2 else [fine]
+        marks = [
+            (bar.start.x + at * bar.cos, layout.ends(bar)[0].real + layout.along(bar) * layout.pixels(bar, at))
+            for bar in layout.bars
+            for at in load_stations(bar, loads)
+        ]
+        if len(fine := _distinct([*marks, *xs])) > len(xs) and _is_legible(fine):
+            rows = [fine, *rows] if len(xs) > 2 else [fine]
     level = bounds.bottom
     for row in rows:
         if len(row) > 1:
-            stations = _legible([(x, complex(float(x - origin.x) * layout.scale, level - gap)) for x in row])
-            if row is rows[0]:
+            stations = [(x, point + (level - gap) * 1j) for x, point in row]
+            if row is rows[0] and len(row) <= _MOST_STEPS + 1:
                 _extend(canvas, layout, stations, UP)
             chain(canvas, stations, UP)
-            level -= gap + (canvas.font_size + 6) * any(abs(b[1] - a[1]) < 34 for a, b in pairwise(stations))
+            level -= gap + (canvas.font_size + 6) * any(
+                abs(b[1] - a[1]) < 3 * canvas.font_size for a, b in pairwise(row)
+            )
     if len(ys) > 1:
         on_right = bounds.right - layout.box.right <= layout.box.left - bounds.left + 12
-        x = bounds.right + 14 if on_right else bounds.left - 14
-        stations = _legible([(y, complex(x, float(y - origin.y) * layout.scale)) for y in ys])
+        stations = [
+            (y, point + (bounds.right + 14 if on_right else bounds.left - 14)) for y, point in _legible(canvas, ys)
+        ]
         _extend(canvas, layout, stations, LEFT if on_right else RIGHT)
         chain(canvas, stations, RIGHT if on_right else LEFT)
+    if not layout.to_scale:
+        canvas.note(NOT_TO_SCALE)
 
 
 def _extend(canvas: Canvas, layout: Layout, stations: Sequence[Station], inwards: complex) -> None:
@@ -79,23 +103,26 @@ def along_bar(
     canvas: Canvas, layout: Layout, bar: Bar, loads: Sequence[Load], *, always: bool = False, nearest: float = 15.0
 ) -> None:
     """Where a bar's loads stand, on its freer side; with `always`, its length even if that is all."""
-    distances = _distinct([ZERO, bar.length, *load_stations(bar, loads)])
-    if len(distances) == 2 and not always:
-        return
     (start, end), along = layout.ends(bar), layout.along(bar)
+    marks = _distinct(
+        (at, start + along * layout.pixels(bar, at)) for at in (*load_stations(bar, loads), ZERO, bar.length)
+    )
+    if len(marks) == 2 and not always:
+        return
     sides = sorted((along * 1j, along * -1j), key=lambda side: abs(side - (DOWN + 0.3)))
     inset = along * min(14.0, abs(end - start) / 4)
 
-    def cost(option: tuple[float, complex]) -> float:
-        distance, side = option
-        lines = [(start + inset + side * offset, end - inset + side * offset) for offset in (distance, distance + 10)]
-        return distance / 12 + sum(canvas.obstacles.crowding(*line, margin=4) for line in lines)
-
-    distance, side = min(
-        ((distance, side) for distance in (nearest, nearest + 11, nearest + 25, nearest + 41) for side in sides),
-        key=cost,
-    )
-    chain(canvas, [(at, start + along * float(at) * layout.scale + side * distance) for at in distances], side)
+    best = inf, 0j, 0.0
+    for distance, side in product((nearest, nearest + 11, nearest + 25, nearest + 41), sides):
+        if (cost := distance / 12) < best[0]:
+            for offset in (distance, distance + 10):
+                cost += canvas.obstacles.crowding(
+                    start + inset + side * offset, end - inset + side * offset, 4, best[0]
+                )
+            if cost < best[0]:
+                best = cost, side, distance
+    _, side, distance = best
+    chain(canvas, [(at, point + side * distance) for at, point in marks], side)
 
 
 def load_stations(bar: Bar, loads: Sequence[Load]) -> list[Num]:
@@ -108,11 +135,26 @@ def load_stations(bar: Bar, loads: Sequence[Load]) -> list[Num]:
     return found
 
 
-def _distinct(values: Iterable[Num]) -> list[Num]:
-    by_size = {float(value): value for value in values}
+def _length(value: Num) -> Amount:
+    return Amount(value, dimension.LENGTH, given=True)
+
+
+def _distinct(stations: Iterable[Station]) -> list[Station]:
+    by_size = {float(station[0]): station for station in stations}
     return [by_size[size] for size in sorted(by_size)]
 
 
-def _legible(stations: list[Station]) -> list[Station]:
+def _is_regular(stations: Sequence[Station]) -> bool:
+    return all(high - low == stations[1][0] - stations[0][0] for (low, _), (high, _) in pairwise(stations))
+
+
+def _is_legible(stations: Sequence[Station]) -> bool:
     cramped = sum(abs(second[1] - first[1]) < 14 for first, second in pairwise(stations))
-    return [stations[0], stations[-1]] if len(stations) > _MOST_STEPS + 1 or cramped > 2 else stations
+    return (len(stations) <= _MOST_STEPS + 1 and cramped <= 2) or _is_regular(stations)
+
+
+def _legible(canvas: Canvas, stations: list[Station]) -> list[Station]:
+    if _is_legible(stations):
+        return stations
+    canvas.leave_out()
+    return [stations[0], stations[-1]]

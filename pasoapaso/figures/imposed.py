@@ -6,7 +6,7 @@ from ..algebra.worked import Name
 from ..model import RZ, Bar, Misfit, SupportMove, Temperature, X, Y
 from .arrows import arrow_at, couple_at
 from .geometry import RIGHT, UP, forwards
-from .lettering import Amount, Label
+from .lettering import Amount, Label, Run
 from .load_space import LoadSpace
 from .pens import LOAD, dashed
 from .placer import Fit, Spot
@@ -27,19 +27,19 @@ def support_move(space: LoadSpace, load: SupportMove) -> None:
 
 
 def temperature(space: LoadSpace, load: Temperature) -> None:
-    bar = space.bar(load.bar)
-    top, outer = space.layout.along(bar) * 1j, space.layout.outer_side(bar)
+    """Named as the text names it. With a gradient, words tell the warmer face from the colder."""
+    bar, layout = space.bar(load.bar), space.layout
+    top, outer = layout.along(bar) * 1j, layout.outer_side(bar)
     if load.faces:
-        for face, value in zip((top, -top), load.faces):
-            _along_faces(space, bar, [face], _signed(value, dimension.TEMPERATURE))
+        for face, side, value in zip((top, -top), ("sup", "inf"), load.faces):
+            _along_faces(space, bar, [face], (Name("T", side), " = ", _signed(value, dimension.TEMPERATURE)))
         return
-    hotter = top * load.gradient.sign()
-    if load.gradient:
-        difference = Amount(abs(load.gradient), dimension.TEMPERATURE, given=True)
-        _along_faces(space, bar, [hotter], (difference, " más caliente"))
-    if load.uniform:
-        label = Name("ΔT"), " = ", _signed(load.uniform, dimension.TEMPERATURE)
-        _along_faces(space, bar, [-hotter] if load.gradient else [outer, -outer], label)
+    for name, value in (("ΔT", load.gradient), ("T", load.uniform)):
+        if value:
+            _along_faces(space, bar, [outer, -outer], (Name(name), " = ", _signed(value, dimension.TEMPERATURE)))
+    for word, face in zip(("caliente", "fría"), (top, -top)[:: load.gradient.sign()]) if load.gradient else ():
+        spots = _spots(space, bar, face)
+        space.canvas.label(Run(word, "italic"), spots, LOAD, rank=2, optional=True, fit=Fit.ALONG)
 
 
 def misfit(space: LoadSpace, load: Misfit) -> None:
@@ -55,12 +55,21 @@ def _along_faces(space: LoadSpace, bar: Bar, faces: list[complex], label: Label)
     inset = along * min(9.0, length / 5)
     spots: list[Spot] = []
     for face in sorted(faces, key=lambda face: space.floor(bar, face, 0, length)):
-        space.canvas.line(dashed(LOAD), start + inset + face * _OFFSET, end - inset + face * _OFFSET)
-        middle = (start + end) / 2 + face * (_OFFSET + 0.5)
-        spots += [(middle + forwards(along) * length * shift, face) for shift in (0, 0.2, -0.2, 0.3, -0.3)]
+        if (bar.name, face) not in space.dashed:
+            space.dashed.add((bar.name, face))
+            space.canvas.line(dashed(LOAD), start + inset + face * _OFFSET, end - inset + face * _OFFSET)
+        spots += _spots(space, bar, face)
     # Written along a column or a sloping bar, a long label stays by it and does not widen the figure.
     fits_along = space.canvas.lettering.set(label, space.canvas.font_size).width < length - 16
     space.canvas.label(label if space.values else None, spots, LOAD, rank=0, fit=Fit.ALONG if fits_along else Fit.EXACT)
+
+
+def _spots(space: LoadSpace, bar: Bar, face: complex) -> list[Spot]:
+    start, end = space.layout.ends(bar)
+    middle = (start + end) / 2 + face * (_OFFSET + 0.5)
+    return [
+        (middle + forwards(end - start) * shift, face) for shift in (0, 0.1, -0.1, 0.2, -0.2, 0.3, -0.3, 0.38, -0.38)
+    ]
 
 
 def _signed(value: Num, measure: dimension.Dimension) -> Label:

@@ -11,7 +11,7 @@ from .pens import dashed, sign_colour, thin
 from .placer import Fit, Spot
 from .plot import NOISE, Plot, value_at
 
-_GAPS = (4, 10, 18)  # from a joint to a value that runs along its bar
+_GAPS = (4, 10, 18, 27)  # from a joint to a value that runs along its bar
 
 
 class ValueWriter:
@@ -26,9 +26,9 @@ class ValueWriter:
         for before, after in pairwise(stretches):
             self._ordinate(plot, before, after)
         # A level stretch is labelled once, in the middle, and speaks for whatever meets its ends.
-        for stretch in filter(_is_level, stretches):
-            self._level(plot, stretch)
         is_steep = abs(unit(plot.per_unit).imag) > 0.5
+        for stretch in filter(_is_level, stretches):
+            self._level(plot, stretch, turned=is_steep and any(busy))
         for stretch in stretches:
             for end in () if _is_level(stretch) else (0, 1):
                 at_joint = busy[end] and stretch is stretches[-end]
@@ -48,14 +48,16 @@ class ValueWriter:
         if not _is_level(before) and not _is_level(after) and values[0] * values[1] > 0:
             self.canvas.line(thin(sign_colour(values[0])), plot.point(x), plot.point(x, min(values, key=abs)))
 
-    def _level(self, plot: Plot, stretch: Stretch) -> None:
+    def _level(self, plot: Plot, stretch: Stretch, *, turned: bool) -> None:
         low, high, value = float(stretch.start), float(stretch.stop), stretch.at(stretch.start)
         places, side = (
             [low + (high - low) * share for share in (0.5, 0.35, 0.65, 0.2, 0.8)],
             plot.positive * value.sign(),
         )
         spots = [(plot.point(x, float(value)), side) for x in places] + [(plot.point(x), -side) for x in places]
-        self._label(plot, value, spots)
+        if turned:
+            spots = [(point + way * 2, way) for point, way in spots]
+        self._label(plot, value, spots, anchor=spots[0] if turned else None)
         self._written.update(_key(plot.point(x, float(value)), value) for x in (low, high))
 
     def _end(self, plot: Plot, stretch: Stretch, end: int) -> None:
@@ -69,6 +71,8 @@ class ValueWriter:
         spots = [(tips[0], side), *((tip, unit(side + inwards)) for tip in tips)]
         if abs(float(value)) * plot.scale < 7:
             spots.append((plot.point(x), unit(inwards - side)))
+        elif abs(float(value)) * plot.scale > 22:
+            spots.append((tips[0], unit(inwards - side)))
         self._label(plot, value, spots)
 
     def _turned(self, plot: Plot, stretch: Stretch, end: int) -> None:

@@ -48,8 +48,7 @@ class LawPainter:
         self._plots.append(plot)
         for lobe in plot.lobes():
             colour, outline = sign_colour(lobe[1][1]), [plot.point(*sample) for sample in lobe]
-            self.canvas.line(pen(colour, 1.2, layer=4), *outline)
-            self.canvas.area(tint(colour), *outline)
+            self.canvas.area(tint(colour), *outline, outline=pen(colour, 1.2, layer=4))
             if self.signs:
                 self.canvas.afterwards(partial(self._sign, plot, lobe))
         if self._writer:

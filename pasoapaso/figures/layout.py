@@ -4,9 +4,11 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from ..algebra.number import Num
 from ..mechanics.results import Shape
 from ..model import Bar, Structure
 from .geometry import Box, dot, nearness, unit
+from .stretching import stretched
 
 
 class Size(NamedTuple):
@@ -15,13 +17,15 @@ class Size(NamedTuple):
     width: float
     height: float
     bar: float
+    stub: float = 1 / 11  # the share of the drawing that a schematic layout gives to a very short bar
 
 
-LARGE = Size(440, 190, 80)  # alone in the column
-MEDIUM = Size(200, 130, 84)  # two side by side
+LARGE = Size(440, 170, 80)  # alone in the column
+MEDIUM = Size(200, 125, 80)  # two side by side
 SMALL = Size(130, 90, 58)  # three side by side
-ROOMY = Size(220, 140, 130)  # with room for arrows on both ends of each bar
-_PAGE = Size(520, 600, 0)
+ROOMY = Size(220, 135, 125)  # with room for arrows on both ends of each bar
+_HALF_PAGE = Size(520, 390, 0)  # a taller figure would leave a hole at the foot of the page before it
+_PAGE = Size(520, 600, 66)  # so it is taller only to keep its bars this long
 _STEEPEST = 0.55  # slope of a displaced bar
 
 
@@ -31,7 +35,9 @@ def fit(box: Box, lengths: Sequence[float], size: Size) -> float:
     def filling(room: Size) -> float:
         return 1 / max(box.width / room.width, box.height / room.height)
 
-    return max(filling(size), min(size.bar / short_length(lengths), filling(_PAGE)))
+    short = short_length(lengths)
+    most = max(filling(_HALF_PAGE), min(_PAGE.bar / short, filling(_PAGE)))
+    return max(filling(size), min(size.bar / short, most))
 
 
 def short_length(lengths: Sequence[float]) -> float:
@@ -40,25 +46,36 @@ def short_length(lengths: Sequence[float]) -> float:
 
 
 class Layout:
-    """`nodes` and `curves` follow the structure once it is displaced; `rest` never moves."""
+    """`nodes` and `curves` follow the structure once it is displaced; `rest` never moves.
 
-    def __init__(self, structure: Structure, size: Size, bars: Iterable[Bar] | None = None) -> None:
+    A `schematic` layout may draw very short bars longer. Then `scale` no longer holds: use `pixels` and `rest`.
+    """
+
+    def __init__(
+        self, structure: Structure, size: Size, bars: Iterable[Bar] | None = None, *, schematic: bool = False
+    ) -> None:
         self.structure = structure
         self.bars = list(structure.bars.values() if bars is None else bars)
         ends = {node.name: node for bar in self.bars for node in (bar.start, bar.end)}
         origin = self.bars[0].start
         points = {name: complex(float(node.x - origin.x), float(node.y - origin.y)) for name, node in ends.items()}
+        self._spans = {bar: points[bar.end.name] - points[bar.start.name] for bar in self.bars}
+        moved = stretched(points, [bar.nodes for bar in self.bars], size.stub) if schematic else None
+        self.to_scale = moved is None
+        points = moved or points
         lengths = [abs(points[bar.end.name] - points[bar.start.name]) for bar in self.bars]
         self.scale = fit(Box.around(list(points.values())), lengths, size)
         self.rest = {name: point * self.scale for name, point in points.items()}
         self.nodes = dict(self.rest)
         drawn = set(self.bars)
         self.ends_at = {name: [end for end in structure.ends_at[name] if end[0] in drawn] for name in ends}
-        self._along = {bar: unit(points[bar.end.name] - points[bar.start.name]) for bar in self.bars}
+        self._along = {bar: unit(span) for bar, span in self._spans.items()}
         self.curves: dict[str, list[complex]] = {}
         self.box = Box.around(list(self.rest.values()))
         self.short = short_length(lengths) * self.scale
-        self.cramped = len(self.bars) > 8 and self.short < 40  # a label could be taken for its neighbour's
+        # A label could then be taken for its neighbour's. A beam has room above and below for much longer.
+        self.cramped = len(self.bars) > 8 and self.short < (40 if self.box.height else 24)
+        self._centre = self.box.centre
         self.zoom = max(0.45, min(1.0, self.short / 56))  # of symbols, which shrink when bars are short
 
     def ends(self, bar: Bar) -> tuple[complex, complex]:
@@ -70,10 +87,14 @@ class Layout:
     def length(self, bar: Bar) -> float:
         return abs(self.rest[bar.end.name] - self.rest[bar.start.name])
 
+    def pixels(self, bar: Bar, distance: Num) -> float:
+        """A distance along a bar, as drawn."""
+        return float(distance) / abs(self._spans[bar]) * self.length(bar)
+
     def outer_side(self, bar: Bar) -> complex:
         """The normal to a bar that points away from the middle of the structure; upwards if neither does."""
         normal = self.along(bar) * 1j
-        lean = dot(normal, sum(self.ends(bar)) / 2 - self.box.centre + (-0.01 + 0.1j))
+        lean = dot(normal, sum(self.ends(bar)) / 2 - self._centre + (-0.01 + 0.1j))
         return normal if lean > 0 else -normal
 
     def leaving(self, node: str) -> list[complex]:
@@ -87,12 +108,16 @@ class Layout:
 
     def outwards(self, node: str) -> complex:
         """From a node, away from its bars; where they leave that open, away from the middle or down."""
-        return -sum(self.leaving(node)) + 0.3 * unit(self.rest[node] - self.box.centre - 1e-3j) - 0.2j
+        return -sum(self.leaving(node)) + 0.3 * unit(self.rest[node] - self._centre - 1e-3j) - 0.2j
 
     def displace(self, shape: Shape, reach: float) -> None:
         """By at most `reach` pixels, and by less where a bar would turn too far for small movements to look right."""
         nodes = {name: complex(*move) for name, move in shape.nodes.items() if name in self.rest}
         bars = {bar: [complex(*move) for move in shape.bars[bar.name]] for bar in self.bars if bar.name in shape.bars}
+        for bar, moves in () if self.to_scale else bars.items():
+            if moves[0] == moves[-1]:  # a stretched bar bows out more, to keep the slopes of its ends
+                growth = self.length(bar) / abs(self._spans[bar]) / self.scale
+                moves[:] = [moves[0] + (move - moves[0]) * growth for move in moves]
         excess = max((abs(move) / reach for moves in (nodes.values(), *bars.values()) for move in moves), default=0.0)
         for bar, moves in bars.items():
             step = self.length(bar) / (len(moves) - 1)

@@ -80,7 +80,7 @@ class Lettering:
     style: Style = field(default_factory=Style)
 
     def set(self, label: Label, size: float) -> Text:
-        return _set(tuple(self._runs(label)), size)
+        return _set((label,) if isinstance(label, Run) else tuple(self._runs(label)), size)
 
     def _runs(self, label: Label) -> Iterator[Run]:
         if isinstance(label, str):

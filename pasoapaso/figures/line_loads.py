@@ -8,6 +8,7 @@ from ..algebra import dimension
 from ..algebra.number import Num
 from ..model import LineLoad, X, Y, Z
 from .arrows import head
+from .canvas import Canvas
 from .geometry import UP, dot, unit
 from .load_space import CLEAR, GRAZING, LoadSpace
 from .pens import LOAD, pen, solid, tint
@@ -49,7 +50,7 @@ class LineLoadPainter:
         peak = max(map(float, values), key=abs)
         shares = [float(value) / peak for value in values]
         way, along = space.axis(bar, component, load.local) * (1 if peak > 0 else -1), layout.along(bar)
-        stretch = float(load.start) * layout.scale, float(load.stop) * layout.scale
+        stretch = layout.pixels(bar, load.start), layout.pixels(bar, load.stop)
         ends = [layout.ends(bar)[0] + along * distance for distance in stretch]
         sine, label_room = abs(dot(way, along * 1j)), self.canvas.font_size + 8
         if sine < (0.05 if load.projected else GRAZING):
@@ -60,9 +61,12 @@ class LineLoadPainter:
             return
         height = (13 + 11 * abs(peak) / strongest + 5 * (values[0] != values[1])) * layout.zoom
         floor, reverse = space.floor(bar, -way, *stretch), -min(0.0, *shares) * height
+        floor = max(floor, space.lift)
         is_apart = floor > CLEAR or (load.projected and sine < 0.9999)
-        if is_apart and reverse:  # the part of the other sign hangs below the band's base line
+        if floor > space.lift and reverse:  # the part of the other sign hangs below the band's base line
             floor += reverse + label_room
+        elif is_apart and reverse:
+            floor += reverse
         space.take(bar, -way, *stretch, floor + height * sine + label_room)
         ends = [end - way * floor / max(sine, 0.5) for end in ends]
         if load.projected and sine < 0.9999:
@@ -79,15 +83,18 @@ class LineLoadPainter:
         canvas.area(tint(LOAD), *tips, *tails[::-1])
         for depth in (0.1, 0.55):  # two lines keep labels out, and cost less than every arrow would
             canvas.reserve(*(tip - vector * depth for tip, vector in zip(tips, arrows)))
-        steps = max(2, round(abs(tips[1] - tips[0]) / (16 * max(self.space.layout.zoom, 0.7))))
-        for step in range(steps + 1):
-            tip = tips[0] + (tips[1] - tips[0]) * step / steps
-            vector = arrows[0] + (arrows[1] - arrows[0]) * step / steps
-            canvas.line(_LINE, tip - vector, tip - vector * 0.1, avoid=step in (0, steps))
-            if abs(vector) > 5:
-                back = unit(vector) * min(5.5, abs(vector) / 2)
-                corners = tip, tip - back * (1 - 0.36j), tip - back * (1 + 0.36j)
-                canvas.line(solid(LOAD), *corners, closed=True, avoid=step in (0, steps))
+        steps = max(
+            1 + (arrows[0] != arrows[1]), round(abs(tips[1] - tips[0]) / (16 * max(self.space.layout.zoom, 0.7)))
+        )
+        points = [tips[0] + (tips[1] - tips[0]) * step / steps for step in range(steps + 1)]
+        if arrows[0] == arrows[1]:
+            _arrows(canvas, points, arrows[0])
+        else:
+            for step, tip in enumerate(points):
+                _arrows(canvas, [tip], arrows[0] + (arrows[1] - arrows[0]) * step / steps)
+        for tip, tail in zip(tips, tails):
+            wing = unit(tail - tip) * 2j
+            canvas.reserve(tail, tip + wing, tip - wing, tail, drawn=True)
         normal = unit(tails[1] - tails[0]) * 1j
         self._intensities(tails, [normal if dot(normal, vector) < 0 else -normal for vector in arrows], values)
 
@@ -129,3 +136,10 @@ class LineLoadPainter:
 
     def _label(self, value: Num, spots: list[Spot]) -> None:
         self.canvas.label(self.space.amount(value, dimension.PER_LENGTH), spots, LOAD, rank=0)
+
+
+def _arrows(canvas: Canvas, tips: Sequence[complex], vector: complex) -> None:
+    canvas.repeat(_LINE, [tip - vector for tip in tips], vector * 0.9)
+    if abs(vector) > 5:
+        back = unit(vector) * min(5.5, abs(vector) / 2)
+        canvas.repeat(solid(LOAD), tips, -back * (1 - 0.36j), back * -0.72j)

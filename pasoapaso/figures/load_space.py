@@ -13,10 +13,13 @@ GRAZING = 0.3  # below this sine, a load is drawn as running along its bar
 
 
 class LoadSpace:
-    def __init__(self, canvas: Canvas, layout: Layout, *, values: bool) -> None:
+    def __init__(self, canvas: Canvas, layout: Layout, *, values: bool, lift: float = CLEAR) -> None:
+        """Distributed loads stand `lift` pixels off their bars."""
         self.canvas = canvas
         self.layout = layout
         self.values = values
+        self.lift = lift
+        self.dashed: set[tuple[str, complex]] = set()  # the faces that already show an imposed action
         # For each face of each bar, the stretches that loads cover and how far from the bar they reach.
         self._bands: dict[tuple[str, bool], list[tuple[float, float, float]]] = {}
 

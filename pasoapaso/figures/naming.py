@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from typing import Literal
 
 from ..model import Bar
 from ..typeface import text_width
@@ -9,6 +10,7 @@ from .geometry import COMPASS, DOWN, LEFT, RIGHT, nearness
 from .layout import Layout
 from .placer import Spot
 
+Room = Literal["ample", "close", "cramped"]  # between a node and its neighbours
 _SHARES = (0.5, 0.34, 0.66, 0.25, 0.75)
 
 
@@ -18,16 +20,24 @@ def free_ways(taken: tuple[complex, ...]) -> list[complex]:
     return sorted(COMPASS, key=lambda way: max(round(nearness(way, taken), 3), 0.0))
 
 
-def node_spots(layout: Layout, node: str) -> list[Spot]:
-    point, ways = layout.nodes[node], free_ways(tuple(layout.leaving(node)))
-    spots = [(point + way * distance, way) for way in ways for distance in (1.5, 4.0)]
-    if layout.cramped:  # only straight out is it clear which node is meant
-        return [(point + way * gap, way) for way in ways if not round(way.real * way.imag, 6) for gap in (1.5, 10)]
-    if node in layout.structure.supports:
-        # Beside the support's symbol, or under it.
-        spots += [(point + side * reach - 8.5j, side) for reach in (6, 13) for side in (LEFT, RIGHT)]
-        spots.append((point - 22j * layout.zoom, DOWN))
-    return spots + [(point + way * 9, way) for way in ways]
+@lru_cache(maxsize=256)
+def node_spots(taken: tuple[complex, ...], support: float, room: Room) -> list[Spot]:
+    """Measured from a node whose bars leave by the `taken` ways. `support` is its symbol's zoom, if it has one."""
+    ways = free_ways(taken)
+    under = [(-21j * support, DOWN)] if support else []
+    if room == "cramped":  # only straight out is it clear which node is meant
+        return [(way * gap, way) for way in ways if not round(way.real * way.imag, 6) for gap in (1.5, 10)] + under
+    spots = [(way * distance, way) for way in ways for distance in (1.5, 4.0)]
+    beside = [(side * reach * support - 8.5j * support, side) for reach in (6, 13) for side in (LEFT, RIGHT) if support]
+    if room == "close" and support:  # between two supports it would be in doubt, unless all keep to one side
+        return [spot for spot in spots if spot[1].imag > -0.1] + under + beside[::2] + beside[1::2]
+    return spots + beside + under + [(way * 9, way) for way in ways]
+
+
+def room_at(layout: Layout, node: str) -> Room:
+    if layout.cramped:
+        return "cramped"
+    return "close" if any(layout.length(bar) < 76 for bar, _ in layout.ends_at[node]) else "ample"
 
 
 def node_names_fit(layout: Layout, font_size: float) -> bool:
@@ -41,8 +51,15 @@ def bar_spots(layout: Layout, bar: Bar, side: complex, share: float) -> list[Spo
     return [(point + way * 2.5, way) for group in (points[:2], points[2:]) for way in (side, -side) for point in group]
 
 
+def inner_first(layout: Layout, bars: Iterable[Bar]) -> list[Bar]:
+    """A truss's diagonals and posts have least room for a label, so they choose before its chords."""
+    return sorted(bars, key=lambda bar: abs(layout.along(bar).imag) < 0.4)
+
+
 def free_share(layout: Layout, bar: Bar, taken: Sequence[float]) -> float:
     """The middle of a bar, unless one of the `taken` shares of its length is near it."""
+    if not taken:
+        return 0.5
     length = layout.length(bar)
     return max(_SHARES, key=lambda share: min([20.0, *(abs(share - other) * length for other in taken)]))
 

@@ -19,6 +19,7 @@ from .geometry import dot, nearness, unit
 from .laws import LawPainter, largest, positive_side
 from .layout import LARGE, Layout, Size
 from .lettering import Formula, Label, Lettering, Run
+from .load_space import CLEAR, LoadSpace
 from .loads import LoadPainter
 from .pens import ACCENT, GREY, INK, PALE, hollow, pen, solid
 from .placer import Fit
@@ -31,13 +32,19 @@ _END_MARKS = {"M": bar_marks.end_moment, "V": bar_marks.end_shear, "N": bar_mark
 
 class Sketch:
     def __init__(
-        self, lettering: Lettering, structure: Structure, size: Size = LARGE, only: Collection[str] | None = None
+        self,
+        lettering: Lettering,
+        structure: Structure,
+        size: Size = LARGE,
+        only: Collection[str] | None = None,
+        *,
+        schematic: bool = False,
     ) -> None:
-        """`only` names the bars of the part to draw, which then fills the figure."""
+        """`only` names the bars of the part to draw, which then fills the figure. See `Layout` for `schematic`."""
         self.structure = structure
-        self.layout = Layout(structure, size, None if only is None else [structure.bars[name] for name in only])
+        bars = None if only is None else [structure.bars[name] for name in only]
+        self.layout = Layout(structure, size, bars, schematic=schematic)
         count, short = len(self.layout.bars), self.layout.short
-
         crowded = count > _CROWD or self.layout.cramped
         self.canvas = Canvas(lettering, 9.5 if crowded else 11 if count > 20 or short < 56 else 12.5, crowded=crowded)
         self._taken: dict[str, list[float]] = {}  # by bar, the shares of its length where something stands
@@ -129,37 +136,48 @@ class Sketch:
         painter.roller(point, out)
         return self
 
-    def node_names(self, names: Collection[str] | None = None, colour: str = INK) -> Self:
+    def turned_plate(self, node: str, colour: str) -> Self:
+        """The plate of a node that has been made to turn, as far round as its bars."""
+        bar, end = next(
+            ((bar, end) for bar, end in self.layout.ends_at[node] if not bar.hinges[end]), self.layout.ends_at[node][0]
+        )
+        turn = self.layout.inside(bar, end, 0)[1] / self.layout.along(bar)
+        SupportPainter(self.canvas, self.layout.zoom, colour).clamp(self.layout.nodes[node], turn)
+        return self
+
+    def node_names(self, names: Collection[str] | None = None, colour: str = INK, *, optional: bool = False) -> Self:
+        """An `optional` name with no room beside its node is dropped."""
         if names is None and self.layout.cramped and not naming.node_names_fit(self.layout, self.canvas.font_size):
             supported = list(self.structure.supports)
             names = supported if len(supported) <= 6 else (supported[0], supported[-1])
         for name in self.layout.nodes:
             if names is None or name in names:
-                self.node_label(name, Run(name, "bold"), colour)
+                self.node_label(name, Run(name, "bold"), colour, optional=optional)
         return self
 
-    def node_label(self, node: str, label: Label, colour: str = INK, *, rank: int = 1) -> Self:
-        fit = Fit.EXACT if self.layout.cramped else Fit.NEAR
-        self.canvas.label(label, naming.node_spots(self.layout, node), colour, rank=rank, fit=fit)
+    def node_label(self, node: str, label: Label, colour: str = INK, *, rank: int = 1, optional: bool = False) -> Self:
+        layout = self.layout
+        support = layout.zoom * (node in self.structure.supports)
+        spots = naming.node_spots(tuple(layout.leaving(node)), support, naming.room_at(layout, node))
+        fit = Fit.EXACT if layout.cramped else Fit.NEAR
+        self.canvas.label(label, spots, colour, rank=rank, fit=fit, optional=optional, origin=layout.nodes[node])
         return self
 
-    def bar_names(self, names: Collection[str] | None = None, *, directions: bool = False) -> Self:
+    def bar_names(
+        self, names: Collection[str] | None = None, *, directions: bool = False, optional: bool = False
+    ) -> Self:
         """`directions` puts on each bar an arrowhead that points to its second node."""
         layout, obvious = self.layout, naming.named_by_their_nodes(self.structure.bars.values())
-        for bar in self._chosen(names):
+        for bar in naming.inner_first(layout, self._chosen(names)):
             share = self._free_share(bar)
-            if directions and layout.short > 24:
+            if directions and layout.short > 24 and layout.length(bar) > 20:
                 bar_marks.direction(self.canvas, layout, bar, share)
-            if not obvious and not self.layout.cramped:
+            if not obvious and not layout.cramped:
                 side = layout.outer_side(bar) * (1 if self.structure.kind.is_truss else -1)
-                self.canvas.label(
-                    Formula(bar.name),
-                    naming.bar_spots(layout, bar, side, share),
-                    GREY,
-                    rank=3,
-                    framed=True,
-                    fit=Fit.EXACT,
-                )
+                spots = naming.bar_spots(layout, bar, side, share)
+                self.canvas.label(Formula(bar.name), spots, GREY, rank=3, optional=optional, framed=True, fit=Fit.EXACT)
+            elif not obvious and not optional:
+                self.canvas.leave_out()
         return self
 
     def bar_label(self, bar: str, label: Label, colour: str = INK, *, rank: int = 1) -> Self:
@@ -167,13 +185,23 @@ class Sketch:
         chosen = self.structure.bars[bar]
         side = self.layout.outer_side(chosen)
         spots = naming.bar_spots(self.layout, chosen, side, self._free_share(chosen))
-        is_level = abs(side.real) < 1e-6 or (abs(side.imag) < 1e-6 and self.layout.short > 60)
+        is_level = abs(side.real) < 1e-6 or (abs(side.imag) < 1e-6 and self.layout.short > 80)
         self.canvas.label(label, spots, colour, rank=rank, fit=Fit.EXACT if is_level else Fit.ALONG)
         return self
 
-    def loads(self, loads: LoadState | Iterable[Load] | None, *, values: bool = True) -> Self:
+    def stubs(self, names: Iterable[str]) -> Self:
+        """Where these bars, which are not drawn, leave the nodes that are."""
+        for bar in map(self.structure.bars.__getitem__, names):
+            for end, node in enumerate(bar.nodes):
+                if node in self.layout.nodes:
+                    point, way = self.layout.nodes[node], _way((float(bar.cos), float(bar.sin))) * (1 - 2 * end)
+                    self.canvas.line(pen(PALE, self._weight(bar), layer=2), point, point + way * 20)
+        return self
+
+    def loads(self, loads: LoadState | Iterable[Load] | None, *, values: bool = True, lift: float = CLEAR) -> Self:
+        """Distributed loads stand `lift` pixels off their bars."""
         listed = _listed(loads)
-        LoadPainter(self.canvas, self.layout, values=values).draw(listed)
+        LoadPainter(LoadSpace(self.canvas, self.layout, values=values, lift=lift)).draw(listed)
         for load in listed:
             if isinstance(load, PointLoad):
                 self._taken.setdefault(load.bar, []).append(
@@ -231,11 +259,10 @@ class Sketch:
         """Of "N", "V" or "M", with its largest ordinate `reach` pixels long."""
         layout = self.layout
         longest = max(map(layout.length, layout.bars))
-        usual = (
-            min(40, max(0.3 * layout.short, 0.14 * longest))
-            if layout.box.height
-            else min(48, layout.box.width / 10 + 8)
-        )
+        usual = min(40, max(0.3 * layout.short, 0.14 * longest))
+        if not layout.box.height:  # a beam's is taller the more values each bar has to show
+            extra = max(len(law.stretches) for law in laws.values()) - 3
+            usual = min(48, layout.box.width / 10 + 8) + 9 * min(max(extra, 0), 4) if force != "N" else 22
         most = largest(laws)
         only_extremes = layout.cramped and layout.box.height > 0
         scale = (reach or usual) / most if most else 0.0
@@ -256,7 +283,7 @@ class Sketch:
         return round(max(0.5, weight * min(max(self.layout.zoom, 0.6), self.layout.short / 24)), 1)
 
     def _free_share(self, bar: Bar) -> float:
-        crossed = [] if self.canvas.crowded else naming.crossings(self.layout, bar)
+        crossed = [] if self.canvas.crowded or self.structure.is_beam else naming.crossings(self.layout, bar)
         return naming.free_share(self.layout, bar, crossed + self._taken.get(bar.name, []))
 
 

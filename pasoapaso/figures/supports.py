@@ -95,9 +95,9 @@ class SupportPainter:
         self.canvas.line(pen(self.colour, 1.8), point - across, point + across)
         self._wheels(point + out * 0.8, out, (-7.5, 0, 7.5))
 
-    def clamp(self, point: complex) -> None:
+    def clamp(self, point: complex, turn: complex = RIGHT) -> None:
         """A square plate: the node cannot turn, but may move."""
-        corners = [point + 5.5 * self.zoom * corner for corner in (1 + 1j, -1 + 1j, -1 - 1j, 1 - 1j)]
+        corners = [point + 5.5 * self.zoom * turn * corner for corner in (1 + 1j, -1 + 1j, -1 - 1j, 1 - 1j)]
         self.canvas.line(solid(self.colour), *corners, closed=True)
 
     def ground(self, point: complex, out: complex, half: float = 14, weight: float = 1.1) -> None:
@@ -107,10 +107,9 @@ class SupportPainter:
         first, last = point - across * half, point + across * half
         self.canvas.line(pen(self.colour, weight), first, last)
         strokes = int(half / 2.3)
-        for step in range(1, strokes + 1):
-            top = first + (last - first) * step / strokes
-            self.canvas.line(thin(self.colour), top, top + (out - across) * 4.6, avoid=False)
-        self.canvas.reserve(first, first + out * 4.6, last + out * 4.6, last)
+        tops = [first + (last - first) * step / strokes for step in range(1, strokes + 1)]
+        self.canvas.repeat(thin(self.colour), tops, (out - across) * 4.6)
+        self.canvas.reserve(first, first + out * 4.6, last + out * 4.6, last, drawn=True)
 
     def spring(self, point: complex, base: complex, out: complex) -> complex:
         """From `point` to the ground beyond `base`. Returns a point to hang its label from."""

@@ -9,6 +9,7 @@ from .geometry import RIGHT
 from .laws import EXTREMES
 from .layout import LARGE, Size
 from .lettering import Label, Lettering
+from .naming import inner_first
 from .pens import ACCENT, GREY, LOAD, PALE, WHITE, pen, sign_colour
 from .sketch import Sketch
 
@@ -28,8 +29,8 @@ def truss_forces(lettering: Lettering, structure: Structure, forces: Mapping[str
             if forces[name].sign() == sign:
                 canvas.point_out((word, signed(forces[name])), sum(layout.ends(structure.bars[name])) / 2)
     else:
-        for name, value in forces.items():
-            sketch.bar_label(name, signed(value), sign_colour(value.sign()), rank=0)
+        for bar in inner_first(layout, (structure.bars[name] for name in forces)):
+            sketch.bar_label(bar.name, signed(forces[bar.name]), sign_colour(forces[bar.name].sign()), rank=0)
     canvas.afterwards(lambda: key(canvas, {value.sign() for value in forces.values()}))
     return sketch.node_names(colour=GREY).figure("Barras a tracción y a compresión")
 

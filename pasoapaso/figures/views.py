@@ -5,22 +5,26 @@ from collections.abc import Collection, Iterable, Mapping
 from ..algebra import dimension
 from ..mechanics.notation import force_unit
 from ..mechanics.results import Law, Shape
-from ..model import RZ, LoadState, Structure, Vector, X, Y
+from ..model import RZ, LoadState, Structure, SupportMove, Vector, X, Y
 from .canvas import Figure
 from .geometry import RIGHT, UP, dot
 from .layout import LARGE, MEDIUM, ROOMY, Size
 from .lettering import Amount, Label, Lettering
 from .pens import GREY, INK, LOAD, PALE, REACTION
 from .sketch import Direction, Sketch
+from .stretching import NOT_TO_SCALE
 
 EndArrow = tuple[str, int, str, int, Label | None]  # bar, end, "M", "V" or "N", sign as in `EndForces`, label
+_FEW_BARS = 4
+_BARE_SPAN, _LOADED_SPAN = 120, 190  # pixels that a beam's span needs for the arrows and labels of its two ends
+_OVER_END_MOMENTS = 16.0
 _FORCES = {"N": "axiles", "V": "cortantes", "M": "momentos flectores"}
 
 
 def statement(lettering: Lettering, structure: Structure, state: LoadState | None, size: Size = LARGE) -> Figure:
     if structure.kind.is_truss:
         size = size._replace(bar=size.bar * 1.3)
-    sketch = Sketch(lettering, structure, size).bars().supports(data=True).hinges().loads(state)
+    sketch = Sketch(lettering, structure, size, schematic=True).bars().supports(data=True).hinges().loads(state)
     sketch.node_names().bar_names(directions=True).dimensions(state)
     return sketch.figure("La estructura, con sus cotas, apoyos y cargas")
 
@@ -37,7 +41,8 @@ def pin_jointed(
 ) -> Figure:
     """With a `mode`, the mechanism. Its label goes on an arrow `at` a node, by default the one that moves most."""
     kept = [name for name in structure.bars if name not in omitted_bars]
-    sketch = Sketch(lettering, structure, size, kept or None).bars(faint=bool(mode) or not kept)
+    size = size._replace(bar=size.bar * 0.62)  # it has few labels
+    sketch = Sketch(lettering, structure, size, kept or None, schematic=True).bars(faint=bool(mode) or not kept)
     nodes = sketch.layout.nodes
     if mode:
         moves = {name: mode.get(name, (0.0, 0.0)) for name in nodes}
@@ -61,7 +66,7 @@ def freedoms(
     size: Size = MEDIUM,
 ) -> Figure:
     """Each movement is a node, a direction (None for an anticlockwise rotation) and a name."""
-    sketch = Sketch(lettering, structure, size).bars(omitted_bars, faint=True)
+    sketch = Sketch(lettering, structure, size, schematic=True).bars(omitted_bars, faint=True)
     sketch.bars([name for name in structure.bars if name not in omitted_bars]).supports().hinges()
     for node, direction, name in sorted(movements, key=lambda movement: movement[1] is not None):
         if direction is None:
@@ -86,29 +91,40 @@ def end_forces(
 ) -> Figure:
     """Forces on bar ends, on a displaced `shape` or under the loads of a `state`.
 
-    `clamped` nodes get a plate and `held` ones a roller. `movement` names the one that was imposed.
+    `clamped` nodes get a plate and `held` ones a roller. `movement` names the one that was imposed; of a large
+    structure, only the bars that it moves are then drawn.
     """
+    arrows = sorted(arrows, key=lambda end_arrow: end_arrow[2] != "M")
     kept = [name for name in structure.bars if name not in omitted_bars]
-    sketch = Sketch(lettering, structure, size, kept or None)
+    moving = [name for name in kept if shape and any(map(any, shape.bars.get(name, ())))]
+    strained = {bar for bar, *_ in arrows}
+    drawn = [name for name in kept if name in strained or name in moving] if movement and len(kept) > _FEW_BARS else []
+    if structure.is_beam:
+        size = size._replace(bar=max(size.bar, _LOADED_SPAN if state else _BARE_SPAN))
+    sketch = Sketch(lettering, structure, size._replace(stub=0.2), drawn or kept or None, schematic=True)
+    nodes = sketch.layout.nodes
+    sketch.bars(moving, faint=True).bars([name for name in kept if name not in moving] if kept else None)
     if shape:
-        sketch.bars(shape.bars, faint=True).bars([name for name in kept if name not in shape.bars]).shape(
-            shape, colour=INK
-        )
-    else:
-        sketch.bars()
-    sketch.supports().hinges()
-    for node in clamped:
+        sketch.shape(Shape(shape.nodes, {name: shape.bars[name] for name in moving}), colour=INK)
+    sketch.stubs(name for name in kept if drawn and name not in drawn).supports(zoom=0.85).hinges()
+    for node in filter(nodes.__contains__, clamped):
         sketch.hold(node, colour=GREY)
     for node, direction in held:
-        sketch.hold(node, direction, GREY)
-    sketch.loads(state)
-    for end_arrow in sorted(arrows, key=lambda end_arrow: end_arrow[2] != "M"):
+        if node in nodes:
+            sketch.hold(node, direction, GREY)
+    sketch.loads(state, lift=_OVER_END_MOMENTS)
+    for end_arrow in arrows:
         sketch.end_force(*end_arrow)
-    if movement and movement[1] is None:
-        sketch.couple(movement[0], 1, movement[2], LOAD, movement=True)
-    elif movement and movement[1] is not None:
-        sketch.force(movement[0], movement[1], movement[2], LOAD, movement=True)
-    return sketch.node_names().figure("Esfuerzos en los extremos de las barras")
+    if movement and movement[0] in nodes:
+        _imposed_movement(sketch, *movement)
+    return sketch.node_names().bar_names(strained, optional=True).figure("Esfuerzos en los extremos de las barras")
+
+
+def _imposed_movement(sketch: Sketch, node: str, direction: Direction | None, label: Label) -> None:
+    if direction is not None:
+        sketch.force(node, direction, label, LOAD, movement=True)
+    else:  # one more curved arrow would tangle with the end moments
+        sketch.turned_plate(node, LOAD).node_label(node, label, LOAD, rank=0)
 
 
 def reactions(
@@ -119,7 +135,10 @@ def reactions(
     size: Size = LARGE,
 ) -> Figure:
     """The loads, and each reaction in its true sense."""
-    sketch = Sketch(lettering, structure, size).bars().supports(colour=PALE).hinges().loads(state)
+    size = size._replace(height=size.height * 0.78)  # the arrows under the supports take the rest
+    # A support's movement is no force, and its arrow would take the reaction's place.
+    loads = [load for load in state.loads if not isinstance(load, SupportMove)] if state else []
+    sketch = Sketch(lettering, structure, size, schematic=True).bars().supports(colour=PALE).hinges().loads(loads)
     for node, force in forces.items():
         for direction, axis in ((Y, UP), (X, RIGHT)):
             if value := force[direction]:
@@ -135,8 +154,10 @@ def diagram(
     """Of "N", "V" or "M". Values carry no unit: the caption gives it."""
     if not structure.is_beam:
         size = size._replace(bar=size.bar * 1.3)
-    sketch = Sketch(lettering, structure, size).bars().supports(colour=PALE, zoom=0.7).hinges().diagram(laws, force)
-    sketch.canvas.afterwards(lambda: sketch.node_names(colour=GREY))
+    sketch = Sketch(lettering, structure, size, schematic=True).bars().supports(colour=PALE, zoom=0.7).hinges()
+    sketch.diagram(laws, force).canvas.afterwards(lambda: sketch.node_names(colour=GREY, optional=True))
+    if not sketch.layout.to_scale:
+        sketch.canvas.note(NOT_TO_SCALE)
     return sketch.figure(f"Diagrama de {_FORCES[force]}")
 
 

@@ -74,8 +74,7 @@ class Drawing:
         elif tag == "path":
             for points in _subpaths(own["d"]):
                 self.shapes.append((own, points))
-                is_tint = "stroke" not in own and min(bytes.fromhex(own["fill"][1:])) > 200
-                self.strokes += [] if is_tint else pairwise(points)
+                self.strokes += [] if _is_background(own) else pairwise(points)
         else:
             for child in element:
                 self._walk(child, own)
@@ -84,6 +83,17 @@ class Drawing:
 def figures_in(html):
     """The figures of a document; the small SVGs inside formulas have no role."""
     return re.findall(r'<svg [^>]*role="img".*?</svg>', html, re.DOTALL)
+
+
+def _is_background(attributes):
+    """A label may stand on a tint, or on the pale hairlines that are the floor of a drawing in perspective."""
+    if "stroke" not in attributes:
+        return min(_channels(attributes["fill"])) > 200
+    return min(_channels(attributes["stroke"])) > 160 and float(attributes["stroke-width"]) <= 0.6
+
+
+def _channels(colour):
+    return bytes.fromhex(colour[1:] if len(colour) == 7 else colour[1:] * 2)
 
 
 def _ink(element, own):
@@ -113,9 +123,13 @@ def _subpaths(data):
             found.append([])
         if command in "ML":
             found[-1] += map(complex, numbers[::2], numbers[1::2])
-        elif command == "A":
+        elif command == "l":
+            for step in map(complex, numbers[::2], numbers[1::2]):
+                found[-1].append(found[-1][-1] + step)
+        elif command in "Aa":
             radius, _, _, large, sweep, x, y = numbers
-            found[-1] += _arc(found[-1][-1], complex(x, y), radius, large, sweep)
+            start = found[-1][-1]
+            found[-1] += _arc(start, complex(x, y) + start * (command == "a"), radius, large, sweep)
         else:
             assert command == "Z", data
             found[-1].append(found[-1][0])
