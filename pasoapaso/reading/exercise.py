@@ -15,6 +15,7 @@ from .fields import Fields, keyword, prose, scalar
 from .geometry import oddities
 from .options import read_cross, read_force, read_methods
 from .parameters import read_names, unknown_override
+from .proportions import check_proportions
 from .scope import Scope, UnluckySamples
 from .states import read_states
 from .structure import read_structure
@@ -86,6 +87,7 @@ def _too_symbolic(reason: str) -> str:
 
 def _exercise(top: Fields, scope: Scope, text: str, file: str | None, overrides: Mapping[str, str]) -> Exercise:
     structure = read_structure(top, read_kind(top), scope)
+    check_proportions(structure)
     lengths = {name for node in structure.nodes.values() for c in node.position for name in c.symbols}
     if len(lengths) > 1 and len(structure.bars) > limits.SYMBOLIC_GEOMETRY_BARS:
         reason = f"tiene más de {limits.SYMBOLIC_GEOMETRY_BARS} barras y varias longitudes simbólicas"

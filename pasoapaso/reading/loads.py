@@ -35,6 +35,7 @@ _PLACING = ("en", "desde", "hasta", "ejes", "proyectada")
 LOAD_KEYS = (*_TARGETS, *_ALL_FORCES, *_ALL_SPREAD, *_PLACING, *_THERMAL, "alargamiento", *_ALL_MOVES)
 PLANE_LOAD_KEYS = tuple(key for key in LOAD_KEYS if key not in ("mz", "giro_z"))  # synonyms there of `m` and `giro`
 _USUAL_MOVEMENT = 0.01  # m
+_ROUNDED = 0.005  # of a length
 _USUAL_SHARE = {"en": 0.35, "desde": 0.22, "hasta": 0.66}  # of the bar's length
 
 
@@ -143,6 +144,9 @@ class LoadReader:
             f"La carga queda fuera de la barra {shown(bar.name)}: «{key}» es {shown(value)}, y debe estar entre 0 y "
             f"{length}, medido desde el nudo {bar.start.name}."
         )
+        if not (at.symbols or bar.length.symbols) and 0 < float(at / bar.length) - 1 < _ROUNDED:
+            advice = "quita «hasta»" if key == "hasta" else f"pon la carga en el nudo {bar.end.name}"
+            message += f" La barra mide {plain(bar.length, places=8)}: si te refieres a su final, {advice}."
         scope.require(at, value, message, or_zero=True)
         scope.require(bar.length - at, value, message, or_zero=True)
         return at

@@ -94,6 +94,8 @@ def degree(sketch):
 def _bare_structure(rng, family):
     tipo, choices = FAMILIES[family]
     bars, feet = rng.choice(choices)(rng)
+    if not bars:
+        return None
     ties = [tuple(rng.sample([p for bar in bars for p in bar], 2))] * (family == "portico" and rng.random() < 0.35)
     if any(start == end for start, end in ties) or not layouts.is_tidy(bars + ties):
         return None
