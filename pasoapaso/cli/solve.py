@@ -26,6 +26,9 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--detalle", choices=DETAILS, default="completo", help="qué lleva el documento (por omisión, completo)"
     )
+    parser.add_argument(
+        "--practica", action="store_true", help="escribe una página HTML para hacer el ejercicio y corregir cada paso"
+    )
     shared.add_style(parser)
     parser.epilog = (
         "ejemplos:\n"
@@ -59,6 +62,8 @@ class _Batch:
             raise ErrorDeEjercicio(
                 f"Con varios ejercicios, -o debe ser una carpeta, no el fichero «{arguments.salida}»."
             )
+        if arguments.practica:
+            _check_practice(arguments)
         if arguments.metodo:
             from ..solving import method_names
 
@@ -77,6 +82,10 @@ class _Batch:
         data = solution_data(solution) if self.arguments.json else None
 
         def html() -> str:
+            if self.arguments.practica:
+                from ..teaching.practice import practice_html
+
+                return practice_html(solution, self.options)
             from ..report.document import solution_html
 
             return solution_html(solution, self.options)
@@ -96,7 +105,16 @@ class _Batch:
             return []
         detail = self.options.detail
         paths = shared.targets(self.arguments.salida, Path(file).stem + f"-{detail}" * (detail != "completo"))
+        if self.arguments.practica:
+            paths = shared.targets(self.arguments.salida, f"{Path(file).stem}-practica", [".html"])
         if self.written.intersection(paths):
             message = f"su solución sustituiría a «{paths[0]}», que es de otro ejercicio con el mismo nombre."
             raise ErrorDeEjercicio(f"{message} Cámbiale el nombre o resuélvelo aparte.", fichero=file)
         return paths
+
+
+def _check_practice(arguments: Namespace) -> None:
+    if arguments.json or arguments.detalle != "completo":
+        raise ErrorDeEjercicio(f"--practica no puede ir con {'--json' if arguments.json else '--detalle'}.")
+    if arguments.salida and shared.names_a_file(arguments.salida) and Path(arguments.salida).suffix.lower() != ".html":
+        raise ErrorDeEjercicio("La práctica se hace en el navegador: con --practica, la salida debe acabar en .html.")

@@ -19,6 +19,7 @@ TOLERANCE = 0.01
 CAUSE_TOLERANCE = 0.006  # just over what rounding to three digits can do
 DRIFT = 0.03  # further than this from the solution, an answer that rounding explains deserves a word
 LARGEST_POWER = 12
+_TIE = 1e-9
 
 
 class Verdict(NamedTuple):
@@ -73,7 +74,8 @@ class _Marker:
         margin = [a + b for a, b in zip(asked.leeway, asked.slack)]
         fitting = [values for values in (asked.exact, *redone) if _fits(answer, values, TOLERANCE, margin)]
         if fitting:
-            nearest = min(fitting, key=lambda values: abs(values[0] - answer[0]))
+            least = min(abs(values[0] - answer[0]) for values in fitting) + _TIE * abs(answer[0])
+            nearest = next(values for values in fitting if abs(values[0] - answer[0]) <= least)
             if fitting[0] is asked.exact or (blamed is None and _fits(answer, asked.exact, DRIFT, margin)):
                 return Verdict("bien", expected), nearest
             return Verdict("redondeo" if blamed is None else "arrastre", expected, origin=blamed), nearest
@@ -148,4 +150,9 @@ def _power_of_ten(answer: Values, values: Values) -> int:
 
 def _has_two_digits_of(answer: Values, values: Values) -> bool:
     """As −12 for −11,67. From 100 on, a third digit is written in any case."""
-    return len(answer) == 1 and abs(answer[0]) < 100 and math.isclose(answer[0], float(f"{values[0]:.2g}"))
+    return len(answer) == 1 and abs(answer[0]) < 100 and math.isclose(answer[0], _to_two_digits(values[0]))
+
+
+def _to_two_digits(value: float) -> float:
+    """A half goes up, as at school."""
+    return float(f"{value * (1 + _TIE):.2g}")

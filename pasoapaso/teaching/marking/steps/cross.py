@@ -69,11 +69,11 @@ def _case(sheet: Worksheet, record: Record, case: Case, with_sways: bool) -> Non
             distribution.ask_release(case.held.tables[0], release, number)
     leeway = _leeway(case.held)
     if not correction:
-        sheet.step("momentos", "Momentos finales", _until(sheet, case.held), subject=(record, case.held))
+        sheet.step("momentos", "Momentos finales", _until(sheet, case.held), subject=case.held)
         distribution.ask_moments()
     else:
         title = "Momentos con la traslación impedida"
-        sheet.step("impedida", title, _until(sheet, case.held), subject=(record, case.held))
+        sheet.step("impedida", title, _until(sheet, case.held), subject=case.held)
         distribution.ask_moments()
         _holding(sheet, record, case.held, "0", "con la traslación impedida")
         for number, sway in enumerate(record.sways if with_sways else (), 1):
@@ -100,7 +100,7 @@ def _sway(sheet: Worksheet, record: Record, sway: ImposedSway, number: int) -> N
     columns = record.layout.columns
     fixed = [sway.fixed.get((column.bar.name, column.end), NOTHING) if column.bar else NOTHING for column in columns]
     title = f"Traslación {number}: momentos repartidos"
-    sheet.step("repartidos", title, _until(sheet, sway.phase), tag=number, subject=(record, sway.phase))
+    sheet.step("repartidos", title, _until(sheet, sway.phase), tag=number, subject=sway.phase)
     _Distribution(sheet, record, sway.phase, fixed, {}, sway.fixed).ask_moments()
     _holding(sheet, record, sway.phase, str(number), f"en la traslación {number}")
 
@@ -194,12 +194,22 @@ class _Distribution:
             terms = [self.moments[p], shares.get(p, NOTHING)]
             if p in senders:
                 terms.append(Product(layout.columns[senders[p]].carry, shares[senders[p]]))
+            if column.end:
+                self._ask_pinned_end(p, shares)
             sheet.ask(phase.distributed[p], _about(column), formula=Sum(*terms), leeway=leeway, is_literal=False)
-            if p in self.pinned and (bar := column.bar) and (far := phase.moments.get((bar.name, 1 - column.end))):
-                formula = Sum(*self.pinned[p], Product(column.carry, shares[p]))
-                slips = [self._carrying(p, "pinned carry", _HALF)]
-                about = shared.at_end(bar, 1 - column.end)
-                sheet.ask(far, about, formula=formula, slips=slips, leeway=leeway, is_literal=False)
+            self._ask_pinned_end(p, shares)
+
+    def _ask_pinned_end(self, position: int, shares: Mapping[int, Expr]) -> None:
+        column = self.layout.columns[position]
+        if position in self.pinned and (bar := column.bar):
+            self.sheet.ask(
+                self.phase.moments.get((bar.name, 1 - column.end), NOTHING),
+                shared.at_end(bar, 1 - column.end),
+                formula=Sum(*self.pinned[position], Product(column.carry, shares[position])),
+                slips=[self._carrying(position, "pinned carry", _HALF)],
+                leeway=_leeway(self.phase),
+                is_literal=False,
+            )
 
     def _carrying(self, position: int, kind: str, factor: Expr) -> Slip:
         column = self.layout.columns[position]

@@ -46,7 +46,7 @@ def _reduced_matrix(sheet: Worksheet, record: DirectSolution) -> None:
     free, labels = numbering.free, matrix.row_labels
     note = f"Sus filas y columnas son los movimientos libres: {', '.join(map(str, labels))}."
     note += " Se piden términos no nulos." + " Lo marcado con ″ va en los ejes del apoyo." * bool(numbering.turned)
-    sheet.step("reducida", "Matriz de rigidez reducida", note, subject=record)
+    sheet.step("reducida", "Matriz de rigidez reducida", note)
     for i, j in shared.symmetric(sheet, matrix):
         unit = Dimension(1, (free[i][1] > 2) + (free[j][1] > 2) - 1)
         about, name = f"fila {labels[i]}, columna {labels[j]}", entry_name(matrix.name, i, j)

@@ -30,12 +30,14 @@ def fill(sheet: Worksheet, analysis: Analysis, record: ForceRecord) -> None:
         if release is flexibility.active[0] and len(record.primary.releases) > 1:
             others = "; ".join(f"{r.name}, {_meaning(r)}" for r in record.primary.releases)
             note = f"Incógnitas: {others}. {diagrams.signs}"
-        sheet.step("unitario", f"Estado {release.name} = 1", note, tag=release.number, subject=(record, release))
+        sheet.step(
+            "unitario", f"Estado {release.name} = 1", note, tag=release.number, subject=flexibility.units[release]
+        )
         diagrams.ask(flexibility.units[release], dimension.MOMENT if release.is_moment else dimension.FORCE)
     _flexibility(sheet, record, diagrams)
     for number, ((node, direction), probe) in enumerate(record.probes.items(), 1):
         load = ("Fuerza unidad hacia la derecha", "Fuerza unidad hacia arriba", "Par unidad antihorario")
-        sheet.step("sonda", f"{load[min(direction, 2)]} en {node}", diagrams.signs, tag=number)
+        sheet.step("sonda", f"{load[min(direction, 2)]} en {node}", diagrams.signs, tag=number, subject=probe)
         diagrams.ask(probe, dimension.MOMENT if direction > 2 else dimension.FORCE)
     for solved in record.states:
         sheet.enter(solved.state)
@@ -86,7 +88,7 @@ def _measure(i: Release, j: Release) -> Dimension:
 def _state(sheet: Worksheet, record: ForceRecord, solved: SolvedState, diagrams: "_Diagrams") -> None:
     active, loaded, sums = record.flexibility.active, solved.loaded, solved.sums
     if loaded:
-        sheet.step("isostatico", "Cargas sobre el isostático fundamental", diagrams.signs, subject=(record, loaded))
+        sheet.step("isostatico", "Cargas sobre el isostático fundamental", diagrams.signs, subject=loaded)
         diagrams.ask(loaded, dimension.NONE)
     sheet.step("terminos", "Términos de carga", _scaled(record))
     for release, work in zip(active, solved.works):
@@ -130,7 +132,6 @@ class _Diagrams:
         def unit(of: Dimension) -> Dimension:
             return Dimension(of.force - per.force, of.length - per.length)
 
-        shared.explain(sheet, (step.resolution for step in forces.statics.steps) if forces.statics else ())
         for node, components in closed.reactions.components.items():
             for reaction in components.values():
                 if reaction.value:
@@ -174,7 +175,6 @@ class _Diagrams:
             signed = couple if end else -couple
             name = Name("M", self.sheet.structure.end_label(self.sheet.structure.bars[bar], end), forces.label)
             line = Line(name, signed + (value - signed.value), dimension.MOMENT)
-            self.sheet.explain(forces, [line] if forces.statics else [])
             self._ends[forces, bar, end] = line
         return self._ends[forces, bar, end]
 

@@ -18,7 +18,7 @@ def fill(sheet: Worksheet, analysis: Analysis, record: Stiffness) -> None:
     freedoms, K = record.model.freedoms, record.K
     listed = "; ".join(f"{freedom.name}, {_meaning(freedom)}" for freedom in freedoms)
     note = f"Grados de libertad: {listed}." + " De la matriz, simétrica, se piden términos no nulos." * (K.shape[0] > 1)
-    sheet.step("matriz", "Matriz de rigidez", note, subject=record)
+    sheet.step("matriz", "Matriz de rigidez", note)
     for freedom in freedoms:
         shared.explain(sheet, freedom.translation.steps if freedom.translation else ())
     for i, j in shared.symmetric(sheet, K):

@@ -1,0 +1,73 @@
+"""What the page's script is given: each method's program, with its sentences already typeset."""
+
+import hashlib
+import json
+from collections.abc import Sequence
+from html import escape
+
+from ...algebra.dimension import Dimension
+from ...algebra.worked import Const, Expr, Quantity
+from ...model import Units
+from ...reading.tokens import normalise
+from ...reading.units import FORCES, LENGTHS, parse_unit
+from ...report.vocabulary.inline import letras, nombre, numero
+from ..marking import judge
+from ..marking.causes import TEN, sentence
+from ..marking.letters import spellings, value_at
+from ..marking.program import Program
+from ..marking.worksheet import Worksheet
+
+_USUAL_FORCES = ("N", "kN", "MN", "t", "kg", "kp")
+_USUAL_LENGTHS = ("m", "cm", "mm")
+
+
+def page_data(parts: Sequence[tuple[Worksheet, Program]]) -> str:
+    """As a JavaScript literal that is safe inside a script element."""
+    data = {
+        "limits": {
+            "tolerance": judge.TOLERANCE,
+            "causeTolerance": judge.CAUSE_TOLERANCE,
+            "drift": judge.DRIFT,
+            "largestPower": judge.LARGEST_POWER,
+        },
+        "ten": sentence(TEN, _term),
+        "programs": [_program(sheet, program) for sheet, program in parts],
+    }
+    # Saved answers are kept apart by what is asked and what it is worth.
+    identity = [(f.key, q.exact) for sheet, program in parts for f, q in zip(sheet.fields, program.questions)]
+    data["id"] = hashlib.sha256(repr(identity).encode()).hexdigest()[:16]
+    return json.dumps(data, separators=(",", ":")).replace("<", "\\u003c")
+
+
+def _program(sheet: Worksheet, program: Program) -> dict[str, object]:
+    dimensions = list(dict.fromkeys(field.unit for field in sheet.fields))
+    letters = spellings(sheet.exercise)
+    return {
+        "points": [{name: value_at(value, point) for name, value in letters.items()} for point in program.points],
+        "nodes": program.nodes,
+        "questions": [
+            question._asdict() | {"unit": dimensions.index(field.unit)}
+            for question, field in zip(program.questions, sheet.fields)
+        ],
+        "order": program.order,
+        "telling": program.telling,
+        "causes": [sentence(cause, _term, escape) for cause in program.causes],
+        "units": [_units(sheet.exercise.units, dimension) for dimension in dimensions],
+    }
+
+
+def _term(term: Expr) -> str:
+    return nombre(term) if isinstance(term, Quantity) else numero(term) if isinstance(term, Const) else letras(term)
+
+
+def _units(units: Units, dimension: Dimension) -> dict[str, float]:
+    """The units that may follow an answer, without dots or carets, and what each is worth in the exercise's."""
+    forces = [name for name in FORCES if name in (*_USUAL_FORCES, units.force)]
+    lengths = [name for name in LENGTHS if name in (*_USUAL_LENGTHS, units.length)]
+    labels = {Units(force, length).label(dimension) for force in forces for length in lengths} | {"mrad"}
+    parsed = {label: parse_unit(label) for label in sorted(map(normalise, labels)) if label}
+    return {
+        label.replace("*", "").replace("^", ""): float(unit.factor(units, dimension))
+        for label, unit in parsed.items()
+        if unit and unit.measures(dimension)
+    }

@@ -1,0 +1,54 @@
+"""A step worked out: its lines, each after those that it uses and that no field asks for."""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple
+
+from ...algebra.equation import Resolution
+from ...algebra.worked import Const, Expr, Line, Quantity
+from ..marking.worksheet import Step, Worksheet
+
+
+class Block(NamedTuple):
+    kind: Literal["lineas", "ecuacion", "operacion"]  # the word of the templates that prints it
+    content: object
+
+
+def worked_blocks(sheet: Worksheet, step: Step) -> list[Block]:
+    working = _Working(sheet, step)
+    for quantity in working.own:
+        working.show(quantity)
+    return working.blocks
+
+
+class _Working:
+    def __init__(self, sheet: Worksheet, step: Step) -> None:
+        self.sheet = sheet
+        self.own = [quantity for quantity, field in sheet.asked.items() if field in step.fields]
+        self.blocks: list[Block] = []
+        self._seen: set[object] = set()
+
+    def show(self, quantity: Expr) -> None:
+        record = self.sheet.records.get(quantity)
+        if (record or quantity) in self._seen:
+            return
+        self._seen.add(record or quantity)
+        together = [line for line, other in self.sheet.records.items() if other is record] if record else [quantity]
+        for leaf in (leaf for line in together if isinstance(line, Line) for leaf in line.formula.leaves()):
+            if leaf in self.own or self._needs_working(leaf):
+                self.show(leaf)
+        if record:
+            self.blocks.append(Block("ecuacion" if isinstance(record, Resolution) else "operacion", record))
+        elif isinstance(quantity, Quantity):
+            self._add_line(self.sheet.asked[quantity].shown if quantity in self.own else quantity)
+
+    def _needs_working(self, leaf: Expr) -> bool:
+        if not isinstance(leaf, Line) or leaf in self.sheet.asked or not leaf.value:
+            return False
+        return leaf not in self.sheet.links and not isinstance(leaf.formula, Const)
+
+    def _add_line(self, line: Quantity) -> None:
+        if self.blocks and isinstance(lines := self.blocks[-1].content, list):
+            lines.append(line)
+        else:
+            self.blocks.append(Block("lineas", [line]))

@@ -1,0 +1,182 @@
+// The page: fields, hints, worked steps, the score, and keeping it all between visits.
+
+const EARNS = ["bien", "redondeo", "arrastre"];
+const STORAGE_KEY = `pasoapaso-practica-1-${DATA.id}`;
+
+// A field's `checked` is its text when it was last checked. Its `earned` stays as it is once its step is shown worked.
+const parts = [...document.querySelectorAll(".metodo")].map((element, index) => {
+  const part = { program: DATA.programs[index] };
+  part.steps = [...element.querySelectorAll(".tarea")].map((section, position) => {
+    const step = { section, part, number: position + 1, help: 0 };
+    step.fields = [...section.querySelectorAll(".campo")].map((row) => {
+      return { row, step, input: row.querySelector("input"), checked: "", status: "", earned: false, followed: "" };
+    });
+    return step;
+  });
+  part.fields = part.steps.flatMap((step) => step.fields);
+  return part;
+});
+const steps = parts.flatMap((part) => part.steps);
+const fields = parts.flatMap((part) => part.fields);
+
+function check(step) {
+  for (const field of step.fields) field.checked = field.input.value.trim();
+  refresh();
+  if (!step.fields.some((field) => field.checked)) step.section.querySelector(".balance").textContent = "Escribe algún resultado.";
+}
+
+function help(step) {
+  check(step);
+  step.help++;
+  refresh();
+  step.section.querySelector(step.help === 1 ? ".pista" : ".resuelto").focus({ preventScroll: true });
+}
+
+function refresh() {
+  parts.forEach(mark);
+  steps.forEach(showStep);
+  showScore();
+  save();
+}
+
+function mark(part) {
+  const { program } = part;
+  const answers = new Map();
+  part.fields.forEach((field, question) => {
+    tell(field, "", "");
+    try {
+      const units = program.units[program.questions[question].unit];
+      if (field.checked) answers.set(question, readAnswer(field.checked, program.points, units));
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      tell(field, "ilegible", "");
+      field.row.querySelector(".veredicto").textContent = `No se entiende: ${error.message}.`;
+    }
+  });
+  for (const [question, verdict] of judge(program, answers)) {
+    const field = part.fields[question];
+    tell(field, verdict.status, wording(field, verdict));
+    if (verdict.status === "arrastre") field.followed = field.checked;
+  }
+  for (const field of part.fields) if (field.step.help < 2) field.earned = EARNS.includes(field.status);
+}
+
+function tell(field, status, html) {
+  const isCurrent = field.input.value.trim() === field.checked;
+  field.status = status;
+  field.row.className = `campo ${isCurrent ? status : ""}`;
+  field.input.setAttribute("aria-invalid", isCurrent && ["mal", "ilegible"].includes(status));
+  field.row.querySelector(".veredicto").innerHTML = isCurrent ? html : "";
+}
+
+// Only what the page itself holds goes into it, never what was typed.
+function wording(field, { status, cause, power, origin }) {
+  const { fields: others, program } = field.step.part;
+  const source = others[origin];
+  const where = source && `${source.row.querySelector(".nombre").innerHTML} (paso ${source.step.number})`;
+  if (status === "bien") return "Bien.";
+  if (status === "redondeo") return "Vale, pero pierdes precisión al redondear: lleva más cifras.";
+  if (status === "arrastre") return `Bien con tus números, pero arrastra el error de ${where}.`;
+  if (field.followed === field.checked) return "Has cambiado un resultado anterior: rehaz este con él.";
+  if (power) return DATA.ten.replace("{power}", power === 1 ? "10" : `10<sup>${String(power).replace("-", "−")}</sup>`);
+  if (cause === null) return "No es ese valor.";
+  return (source ? `El error viene de ${where}, que has dejado en blanco. ` : "") + program.causes[cause];
+}
+
+function showStep({ section, fields: own, help: level }) {
+  const button = section.querySelector(".ayuda");
+  button.textContent = level ? "Ver el paso resuelto" : "Pista";
+  button.hidden = level > 1;
+  section.querySelector(".pista").hidden = level < 1;
+  section.querySelector(".resuelto").hidden = level < 2;
+  const right = own.filter((field) => EARNS.includes(field.status)).length;
+  const tally = own.some((field) => field.checked) ? `${right} de ${own.length} bien. ` : "";
+  const isClosed = level > 1 && own.some((field) => !field.earned);
+  section.querySelector(".balance").textContent = tally + (isClosed ? "Este paso ya no da más puntos." : "");
+}
+
+function showScore() {
+  const points = fields.filter((field) => field.earned).length;
+  document.getElementById("puntos").textContent = `${points} de ${fields.length} puntos`;
+  Object.assign(document.getElementById("avance"), { max: fields.length, value: points });
+  const count = (amount, one, several) => (amount ? [`${amount} ${amount === 1 ? one : several}`] : []);
+  const having = (...statuses) => fields.filter((field) => statuses.includes(field.status)).length;
+  const remarks = [
+    ...count(having("mal", "ilegible"), "resultado está mal", "resultados están mal"),
+    ...count(having("arrastre"), "arrastra un error", "arrastran un error"),
+    ...count(having(""), "sigue en blanco", "siguen en blanco"),
+  ];
+  const hints = steps.filter((step) => step.help).length;
+  const opened = steps.filter((step) => step.help > 1).length;
+  const used = [...count(hints, "pista", "pistas"), ...count(opened, "paso resuelto", "pasos resueltos")];
+  const grade = (Math.floor((100 * points) / fields.length) / 10).toLocaleString("es");
+  document.getElementById("resumen").textContent =
+    `Llevas ${points} de ${fields.length} puntos: un ${grade} sobre 10. ` +
+    (remarks.length ? `${remarks.join("; ")}. ` : "Todo está bien. ") +
+    (used.length ? `Has visto ${used.join(" y ")}.` : "");
+}
+
+// Storage is missing in a sandboxed frame and in some private windows; the page then lasts as long as its tab.
+function save() {
+  const saved = {
+    help: steps.map((step) => step.help),
+    fields: fields.map((field) => [field.input.value, field.checked, field.earned]),
+  };
+  try {
+    localStorage.setItem(STORAGE_KEY, JSON.stringify(saved));
+  } catch {}
+}
+
+function load() {
+  try {
+    return JSON.parse(localStorage.getItem(STORAGE_KEY));
+  } catch {
+    return null;
+  }
+}
+
+function start(saved) {
+  steps.forEach((step, index) => (step.help = saved?.help?.[index] ?? 0));
+  fields.forEach((field, index) => {
+    [field.input.value, field.checked, field.earned] = saved?.fields?.[index] ?? ["", "", false];
+    field.followed = "";
+  });
+  refresh();
+}
+
+for (const step of steps) {
+  step.section.querySelector(".comprobar").addEventListener("click", () => check(step));
+  step.section.querySelector(".ayuda").addEventListener("click", () => help(step));
+  step.fields.forEach((field, position) => {
+    field.input.addEventListener("input", () => {
+      tell(field, field.status, "");
+      field.row.className = "campo";
+      save();
+    });
+    field.input.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter") return;
+      check(step);
+      if (!field.checked || EARNS.includes(field.status)) step.fields[position + 1]?.input.focus();
+    });
+  });
+}
+
+// A second press confirms: a sandboxed frame allows no dialogue.
+const reset = document.getElementById("borrar");
+const RESET_LABEL = reset.textContent;
+reset.addEventListener("click", () => {
+  const isConfirmed = reset.textContent !== RESET_LABEL;
+  reset.textContent = isConfirmed ? RESET_LABEL : "Pulsa otra vez para borrarlo todo";
+  if (!isConfirmed) return;
+  start(null);
+  fields[0].input.focus();
+});
+reset.addEventListener("blur", () => (reset.textContent = RESET_LABEL));
+
+// In a frame written with srcdoc, the link itself would load the outer page.
+document.querySelector(".volver").addEventListener("click", (event) => {
+  event.preventDefault();
+  document.getElementById("enunciado").scrollIntoView();
+});
+
+start(load());
