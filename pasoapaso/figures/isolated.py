@@ -4,6 +4,7 @@ Every unknown points in its positive sense, found or not, so that the drawing sh
 """
 
 from collections.abc import Collection, Iterable, Sequence
+from functools import partial
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
@@ -14,7 +15,7 @@ from .arrows import LENGTH, arrow, arrow_at, arrow_spots, couple_at
 from .canvas import Canvas, Figure
 from .dimensions import chain
 from .geometry import COMPASS, DOWN, RIGHT, UP, nearness, unit
-from .layout import Size
+from .layout import Layout, Size
 from .lettering import Label, Lettering, Run, named
 from .naming import free_ways
 from .pens import ACCENT, GREY, INK, LOAD, PALE, REACTION, hollow, pen, solid
@@ -58,11 +59,7 @@ def isolated_body(
 ) -> Figure:
     sketch = Sketch(lettering, structure, size, [name for name in structure.bars if name in bars]).bars().hinges()
     canvas, layout = sketch.canvas, sketch.layout
-    origin, length = layout.bars[0].start, LENGTH * max(layout.zoom, 0.7)
-
-    def point_of(place: Place) -> complex:
-        return complex(float(place[0] - origin.x), float(place[1] - origin.y)) * layout.scale
-
+    length, point_of = LENGTH * max(layout.zoom, 0.7), partial(position, layout)
     shown = [centre for centre in centres if abs(point_of(centre.place) - layout.box.centre) < _reach(sketch)]
     for centre in shown:
         if centre.name not in layout.rest:
@@ -71,7 +68,7 @@ def isolated_body(
         if force.kind == "link":
             _cut_bar(canvas, layout.rest[force.node], force, 14)
     for load in sorted(loads, key=lambda load: load.direction == RZ):
-        _load(canvas, point_of(load.place), load, length)
+        draw_resultant(canvas, point_of(load.place), load, length)
     for force in sorted(forces, key=lambda force: (not force.way, -abs(force.way.imag))):
         if force.kind != "link":
             _unknown(canvas, layout.rest[force.node], force, length, layout.outwards(force.node))
@@ -97,9 +94,14 @@ def isolated_joint(lettering: Lettering, node: str, forces: Sequence[Force], loa
         if force.kind != "link":
             _unknown(canvas, 0j, force, LENGTH, 0j)
     for load in loads:
-        _load(canvas, 0j, load, LENGTH)
+        draw_resultant(canvas, 0j, load, LENGTH)
     canvas.label(Run(node, "bold"), [(way * gap, way) for gap in (2, 9) for way in free_ways(tuple(ways))], rank=0)
     return canvas.figure(f"Equilibrio del nudo {node}")
+
+
+def position(layout: Layout, place: Place) -> complex:
+    origin = layout.bars[0].start
+    return complex(float(place[0] - origin.x), float(place[1] - origin.y)) * layout.scale
 
 
 def _reach(sketch: Sketch) -> float:
@@ -120,7 +122,7 @@ def _unknown(canvas: Canvas, point: complex, force: Force, length: float, outwar
         couple_at(canvas, point, 1, force.label, force.colour)
 
 
-def _load(canvas: Canvas, point: complex, load: Resultant, length: float) -> None:
+def draw_resultant(canvas: Canvas, point: complex, load: Resultant, length: float) -> None:
     label = named(load.size)
     if load.bar:
         canvas.circle(solid(LOAD), point, 2.2)

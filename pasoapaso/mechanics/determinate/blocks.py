@@ -13,7 +13,7 @@ from .parts import components
 def smallest_system(balances: Sequence[Balance], found: Container[Unknown]) -> list[Balance]:
     """`balances` must determine all the unknowns not `found`."""
     unsolved = {balance: [unknown for unknown in balance.terms if unknown not in found] for balance in balances}
-    shortest = sorted(filter(unsolved.get, balances), key=lambda balance: len(unsolved[balance]))
+    shortest = sorted((balance for balance in balances if unsolved[balance]), key=lambda b: len(unsolved[b]))
     column: dict[Unknown, int] = {}
     rows = [{column.setdefault(u, len(column)): b.terms[u].value for u in unsolved[b]} for b in shortest]
     square = [shortest[position] for position in linear.independent(rows)]

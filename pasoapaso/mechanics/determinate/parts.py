@@ -10,7 +10,7 @@ from typing import Literal, TypeVar
 
 from ...algebra import dimension
 from ...algebra.equation import Unknown
-from ...algebra.worked import UNITY, Expr, Name
+from ...algebra.worked import UNITY, Expr, Name, Quantity
 from ...model import RZ, Bar, LineLoad, LoadState, PointLoad, Structure, X, Y
 from ..notation import data_of, end_name
 from ..reactions import reaction_axes
@@ -151,7 +151,7 @@ class Assembly:
             if bar.name in self.links:
                 data, parts = data_of(bar), [self.part_of[node] for node in bar.nodes]
                 for end, node in enumerate(bar.nodes):
-                    along = _plane((1 - 2 * end) * data.cos, (1 - 2 * end) * data.sin)
+                    along = _plane(*((1 - 2 * end) * _sign_apart(cosine) for cosine in (data.cos, data.sin)))
                     yield Action(
                         "link", link_unknown(bar.name), node, along, parts[end], parts[1 - end], (bar.name, end)
                     )
@@ -179,6 +179,13 @@ def links_of(structure: Structure, state: LoadState) -> frozenset[str]:
         return not any(isinstance(load, PointLoad | LineLoad) for load in state.on_bar(bar.name))
 
     return frozenset(name for name, bar in structure.bars.items() if bar.axial_only or is_link(bar))
+
+
+def _sign_apart(cosine: Expr) -> Expr:
+    """So that each term of an equation carries the sign that its arrow shows."""
+    if isinstance(cosine, Quantity) and cosine.value.sign() < 0:
+        return -Quantity(cosine.name._replace(base=f"|{cosine.name.base}|"), -cosine.value)
+    return cosine
 
 
 def _plane(x: Expr, y: Expr) -> dict[int, Expr]:

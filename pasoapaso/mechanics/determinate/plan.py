@@ -134,7 +134,7 @@ class _Planner:
             return _Tier.PAIR_OF_REACTIONS if is_outer else _Tier.OTHER_PAIR
         if first.body.kind == "joint":
             return _Tier.WHOLE_JOINT if first.open_on_body <= len(first.body.directions) else _Tier.CROWDED_JOINT
-        if first.body.kind == "section":
+        if first.body.kind == "section" or (self.structure.kind.is_truss and "link" in sought):
             return _Tier.SECTION
         if self.structure.is_beam and not (first.body.kind == "whole" and first.direction == X):
             # A Gerber beam goes part by part, each resting on the next: the equations stay short.

@@ -38,6 +38,7 @@ class Column:
 class Layout:
     joints: Joints
     columns: tuple[Column, ...]
+    in_letters: bool  # whether the exercise declares symbols
 
     @cached_property
     def at(self) -> dict[str, list[int]]:
@@ -96,17 +97,17 @@ def layout_of(analysis: Analysis) -> Layout:
     roots = {(cantilever.bar.name, cantilever.root_end) for cantilever in kept}
     turning = set(joints.turning)
     columns = []
-    for node in _left_to_right(analysis) if structure.is_beam else sway.nodes:
+    rank = {node: place for place, node in enumerate(_left_to_right(joints))}
+    for node in sorted(sway.nodes, key=rank.__getitem__):
         if node in turning or structure.resists_turning(node):
             ends = [(b, e) for b, e in structure.ends_at[node] if (b.name, e) in roots] + joints.rigid_ends[node]
-            if structure.is_beam:
-                ends.sort(key=lambda end: float(end[0].start.x + end[0].end.x))
+            ends.sort(key=lambda end: rank[end[0].nodes[1 - end[1]]])  # so that the carry-overs' arrows do not cross
             columns += [_bar_column(joints, bar, end, node in turning) for bar, end in ends]
         if node in turning and structure.resists_turning(node):
             label, spring = f"{node},θ", spring_stiffness(structure, node, RZ)
             stiffness = Line(Name("K", label), spring, dimension.MOMENT)
             columns.append(Column(node, None, 0, label, "spring", stiffness, Quantity(Name("t", label), ZERO)))
-    return Layout(joints, tuple(columns))
+    return Layout(joints, tuple(columns), bool(analysis.exercise.declared_symbols))
 
 
 def factors_of(layout: Layout, places: int) -> Factors:
@@ -129,8 +130,18 @@ def furthest(errors: Sequence[float], sign: int) -> int:
     return max(range(len(errors)), key=lambda index: (errors[index] * sign, index))
 
 
-def _left_to_right(analysis: Analysis) -> list[str]:
-    return sorted(analysis.sway.nodes, key=lambda node: float(analysis.structure.nodes[node].x))
+def _left_to_right(joints: Joints) -> list[str]:
+    """A beam's nodes as drawn. In a frame, each support that never turns goes beside the node that feeds it."""
+    structure = joints.structure
+    if structure.is_beam:
+        return sorted(structure.nodes, key=lambda node: float(structure.nodes[node].x))
+    place = {node: float(index) for index, node in enumerate(structure.nodes)}
+    first = joints.turning[: max(1, len(joints.turning) // 2)]
+    for node, ends in joints.rigid_ends.items():
+        feeders = [far for bar, end in ends if (far := bar.nodes[1 - end]) in joints.turning]
+        if feeders and node not in joints.turning:
+            place[node] = place[feeders[0]] + (-0.4 if feeders[0] in first else 0.4)
+    return sorted(place, key=place.__getitem__)
 
 
 def _bar_column(joints: Joints, bar: Bar, end: int, turns: bool) -> Column:
@@ -145,7 +156,7 @@ def _bar_column(joints: Joints, bar: Bar, end: int, turns: bool) -> Column:
     stiffness = Quantity(Name("K", label), ZERO, dimension.MOMENT)
     if role in ("fixed", "pinned"):
         stiffness = Line(stiffness.name, (4 if role == "fixed" else 3) * data.EI / data.L, dimension.MOMENT)
-    carry = Quantity(Name("t", label), ratio(1, 2) if role == "fixed" else ZERO)
+    carry = Quantity(Name("t", label), ratio(1, 2) if role == "fixed" else ZERO, places=int(role == "fixed"))
     return Column(bar.nodes[end], bar, end, label, role, stiffness, carry)
 
 

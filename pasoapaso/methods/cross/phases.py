@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 
 from ...algebra import dimension
+from ...algebra.number import approx
 from ...algebra.polynomial import Powers
 from ...algebra.symbolic import monomial
 from ...algebra.worked import NOTHING, UNITY, Const, Expr, Line, Name, Quantity, opposite, total
@@ -23,6 +25,7 @@ from .table import Distributor, Table
 
 EndKey = tuple[str, int]  # a bar and one of its ends
 _UNLOADED = LoadState("", ())
+_ROUGHLY_ONE = approx(Decimal(1))
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +41,7 @@ class Phase:
 
 @dataclass(frozen=True, eq=False)
 class ImposedSway:
-    """A mode, moved just so far that its largest fixed-end moment, at `largest`, is the round `target`."""
+    """A mode, moved just so far that its largest fixed-end moment, at `largest`, has the round size `target`."""
 
     mode: Mode
     translation: Translation
@@ -88,9 +91,9 @@ def imposed_sway(
     per_unit = sway_moments(joints, translation, UNITY)
     name, end = largest = max(per_unit, key=lambda key: abs(float(per_unit[key].value)))
     data, drift = data_of(joints.sway.bars[name]), translation.drifts[name]
-    size = drift.value.sign() * precision.largest * monomial(powers)
-    target = Quantity(Name("M", "máx", mark, overline=True), size, dimension.MOMENT, given=True)
-    formula = target * data.L**2 / ((3 if joints.pinned[name][1 - end] else 6) * data.EI * drift)
+    size = precision.largest * monomial(powers)
+    target = Quantity(Name("M", "máx", overline=True), size, dimension.MOMENT, given=True)
+    formula = target * data.L**2 / ((3 if joints.pinned[name][1 - end] else 6) * data.EI * (drift.value.sign() * drift))
     amount = Line(Name("Δ", str(index + 1)), formula, dimension.LENGTH)
     fixed = {
         (name, end): Line(_end_name("M", joints, name, end, mark)._replace(overline=True), moment, dimension.MOMENT)
@@ -148,11 +151,11 @@ def _phase(
 
 def _column_moment(layout: Layout, tables: Sequence[Table], position: int, mark: str) -> Line:
     first = tables[0]
-    if len(tables) == 1 and not first.factor.symbols:
+    if len(tables) == 1 and not first.factor.symbols and not layout.in_letters:
         return first.moments[position]
-    formula = total(table.moments[position] * Const(table.factor) for table in tables)
-    places = max(table.precision.places for table in tables)
-    return Line(Name("M", layout.columns[position].label, mark), formula, dimension.MOMENT, places=places)
+    # Marked as inexact, or a solution in letters would turn the table's decimals into fractions such as 5499/10000.
+    formula = total(table.moments[position] * Const(table.factor * _ROUGHLY_ONE) for table in tables)
+    return Line(Name("M", layout.columns[position].label, mark), formula, dimension.MOMENT)
 
 
 def _own_couple(state: LoadState, node: str) -> Expr:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -10,23 +10,24 @@ from markupsafe import Markup
 from ...algebra.number import COARSE, ONE, ZERO, Num, num
 from ...algebra.symbolic import monomial, sampled, terms_of
 from ...algebra.worked import Line, Name, Quantity
-from ...figures import Figure, distribution, end_forces, magnitude
-from ...figures.views import EndArrow
 from ...mechanics.analysis import Analysis
-from ...mechanics.resultants import resultants_of
-from ...mechanics.shapes import imposed_shape
+from ...mechanics.resultants import Resultant
 from ...methods.cross import Record
+from ...methods.cross.columns import Column
 from ...methods.cross.correction import Correction
-from ...methods.cross.phases import EndKey, ImposedSway
 from ...methods.cross.planning import WRITTEN_COLUMNS
 from ...methods.cross.solution import Case
 from ...model import RZ, X, Y
 from ..maths.precision import digits_for
 from ..page import current
+from .cross_figures import block_figures, factors_figure, holding_figure, model_figure, moved_loads, sway_figure
 from .cross_grid import Grid, heading
 from .cross_steps import steps
 
-__all__ = ["WRITTEN_COLUMNS", "Grid", "heading", "monomial", "steps"]
+__all__ = [
+    "WRITTEN_COLUMNS", "Grid", "block_figures", "factors_figure", "heading", "holding_figure", "model_figure",
+    "monomial", "steps", "sway_figure",
+]  # fmt: skip
 
 _TRUSTED_DIGITS = 11  # of the independent solution
 _TOLERANCE_DIGITS = 6
@@ -111,21 +112,19 @@ def split_factor(moment: Quantity) -> tuple[Num, Num]:
     return coefficient, monomial(powers)
 
 
-def is_storey_sway(record: Record) -> bool:
-    """Whether every sway only slides a floor sideways on upright columns."""
-    bars = record.layout.joints.sway.bars
+def moves_as_blocks(record: Record) -> bool:
+    """Whether each sway carries all its nodes one unit the same way, so a sum of forces gives its holding force."""
     return all(
-        not any(y.value for _, y in translation.moves.values()) and not any(bars[b].span[X] for b in translation.drifts)
-        for translation in record.translations
-    )
+        move[mode.direction].value == 1 and not move[1 - mode.direction].value
+        for mode, translation in zip(record.layout.joints.sway.modes, record.translations)
+        for move in translation.moves.values()
+    ) and not any(translation.lines for translation in record.translations)
 
 
-def is_single_storey(record: Record) -> bool:
-    """Whether the one sway moves the heads of columns that are all named from the foot up."""
-    first, *others = record.translations
-    bars = [record.layout.joints.sway.bars[name] for name in first.drifts]
-    are_upright = all(bar.span[Y] > 0 and bar.start.name not in first.moves for bar in bars)
-    return not others and are_upright and is_storey_sway(record)
+def has_upright_columns(record: Record) -> bool:
+    """Whether the bars that sway are all columns named from the foot up."""
+    bars = [record.layout.joints.sway.bars[name] for t in record.translations for name in t.drifts]
+    return bool(bars) and all(bar.span[Y] > 0 and not bar.span[X] for bar in bars)
 
 
 def free_roots(record: Record) -> list[str]:
@@ -135,60 +134,19 @@ def free_roots(record: Record) -> list[str]:
     return [c.bar.nodes[1 - c.end] for c in pinned if c.bar and (c.bar.name, 1 - c.end) in layout.position]
 
 
-def carried_bars(record: Record, case: Case) -> list[object]:
-    """The bars whose loads do work as their first node sways."""
-    bars = record.layout.joints.sway.bars
-    working = (
-        bars[load.bar]
-        for load in resultants_of(record.layout.joints.structure, case.restrained.state)
-        if load.bar in bars and load.direction != RZ
-        if any(t.at(bars[load.bar].start.name)[load.direction].value for t in record.translations)
-    )
-    return list(dict.fromkeys(working))
+def working_loads(record: Record, case: Case) -> list[Resultant]:
+    """The loads that enter some holding force."""
+    found = (load for translation in record.translations for load in moved_loads(record, case, translation))
+    return list(dict.fromkeys(found))
 
 
-def model_figure(record: Record) -> Figure:
-    joints = record.layout.joints
-    holds = [(mode.node, _way(mode.direction)) for mode in joints.sway.modes]
-    return distribution.locked_model(current().lettering, joints.structure, _removed(record), joints.turning, holds)
+def has_negative_sway(record: Record) -> bool:
+    return any(moment.value.sign() < 0 for sway in record.sways for moment in sway.fixed.values())
 
 
-def factors_figure(record: Record) -> Figure:
-    columns = record.layout.columns
-    values = {(bar.name, columns[p].end): line for p, line in record.factors.lines.items() if (bar := columns[p].bar)}
-    return distribution.end_values(current().lettering, record.layout.joints.structure, _removed(record), values)
-
-
-def holding_figure(record: Record, case: Case) -> Figure:
-    joints, held = record.layout.joints, case.held
-    forces = [(mode.node, _way(mode.direction), force.name) for mode, force in zip(joints.sway.modes, held.holding)]
-    shears = {bar: line.name for bar, line in held.shears.items()}
-    return distribution.holding_forces(current().lettering, joints.structure, case.restrained.state, shears, forces)
-
-
-def sway_figure(record: Record, sway: ImposedSway, arrows: bool) -> Figure:
-    joints = record.layout.joints
-    moves = {node: (float(x.value), float(y.value)) for node, (x, y) in sway.translation.moves.items()}
-    return end_forces(
-        current().lettering,
-        joints.structure,
-        _arrows(sway.fixed) if arrows else [],
-        imposed_shape(joints.sway, joints.pinned, moves, {}),
-        omitted_bars=[cantilever.bar.name for cantilever in joints.sway.cantilevers],
-        clamped=joints.turning,
-        held=[(mode.node, _way(mode.direction)) for mode in joints.sway.modes if mode is not sway.mode],
-        movement=(sway.mode.node, _way(sway.mode.direction), sway.amount.name),
-    )
-
-
-def _arrows(moments: Mapping[EndKey, Line]) -> list[EndArrow]:
-    return [(bar, end, "M", line.value.sign(), magnitude(line)) for (bar, end), line in moments.items()]
-
-
-def _removed(record: Record) -> list[str]:
-    joints = record.layout.joints
-    return [] if joints.kept else [cantilever.bar.name for cantilever in joints.sway.cantilevers]
-
-
-def _way(direction: int) -> tuple[float, float]:
-    return float(direction == X), float(direction == Y)
+def by_bar(columns: Iterable[Column]) -> list[list[Column]]:
+    """The two ends of a bar together where they have one stiffness."""
+    groups: dict[object, list[Column]] = {}
+    for column in columns:
+        groups.setdefault((column.bar or column, column.role), []).append(column)
+    return list(groups.values())

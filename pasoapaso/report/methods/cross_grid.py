@@ -15,7 +15,7 @@ from ...methods.cross.table import Release, Table
 from ..maths.markup import WIDTH, width
 from ..vocabulary.inline import barra, numero
 
-FULL_RELEASES = 16  # a longer table, or one that is split, gives its five rows only to the first few releases
+FULL_RELEASES = 16  # a longer table gives its five rows only to the first few releases; one that is split, to none
 _FULL_IN_LONG = 3
 _SHOWN_IN_SPLIT = 320  # releases times parts: past this the rest are left as a sum
 _SCALE, _SMALLEST = 0.92, 0.72
@@ -29,6 +29,9 @@ class Cell(NamedTuple):
     style: str = ""
     span: int = 1
     halves: tuple[str, ...] = ()  # the classes of an arrow's left and right halves, where one crosses it
+
+
+_DOWNWARDS = Cell("", "via", halves=("baja", ""))
 
 
 class Row(NamedTuple):
@@ -60,8 +63,7 @@ class Grid:
         self.column_width = self._column_width()
         self.stub_width = self._stub_width()
         self.parts = self._split()
-        self.is_long = table.count > FULL_RELEASES or (len(self.parts) > 1 and table.count > FULL_RELEASES // 2)
-        self.full = table.count if not self.is_long else _FULL_IN_LONG if len(self.parts) == 1 else 1
+        self.full = 0 if len(self.parts) > 1 else _FULL_IN_LONG if table.count > FULL_RELEASES else table.count
         self.releases = table.releases[: _SHOWN_IN_SPLIT // len(self.parts)]
         widest = max(len(part.positions) for part in self.parts)
         self.scale = min(_SCALE, WIDTH / (self.stub_width + widest * self.column_width))
@@ -130,20 +132,38 @@ class Grid:
         moments = {
             p: Cell(self._number(release.moments[p]), "dato" + " gris" * (p not in changed)) for p in part.positions
         }
-        rows = self._brief_rows(part, release)
-        if any(node in release.releases for node, _ in part.nodes):
-            rows = [
-                self._node_row("desequilibrio", part, release.imbalances, release.releases),
-                self._node_row("liberacion", part, release.releases, release.releases),
-                self._row("reparto", part, self._shares(release)),
-                self._row("transmision", part, self._arrows(part, release) | self._carried(release)),
-            ]
-        return [*rows, self._row("momentos", part, moments)]
+        return [
+            self._node_row("desequilibrio", part, release.imbalances, release.releases),
+            self._node_row("liberacion", part, release.releases, release.releases),
+            self._row("reparto", part, self._shares(release)),
+            *self._carry_rows(part, release),
+            self._row("momentos", part, moments),
+        ]
+
+    def _carry_rows(self, part: Part, release: Release) -> list[Row]:
+        """Arrows that go the same way take a row each. Those of several nodes at once would tangle."""
+        carried = self._carried(release)
+        if self.is_simultaneous:
+            return [self._row("transmision", part, carried)] if carried else []
+        receiver = self.record.layout.receiver
+        sources = sorted(filter(receiver.__contains__, release.shares))
+        leftwards = [source for source in sources if receiver[source] < source]
+        rightwards = [source for source in reversed(sources) if receiver[source] > source]
+        rows = []
+        for lane in range(max(len(leftwards), len(rightwards))):
+            cells = dict.fromkeys((*leftwards[lane + 1 :], *rightwards[lane + 1 :]), _DOWNWARDS)
+            for source in (*leftwards[lane : lane + 1], *rightwards[lane : lane + 1]):
+                cells |= _arrow(source, receiver[source]) | {receiver[source]: carried[receiver[source]]}
+            rows.append(self._row("transmision sigue" if lane else "transmision", part, cells))
+        return rows
 
     def _brief_rows(self, part: Part, release: Release) -> list[Row]:
         if self.is_simultaneous:
-            rows = [("reparto", self._shares(release)), ("transmision", self._carried(release))]
-            return [self._row(kind, part, cells) for kind, cells in rows]
+            return [
+                self._node_row("liberacion", part, release.releases, release.releases),
+                self._row("reparto", part, self._shares(release)),
+                *self._carry_rows(part, release),
+            ]
         ((node, amount),) = release.releases.items()
         row = self._row("breve", part, self._shares(release) | self._carried(release))
         return [row._replace(node=node, amount=self._number(amount))]
@@ -176,24 +196,6 @@ class Grid:
                 cell, side = cells[receiver[source]], "izquierda" if source < receiver[source] else "derecha"
                 cells[receiver[source]] = cell._replace(style=f"{cell.style} de-{side}")
         return cells
-
-    def _arrows(self, part: Part, release: Release) -> dict[int, Cell]:
-        """From under each share to the column that receives it. Those of several nodes at once would tangle."""
-        if self.is_simultaneous:
-            return {}
-        halves: dict[int, tuple[set[str], set[str]]] = {}
-        for source in release.shares:
-            target = self.record.layout.receiver.get(source)
-            if target is not None and {source, target} <= set(part.positions):
-                way, front = (1, 1) if target > source else (-1, 0)
-                for position in range(source, target, way):
-                    found = halves.setdefault(position, (set(), set()))
-                    found[front].add("tramo")
-                    if position != source:
-                        found[1 - front].add("tramo")
-                halves[source][0].add("sale")
-                halves[target - way][front].add("a-derecha" if front else "a-izquierda")
-        return {p: Cell("", "via", halves=tuple(" ".join(sorted(h)) for h in both)) for p, both in halves.items()}
 
     def _row(self, kind: str, part: Part, cells: Mapping[int, Cell]) -> Row:
         """A node's neighbouring blanks make one cell, which a PDF sets faster."""
@@ -229,6 +231,16 @@ class Grid:
 def heading(column: Column) -> Markup:
     """The subscript of its moment, as `a2`; of one such as `AB,B`, only the bar, since the node stands above."""
     return barra(column.label.removesuffix(f",{column.node}"))
+
+
+def _arrow(source: int, target: int) -> dict[int, Cell]:
+    """From under a share to the edge of the column that receives it."""
+    way, front = (1, 1) if target > source else (-1, 0)
+    halves = {position: ["tramo", "tramo"] for position in range(source, target, way)}
+    halves[source][1 - front] = ""
+    halves[source][0] += " sale"
+    halves[target - way][front] += " a-derecha" if front else " a-izquierda"
+    return {position: Cell("", "via", halves=tuple(map(str.strip, both))) for position, both in halves.items()}
 
 
 def _filled(groups: Sequence[tuple[str, list[int]]], size: int) -> list[Part]:

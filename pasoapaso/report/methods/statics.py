@@ -8,13 +8,14 @@ from typing import Any, NamedTuple
 
 from ...algebra import dimension
 from ...algebra.equation import Unknown
+from ...algebra.number import ZERO, Num
 from ...algebra.worked import NOTHING, Const, Line, Name, Quantity
 from ...figures import Figure, Size, named
 from ...figures.isolated import Centre, Force, isolated_body, isolated_joint
 from ...mechanics.determinate import Equilibrium, Step
 from ...mechanics.determinate.balances import loads_on
 from ...mechanics.determinate.bodies import FreeBody
-from ...mechanics.determinate.parts import Action
+from ...mechanics.determinate.parts import Action, link_unknown
 from ...mechanics.determinate.walk import Passage
 from ...mechanics.resultants import Resultant, resultants_of
 from ...methods.statics import SolvedState, Statics
@@ -98,6 +99,10 @@ def opening(found: Equilibrium, ordered: list[Stage]) -> int:
     return next((n for n, s in enumerate(ordered) if s.is_joint or not reactions.issuperset(s.results)), len(ordered))
 
 
+def reactions_in(found: Equilibrium, ordered: list[Stage]) -> list[Line]:
+    return [line for stage in ordered for line in stage.results if line in found.reactions.values.values()]
+
+
 def body_figure(found: Equilibrium, body: FreeBody, known: Container[Unknown]) -> Figure:
     lettering, loads = current().lettering, loads_on(body, resultants_of(found.structure, found.state))
     forces = [
@@ -147,6 +152,26 @@ def idle_links(found: Equilibrium) -> list[str]:
     return [name for name in links(found) if not found.ends[name].axial[0].value]
 
 
+def links_found(found: Equilibrium, stage: Stage) -> list[tuple[str, Num]]:
+    """The bars whose axial force a stage gives."""
+    forces = {found.found[link_unknown(name)]: name for name in links(found)}
+    return [(forces[line], line.value) for line in stage.results if line in forces]
+
+
+def most_loaded(found: Equilibrium) -> list[tuple[int, list[str], Num]]:
+    """For tension and for compression: its sign, the bars that carry most, and how much. Letters give no order."""
+    forces = {name: found.ends[name].axial[0].value for name in links(found)}
+    sizes = [force for force in forces.values() if force]
+    if any((size / sizes[0]).symbols or not size.sign_is_certain() for size in sizes):
+        return []
+    most = {sign: max((sign * size for size in sizes), default=ZERO) for sign in (1, -1)}
+    return [
+        (sign, [name for name, force in forces.items() if force == sign * size], size)
+        for sign, size in most.items()
+        if size.sign() > 0
+    ]
+
+
 class Spread(NamedTuple):
     """A resultant that had to be worked out and, for a distributed load, its distance from the bar's first node."""
 
@@ -172,6 +197,10 @@ def _distance(found: Equilibrium, load: Resultant) -> Line | None:
 
 def has_trapezoid(loads: list[LineLoad]) -> bool:
     return any(first and last and first != last for load in loads for first, last in zip(load.first, load.last))
+
+
+def are_short(lines: list[Line]) -> bool:
+    return all(len(list(line.formula.leaves())) < 2 for line in lines)
 
 
 def runs_straight(found: Equilibrium, passage: Passage) -> bool:
