@@ -1,0 +1,111 @@
+"""Times pasoapaso beside its peers and prints the tables of docs/velocidad.md. Needs Linux or macOS.
+
+pip install -e ".[comparativa]" && python benchmarks/run.py
+"""
+
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+import structures
+
+import pasoapaso
+
+PEERS = Path(__file__).resolve().parent / "peers"
+COURSE = [path.stem for path in sorted((PEERS.parents[1] / "tests" / "cases" / "course").glob("*.yaml"))]
+SIZES = (50, 100, 200, 400)
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
+
+
+def process(*words: object, times: int = 5, status: int = 0) -> Cost:
+    """The median wall time of a whole Python process, and the most memory that it or a worker held."""
+    costs = []
+    for _ in range(times):
+        start = time.perf_counter()
+        child = subprocess.Popen(
+            [sys.executable, *map(str, words)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        )
+        _, ended, usage = os.wait4(child.pid, 0)
+        child.returncode = os.waitstatus_to_exitcode(ended)
+        if child.returncode != status:
+            sys.exit(f"{words} ha acabado con el código {child.returncode}")
+        costs.append(Cost(time.perf_counter() - start, usage.ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10)))
+    return Cost(median(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+
+
+def command(line: str, times: int = 5, status: int = 0) -> Cost:
+    return process("-m", "pasoapaso", *line.split(), times=times, status=status)
+
+
+def warm(name: str) -> float:
+    """Milliseconds to read, solve and write one example in a process that has already done so."""
+    times = []
+    for _ in range(8):
+        start = time.perf_counter()
+        pasoapaso.resolver(name).html()
+        times.append(time.perf_counter() - start)
+    return 1000 * median(times[1:])
+
+
+def headline() -> Iterator[tuple[str, str, str]]:
+    peer = process(PEERS / "anastruct_frame.py")
+    yield "anaStruct: `portico-traslacional` y sus seis gráficos en SVG", str(peer), ""
+    for suffix, target in (("html", "0.5 × anaStruct"), ("pdf", "2.5 × anaStruct, 300 MB")):
+        own = command(f"resolver portico-traslacional -o portico.{suffix}")
+        yield f"`portico-traslacional` a {suffix.upper()}", f"{own} ({own.seconds / peer.seconds:.2f} ×)", target
+    peer = process(PEERS / "sympy_beam.py")
+    yield "`Beam` de sympy: solo las reacciones de `viga-cross`", str(peer), ""
+    own = command("resolver viga-cross -o viga.html")
+    yield "`viga-cross` a HTML por Cross", f"{own} ({own.seconds / peer.seconds:.2f} ×)", "menos que `Beam`"
+    exam = command("variantes viga-examen -n 100 -o examen", times=1)
+    yield "100 variantes de `viga-examen`: enunciados, claves y soluciones", str(exam), "30 s"
+    Path("errata.yaml").write_text("nudos: {A: [0, 0]\n", encoding="utf-8")
+    for label, line, status in (
+        ("`--help`", "--help", 0),
+        ("`ejemplos`", "ejemplos", 0),
+        ("un error de sintaxis", "resolver errata.yaml", 2),
+    ):
+        yield label, str(command(line, status=status)), "0.3 s"
+
+
+def growth() -> Iterator[tuple[str, ...]]:
+    for size in SIZES:
+        row = [str(size)]
+        for text in (structures.truss(size), structures.frame(size), structures.frame(size, "indeformable")):
+            Path("grande.yaml").write_text(text, encoding="utf-8")
+            row.append(str(command("resolver grande.yaml --metodo directa -o grande.html", times=1)))
+        yield tuple(row)
+
+
+def table(heading: tuple[str, ...], rows: Iterator[tuple[str, ...]]) -> None:
+    print(f"\n| {' | '.join(heading)} |\n{'|---' * len(heading)}|")
+    for row in rows:
+        print(f"| {' | '.join(row)} |".replace(".", ","), flush=True)
+
+
+def main() -> None:
+    print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} núcleos")
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        table(("Trabajo", "Medido", "Objetivo"), headline())
+        table(("Barras", "Armadura", "Pórtico", "Pórtico indeformable a axil"), growth())
+        # Last, so that the memory of this process does not count in that of its children.
+        table(("Ejercicio", "En un proceso ya iniciado"), ((f"`{name}`", f"{warm(name):.0f} ms") for name in COURSE))
+
+
+if __name__ == "__main__":
+    main()
