@@ -12,7 +12,7 @@ from importlib import import_module
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
-from .algebra.polynomial import TooComplex
+from .algebra.polynomial import TooComplex, limited_effort
 from .errors import ErrorDeEjercicio
 from .mechanics.analysis import Analysis, analyse
 from .mechanics.results import Outcome
@@ -121,7 +121,8 @@ def method_names(typed: Sequence[str]) -> list[str]:
 def refusing_complexity(exercise: Exercise) -> Iterator[None]:
     """Ask for values where the letters get out of hand, and name the file in any refusal."""
     try:
-        yield
+        with limited_effort():
+            yield
     except TooComplex as error:
         letters = list(exercise.declared_symbols or exercise.symbols)
         example = " ".join(f"{letter}=…" for letter in letters[:3])
@@ -135,7 +136,8 @@ def refusing_complexity(exercise: Exercise) -> Iterator[None]:
 def _run(method: str, analysis: Analysis) -> Run:
     from .check import verify  # numpy is slow to import, and a refusal does not need it
 
-    record = package_of(method).solve(analysis)
+    with limited_effort():
+        record = package_of(method).solve(analysis)
     return Run(method, record, tuple(verify(analysis.exercise, outcome) for outcome in record.outcomes))
 
 

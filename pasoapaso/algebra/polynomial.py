@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import lru_cache
@@ -9,10 +12,29 @@ from functools import lru_cache
 from .number import ONE, ZERO, Num, Ratio, ratio
 
 _MAX_PRODUCT = 4000
+_MAX_EFFORT = 1_500_000  # operations on terms of sums: some ten seconds
+_effort_left: ContextVar[int | None] = ContextVar("effort_left", default=None)
 
 
 class TooComplex(ArithmeticError):
     """An expression in symbols has grown past what anybody could read."""
+
+
+@contextmanager
+def limited_effort() -> Iterator[None]:
+    """Raise TooComplex after so much work, even if no single expression is too long. Counted, never timed."""
+    token = _effort_left.set(_MAX_EFFORT)
+    try:
+        yield
+    finally:
+        _effort_left.reset(token)
+
+
+def _spend(operations: int) -> None:
+    if (left := _effort_left.get()) is not None:
+        if left < operations:
+            raise TooComplex
+        _effort_left.set(left - operations)
 
 
 @dataclass(frozen=True, order=True)
@@ -52,6 +74,8 @@ def add(first: Polynomial, second: Polynomial) -> Polynomial:
 def multiply(first: Polynomial, second: Polynomial) -> Polynomial:
     if len(first) * len(second) > _MAX_PRODUCT:
         raise TooComplex
+    if len(first) > 1 and len(second) > 1:
+        _spend(len(first) * len(second))
     result: Polynomial = {}
     for left_powers, left in first.items():
         for right_powers, right in second.items():
@@ -83,6 +107,7 @@ def divide(dividend: Polynomial, divisor: Polynomial) -> Polynomial | None:
     head = leading(divisor, symbols)
     quotient: Polynomial = {}
     while rest:
+        _spend(len(rest) + len(divisor))
         top = leading(rest, symbols)
         powers, coefficient = join(top, invert(head)), rest[top] / divisor[head]
         if any(exponent < 0 for _, exponent in powers):
@@ -105,17 +130,19 @@ def factorize(polynomial: Polynomial) -> tuple[Num, Powers, list[Polynomial]]:
     is_linear = all(sum(exponent for _, exponent in powers) < 2 for powers in monic)
     if is_linear or not all(isinstance(coefficient, Ratio) for coefficient in monic.values()):
         return scale, shift, [monic]
-    return scale, shift, _irreducible_factors(monic, symbols)
+    _spend(len(monic) ** 2)
+    return scale, shift, list(_irreducible_factors(frozenset(monic.items()), tuple(symbols)))
 
 
-def _irreducible_factors(monic: Polynomial, symbols: list[Symbol]) -> list[Polynomial]:
+@lru_cache(maxsize=256)
+def _irreducible_factors(monic: frozenset[tuple[Powers, Num]], symbols: tuple[Symbol, ...]) -> list[Polynomial]:
     # Importing sympy takes longer than solving most exercises, and few of them divide by a sum of symbols.
     from sympy import QQ, ring
 
     domain = ring([f"x{i}" for i in range(len(symbols))], QQ)[0]
     terms = {
         tuple(dict(powers).get(symbol, 0) for symbol in symbols): QQ(coefficient.n, coefficient.d)
-        for powers, coefficient in monic.items()
+        for powers, coefficient in monic
         if isinstance(coefficient, Ratio)
     }
     factors = []
