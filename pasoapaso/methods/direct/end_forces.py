@@ -127,13 +127,13 @@ class BarForces:
         if bar.axial_only or not any(element.pinned):
             return {}
         data, moved = data_of(bar), dict(zip(element.components, self.moved.result.column))
-        chord = (moved[1, Y] - moved[0, Y]) / data.L
+        drift = moved[1, Y] - moved[0, Y]
         held, found = self.clamped_moments, {}
         for end in (end for end in (0, 1) if element.pinned[end]):
             if element.pinned[1 - end]:
-                formula = chord - (2 * held[end] - held[1 - end]) * data.L / (6 * data.EI)
+                formula = drift / data.L - (2 * held[end] - held[1 - end]) * data.L / (6 * data.EI)
             else:
-                formula = 3 * chord / 2 - moved[1 - end, RZ] / 2 - held[end] * data.L / (4 * data.EI)
+                formula = 3 * drift / (2 * data.L) - moved[1 - end, RZ] / 2 - held[end] * data.L / (4 * data.EI)
             node = bar.nodes[end]
             is_given = node in self.numbering.pinned_ends
             name = movement_name(structure.kind, node, RZ) if is_given else end_name("φ", structure, bar, end)

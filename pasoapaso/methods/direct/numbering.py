@@ -139,6 +139,12 @@ class Numbering:
         name = Name(letter, f"{node}{',' * (len(node) > 1)}{axis}", mark)
         return self._marked(name, slot), force_unit(direction)
 
+    def balance(self, slot: Slot) -> Name:
+        """The name of a node's equation of equilibrium."""
+        node, direction = slot
+        axis = "" if direction == RZ and self.structure.kind.is_plane else "xyz"[direction % 3]
+        return Name("ΣF" if direction < 3 else "ΣM", axis + TURNED * self.is_turned(slot), node)
+
     def labels(self, slots: Iterable[Slot]) -> tuple[Name, ...]:
         return tuple(self.movement(slot)[0] for slot in slots)
 

@@ -12,7 +12,7 @@ from ...algebra.worked import Expr, Name, Quantity, as_expr
 from ...mechanics.notation import data_of
 from .assembly import vector
 from .movements import Movements
-from .numbering import TURNED, Slot
+from .numbering import Slot
 from .ties import Ties
 
 
@@ -24,6 +24,7 @@ class RigidForces:
     unbalanced: MatrixLine | None = None  # what bending leaves of the loads on the tied movements
     steps: tuple[Resolution, ...] = ()  # an equation's body is its node; it is empty for a condition on lengths
     undetermined: tuple[str, ...] = ()  # bars whose force is the limit of equal, growing EA
+    slots: tuple[Slot, ...] = ()  # the rows of `unbalanced`
 
 
 def rigid_forces(ties: Ties, movements: Movements) -> RigidForces:
@@ -37,16 +38,15 @@ def rigid_forces(ties: Ties, movements: Movements) -> RigidForces:
             pulls[slot][unknowns[bar]] = -terms[slot]
     unbalanced = _unbalanced(ties, movements) if ties.tied else None
     equations = [
-        Equation(Name("ΣF", "xyz"[slot[1]] + TURNED * numbering.is_turned(slot), slot[0]), pulls[slot], left, slot[0])
+        Equation(numbering.balance(slot), pulls[slot], left, slot[0])
         for slot, left in zip(ties.tied, unbalanced.result.column if unbalanced else ())
     ]
     undetermined, closures = _closures(ties, unknowns, equations)
     found: dict[Unknown, Quantity] = {}
     steps = resolve_in_order(equations, found) if len(undetermined) < len(unknowns) else []
     steps += resolve_in_order(equations + closures, found)
-    return RigidForces(
-        {bar: found[unknown] for bar, unknown in unknowns.items()}, unbalanced, tuple(steps), undetermined
-    )
+    forces = {bar: found[unknown] for bar, unknown in unknowns.items()}
+    return RigidForces(forces, unbalanced, tuple(steps), undetermined, tuple(ties.tied))
 
 
 def _unbalanced(ties: Ties, movements: Movements) -> MatrixLine:

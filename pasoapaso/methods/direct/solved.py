@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...algebra.number import ZERO
-from ...algebra.worked import NOTHING, Line, Name, total
+from ...algebra.worked import NOTHING, Line, total
 from ...mechanics.closing import Closing, finish
 from ...mechanics.notation import force_unit
 from ...mechanics.results import Outcome
@@ -18,7 +18,7 @@ from ...model import RZ, LoadState, Vector
 from .end_forces import BarForces
 from .loads import Loads
 from .movements import Movements
-from .numbering import TURNED, Numbering
+from .numbering import Numbering
 from .rigid_forces import RigidForces, rigid_forces
 from .supports import SupportForces, support_forces
 from .ties import Ties
@@ -63,9 +63,7 @@ class SolvedState:
             outside = [self.loads.direct.get(slot, NOTHING), self.supports.values.get(slot, NOTHING)]
             returned = [-self.bars[bar.name].on_node(end, direction) for bar, end in structure.ends_at[node]]
             if (terms := total(outside + returned)) is not NOTHING:
-                axis = "" if direction == RZ and structure.kind.is_plane else "xyz"[direction % 3]
-                name = Name("ΣF" if direction < 3 else "ΣM", axis + TURNED * self.numbering.is_turned(slot), node)
-                sums.append(Line(name, terms, force_unit(direction)))
+                sums.append(Line(self.numbering.balance(slot), terms, force_unit(direction)))
         return sums
 
     @cached_property

@@ -119,11 +119,13 @@ class Ties:
         structure, tied, equations = self.assembly.numbering.structure, set(self.tied), []
         for name, terms in self.stretches.items():
             known: Expr = NOTHING
+            label = Name("e", name)
             if loads:
                 growth = span_loads(structure.kind, structure.bars[name], loads.state).lengthening
                 known = total(loads.imposed[slot] * c for slot, c in terms.items() if slot in loads.imposed) - growth
+                label = Name("(e − ΔL)", name) if growth.value else label
             unknown = {self._unknown(slot, mark): c for slot, c in terms.items() if slot in tied}
-            equations.append(Equation(Name("Barra", name), unknown, known, name))
+            equations.append(Equation(label, unknown, known, name))
         return equations
 
     def _worked(self, mark: str, leader: Slot | None, loads: Loads | None) -> Motion:

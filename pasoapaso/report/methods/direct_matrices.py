@@ -1,4 +1,4 @@
-"""How the direct stiffness method's matrices are set on the page: common factors, letters, and 3×3 blocks."""
+"""How the direct stiffness method's matrices are set on the page: common factors, and parts that fit."""
 
 from __future__ import annotations
 
@@ -6,19 +6,22 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from ...algebra.equation import Equation, Resolution, Unknown
 from ...algebra.matrix import Matrix, MatrixLine, System, Term, plus
 from ...algebra.number import ONE, Num, Ratio, surd_parts
 from ...algebra.rounding import common_fraction
 from ...algebra.symbolic import as_monomial, monomial
-from ...algebra.worked import NOTHING, Expr, Name, Quantity
-from ...mechanics.bar_matrices import Coefficient, Component, local_rows
-from ...mechanics.fixed_end import Pinned
+from ...algebra.worked import NOTHING, Expr, Leaf, Line, Name
 from ...methods.direct import DirectSolution
 from ...methods.direct.elements import Element
-from ...model import Kind
+from ...methods.direct.end_forces import BarForces
+from ...methods.direct.numbering import Numbering
+from ...methods.direct.ties import Ties
+from ...model import RX, RY, RZ, X, Y, Z
 
 _LARGEST_WHOLE = 100  # a factor that leaves larger numbers in the matrix helps nobody
 _STIFFNESS = ("k", "K")
+_UNCOUPLED = ((X, RX), (Y, RZ), (Z, RY))
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,16 +65,37 @@ class Setting:
         return MatrixLine(self.matrix(operation.result), terms)
 
 
-def in_letters(kind: Kind, components: Sequence[Component], pinned: Pinned, *, rigid: bool = False) -> list[list[Expr]]:
-    """A bar's local matrix, as formulas of its length and rigidities."""
+def with_nodes(numbering: Numbering, element: Element) -> MatrixLine:
+    """A bar's global matrix, labelled with the movements of its own nodes, which is where it goes in K."""
+    labels = numbering.labels(element.slots)
+    return replace(element.stiffness, result=replace(element.stiffness.result, row_labels=labels, column_labels=labels))
 
-    def operand(coefficient: Coefficient) -> Expr:
-        if rigid and coefficient.rigidity == "EA":
-            return NOTHING
-        rigidity = "EIz" if kind is Kind.SPACE_FRAME and coefficient.rigidity == "EI" else coefficient.rigidity
-        return coefficient.formula(Quantity(Name(rigidity), ONE), Quantity(Name("L"), ONE))
 
-    return [list(row) for row in local_rows(components, pinned, operand)]
+def force_groups(forces: BarForces) -> dict[int, MatrixLine]:
+    """{f′} = [k′]{d′} + …, split into the groups of rows that do not couple, by their first direction.
+
+    Groups in which nothing acts are left out.
+    """
+    groups = {}
+    for directions in _UNCOUPLED:
+        rows = [i for i, (_, direction) in enumerate(forces.element.components) if direction in directions]
+        terms = [Term(tuple(_cut(matrix, rows) for matrix in term.factors)) for term in forces.local.terms]
+        if acting := tuple(term for term in terms if all(any(matrix.nonzero) for matrix in term.factors)):
+            groups[directions[0]] = MatrixLine(_cut(forces.local.result, rows), acting)
+    return groups
+
+
+def as_equations(ties: Ties, system: System) -> Resolution:
+    """A system too wide for the page, row by row and without its zeros."""
+    numbering = ties.assembly.numbering
+    lines = [entry for entry in system.result.column if isinstance(entry, Line)]
+    unknowns = [Unknown(line.name, line.unit) for line in lines]
+    equations = []
+    for i, (slot, row, load) in enumerate(zip(ties.unknowns, system.matrix.nonzero, system.right.column)):
+        terms = {unknowns[j]: _nameless(entry.value) for j, entry in row.items()}
+        label = Name("δW", str(i + 1)) if ties.tied else numbering.balance(slot)
+        equations.append(Equation(label, terms, _nameless(-load.value)))
+    return Resolution(tuple(equations), dict(zip(unknowns, lines)), system)
 
 
 def turned_blocks(element: Element) -> list[MatrixLine]:
@@ -99,6 +123,16 @@ def by_triples(element: Element, line: MatrixLine) -> MatrixLine:
         return Matrix(vector.name, tuple(tuple(vector.column[axis::3]) for axis in range(3)))
 
     return MatrixLine(folded(line.result), (plus(axes, folded(source)),))
+
+
+def _cut(matrix: Matrix, rows: Sequence[int]) -> Matrix:
+    columns = rows if matrix.shape[1] > 1 else [0]
+    entries = tuple(tuple(matrix.entries[i][j] for j in columns) for i in rows)
+    return Matrix(matrix.name, entries, tuple(matrix.row_labels[i] for i in rows if matrix.row_labels))
+
+
+def _nameless(value: Num) -> Expr:
+    return NOTHING if not value else -Leaf(-value) if value.sign() < 0 else Leaf(value)
 
 
 def _block(matrix: Matrix, row: int, column: int) -> Matrix:

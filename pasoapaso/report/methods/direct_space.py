@@ -1,0 +1,55 @@
+"""What the pages of a grid or a space structure need: its laws by stretches, and the data of its diagrams."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ...algebra.number import Num
+from ...algebra.worked import Line, Name
+from ...figures.layout import Size
+from ...figures.space_sketch import HALF, WIDE
+from ...mechanics.laws import StretchLaws
+from ...mechanics.results import Law
+from ...mechanics.space_laws import SECOND_PLANE, SpaceLaws, force_names, law_unit
+from ...mechanics.space_shapes import space_shape
+from ...methods.direct.solved import SolvedState
+from ...model import Kind, Structure
+
+__all__ = ["force_names", "law_unit", "space_shape"]
+
+_FEW_BARS = 6  # whose diagrams still fit two abreast
+
+
+class Written(NamedTuple):
+    laws: list[Line]
+    peaks: list[Line]  # the position and the value of each extreme moment
+
+
+def stretches(kind: Kind, laws: SpaceLaws) -> list[tuple[StretchLaws, Written]]:
+    """The laws that are not zero, under their names in space. The two planes share the stretches that they can."""
+    names = force_names(kind)
+    found: dict[tuple[Num, Num], tuple[StretchLaws, Written]] = {}
+    for plane, keys in ((laws.first_plane, {key: key for key in "NVM"}), (laws.second_plane, SECOND_PLANE)):
+        shown = {own: key for own, key in keys.items() if key in names and not laws.laws[key].is_zero}
+        for stretch in plane.stretches if shown else ():
+            _, written = found.setdefault((stretch.start, stretch.stop), (stretch, Written([], [])))
+            for own, key in shown.items():
+                name = Name(f"{key}(x)") if kind is Kind.GRID else names[key]
+                written.laws.append(Line(name, stretch.laws[own].formula, law_unit(key)))
+            for position, moment, *_ in stretch.maxima:
+                name = Name("M", ",".join(filter(None, (names[keys["M"]].sub, moment.name.sub))))
+                written.peaks.extend((position, Line(name, moment.formula, moment.unit)))
+    return list(found.values())
+
+
+def laws_of(solved: SolvedState, key: str) -> dict[str, Law]:
+    return {name: laws[key] for name, laws in solved.outcome.laws.items()}
+
+
+def axial_forces(solved: SolvedState) -> dict[str, Num]:
+    return {name: forces.axial.value for name, forces in solved.bars.items()}
+
+
+def diagram_size(structure: Structure) -> Size:
+    """A grid lies flat, so it is wide and low."""
+    return WIDE if structure.kind is Kind.GRID or len(structure.bars) > _FEW_BARS else HALF
