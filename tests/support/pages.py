@@ -46,7 +46,7 @@ def lay_out(html):
 
 def misprints(html):
     """Slips in the prose, which need no layout."""
-    blocks = (element for element in parse(html).walk() if element.tag in ("p", "li", "figcaption", *_HEADINGS))
+    blocks = (e for e in parse(html).walk() if e.tag in ("p", "li", "figcaption", *_HEADINGS) or "pie" in e.classes)
     texts = [" ".join(block.text.split()) for block in blocks if not block.classes & {"enunciado"}]
     return [
         f"{slip}: «{text[max(0, found.start() - 25) : found.end() + 25]}»"

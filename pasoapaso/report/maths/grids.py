@@ -20,6 +20,7 @@ class Grid:
     column_labels: Sequence[str] = ()
     units: Sequence[str] = ()  # of a vector's entries
     block: int = 0
+    square: bool = False  # brackets even round a single column
 
     def parts(self) -> list[str]:
         """One table; or several, by groups of columns, where even small type would not fit the page."""
@@ -42,9 +43,10 @@ class Grid:
     def _table(self, columns: range, widths: list[float]) -> str:
         opens, closes = columns.start == 0, columns.stop == len(widths)
         height = _TALL_ROW if any(is_tall(cell) for row in self.rows for cell in row) else _ROW
-        edge = _BRACE if len(widths) == 1 else _BRACKET
+        is_vector = len(widths) == 1 and not self.square
+        edge = _BRACE if is_vector else _BRACKET
         sizes = [edge, *widths[columns.start : columns.stop], edge, *self._side_widths()]
-        left, right = self._delimiters(len(widths) == 1, height, opens, closes)
+        left, right = self._delimiters(is_vector, height, opens, closes)
         rows = []
         for i, row in enumerate(self.rows):
             cells = "".join(f"<td{self._cell_class(row[j], i, j)}>{row[j]}</td>" for j in columns)

@@ -92,7 +92,7 @@ def formula_pieces(printer: Printer, matrix: Matrix, in_letters: bool) -> list[s
         extra = 0 if in_letters else digits_for(printer, [(formula, printer.result(entry))])
         return Typesetter(printer, in_letters, extra).box(formula).html
 
-    return Grid([[cell(entry) for entry in row] for row in matrix.entries], block=matrix.block).parts()
+    return _grid(matrix, [[cell(entry) for entry in row] for row in matrix.entries], False, ()).parts()
 
 
 def matrix_name(name: Name, is_vector: bool) -> str:
@@ -103,14 +103,18 @@ def matrix_name(name: Name, is_vector: bool) -> str:
 
 
 def title_of(matrix: Matrix) -> str:
-    return matrix_name(matrix.name, matrix.shape[1] == 1 and not matrix.column_labels and matrix.name.sup != "−1")
+    return matrix_name(matrix.name, _is_vector(matrix))
+
+
+def _is_vector(matrix: Matrix) -> bool:
+    return matrix.shape[1] == 1 and not matrix.column_labels and matrix.name.sup != "−1"
 
 
 def _grid(matrix: Matrix, rows: list[list[str]], labels: bool, units: Sequence[str]) -> Grid:
     if not labels:
-        return Grid(rows, block=matrix.block)
+        return Grid(rows, block=matrix.block, square=not _is_vector(matrix))
     down, across = ([name_html(name) for name in names] for names in (matrix.row_labels, matrix.column_labels))
-    return Grid(rows, down, across, units, matrix.block)
+    return Grid(rows, down, across, units, matrix.block, not _is_vector(matrix))
 
 
 def _units(printer: Printer, matrix: Matrix) -> list[str]:

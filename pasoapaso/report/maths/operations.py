@@ -13,7 +13,7 @@ from ...algebra.number import ONE, ZERO
 from ...algebra.symbolic import as_monomial, sampled
 from ...algebra.worked import Name
 from .grids import Grid
-from .markup import EQUALS, SMALLEST, SPACE, THIN, WIDTH, fraction, scaled, signed_sum, width
+from .markup import EQUALS, SMALLEST, SPACE, THIN, TIMES, WIDTH, fraction, scaled, signed_sum, width
 from .matrices import Printed, inverse_pieces, printed_pieces, rounded, title_of
 from .names import name_html
 from .precision import fewest_digits, is_involved, meets
@@ -92,7 +92,10 @@ def operation_html(printer: Printer, operation: Operation, with_operands: bool =
     if isinstance(operation, Inversion) and operation.cofactors:
         cofactors, determinant = _precise(printer, operation, result, lambda values: _divided(operation, *values))
         over = fraction("1", printer.box(determinant.entries[0][0]).html).html
-        pieces = after("−" * operation.negative + over + THIN, printed_pieces(printer, cofactors, labels=False))
+        pieces = after(
+            "−" * operation.negative + over + (TIMES if cofactors.factor else THIN),
+            printed_pieces(printer, cofactors, labels=False),
+        )
     elif isinstance(operation, Inversion):
         (source,) = _precise(printer, operation, result, lambda values: _inverse(values[0], operation.negative))
         pieces = after("−" * operation.negative, inverse_pieces(printer, source))
