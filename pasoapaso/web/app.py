@@ -9,8 +9,7 @@ from werkzeug.exceptions import HTTPException
 
 from ..errors import ErrorDeEjercicio, ErrorInterno
 from ..reading import limits
-from ..reading.decoding import decode, load
-from ..reading.examples import catalogue
+from ..reading.decoding import decode
 from ..resources import TEMPLATES
 from ..typeface import font_faces
 from . import guard, jobs
@@ -39,6 +38,7 @@ _JOBS = {
     "analisis": _Job(jobs.diagnose, 20),
     "solucion": _Job(jobs.document, 40),
     "nuevo": _Job(jobs.start, 20),
+    "ejemplos": _Job(jobs.examples, 40),
     "descarga": _Job(jobs.download, 180, is_heavy=True),
     "variantes": _Job(jobs.variants, 600, is_heavy=True),
 }
@@ -57,17 +57,13 @@ def create_app(quick: Workers, heavy: Workers, listening_on: str = "127.0.0.1") 
     @app.post("/api/<name>")
     def work(name: str) -> ResponseReturnValue:
         job = _JOBS.get(name) or abort(404)
-        result = (heavy if job.is_heavy else quick).run(job.work, _query(), job.seconds)
+        is_abandoned = request.environ.get("waitress.client_disconnected", bool)
+        result = (heavy if job.is_heavy else quick).run(job.work, _query(), job.seconds, is_abandoned)
         return Response(result, mimetype="application/octet-stream") if isinstance(result, bytes) else result
 
-    @app.post("/api/abrir")
+    @app.post("/api/abrir")  # the bytes of a file that the user chose in the browser
     def open_file() -> Json:
         return {"text": decode(request.get_data())}
-
-    @app.get("/api/ejemplos")
-    def examples() -> Json:
-        keys = ("name", "title", "method", "difficulty")
-        return {"examples": [dict(zip(keys, item), text=load(item.path)) for item in catalogue()]}
 
     return app
 
@@ -87,7 +83,7 @@ def _add_files(app: Flask) -> None:
     def fonts() -> Response:
         return Response(font_faces(), mimetype="text/css")
 
-    @app.get("/web/<name>")
+    @app.get("/web/<path:name>")
     def static(name: str) -> Response:
         return send_from_directory(_STATIC, name, mimetype=_TYPES.get(name.rpartition(".")[2]) or abort(404))
 

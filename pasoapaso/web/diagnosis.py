@@ -10,7 +10,7 @@ from ..model import Exercise, ForceOptions
 from ..solving import obstacles, solve
 from .query import Json
 
-_PIECES = 16  # of a curved stretch
+_PIECES = 24  # of a curved stretch
 
 
 def diagnosis(exercise: Exercise, state: str) -> Json:

@@ -5,12 +5,10 @@ from collections.abc import Iterator
 from ..algebra import dimension as dim
 from ..algebra.dimension import Dimension
 from ..algebra.number import Num
-from ..algebra.rounding import Style
 from ..algebra.text import plain
 from ..model import (
     RZ,
     Bar,
-    Exercise,
     LineLoad,
     Load,
     LoadState,
@@ -29,6 +27,7 @@ from ..reading.sections import PROPERTIES
 from ..reading.structure import BAR_KEYS
 from ..reading.supports import PLANE_SUPPORT_KEYS
 from ..reading.tree import Scalar
+from .gallery import statement_figure
 from .query import Json
 from .sheet import Sheet
 
@@ -44,18 +43,21 @@ def drawing(sheet: Sheet, state_name: str) -> Json:
         "kind": structure.kind.value,
         "isBlank": exercise is None,
         "units": {"force": units.force, "length": units.length, "metres": float(units.metres)},
+        "isPlane": structure.kind.is_plane,
         "symbol": sheet.ruler.symbol,
+        "isToScale": sheet.ruler.is_to_scale,
+        "methods": exercise.methods if exercise else (),
         "states": names,
         "state": state_name,
         "combinations": {c.name: _factors(sheet, c) for c in exercise.combinations} if exercise else {},
         "parameters": {name: value.text for name, value in sheet.scope.parameters.items()},
         "hasVariants": bool(exercise and exercise.variations),
-        "settings": {key: [v.text] for key in ("titulo", "axil") if isinstance(v := sheet.draft.find((key,)), Scalar)},
+        "settings": {key: sheet.draft.texts((key,)) for key in ("titulo", "axil")},
         "section": sheet.typed(("seccion",), PROPERTIES),
     }
     if not structure.kind.is_plane:
         return common | {
-            "figure": _space_figure(exercise, state) if exercise else "",
+            "figure": statement_figure(exercise, state) if exercise else "",
             "nodes": [],
             "bars": [],
             "loads": [],
@@ -65,12 +67,6 @@ def drawing(sheet: Sheet, state_name: str) -> Json:
         "bars": [_bar(sheet, bar) for bar in structure.bars.values()],
         "loads": list(_loads(sheet, state)) if state else [],
     }
-
-
-def _space_figure(exercise: Exercise, state: LoadState | None) -> str:
-    from .. import figures
-
-    return str(figures.space_statement(figures.Lettering(exercise.units, Style()), exercise.structure, state))
 
 
 def _factors(sheet: Sheet, combination: LoadState) -> Json:
@@ -88,12 +84,14 @@ def _node(sheet: Sheet, name: str) -> Json:
         "y": point.imag,
         "line": node.line,
         "isHinge": structure.is_hinge(name),
+        "isListedHinge": name in sheet.draft.texts(("rotulas",)),
         "fields": {axis: [value.text] for axis, value in sheet.typed_coordinates(name).items()},
         "support": support
         and {
             "held": [direction in support.held for direction in (X, Y, RZ)],
             "springs": [direction in support.springs for direction in (X, Y, RZ)],
             "angle": float(support.angle),
+            "line": support.line,
             "fields": sheet.typed(("apoyos", Named(name)), PLANE_SUPPORT_KEYS),
         },
     }
@@ -105,7 +103,6 @@ def _bar(sheet: Sheet, bar: Bar) -> Json:
         "nodes": bar.nodes,
         "hinges": bar.hinges,
         "isTie": bar.axial_only,
-        "isRigid": bar.is_rigid,
         "length": amount(bar.length, dim.LENGTH, sheet.scope.units),
         "line": bar.line,
         "fields": sheet.typed(("barras", Named(bar.name)), BAR_KEYS),

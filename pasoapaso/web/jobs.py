@@ -1,21 +1,14 @@
 """What a worker does for each request. The solver is imported here only when used, so the server starts at once."""
 
-from typing import TYPE_CHECKING
-
-from ..errors import ErrorDeEjercicio
 from ..reading import read_file, read_text
 from .query import Json, Query
-
-if TYPE_CHECKING:
-    from ..solving import Solution
 
 
 def warm_up() -> None:
     """Import the methods and compile their templates before the first edit."""
     text = read_file("portico-traslacional").text
-    draw(Query({"text": text}))
-    diagnose(Query({"text": text}))
-    document(Query({"text": text}))
+    for job in (draw, diagnose, document):
+        job(Query({"text": text}))
 
 
 def draw(query: Query) -> Json:
@@ -37,19 +30,10 @@ def diagnose(query: Query) -> Json:
     return diagnosis(read_text(query.text("text")), query.text("state", ""))
 
 
-def _solution(query: Query) -> "Solution":
-    from ..solving import solve
-
-    return solve(read_text(query.text("text")), query.text("method", "").split())
-
-
 def document(query: Query) -> Json:
-    from ..report.document import solution_html
+    from .documents import VIEWS, shown
 
-    solution = _solution(query)
-    if query.text("view", "") == "practice":
-        raise ErrorDeEjercicio("PRACTICE")
-    return {"html": solution_html(solution), "methods": [run.method for run in solution.runs]}
+    return shown(read_text(query.text("text")), query.choice("view", VIEWS, "solution"))
 
 
 def download(query: Query) -> bytes:
@@ -63,9 +47,16 @@ def start(query: Query) -> Json:
     """The text of a new exercise."""
     from .starters import STARTERS
 
-    text = STARTERS[query.choice("kind", STARTERS)](query)
-    return {"text": text}
+    return {"text": STARTERS[query.choice("kind", STARTERS)](query)}
+
+
+def examples(query: Query) -> Json:
+    from .gallery import gallery
+
+    return {"examples": gallery()}
 
 
 def variants(query: Query) -> bytes:
-    raise ErrorDeEjercicio("VARIANTS")
+    from .exam import exam_zip
+
+    return exam_zip(query)

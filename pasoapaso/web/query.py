@@ -1,6 +1,5 @@
 """The JSON that the page sends, checked as it is taken."""
 
-import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -24,14 +23,14 @@ class Query:
             raise _malformed(key)
         return value
 
-    def choice(self, key: str, options: Mapping[str, object] | tuple[str, ...]) -> str:
-        if (value := self.text(key)) not in options:
+    def choice(self, key: str, options: Mapping[str, object] | tuple[str, ...], default: str | None = None) -> str:
+        if (value := self.text(key, default)) not in options:
             raise _malformed(key)
         return value
 
     def number(self, key: str) -> float:
         value = self._data.get(key)
-        if not isinstance(value, int | float) or not abs(value) < 1e15 or not math.isfinite(value):
+        if not isinstance(value, int | float) or not abs(value) < 1e15:
             raise _malformed(key)
         return value
 
@@ -42,7 +41,7 @@ class Query:
         """The values typed in a form, by key. An empty list removes the key, and two texts make a list."""
         found = {}
         for key, value in self.part("fields")._data.items():
-            texts = value if isinstance(value, list) else [value]
+            texts: list[Any] = value if isinstance(value, list) else [value]
             if key not in known or not all(isinstance(text, str) for text in texts):
                 raise _malformed(key)
             found[key] = [text.strip() for text in texts if text.strip()]

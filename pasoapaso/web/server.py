@@ -28,13 +28,17 @@ class Server(NamedTuple):
 def serving(host: str, port: int | None) -> Iterator[Server]:
     """Without a port, the usual one or the next that is free: the browser keeps the work by port."""
     listener = _listen(host, port)
-    quick, heavy = Workers(4, jobs.warm_up), Workers(2, tuple)
+    quick, heavy = Workers(3, 6, jobs.warm_up), Workers(0, 2, tuple)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     try:
-        quick.start(2)
         app = create_app(quick, heavy, host)
-        # Twice the app's own limit, so that a text somewhat too long still gets its message in Spanish.
-        server = waitress.create_server(app, sockets=[listener], threads=16, max_request_body_size=2 * MOST_BYTES)
+        server = waitress.create_server(
+            app,
+            sockets=[listener],
+            threads=16,
+            max_request_body_size=2 * MOST_BYTES,  # a text somewhat too long still gets the app's message, in Spanish
+            channel_request_lookahead=1,  # so that a page that stops waiting is noticed
+        )
         assert isinstance(server, BaseWSGIServer)
         shown = "127.0.0.1" if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
         yield Server(f"http://{shown}:{listener.getsockname()[1]}/", server)

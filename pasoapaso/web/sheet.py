@@ -91,9 +91,11 @@ class Ruler:
         """A length of the drawing as the file would have it."""
         if not self.is_to_scale:
             raise ErrorDeEjercicio("Con varias longitudes simbólicas el dibujo no está a escala: escribe las medidas.")
-        if not self.symbol or abs(length) < 1e-9:
-            return decimal_text(length)
         share = Fraction(length).limit_denominator(1000)
+        if not self.symbol or not share:
+            # A node a third of the way along a bar must stay exactly on it.
+            is_recurring = 10**9 % share.denominator and abs(share - length) < 1e-11
+            return str(share) if is_recurring else decimal_text(length)
         factor = {1: "", -1: "-"}.get(share.numerator, f"{share.numerator}*")
         return factor + self.symbol + f"/{share.denominator}" * (share.denominator > 1)
 

@@ -1,4 +1,4 @@
-"""The text of a new exercise: blank, a continuous beam, a portal frame, or an invented one."""
+"""The text of a new exercise: blank, a continuous beam, a portal frame, an example or an invented one."""
 
 import re
 from collections.abc import Callable
@@ -10,6 +10,8 @@ from ..errors import ErrorDeEjercicio
 from ..model import Units
 from ..model.exercise import METHODS
 from ..reading import read_text
+from ..reading.decoding import load
+from ..reading.examples import catalogue
 from ..reading.scope import Scope
 from ..reading.supports import TYPES
 from ..reading.tree import Scalar
@@ -24,6 +26,15 @@ _SUPPORTS = (*TYPES, "libre")
 
 def _blank(query: Query) -> str:
     return f"titulo: Ejercicio nuevo\n{_SECTION}"
+
+
+def _blank_truss(query: Query) -> str:
+    return "titulo: Armadura nueva\ntipo: armadura\nseccion: {EA: 200000}\n"
+
+
+def _example(query: Query) -> str:
+    paths = {example.name: example.path for example in catalogue()}
+    return load(paths[query.choice("name", paths)])
 
 
 def _invented(query: Query) -> str:
@@ -103,4 +114,11 @@ def _file(
     return read_text(f"titulo: {title}\n{_SECTION}{body}").text
 
 
-STARTERS: dict[str, Callable[[Query], str]] = {"blank": _blank, "beam": _beam, "portal": _portal, "invented": _invented}
+STARTERS: dict[str, Callable[[Query], str]] = {
+    "blank": _blank,
+    "truss": _blank_truss,
+    "example": _example,
+    "beam": _beam,
+    "portal": _portal,
+    "invented": _invented,
+}

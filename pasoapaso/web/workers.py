@@ -4,16 +4,20 @@ import multiprocessing
 import os
 import signal
 import threading
+import time
 from collections.abc import Callable
 from contextlib import suppress
-from multiprocessing.connection import Connection
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from ..errors import ErrorDeEjercicio, ErrorInterno
+
+if TYPE_CHECKING:
+    from multiprocessing.connection import Connection
 
 Result = TypeVar("Result")
 _START_SECONDS = 120
 _QUEUE_SECONDS = 20
+_PATIENCE_SECONDS = 1.0  # a job that nobody waits for may still end sooner than a new process would start
 
 
 class Busy(ErrorDeEjercicio):
@@ -21,26 +25,30 @@ class Busy(ErrorDeEjercicio):
 
 
 class Workers:
-    """Up to `most` processes, started as they are needed. Each calls `prepare` before its first job."""
+    """From `least` to `most` processes, as they are needed. Each calls `prepare` before its first job."""
 
-    def __init__(self, most: int, prepare: Callable[[], object]) -> None:
-        self._prepare = prepare
+    def __init__(self, least: int, most: int, prepare: Callable[[], object]) -> None:
+        self._least, self._prepare = least, prepare
         self._slots = threading.Semaphore(most)
         self._lock = threading.Lock()
-        self._idle: list[_Worker] = []
         self._alive: set[_Worker] = set()
+        self._idle = [self._new() for _ in range(least)]  # the last one used, and so the warmest, is at the end
 
-    def start(self, count: int) -> None:
-        with self._lock:
-            self._idle += [self._new() for _ in range(count)]
-
-    def run(self, job: Callable[[Any], Result], argument: object, seconds: float) -> Result:
+    def run(
+        self, job: Callable[[Any], Result], argument: object, seconds: float, is_abandoned: Callable[[], bool] = bool
+    ) -> Result:
         if not self._slots.acquire(timeout=_QUEUE_SECONDS):
             raise Busy("El servidor está ocupado con otros cálculos. Vuelve a intentarlo en un momento.")
         try:
             with self._lock:
                 worker = self._idle.pop() if self._idle else self._new()
-            reply = self._ask(worker, job, argument, seconds)
+            try:
+                reply = worker.ask(job, argument, seconds, is_abandoned)
+            except (Busy, ErrorInterno):
+                self._replace(worker)
+                raise
+            with self._lock:
+                self._idle.append(worker)
         finally:
             self._slots.release()
         if isinstance(reply, Exception):
@@ -50,6 +58,7 @@ class Workers:
 
     def close(self) -> None:
         with self._lock:
+            self._least = 0
             for worker in self._alive:
                 worker.stop()
             self._alive.clear()
@@ -60,22 +69,12 @@ class Workers:
         self._alive.add(worker)
         return worker
 
-    def _ask(self, worker: "_Worker", job: Callable[[Any], object], argument: object, seconds: float) -> Any:
-        try:
-            reply = worker.ask(job, argument, seconds)
-        except (OSError, EOFError) as failure:
-            with self._lock:
-                worker.stop()
-                self._alive.discard(worker)
-            if isinstance(failure, TimeoutError):
-                raise Busy(
-                    f"El cálculo lleva más de {seconds:g} s y se ha detenido. "
-                    "Descarga el ejercicio y usa la orden «pasoapaso», que no tiene límite de tiempo."
-                ) from None
-            raise ErrorInterno("El proceso de cálculo se ha detenido de forma inesperada.") from None
+    def _replace(self, worker: "_Worker") -> None:
         with self._lock:
-            self._idle.append(worker)
-        return reply
+            worker.stop()
+            self._alive.discard(worker)
+            if len(self._alive) < self._least:
+                self._idle.insert(0, self._new())
 
 
 class _Worker:
@@ -87,16 +86,29 @@ class _Worker:
         theirs.close()
         self._is_ready = False
 
-    def ask(self, job: Callable[[Any], object], argument: object, seconds: float) -> object:
-        if not self._is_ready:
-            self._receive(_START_SECONDS)
-            self._is_ready = True
-        self._pipe.send((job, argument))
-        return self._receive(seconds)
+    def ask(
+        self, job: Callable[[Any], object], argument: object, seconds: float, is_abandoned: Callable[[], bool]
+    ) -> Any:
+        """The job's result, or its exception. If this raises, the worker is of no further use."""
+        try:
+            if not self._is_ready:
+                self._receive(_START_SECONDS, bool)
+                self._is_ready = True
+            self._pipe.send((job, argument))
+            return self._receive(seconds, is_abandoned)
+        except (OSError, EOFError):
+            raise ErrorInterno("El proceso de cálculo se ha detenido de forma inesperada.") from None
 
-    def _receive(self, seconds: float) -> object:
-        if not self._pipe.poll(seconds):
-            raise TimeoutError
+    def _receive(self, seconds: float, is_abandoned: Callable[[], bool]) -> object:
+        deadline = time.monotonic() + seconds
+        while not self._pipe.poll(min(seconds, _PATIENCE_SECONDS)):
+            if is_abandoned():
+                raise Busy("El cálculo se ha cancelado.")
+            if time.monotonic() >= deadline:
+                raise Busy(
+                    f"El cálculo lleva más de {seconds:g} s y se ha detenido. "
+                    "Descarga el ejercicio y usa la orden «pasoapaso», que no tiene límite de tiempo."
+                )
         return self._pipe.recv()
 
     def stop(self) -> None:
@@ -105,7 +117,7 @@ class _Worker:
         self._pipe.close()
 
 
-def _serve(pipe: Connection, prepare: Callable[[], object]) -> None:
+def _serve(pipe: "Connection", prepare: Callable[[], object]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which then stops its workers
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     _attempt(prepare)
@@ -116,6 +128,7 @@ def _serve(pipe: Connection, prepare: Callable[[], object]) -> None:
 
 
 def _attempt(job: Callable[..., object], *arguments: object) -> object:
+    """A failure is returned as one of the two plain errors, which are sure to cross the pipe."""
     try:
         return job(*arguments)
     except ErrorDeEjercicio as error:

@@ -32,6 +32,8 @@ def add_load(sheet: Sheet, command: Query) -> Json:
 
 def set_load(sheet: Sheet, command: Query) -> None:
     path, fields = load_path(sheet, command), command.fields(PLANE_LOAD_KEYS)
+    if command.has("at"):
+        fields["en"] = [sheet.ruler.written(command.number("at"))]
     update(sheet.draft, path, fields)
     _provide_thermal_data(sheet, sheet.typed(path, PLANE_LOAD_KEYS))
 

@@ -54,7 +54,7 @@ def set_section(sheet: Sheet, command: Query) -> None:
 
 
 def set_exercise(sheet: Sheet, command: Query) -> None:
-    update(sheet.draft, (), command.fields(("titulo", "tipo", "axil")))
+    update(sheet.draft, (), command.fields(("titulo", "tipo", "axil", "metodo")))
 
 
 def set_parameter(sheet: Sheet, command: Query) -> None:

@@ -1,0 +1,42 @@
+// The diagram of one internal force, over the structure. M goes on the stretched face; V and N, up or to the left.
+import { svg } from "../core/dom.js";
+import { add, CORNERS, line, normal, scaled } from "./vector.js";
+
+export function drawDiagram(scene, force, laws) {
+  const drawn = Object.entries(laws).filter(([name]) => scene.bars.has(name));
+  const largest = Math.max(...drawn.map(([, law]) => Math.max(...law.points.map(([, value]) => Math.abs(value)))));
+  const lengths = [...scene.bars.values()].map((bar) => bar.pixels).sort((a, b) => a - b);
+  const scale = Math.min(52, 0.3 * lengths[lengths.length >> 1]) / largest;
+  const values = [];
+  const shapes = drawn.map(([name, law]) => {
+    const bar = scene.bars.get(name);
+    return (bar.isTie ? tinted : plotted)(bar, law, { scene, force, scale, values });
+  });
+  values.sort((a, b) => b.size - a.size);
+  return { shapes, writeLabels: () => values.map(({ write }) => write()) };
+}
+
+function plotted(bar, law, { scene, force, scale, values }) {
+  const isForwards = Math.abs(bar.way[0]) < 1e-9 ? bar.way[1] < 0 : bar.way[0] > 0;
+  const side = scaled(normal(bar.way), force === "M" || !isForwards ? -1 : 1);
+  const point = ([share, value]) => add(bar.at(share), side, value * scale);
+  const isConstant = law.labels.every((label) => label[2] === law.labels[0][2]) && law.points.every(([, value]) => value);
+  for (const [share, value, text] of isConstant ? [[0.5, ...law.labels[0].slice(1)]] : law.labels) {
+    const outwards = scaled(side, Math.sign(value));
+    const inwards = add(outwards, bar.way, share < 0.5 ? 0.9 : -0.9);
+    const sides = share % 1 ? [outwards] : [scaled(inwards, 0.75), outwards];
+    const write = () => scene.label(text, point([share, value]), sides, { kind: "value", gap: 3, isOptional: true });
+    values.push({ size: Math.abs(value), write });
+  }
+  return svg("path", { class: "law", d: scene.trace(bar.at(0), ...law.points.map(point), bar.at(1)) });
+}
+
+// A bar that only has axial force is coloured by its sign.
+function tinted(bar, law, { scene, values }) {
+  const [, value, text] = law.labels[0];
+  const sense = value > 0 ? "tension" : "compression";
+  const sides = [normal(bar.way), scaled(normal(bar.way), -1), ...CORNERS];
+  const tried = (share) => scene.label(text, bar.at(share), sides, { kind: `value ${sense}`, gap: 7, isOptional: true });
+  values.push({ size: Math.abs(value), write: () => tried(0.5) ?? tried(0.3) ?? tried(0.7) });
+  return svg("path", { class: `axial ${sense}`, d: line(bar.at(0), bar.at(1)) });
+}

@@ -1,0 +1,54 @@
+// Over the solution: the choice of method, which is the text's `metodo`, and between reading and practising.
+import { byId, html, patch } from "../core/dom.js";
+import { button, iconButton } from "../core/icons.js";
+import { tell } from "../core/notice.js";
+import { state, update, watch } from "../core/store.js";
+import { METHODS } from "../core/words.js";
+import { command } from "../core/work.js";
+import { toggleReading } from "./arrangement.js";
+
+const VIEWS = { solution: "Solución", practice: "Practicar" };
+const NAMES = { estatica: "La estática", cross: "El método de Cross", rigidez: "El método de rigidez", fuerzas: "El método de las fuerzas", directa: "La rigidez directa" };
+
+export function startMethods() {
+  watch(["analysis", "solution", "sheet", "view"], () =>
+    patch(
+      byId("methods"),
+      html(
+        "div",
+        { class: "views" },
+        Object.entries(VIEWS).map(([view, label]) => button(null, label, { "aria-pressed": view === state.view, onclick: () => update({ view }) })),
+        iconButton("widen", "Ampliar o reducir la solución", { class: "square roomy", onclick: toggleReading }),
+      ),
+      html("div", { class: "choices", role: "group", "aria-label": "Método" }, Object.keys(METHODS).map(methodButton), allButton()),
+      substitution(),
+    ),
+  );
+}
+
+function refusal(method) {
+  const obstacle = state.analysis?.obstacles?.[method];
+  return obstacle && `${NAMES[method]} no se puede aplicar porque ${obstacle}.`;
+}
+
+const choose = (metodo) => command("set-exercise", { fields: { metodo } });
+const wantsAll = () => Boolean(state.sheet?.methods.includes("todos"));
+
+function methodButton(method) {
+  const reason = refusal(method);
+  return button(null, METHODS[method], {
+    title: reason,
+    "aria-disabled": Boolean(reason),
+    "aria-pressed": !wantsAll() && !reason && Boolean(state.solution?.methods?.includes(method)),
+    onclick: () => (reason ? tell(reason) : choose(method)),
+  });
+}
+
+const allButton = () =>
+  button(null, "Todos", { title: "Todos los que se pueden aplicar, y su comparación", "aria-pressed": wantsAll(), onclick: () => choose("todos") });
+
+// The text names a method that an edit has ruled out.
+function substitution() {
+  const asked = state.sheet?.methods ?? [];
+  return asked.length > 0 && asked.every(refusal) && html("p", { class: "remark" }, `${asked.map(refusal).join(" ")} Se muestra otro método.`);
+}
