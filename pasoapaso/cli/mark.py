@@ -34,7 +34,7 @@ def configure(parser: ArgumentParser) -> None:
         "-m",
         "--metodo",
         metavar="M",
-        help="estatica, cross, rigidez, fuerzas o directa (por omisión, el de la hoja, el del ejercicio o el más adecuado)",
+        help="estatica, cross, rigidez, fuerzas o directa (por omisión, el de la hoja o el del ejercicio)",
     )
     parser.add_argument(
         "-o", "--salida", metavar="SALIDA", help="dónde se escribe la hoja en blanco: un fichero .yaml o una carpeta"

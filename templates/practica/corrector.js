@@ -12,6 +12,14 @@ class Reckoning {
     return new Reckoning(this.program, this.point, this.answers, new Map([...this.assumed, ...assumed]));
   }
 
+  withAnswer(question, value) {
+    return new Reckoning(this.program, this.point, new Map(this.answers).set(question, value), this.assumed);
+  }
+
+  workOut(blanks) {
+    for (const question of blanks) this.result(question);
+  }
+
   answer(question, value) {
     this.answers.set(question, value);
     this.values.set(this.program.questions[question].node, value);
@@ -27,11 +35,11 @@ class Reckoning {
 
   value(node, swaps, values) {
     if (swaps.has(node)) return this.value(swaps.get(node), NONE, this.values);
-    if (!values.has(node)) values.set(node, this.workOut(node, swaps, values));
+    if (!values.has(node)) values.set(node, this.operate(node, swaps, values));
     return values.get(node);
   }
 
-  workOut(node, swaps, values) {
+  operate(node, swaps, values) {
     const [operation, ...operands] = this.program.nodes[node];
     const [first, second] = operands;
     const of = (part) => this.value(part, swaps, values);
@@ -88,6 +96,8 @@ class Marker {
   constructor(program) {
     const way = () => program.points.map((_, point) => new Reckoning(program, point));
     Object.assign(this, { program, verdicts: new Map(), blame: new Map(), ways: [way(), way()] });
+    const exact = (point) => new Map(program.questions.map((asked, question) => [question, asked.exact[point]]));
+    this.solution = program.points.map((_, point) => new Reckoning(program, point, exact(point)));
   }
 
   mark(question, answer) {
@@ -95,7 +105,7 @@ class Marker {
     const culprits = asked.needs.filter((need) => this.blame.has(need)).map((need) => this.blame.get(need));
     const blamed = culprits.length ? Math.min(...culprits) : null;
     if (!answer) {
-      for (const reckoning of this.ways.flat()) reckoning.result(question);
+      for (const reckoning of this.ways.flat()) reckoning.workOut([question]);
       if (blamed !== null) this.blame.set(question, blamed);
       return;
     }
@@ -122,7 +132,8 @@ class Marker {
       return [{ status: blamed === null ? "redondeo" : "arrastre", origin: blamed }, nearest];
     }
     for (const [cause, swaps] of asked.slips) {
-      const values = redone(this.ways, question, new Map(swaps)).find((v) => fits(answer, v, causeTolerance, asked.leeway));
+      const slipped = redone([...this.ways, this.solution], question, new Map(swaps));
+      const values = slipped.find((v) => fits(answer, v, causeTolerance, asked.leeway));
       if (values) return [{ status: "mal", cause }, values];
     }
     for (const values of candidates) {
@@ -133,7 +144,23 @@ class Marker {
         return [isOff ? { status: "arrastre", origin: blamed } : { status: "redondeo" }, values];
       }
     }
+    if (blamed !== null && this.ways.some((way, k) => fits(answer, candidates[k + 1], tolerance, this.spread(way, question)))) {
+      return [{ status: "arrastre", origin: blamed }, answer];
+    }
     return this.fromBlanks(question, answer) ?? [{ status: "mal" }, answer];
+  }
+
+  spread(way, question) {
+    const blanks = this.blanksBehind(question);
+    const needs = new Set([...blanks, question].flatMap((at) => this.program.questions[at].needs));
+    const operands = [...needs].filter((need) => this.blame.has(need) && this.verdicts.has(need));
+    return way.map((reckoning) =>
+      operands.reduce((shifts, operand) => {
+        const nudged = reckoning.withAnswer(operand, reckoning.answers.get(operand) * (1 + DATA.limits.unwritten));
+        nudged.workOut(blanks);
+        return shifts + Math.abs(nudged.redo(question, NONE) - reckoning.redo(question, NONE));
+      }, 0),
+    );
   }
 
   fromBlanks(question, answer) {
@@ -144,7 +171,7 @@ class Marker {
       const assumed = new Map(blanks.filter((at) => slipOf(at, cause)).map((at) => [at, new Map(slipOf(at, cause))]));
       if (!assumed.size) continue;
       const ways = this.ways.map((way) => way.map((reckoning) => reckoning.assuming(assumed)));
-      for (const reckoning of ways.flat()) blanks.forEach((blank) => reckoning.result(blank));
+      for (const reckoning of ways.flat()) reckoning.workOut(blanks);
       const values = [new Map(slipOf(question, cause)), NONE]
         .flatMap((swaps) => redone(ways, question, swaps))
         .find((v) => fits(answer, v, DATA.limits.causeTolerance, questions[question].leeway));

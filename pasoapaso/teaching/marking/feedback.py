@@ -125,7 +125,8 @@ class _Feedback:
             step, field = first
             place = f"{marks.file}:{marks.marks[field].answer.line}"
             state = f" ({state_title(step.state)})" if step.state else ""
-            yield f"{place}: el primer error está en {field.key}, en el paso {self.numbers[field]}: {step.title}{state}."
+            where = f"en el paso {self.numbers[field]}: {step.title}{state}"
+            yield f"{place}: el primer error está en {field.key}, {where}."
         else:
             yield f"{marks.file}: {'todo está bien' if answered == total else 'no hay errores en lo que has hecho'}."
         followed = sum(mark.status == "arrastre" for mark in marks.marks.values())

@@ -18,6 +18,7 @@ Status = Literal["bien", "redondeo", "arrastre", "mal"]
 TOLERANCE = 0.01
 CAUSE_TOLERANCE = 0.006  # just over what rounding to three digits can do
 DRIFT = 0.03  # further than this from the solution, an answer that rounding explains deserves a word
+UNWRITTEN = 0.003  # of a value written with three digits
 LARGEST_POWER = 12
 _TIE = 1e-9
 
@@ -47,12 +48,15 @@ class _Marker:
         self.blame: dict[int, int] = {}  # for each question whose value is off, the answer that put it off
         points = range(len(program.points))
         self.ways = [[Reckoning(program, point, {}, {}) for point in points] for _ in ("unrounded", "written")]
+        # A slip may also have been made with the right numbers, after writing down a wrong one.
+        exact = [{q: asked.exact[point] for q, asked in enumerate(program.questions)} for point in points]
+        self.solution = [Reckoning(program, point, exact[point], {}) for point in points]
 
     def mark(self, question: int, answer: Values | None) -> None:
         blamed = [self.blame[need] for need in self.program.questions[question].needs if need in self.blame]
         if answer is None:
             for reckoning in (reckoning for way in self.ways for reckoning in way):
-                reckoning.result(question)
+                reckoning.work_out([question])
             if blamed:
                 self.blame[question] = min(blamed)
             return
@@ -80,7 +84,7 @@ class _Marker:
                 return Verdict("bien", expected), nearest
             return Verdict("redondeo" if blamed is None else "arrastre", expected, origin=blamed), nearest
         for cause, swaps in asked.slips:
-            for values in self._redone(self.ways, question, dict(swaps)):
+            for values in self._redone([*self.ways, self.solution], question, dict(swaps)):
                 if _fits(answer, values, CAUSE_TOLERANCE, asked.leeway):
                     return Verdict("mal", expected, cause), values
         for values in (asked.exact, *redone):
@@ -91,7 +95,25 @@ class _Marker:
                 return Verdict(
                     "arrastre" if is_off else "redondeo", expected, origin=blamed if is_off else None
                 ), values
+        if blamed is not None and any(
+            _fits(answer, values, TOLERANCE, self._spread(way, question)) for way, values in zip(self.ways, redone)
+        ):
+            return Verdict("arrastre", expected, origin=blamed), answer
         return self._from_blanks(question, answer, expected) or (Verdict("mal", expected), answer)
+
+    def _spread(self, way: list[Reckoning], question: int) -> Values:
+        """How far the digits that were not written can move a result. Those of a wrong value are past guessing."""
+        blanks, questions = self._blanks_behind(question), self.program.questions
+        operands = {need for at in (*blanks, question) for need in questions[at].needs if need in self.blame}
+        spread = []
+        for reckoning in way:
+            shifts = 0.0
+            for operand in operands.intersection(self.verdicts):
+                nudged = reckoning.with_answer(operand, reckoning.answers[operand] * (1 + UNWRITTEN))
+                nudged.work_out(blanks)
+                shifts += abs(nudged.redo(question, {}) - reckoning.redo(question, {}))
+            spread.append(shifts)
+        return spread
 
     def _from_blanks(self, question: int, answer: Values, expected: Values) -> tuple[Verdict, Values] | None:
         """Look for the mistake in the results that the student worked out and did not write down."""
@@ -99,8 +121,7 @@ class _Marker:
         for cause, assumed in self._guesses(blanks):
             ways = [[reckoning.assuming(assumed) for reckoning in way] for way in self.ways]
             for reckoning in (reckoning for way in ways for reckoning in way):
-                for blank in blanks:
-                    reckoning.result(blank)
+                reckoning.work_out(blanks)
             own = [dict(swaps) for found, swaps in asked.slips if found == cause]
             for values in (values for swaps in (*own[-1:], {}) for values in self._redone(ways, question, swaps)):
                 if _fits(answer, values, CAUSE_TOLERANCE, asked.leeway):

@@ -131,7 +131,7 @@ class _Graph:
             return self._add(["^", parts[0], expr.exponent], parts)
         if not parts:
             return self._add(["number", *(value_at(expr.value, point) for point in self.points)])
-        # A line that is not asked gets a node of its own, so that a slip can change it and not its formula's other uses.
+        # A line that is not asked is a sum of one term: a node that a slip can change on its own.
         return self._add([_OPERATIONS.get(type(expr), "+"), *parts], parts)
 
     def _system(self, unknown: Solved, parts: list[int]) -> int:

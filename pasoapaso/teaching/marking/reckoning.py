@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
@@ -23,6 +23,14 @@ class Reckoning:
     def assuming(self, assumed: Mapping[int, Swaps]) -> Reckoning:
         return Reckoning(self.program, self.point, self.answers, {**self.assumed, **assumed})
 
+    def with_answer(self, question: int, value: float) -> Reckoning:
+        return Reckoning(self.program, self.point, self.answers | {question: value}, self.assumed)
+
+    def work_out(self, blanks: Iterable[int]) -> None:
+        """In order, which keeps the recursion shallow however long the chain of blanks."""
+        for question in blanks:
+            self.result(question)
+
     def answer(self, question: int, value: float) -> None:
         self.answers[question] = self._values[self.program.questions[question].node] = value
 
@@ -37,12 +45,12 @@ class Reckoning:
             return self._value(swaps[node], {}, self._values)
         if node not in values:
             try:
-                values[node] = self._work_out(node, swaps, values)
+                values[node] = self._operate(node, swaps, values)
             except (ArithmeticError, ValueError):  # a student's zero in a divisor, or a negative under a root
                 values[node] = math.nan
         return values[node]
 
-    def _work_out(self, node: int, swaps: Swaps, values: dict[int, Any]) -> Any:
+    def _operate(self, node: int, swaps: Swaps, values: dict[int, Any]) -> Any:
         operation, *operands = self.program.nodes[node]
         if operation == "number":
             return operands[self.point]

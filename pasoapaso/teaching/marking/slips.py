@@ -16,7 +16,7 @@ from .worksheet import Cause, Field, Slip, Worksheet
 _OTHER_END = {(3, 1): 4, (4, 1): 3, (3, 2): 6, (6, 2): 3, (3, 3): 12, (12, 3): 3}
 _INERTIA_RATIOS = ("I₀/I", "EI₀/EI")
 _TABLE_DIVISORS = (2, 3, 6)
-_BAR_DATA = ("L", "EI", "EA", "GJ", "N", "k")  # their subscript is a bar
+_BAR_DATA = ("L", "EI", "EA", "GJ", "N")  # their subscript is a bar
 _MOST_TERMS = 12  # in a longer sum, leaving one out would match almost any number
 _SMALL_SYSTEM = 3
 
@@ -169,7 +169,9 @@ class _Formula:
                     owners.add(sup)
                 elif base in _BAR_DATA and sub in self.bars:
                     owners.add(sub)
-                elif base[0] in "KMVNF":
+                elif base == "k" and sub.rpartition(",")[2].isdigit():  # an entry of a bar's matrix
+                    owners.add(next((bar for bar in self.bars if sub.startswith(f"{bar},")), ""))
+                elif base[0] in "KMVNF" or base in ("Reparto", "Transmisión"):
                     owners.add(self._ends.get(sub) or self._ends.get(sub.rpartition(",")[0], ""))
         owners.discard("")
         return owners.pop() if len(owners) == 1 else ""

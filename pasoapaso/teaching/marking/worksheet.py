@@ -85,15 +85,19 @@ class Worksheet:
         name: Name | None = None,
         unit: Dimension | None = None,
         formula: Expr | None = None,
+        printed: Expr | None = None,
         slips: Sequence[Slip] = (),
         leeway: Num = ZERO,
         is_literal: bool = True,
     ) -> None:
-        """Later formulas that use `quantity` get the student's value for it. Nothing is asked twice."""
+        """Later formulas that use `quantity` get the student's value for it. Nothing is asked twice.
+
+        `formula` is redone, and `printed` is shown, in place of the line's own.
+        """
         if not isinstance(quantity, Quantity) or quantity in self.asked:
             return
         unit = unit or quantity.unit
-        shown = _renamed(quantity, name or quantity.name, unit)
+        shown = _renamed(quantity, name or quantity.name, unit, printed)
         formula = formula or (quantity.formula if isinstance(quantity, Line) else _plain(quantity))
         fields = self._steps[-1].fields
         key = key_of(shown.name)
@@ -126,11 +130,11 @@ def key_of(name: Name) -> str:
     return f"{base}_{name.sub.replace('′', chr(39))}" if name.sub else base
 
 
-def _renamed(quantity: Quantity, name: Name, unit: Dimension) -> Quantity:
-    if (name, unit) == (quantity.name, quantity.unit):
+def _renamed(quantity: Quantity, name: Name, unit: Dimension, printed: Expr | None) -> Quantity:
+    if (name, unit, printed) == (quantity.name, quantity.unit, None):
         return quantity
     if isinstance(quantity, Line):
-        return Line(name, quantity.formula, unit, places=quantity.places)
+        return Line(name, printed or quantity.formula, unit, places=quantity.places)
     return Quantity(name, quantity.value, unit, given=quantity.given)
 
 

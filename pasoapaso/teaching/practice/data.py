@@ -28,6 +28,7 @@ def page_data(parts: Sequence[tuple[Worksheet, Program]]) -> str:
             "tolerance": judge.TOLERANCE,
             "causeTolerance": judge.CAUSE_TOLERANCE,
             "drift": judge.DRIFT,
+            "unwritten": judge.UNWRITTEN,
             "largestPower": judge.LARGEST_POWER,
         },
         "ten": sentence(TEN, _term),

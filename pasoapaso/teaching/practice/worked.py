@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from ...algebra.equation import Resolution
+from ...algebra.matrix import Inversion
 from ...algebra.worked import Const, Expr, Line, Quantity
 from ..marking.worksheet import Step, Worksheet
 
@@ -34,13 +36,19 @@ class _Working:
             return
         self._seen.add(record or quantity)
         together = [line for line, other in self.sheet.records.items() if other is record] if record else [quantity]
-        for leaf in (leaf for line in together if isinstance(line, Line) for leaf in line.formula.leaves()):
+        for leaf in self._operands(together, record):
             if leaf in self.own or self._needs_working(leaf):
                 self.show(leaf)
         if record:
             self.blocks.append(Block("ecuacion" if isinstance(record, Resolution) else "operacion", record))
         elif isinstance(quantity, Quantity):
             self._add_line(self.sheet.asked[quantity].shown if quantity in self.own else quantity)
+
+    def _operands(self, lines: list[Expr], record: object) -> Iterator[Expr]:
+        if isinstance(record, Inversion):  # it prints its own cofactors
+            return (entry for row in record.source.entries for entry in row)
+        printed = (self.sheet.asked[line].shown if line in self.own else line for line in lines)
+        return (leaf for line in printed if isinstance(line, Line) for leaf in line.formula.leaves())
 
     def _needs_working(self, leaf: Expr) -> bool:
         if not isinstance(leaf, Line) or leaf in self.sheet.asked or not leaf.value:

@@ -7,7 +7,7 @@ from ....algebra.matrix import Matrix, solve_system
 from ....algebra.number import ZERO, Num, ratio
 from ....algebra.rounding import Style
 from ....algebra.text import plain
-from ....algebra.worked import NOTHING, Const, Expr, Line, Name, Negative, Product, Quantity, Sum, total
+from ....algebra.worked import NOTHING, UNITY, Const, Expr, Line, Name, Negative, Product, Sum, total
 from ....mechanics.analysis import Analysis
 from ....methods.cross import Record
 from ....methods.cross.columns import Column
@@ -142,7 +142,11 @@ class _Distribution:
         starts: Mapping[EndKey, Expr],
     ) -> None:
         self.sheet, self.layout, self.factors, self.phase = sheet, record.layout, record.factors.lines, phase
-        self.moments, self.applied = list(fixed), applied
+        # What each column and node holds so far, as multiples of `factor`: a lone table's cells are plain numbers.
+        self.factor: Expr = UNITY
+        if len(phase.tables) == 1:
+            fixed, applied, self.factor = phase.tables[0].fixed, phase.tables[0].applied, Const(phase.tables[0].factor)
+        self.cells, self.applied = [[moment] for moment in fixed], applied
         # The solution gives a pinned end no column; a student may, and carry moments over to it.
         self.pinned = {
             p: [starts.get((column.bar.name, 1 - column.end), NOTHING)]
@@ -151,32 +155,32 @@ class _Distribution:
         }
 
     def ask_release(self, table: Table, release: Release, number: int) -> None:
-        sheet, columns, factor = self.sheet, self.layout.columns, Const(table.factor)
+        sheet, columns = self.sheet, self.layout.columns
         nodes = f"{'nudos' if len(release.releases) > 1 else 'nudo'} {listing(release.releases)}"
         note = f"En múltiplos de {plain(table.factor)}: escribe solo el número." if table.factor.symbols else ""
         sheet.step("liberacion", f"Liberación {number}: {nodes}", note, tag=number)
         leeway = ratio(1, 10**table.precision.places)
-        before = {node: self._imbalance(node) / factor for node in release.releases}
-        for node, formula in before.items():
-            line = release.imbalances[node]
-            sheet.ask(line, f"nudo {node}", name=line.name._replace(sup=""), formula=formula, leeway=leeway)
+        for node in release.releases:
+            line, formula = release.imbalances[node], self._imbalance(node)
+            name = line.name._replace(sup="")
+            sheet.ask(line, f"nudo {node}", name=name, formula=formula, printed=total(formula.parts), leeway=leeway)
         for p, share in release.shares.items():
             formula = Product(self.factors[p], Negative(release.imbalances[columns[p].node]))
             slips = [Slip(Cause("release"), {formula: Negative(formula)})]
             name = share.name._replace(sup="")
             sheet.ask(share, _about(columns[p]), name=name, formula=formula, slips=slips, leeway=leeway)
-            self.moments[p] = _plus(self.moments[p], share * factor)
+            self.cells[p].append(share)
         for p, share in release.shares.items():
             if (bar := columns[p].bar) and (p in self.pinned or p in self.layout.receiver):
                 far, formula = 1 - columns[p].end, Product(columns[p].carry, share)
                 name = Name("Transmisión", sheet.structure.end_label(bar, far))
                 if p in self.pinned:
                     line, slip = Line(name, formula, share.unit), self._carrying(p, "pinned carry", _HALF)
-                    self.pinned[p].append(Product(line, factor))
+                    self.pinned[p].append(Product(line, self.factor))
                 else:
                     receiver = self.layout.receiver[p]
                     line, slip = release.carried[receiver], self._carrying(p, "no carry", NOTHING)
-                    self.moments[receiver] = _plus(self.moments[receiver], line * factor)
+                    self.cells[receiver].append(line)
                 sheet.ask(line, shared.at_end(bar, far), name=name, formula=formula, slips=[slip], leeway=leeway)
 
     def ask_moments(self) -> None:
@@ -191,7 +195,7 @@ class _Distribution:
         for p, column in enumerate(layout.columns):
             if column.role == "cantilever":
                 continue
-            terms = [self.moments[p], shares.get(p, NOTHING)]
+            terms = [Product(Sum(*self.cells[p]), self.factor), shares.get(p, NOTHING)]
             if p in senders:
                 terms.append(Product(layout.columns[senders[p]].carry, shares[senders[p]]))
             if column.end:
@@ -217,7 +221,8 @@ class _Distribution:
         return Slip(Cause(kind, column.bar.name), {column.carry: factor})
 
     def _imbalance(self, node: str) -> Expr:
-        return total([*(self.moments[p] for p in self.layout.turning[node]), -self.applied.get(node, NOTHING)])
+        cells = [cell for p in self.layout.turning[node] for cell in self.cells[p]]
+        return Sum(*cells, *([-self.applied[node]] if node in self.applied else []))
 
     def _remaining_shares(self) -> dict[int, Expr]:
         """By column, from the total that each node has yet to release for all of them to balance."""
@@ -230,13 +235,7 @@ class _Distribution:
                 if p in layout.receiver and (far := layout.columns[layout.receiver[p]].node) in index:
                     cells[index[far]][index[node]].append(layout.columns[p].carry * self.factors[p])
         matrix = Matrix.of(Name("A"), ([total(cell) for cell in row] for row in cells))
-        right = Matrix.vector(Name("b"), (Negative(self._imbalance(node)) for node in index))
+        right = Matrix.vector(Name("b"), (Product(Negative(self._imbalance(node)), self.factor) for node in index))
         headings = [(Name("r", node), dimension.MOMENT) for node in index]
         released = solve_system(Name("r"), matrix, right, headings).result.column
         return {p: Product(self.factors[p], released[index[n]]) for n, ps in layout.turning.items() for p in ps}
-
-
-def _plus(moment: Expr, amount: Expr) -> Quantity:
-    """A column's running total, which is one term of its node's imbalance."""
-    name = next(leaf.name for leaf in (*moment.leaves(), *amount.leaves()) if isinstance(leaf, Quantity))
-    return Line(Name("M", name.sub), Sum(moment, amount))

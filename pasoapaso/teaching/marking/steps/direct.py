@@ -3,7 +3,7 @@
 from ....algebra import dimension
 from ....algebra.dimension import Dimension
 from ....algebra.matrix import entry_name
-from ....algebra.worked import Expr, Line, Name, Sum
+from ....algebra.worked import Expr, Line, Name, Sum, total
 from ....mechanics.analysis import Analysis
 from ....methods.direct import DirectSolution
 from ....methods.direct.numbering import Slot
@@ -45,23 +45,25 @@ def _reduced_matrix(sheet: Worksheet, record: DirectSolution) -> None:
     numbering, matrix = record.numbering, record.assembly.reduced
     free, labels = numbering.free, matrix.row_labels
     note = f"Sus filas y columnas son los movimientos libres: {', '.join(map(str, labels))}."
-    note += " Se piden términos no nulos." + " Lo marcado con ″ va en los ejes del apoyo." * bool(numbering.turned)
+    note += " Se piden solo términos no nulos." + " Lo marcado con ″ va en los ejes del apoyo." * bool(numbering.turned)
     sheet.step("reducida", "Matriz de rigidez reducida", note)
     for i, j in shared.symmetric(sheet, matrix):
         unit = Dimension(1, (free[i][1] > 2) + (free[j][1] > 2) - 1)
         about, name = f"fila {labels[i]}, columna {labels[j]}", entry_name(matrix.name, i, j)
-        sheet.ask(matrix.entries[i][j], about, name=name, unit=unit, formula=_by_bars(record, free[i], free[j]))
+        terms = _by_bars(record, free[i], free[j], unit)
+        sheet.ask(matrix.entries[i][j], about, name=name, unit=unit, formula=Sum(*terms), printed=total(terms))
 
 
-def _by_bars(record: DirectSolution, row: Slot, column: Slot) -> Expr:
+def _by_bars(record: DirectSolution, row: Slot, column: Slot, unit: Dimension) -> list[Expr]:
     """Identical bars share their matrix in the record, so its terms cannot tell whose they are."""
     terms: list[Expr] = []
     for name, element in record.assembly.elements.items():
         if row in element.slots and column in element.slots:
-            entry = element.stiffness.result.entries[element.slots.index(row)][element.slots.index(column)]
-            terms += [Line(Name("k", name), entry.formula)] if isinstance(entry, Line) else []
+            i, j = element.slots.index(row), element.slots.index(column)
+            entry = element.stiffness.result.entries[i][j]
+            terms += [Line(entry_name(Name("k", name), i, j), entry.formula, unit)] if isinstance(entry, Line) else []
     springs = record.numbering.springs
-    return Sum(*terms, *([springs[row]] if row == column and row in springs else []))
+    return [*terms, springs[row]] if row == column and row in springs else terms
 
 
 def _state(sheet: Worksheet, record: DirectSolution, solved: SolvedState) -> None:

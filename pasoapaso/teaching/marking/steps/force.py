@@ -33,12 +33,12 @@ def fill(sheet: Worksheet, analysis: Analysis, record: ForceRecord) -> None:
         sheet.step(
             "unitario", f"Estado {release.name} = 1", note, tag=release.number, subject=flexibility.units[release]
         )
-        diagrams.ask(flexibility.units[release], dimension.MOMENT if release.is_moment else dimension.FORCE)
+        diagrams.ask(flexibility.units[release])
     _flexibility(sheet, record, diagrams)
     for number, ((node, direction), probe) in enumerate(record.probes.items(), 1):
         load = ("Fuerza unidad hacia la derecha", "Fuerza unidad hacia arriba", "Par unidad antihorario")
         sheet.step("sonda", f"{load[min(direction, 2)]} en {node}", diagrams.signs, tag=number, subject=probe)
-        diagrams.ask(probe, dimension.MOMENT if direction > 2 else dimension.FORCE)
+        diagrams.ask(probe)
     for solved in record.states:
         sheet.enter(solved.state)
         _state(sheet, record, solved, diagrams)
@@ -89,7 +89,7 @@ def _state(sheet: Worksheet, record: ForceRecord, solved: SolvedState, diagrams:
     active, loaded, sums = record.flexibility.active, solved.loaded, solved.sums
     if loaded:
         sheet.step("isostatico", "Cargas sobre el isostático fundamental", diagrams.signs, subject=loaded)
-        diagrams.ask(loaded, dimension.NONE)
+        diagrams.ask(loaded)
     sheet.step("terminos", "Términos de carga", _scaled(record))
     for release, work in zip(active, solved.works):
         diagrams.link_terms(work, loaded)
@@ -125,17 +125,12 @@ class _Diagrams:
         sentences = [_BENDING_SIGN] * bool(self.scale.bending)
         self.signs = " ".join(sentences + ["Los axiles son positivos en tracción."] * bool(self.scale.stretching))
 
-    def ask(self, forces: Forces, per: Dimension) -> None:
-        """`per` is what the state's unit load measures."""
+    def ask(self, forces: Forces) -> None:
         sheet, closed = self.sheet, forces.closing
-
-        def unit(of: Dimension) -> Dimension:
-            return Dimension(of.force - per.force, of.length - per.length)
-
         for node, components in closed.reactions.components.items():
             for reaction in components.values():
                 if reaction.value:
-                    sheet.ask(reaction, f"apoyo {node}", unit=unit(reaction.unit))
+                    sheet.ask(reaction, f"reacción en {node}")
         for key, reaction in forces.reactions.items():
             found = [value for unknown, value in closed.reactions.values.items() if unknown.name == _bare(reaction)]
             if key[0] in closed.reactions.components and found and found[0].value == reaction.value:
@@ -143,9 +138,9 @@ class _Diagrams:
         for bar in self.scale.bending:
             for end in (0, 1):
                 if isinstance(line := self._end(forces, bar.name, end), Line) and line.value:
-                    sheet.ask(line, shared.at_end(bar, end), unit=unit(dimension.MOMENT))
+                    sheet.ask(line, shared.at_end(bar, end))
         for bar in self.scale.stretching:
-            sheet.ask(closed.ends[bar.name].axial[0], f"barra {bar.name}", unit=unit(dimension.FORCE))
+            sheet.ask(closed.ends[bar.name].axial[0], f"barra {bar.name}")
 
     def link_terms(self, work: Work, real: Forces | None) -> None:
         for term in (*work.terms, *work.imposed_terms):

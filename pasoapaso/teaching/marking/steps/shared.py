@@ -4,11 +4,12 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from ....algebra.equation import Resolution
 from ....algebra.matrix import Matrix
-from ....algebra.number import ZERO, Num
-from ....algebra.worked import Expr, Line, Quantity, Sum
+from ....algebra.number import ZERO, Num, num
+from ....algebra.worked import Const, Expr, Line, Name, Quantity, Root, Sum
 from ....mechanics.analysis import Analysis
 from ....mechanics.closing import Closing
 from ....mechanics.fixed_end import piece_moment, table_entry
+from ....mechanics.laws import coefficients_of
 from ....mechanics.notation import data_of
 from ....mechanics.reactions import Reactions
 from ....mechanics.restrained import Restrained
@@ -19,16 +20,18 @@ from ..worksheet import Cause, Slip, Worksheet
 
 MOMENT_SIGN = "Sobre la barra, positivos en sentido antihorario."
 SHEAR_SIGN = "El cortante es positivo si hace girar la barra en sentido horario."
-_MOST_ENTRIES = 21  # a full triangle of six rows
+_MOST_ENTRIES = 60  # past this, only the diagonal is asked
 
 
 def at_end(bar: Bar, end: int) -> str:
     return f"barra {bar.name}, en {bar.nodes[end]}"
 
 
-def degree(sheet: Worksheet, analysis: Analysis) -> None:
-    sheet.step("grado", "Grado de hiperestaticidad")
+def degree(sheet: Worksheet, analysis: Analysis, with_sway: bool = False) -> None:
+    sheet.step("grado", "Hiperestaticidad y traslacionalidad" if with_sway else "Hiperestaticidad")
     sheet.ask(analysis.degree.count, "grado de hiperestaticidad")
+    if with_sway:
+        sheet.ask(Quantity(Name("GT"), num(len(analysis.sway.modes))), "grado de traslacionalidad")
 
 
 def geometry(sheet: Worksheet) -> None:
@@ -150,13 +153,35 @@ def maxima(sheet: Worksheet, closed: Closing, leeway: Num = ZERO) -> None:
     note = "Donde se anula el cortante. x se mide desde el primer nudo de la barra, y M tiene el signo de M(x)."
     sheet.step("maximos", "Flectores máximos", note, subject=closed)
     for name, laws in closed.laws.items():
-        found = [maximum for stretch in laws.stretches for maximum in stretch.maxima if maximum.is_certain]
-        for number, (position, moment, _, _) in enumerate(found, 1):
+        found = [(maximum, s.laws["V"]) for s in laws.stretches for maximum in s.maxima if maximum.is_certain]
+        for number, ((position, moment, _, _), shear) in enumerate(found, 1):
             sub = f"{name},{number}" if len(found) > 1 else name
+            formula = _root_from(closed.ends[name].shear[0], shear, position)
             start = sheet.structure.bars[name].nodes[0]
-            sheet.ask(position, f"barra {name}, desde {start}", name=position.name._replace(sub=sub))
+            sheet.ask(
+                position,
+                f"barra {name}, desde {start}",
+                name=position.name._replace(sub=sub),
+                formula=formula,
+                is_literal=formula is position.formula,
+            )
             label = moment.name._replace(sub=f"{moment.name.sub},{sub}")
             sheet.ask(moment, f"barra {name}", name=label, leeway=leeway)
+
+
+def _root_from(first: Quantity, shear: Line, position: Line) -> Expr:
+    """Under any load but one uniform, the record solves V(x) = 0 from its numbers and not from the first shear."""
+    if not first.value or first in position.formula.leaves():
+        return position.formula
+    constant, slope, *higher = coefficients_of(shear.value)
+    c, b = first + (constant - first.value), Const(slope)
+    if not higher:
+        return -c / b
+    a = Const(higher[0])
+    root = Root(Sum(b**2, -4 * a * c))
+    return min(
+        ((side - b) / (2 * a) for side in (root, -root)), key=lambda x: abs(float(x.value) - float(position.value))
+    )
 
 
 def _position(found: list[Quantity], quantity: Quantity) -> int:

@@ -1,7 +1,5 @@
 """The stiffness method: K, the load vector, the movements and the end moments."""
 
-from ....algebra.number import num
-from ....algebra.worked import Name, Quantity
 from ....mechanics.analysis import Analysis
 from ....methods.stiffness import Stiffness
 from ....methods.stiffness.freedoms import Freedom
@@ -11,13 +9,11 @@ from . import shared
 
 
 def fill(sheet: Worksheet, analysis: Analysis, record: Stiffness) -> None:
-    shared.degree(sheet, analysis)
-    if all(bar.is_rigid for bar in analysis.sway.bars.values()):
-        sheet.ask(Quantity(Name("GT"), num(len(analysis.sway.modes))), "grado de traslacionalidad")
+    shared.degree(sheet, analysis, with_sway=all(bar.is_rigid for bar in analysis.sway.bars.values()))
     shared.geometry(sheet)
     freedoms, K = record.model.freedoms, record.K
     listed = "; ".join(f"{freedom.name}, {_meaning(freedom)}" for freedom in freedoms)
-    note = f"Grados de libertad: {listed}." + " De la matriz, simétrica, se piden términos no nulos." * (K.shape[0] > 1)
+    note = f"Grados de libertad: {listed}." + " La matriz es simétrica, y no se piden sus ceros." * (K.shape[0] > 1)
     sheet.step("matriz", "Matriz de rigidez", note)
     for freedom in freedoms:
         shared.explain(sheet, freedom.translation.steps if freedom.translation else ())
