@@ -12,7 +12,7 @@ from ..algebra.text import plain
 from ..algebra.trigonometry import PI
 from ..algebra.worked import Line, Name, Quantity
 from ..mechanics.notation import data_of, spring_stiffness
-from ..model import RZ, Bar, Kind, LineLoad, LoadState, Section, Structure, Support, Vector, X, Y
+from ..model import RZ, Bar, Exercise, Kind, LineLoad, LoadState, Section, Structure, Support, Vector, X, Y
 
 _STIFFNESSES = {"EI": ("E", "I"), "EIy": ("E", "Iy"), "EA": ("E", "A"), "GJ": ("G", "J")}
 _UNITS = {
@@ -161,6 +161,16 @@ def intensities(load: LineLoad) -> list[Component]:
         if sign := (first or last).sign():
             found.append(Component(direction, sign > 0, first * sign, last * sign))
     return found
+
+
+def factored(exercise: Exercise, combination: LoadState) -> list[tuple[Num, LoadState]]:
+    """Each state of a combination, with its loads multiplied by its factor."""
+    loads = {state.name: state.loads for state in exercise.states}
+    return [
+        (factor, LoadState(name, tuple(load.scaled(factor) for load in loads[name])))
+        for name, factor in combination.factors.items()
+        if factor
+    ]
 
 
 def kind_of(load: object) -> str:

@@ -7,9 +7,8 @@ from collections.abc import Iterable, Sequence
 from ..algebra.equation import Resolution
 from ..algebra.number import Num
 from ..algebra.worked import NOTHING, Line, Quantity
-from ..figures.layout import LARGE, MEDIUM, Size
+from ..figures import LARGE, MEDIUM, EndArrow, Size
 from ..figures.lettering import magnitude
-from ..figures.views import EndArrow
 from ..mechanics.closing import Closing
 from ..mechanics.fixed_end import table_entry
 from ..mechanics.resultants import Resultant, resultants_of

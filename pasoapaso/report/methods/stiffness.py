@@ -6,10 +6,8 @@ from typing import Any
 
 from ...algebra.text import superscript
 from ...algebra.worked import NOTHING, Const, Expr, Line, Negative, Power, Product, Quantity, Quotient
-from ...figures.canvas import Figure
-from ...figures.layout import Size
+from ...figures import EndArrow, Figure, Size, end_forces
 from ...figures.lettering import Formula, Label, Lettering, magnitude
-from ...figures.views import EndArrow, end_forces
 from ...mechanics.restrained import Restrained
 from ...mechanics.resultants import resultants_of
 from ...mechanics.results import Shape
