@@ -56,7 +56,7 @@ def verify(exercise: Exercise, outcome: Outcome) -> Difference:
     found += [outcome.reactions[node] for node in structure.supports]
     table = _Table(outcome, places, _FORCES, assembly.levers)
     in_forces = table.compare(np.array([floats(vector) for vector in found]), forces, force_margin)
-    if outcome.movements is None and not outcome.hinge_rotations:
+    if outcome.movements is None and not outcome.hinge_rotations and not outcome.asked_movements:
         return Difference(*in_forces)
     table = _Table(outcome, ends + [f"en el nudo {node}" for node in structure.nodes], _MOVEMENTS, 1 / assembly.levers)
     stated = _stated_movements(structure, outcome, movements / assembly.levers)
@@ -75,10 +75,13 @@ def _stated_movements(structure: Structure, outcome: Outcome, exact: Array) -> A
     rows = {name: 2 * n for n, name in enumerate(structure.bars)}
     for (bar, end), rotation in outcome.hinge_rotations.items():
         stated[rows[bar] + end, 5] = float(rotation)
-    for row, node in enumerate(structure.nodes, 2 * len(rows)):
-        if outcome.movements is not None:
+    node_rows = {node: row for row, node in enumerate(structure.nodes, 2 * len(rows))}
+    if outcome.movements is not None:
+        for node, row in node_rows.items():
             components = 3 if structure.is_hinge(node) else 6
             stated[row, :components] = floats(outcome.movements[node][:components])
+    for (node, direction), movement in outcome.asked_movements.items():
+        stated[node_rows[node], direction] = float(movement)
     return stated
 
 

@@ -93,3 +93,12 @@ def test_cross_is_allowed_its_tolerance_and_no_more():
 def test_loads_that_add_up_to_nothing_in_floats_raise_no_false_alarm(loads):
     (outcome,) = solve(read_text(beam(cargas=f"[{loads}]"))).main.outcomes
     assert abs(float(outcome.reactions["B"][1])) < 1e-20
+
+
+def test_a_wrong_movement_found_on_its_own(frame):
+    exercise, outcome = frame
+    sway = outcome.movements["E"][0]
+    bare = replace(outcome, movements=None, hinge_rotations={})
+    assert verify(exercise, replace(bare, asked_movements={("E", 0): sway})).relative_movement < 1e-12
+    with pytest.raises(ErrorInterno, match="dx en el nudo E"):
+        verify(exercise, replace(bare, asked_movements={("E", 0): sway * SLIP}))
