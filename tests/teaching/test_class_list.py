@@ -20,6 +20,7 @@ SPREADSHEET = "Nombre;Apellidos;DNI\nAna;García López;0123\nÍñigo;Muñoz Pe�
         "Nº;D.N.I.;Primer apellido;Segundo apellido;NOMBRE\n1;0123;García;López;Ana\n2;4567;Muñoz;Peña; Íñigo \n",
         "NIA;Apellidos y nombre\n0123;García López, Ana\n4567;Muñoz Peña, Íñigo\n",
         "NIA,Alumno/a\n0123,García López, Ana\n4567,Muñoz Peña, Íñigo\n",
+        SPREADSHEET.replace("Íñigo", "-----\nGrupo B;;\nÍñigo"),
         "1;García López, Ana;0123\n2;Muñoz Peña, Íñigo;4567\n",
     ],
 )
@@ -30,6 +31,19 @@ def test_layouts(text):
 @pytest.mark.parametrize("heading", ["", "Alumno\n", "Listado de clase\nNombre completo\n"])
 def test_a_single_column_keeps_its_commas(heading):
     assert read_class_list(heading + "García López, Ana\nLi Wei\n") == [Student("García López, Ana"), Student("Li Wei")]
+
+
+@pytest.mark.parametrize("heading", ["", "DNI\n"])
+def test_an_anonymous_list(heading):
+    assert read_class_list(heading + "12345678Z\n23456789A\n") == [Student("12345678Z"), Student("23456789A")]
+
+
+@pytest.mark.parametrize("encoding", ["cp850", "mac_roman"])
+def test_an_old_code_page_is_refused_rather_than_printed_wrong(encoding, tmp_path):
+    path = tmp_path / "lista.csv"
+    path.write_bytes("Alumno\nGarcía López, Ana\n".encode(encoding))
+    with pytest.raises(ErrorDeEjercicio, match="lista.csv:2: .*CSV UTF-8"):
+        load_class_list(path)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "cp1252", "utf-16"])

@@ -33,6 +33,9 @@ _HEADINGS = {
 _ENDING = re.compile(r"(/[ao]s?|\s?\([aos]+\))(?!\w)", re.IGNORECASE)  # as in «Alumno/a» and «Apellido(s)»
 _HEADING_ROWS = 15  # titles may stand above the heading
 _FOOTER = re.compile(r"total( .*)?|(promedio|media)( general)?")
+_SUBTITLE = re.compile(r"(grupo|subgrupo|turno|pagina) .*")
+# What Windows-1252 makes of the accents in Excel's «CSV (MS-DOS)» and «CSV (Macintosh)».
+_GARBLED = re.compile(r"[a-z][¡¢£¤‚‡Ž]|[a-z][—–][a-z]|[A-Z][¡¢£‡][a-z]")
 _MAX_NAME = 200
 
 
@@ -90,7 +93,7 @@ def _rows(text: str, delimiter: str, file: str | None) -> list[_Row]:
     except csv.Error:
         message = "La lista no se puede leer como CSV. Comprueba que no quedan comillas sin cerrar."
         raise ErrorDeEjercicio(message, reader.line_num, file) from None
-    return [row for row in rows if any(row.cells) and not row.cells[0].lower().startswith("sep=")]
+    return [row for row in rows if folded("".join(row.cells)) and not row.cells[0].lower().startswith("sep=")]
 
 
 def _tidy(cell: str) -> str:
@@ -110,9 +113,11 @@ def _find_heading(rows: list[_Row]) -> tuple[_Row, dict[str, list[int]], list[_R
     for n, row in enumerate(rows[:_HEADING_ROWS]):
         columns: dict[str, list[int]] = {role: [] for role in _HEADINGS}
         for column, cell in enumerate(row.cells):
-            words = folded(_ENDING.sub("", cell))
+            words = folded(_ENDING.sub("", unicodedata.normalize("NFKC", cell)))
             if role := next((role for role, pattern in _HEADINGS.items() if pattern.fullmatch(words)), None):
                 columns[role].append(column)
+        if len(row.cells) == 1 and not n and (columns["code"] or columns["account"]):
+            columns = {**columns, "full": [0], "code": [], "account": []}  # an anonymous list
         if columns["full"] or columns["first"] or columns["last"]:
             candidates.append((sum(map(len, columns.values())), n, columns))
     if not candidates:
@@ -129,7 +134,7 @@ def _under_heading(heading: _Row, columns: dict[str, list[int]], rows: list[_Row
         parts = row.joined(columns["last"]), row.joined(columns["first"][:1])
         name = _commas(parts) if columns["last"] else row.joined(columns["full"][:1]) or parts[1]
         code = next((cell for n in columns["code"] + columns["account"] if (cell := row.joined([n]))), "")
-        if row is rows[-1] and _is_footer(row):
+        if (row is rows[-1] and _is_footer(row)) or _is_subtitle(row):
             continue
         students.append(_student(name, code, row, file))
     return students
@@ -147,6 +152,10 @@ def _is_footer(row: _Row) -> bool:
     return bool(_FOOTER.fullmatch(folded(next(cell for cell in row.cells if cell))))
 
 
+def _is_subtitle(row: _Row) -> bool:
+    return not any(row.cells[1:]) and bool(_SUBTITLE.fullmatch(folded(row.cells[0])))
+
+
 def _without_heading(rows: list[_Row], file: str | None) -> list[Student]:
     """Cells of letters are the name, and the first with digits or an at sign is the code, unless it numbers the row."""
     students = []
@@ -160,7 +169,8 @@ def _without_heading(rows: list[_Row], file: str | None) -> list[Student]:
                 row.line,
                 file,
             )
-        students.append(_student(_commas(words), codes[0] if codes else "", row, file))
+        name, code = (row.cells[0], "") if row.cells == codes[:1] else (_commas(words), codes[0] if codes else "")
+        students.append(_student(name, code, row, file))
     return students
 
 
@@ -178,6 +188,9 @@ def _is_title(first: _Row, second: _Row) -> bool:
 def _student(name: str, code: str, row: _Row, file: str | None) -> Student:
     if not name:
         raise ErrorDeEjercicio("En esta fila falta el nombre del alumno. Escríbelo o borra la fila.", row.line, file)
+    if _GARBLED.search(name):
+        message = f"Las tildes de «{name[:_MAX_NAME]}» no se leen bien. Guarda la lista como «CSV UTF-8»."
+        raise ErrorDeEjercicio(message, row.line, file)
     if max(len(name), len(code)) > _MAX_NAME:
         message = f"Este nombre pasa de {_MAX_NAME} caracteres. Comprueba que no quedan comillas sin cerrar."
         raise ErrorDeEjercicio(message, row.line, file)
