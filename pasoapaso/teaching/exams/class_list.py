@@ -35,7 +35,7 @@ _HEADING_ROWS = 15  # titles may stand above the heading
 _FOOTER = re.compile(r"total( .*)?|(promedio|media)( general)?")
 _SUBTITLE = re.compile(r"(grupo|subgrupo|turno|pagina) .*")
 # What Windows-1252 makes of the accents in Excel's «CSV (MS-DOS)» and «CSV (Macintosh)».
-_GARBLED = re.compile(r"[a-z][¡¢£¤‚‡Ž]|[a-z][—–][a-z]|[A-Z][¡¢£‡][a-z]")
+_GARBLED = re.compile(r"[a-z][¡¢£¤‚‡Ž]|[a-z][—–][a-z]|[A-Z][¡¢£‡—][a-z]")
 _MAX_NAME = 200
 
 
