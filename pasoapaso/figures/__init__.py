@@ -20,12 +20,12 @@ from .space_views import (
     space_truss_forces,
 )
 from .tension import truss_forces
-from .views import deflected, diagram, end_forces, freedoms, pin_jointed, reactions, statement
+from .views import EndArrow, deflected, diagram, end_forces, freedoms, pin_jointed, reactions, statement
 
 __all__ = [
-    "LARGE", "MEDIUM", "ROOMY", "SMALL", "Amount", "Canvas", "Figure", "Formula", "Label", "Lettering", "Size",
-    "Sketch", "bar_free_body", "deflected", "diagram", "end_forces", "freedoms", "magnitude", "named",
-    "node_free_body", "pin_jointed", "reactions", "sign_convention", "statement", "truss_forces",
-    "space_axes", "space_convention", "space_deflected", "space_diagram", "space_reactions",
-    "space_statement", "space_truss_forces",
+    "LARGE", "MEDIUM", "ROOMY", "SMALL", "Amount", "Canvas", "EndArrow", "Figure", "Formula", "Label", "Lettering",
+    "Size", "Sketch", "bar_free_body", "deflected", "diagram", "end_forces", "freedoms", "magnitude", "named",
+    "node_free_body", "pin_jointed", "reactions", "sign_convention", "space_axes", "space_convention",
+    "space_deflected", "space_diagram", "space_reactions", "space_statement", "space_truss_forces", "statement",
+    "truss_forces",
 ]  # fmt: skip

@@ -80,6 +80,8 @@ def arrow_at(
     _, near, far = best
     if abs(dot(near - point, aside)) > 1:
         canvas.line(pen(colour, 0.7, layer=6), point, near)  # or it would seem to stand on a bar
+    elif abs(near - point) > (30 if prefer else 20) and not movement:
+        canvas.line(pen(colour, 0.7, dash="1.5 2", layer=3), point, near)  # or it would seem to act on nothing
     tail, tip = (near, far) if dot(far - near, direction) > 0 else (far, near)
     arrow(canvas, tail, tip, colour, movement=movement, double=double)
     canvas.label(label, arrow_spots(near, far), colour)

@@ -1,5 +1,7 @@
 """Marks that stand on a bar: its direction, a cut, and the forces on its ends."""
 
+from itertools import product
+
 from ..model import Bar
 from .arrows import arrow, arrow_spots, couple
 from .canvas import Canvas
@@ -32,8 +34,18 @@ def end_moment(canvas: Canvas, layout: Layout, bar: Bar, end: int, sign: int, la
     couple(canvas, centre, inwards, sign, label, colour, radius=12 * zoom, degrees=170)
 
 
-def end_shear(canvas: Canvas, layout: Layout, bar: Bar, end: int, sign: int, label: Label | None, colour: str) -> None:
-    point = layout.inside(bar, end, _setback(layout, bar, end) + 20 * _zoom(layout, bar))[0]
+def end_shear(
+    canvas: Canvas,
+    layout: Layout,
+    bar: Bar,
+    end: int,
+    sign: int,
+    label: Label | None,
+    colour: str,
+    *,
+    after_moment: bool,
+) -> None:
+    point = layout.inside(bar, end, _setback(layout, bar, end) + (20 if after_moment else 1) * _zoom(layout, bar))[0]
     inwards = layout.along(bar) * (1 - 2 * end)
     # A load stands on one face and a displaced bar leaves its dashed line on one: the arrow takes the other.
     normal = inwards * 1j * (1 if dot(inwards * 1j, layout.outer_side(bar)) > 0 else -1)
@@ -45,13 +57,22 @@ def end_shear(canvas: Canvas, layout: Layout, bar: Bar, end: int, sign: int, lab
 
 
 def end_axial(canvas: Canvas, layout: Layout, bar: Bar, end: int, sign: int, label: Label | None, colour: str) -> None:
-    zoom = _zoom(layout, bar)
-    point, inwards = layout.inside(bar, end, (14 if bar.hinges[end] else 30) * zoom)
-    span, outer = inwards * 22 * zoom, layout.outer_side(bar)
-    side = min((-outer, outer), key=lambda side: canvas.obstacles.crowding(point + side * 8, point + side * 8 + span))
-    near = point + side * 7
+    """Beside the bar, and farther from the node where other bars close in."""
+    zoom, outer = _zoom(layout, bar), layout.outer_side(bar)
+    first, last = (14 if bar.hinges[end] else 30) * zoom, layout.length(bar) / 2 - 16
+
+    def cost(option: tuple[float, complex]) -> float:
+        point, inwards = layout.inside(bar, end, option[0])
+        starts = point + option[1] * 8, point + option[1] * 19
+        return option[0] / 12 + sum(canvas.obstacles.crowding(start, start + inwards * 24, 4) for start in starts)
+
+    distances = [first, *(first + step for step in (12, 24) if first + step < last)]
+    distance, side = min(product(distances, (-outer, outer)), key=cost)
+    point, inwards = layout.inside(bar, end, distance)
+    near, span = point + side * 7, inwards * 22 * zoom
     arrow(canvas, *((near + span, near) if sign > 0 else (near, near + span)), colour)
-    canvas.label(label, [(near + span / 2, side), *arrow_spots(near, near + span)], colour, rank=2)
+    spots = [(near + span * share, side) for share in (0.5, 1)]
+    canvas.label(label, [*spots, *arrow_spots(near, near + span)], colour, rank=2)
 
 
 def _setback(layout: Layout, bar: Bar, end: int) -> float:

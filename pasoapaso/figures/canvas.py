@@ -35,6 +35,7 @@ class Figure:
     width: int
     height: int
     left_out: int = 0  # labels that found no room; the figure then says so at its foot
+    leaders: int = 0  # labels that stand away from their place, at the end of a line
 
     def __str__(self) -> str:
         return self.svg
@@ -69,8 +70,8 @@ class Canvas:
         self._requests: list[_Request] = []
         self._later: list[Callable[[], object]] = []
         self._texts: list[str] = []
-        self._notes: list[str] = []
-        self._left_out = 0
+        self._notes: list[Label] = []
+        self._left_out = self._leaders = 0
 
     @property
     def bounds(self) -> Box:
@@ -154,7 +155,10 @@ class Canvas:
             _Request(rank, text, half, origin, spots, colour, optional, framed, fit, anchor or spots[0])
         )
 
-    def note(self, text: str) -> None:
+    def width_of(self, label: Label) -> float:
+        return self.lettering.set(label, self.font_size).width
+
+    def note(self, text: Label) -> None:
         """A remark at the foot of the figure."""
         if text not in self._notes:
             self._notes.append(text)
@@ -191,7 +195,7 @@ class Canvas:
             self._place_labels()
         for note in list(self._notes):
             foot = complex(self.bounds.centre.real, self.bounds.bottom - 2)
-            self.label(Run(note, "italic"), [(foot, DOWN)], GREY)
+            self.label(Run(note, "italic") if isinstance(note, str) else note, [(foot, DOWN)], GREY)
             self._place_labels()
         box = self.bounds
         if centre is not None and (half := max(centre - box.left, box.right - centre)) < COLUMN / 2 - _MARGIN:
@@ -209,27 +213,33 @@ class Canvas:
             f'<g font-family="{FAMILY},STIX Two Text,serif" font-size="{self.font_size:g}" font-style="normal" '
             f'font-weight="normal" fill="{INK}" style="font-kerning:none">{"".join(self._texts)}</g></svg>'
         )
-        return Figure(svg, *shown, self._left_out)
+        return Figure(svg, *shown, self._left_out, self._leaders)
 
     def _place_labels(self) -> None:
-        homeless = []
-        for request in sorted(self._requests, key=attrgetter("rank")):
-            if placement := self._placer.at_spot(request.half, request.origin, request.spots, request.fit):
-                self._write(request, placement)
-            elif not request.optional:
+        requests, self._requests, homeless = sorted(self._requests, key=attrgetter("rank")), [], []
+        for request in requests:
+            if not request.optional and not self._at_spot(request):
                 homeless.append(request)
-        # These go last, so that one label without room does not push others from theirs.
+        # These go later, so that one label without room does not push others from theirs.
         for request in homeless:
             point, way = request.anchor
             if not self.crowded and (placement := self._placer.with_leader(request.half, request.origin + point, way)):
                 self._write(request, placement)
             else:
                 self.leave_out()
-        self._requests.clear()
+        for request in requests:
+            if request.optional:
+                self._at_spot(request)
+
+    def _at_spot(self, request: _Request) -> bool:
+        if placement := self._placer.at_spot(request.half, request.origin, request.spots, request.fit):
+            self._write(request, placement)
+        return placement is not None
 
     def _write(self, request: _Request, placement: Placement) -> None:
         text, half, (centre, leader, along) = request.text, request.half, placement
         if leader:
+            self._leaders += 1
             self.line(pen(GREY, 0.6, layer=3), *leader, avoid=False)
         origin = centre - complex(text.width, text.ascent - text.descent) / 2 * along
         x, y = f"{origin.real:.1f}", f"{-origin.imag:.1f}"

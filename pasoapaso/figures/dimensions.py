@@ -36,8 +36,7 @@ def chain(canvas: Canvas, stations: Sequence[Station], side: complex) -> None:
         return
     for length, start, end in steps:
         middle, label = (start + end) / 2, _length(length)
-        text = canvas.lettering.set(label, canvas.font_size)
-        fits = abs(along.real) * text.width + abs(along.imag) * canvas.font_size + 4 < abs(end - start)
+        fits = abs(along.real) * canvas.width_of(label) + abs(along.imag) * canvas.font_size + 4 < abs(end - start)
         if fits:
             aside = [(middle + (end - start) * shift, side) for shift in (0.25, -0.25)]
             spots = [(middle - side, side), (middle, -side), *aside]
@@ -62,16 +61,18 @@ def overall(canvas: Canvas, layout: Layout, loads: Sequence[Load] = ()) -> None:
         ]
         if len(fine := _distinct([*marks, *xs])) > len(xs) and _is_legible(fine):
             rows = [fine, *rows] if len(xs) > 2 else [fine]
-    level = bounds.bottom
-    for row in rows:
-        if len(row) > 1:
-            stations = [(x, point + (level - gap) * 1j) for x, point in row]
-            if row is rows[0] and len(row) <= _MOST_STEPS + 1:
-                _extend(canvas, layout, stations, UP)
-            chain(canvas, stations, UP)
-            level -= gap + (canvas.font_size + 6) * any(
-                abs(b[1] - a[1]) < 3 * canvas.font_size for a, b in pairwise(row)
-            )
+
+    def below(row: list[Station]) -> None:
+        level = canvas.bounds.bottom - gap + 4 * (row is not rows[0])
+        stations = [(x, point + level * 1j) for x, point in row]
+        if row is rows[0] and len(row) <= _MOST_STEPS + 1:
+            _extend(canvas, layout, stations, UP)
+        chain(canvas, stations, UP)
+
+    if len(xs) > 1:
+        below(rows[0])
+    if len(rows) > 1:
+        canvas.afterwards(lambda: below(rows[1]))
     if len(ys) > 1:
         on_right = bounds.right - layout.box.right <= layout.box.left - bounds.left + 12
         stations = [

@@ -107,13 +107,21 @@ def section_forces(
         reach = 12.0
     if "M" in actions:
         sign, label = actions["M"]
-        couple(canvas, point + out * (reach - 3), out, sign, label, radius=14, degrees=150)
+        centre = point + out * (reach - 3)
+        couple(canvas, centre, out, sign, None if "N" in actions else label, radius=14, degrees=150)
+        if "N" in actions:  # the axial force has the room in line with the bar, and the shear has one side
+            spots = [
+                (centre + unit(side + out * lean) * 13, unit(side + out))
+                for side in (-first, first)
+                for lean in (0.6, 0)
+            ]
+            canvas.label(label, [*spots, (centre - first * 15, -first)], ACCENT)
         reach += 15
     if "N" in actions:
         sign, label = actions["N"]
         near, far = point + out * reach, point + out * (reach + 24)
         arrow(canvas, *((near, far) if sign > 0 else (far, near)), ACCENT)
-        canvas.label(label, arrow_spots(near, far), ACCENT, rank=0)
+        canvas.label(label, [(far, out)] * ("M" in actions) + arrow_spots(near, far), ACCENT, rank=0)
 
 
 def _action(quantity: Quantity, unknown: Collection[Quantity]) -> Action | None:

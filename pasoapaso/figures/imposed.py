@@ -32,7 +32,10 @@ def temperature(space: LoadSpace, load: Temperature) -> None:
     top, outer = layout.along(bar) * 1j, layout.outer_side(bar)
     if load.faces:
         for face, side, value in zip((top, -top), ("sup", "inf"), load.faces):
-            _along_faces(space, bar, [face], (Name("T", side), " = ", _signed(value, dimension.TEMPERATURE)))
+            label = Name("T", side), " = ", _signed(value, dimension.TEMPERATURE)
+            _along_faces(
+                space, bar, [face], label if space.canvas.width_of(label) < layout.length(bar) - 60 else label[2]
+            )
         return
     for name, value in (("ΔT", load.gradient), ("T", load.uniform)):
         if value:
@@ -42,10 +45,13 @@ def temperature(space: LoadSpace, load: Temperature) -> None:
         space.canvas.label(Run(word, "italic"), spots, LOAD, rank=2, optional=True, fit=Fit.ALONG)
 
 
-def misfit(space: LoadSpace, load: Misfit) -> None:
+def misfit(space: LoadSpace, load: Misfit, *, heated: bool) -> None:
+    """On a `heated` bar it is only a part of ΔL, which the text calls λ."""
     bar = space.bar(load.bar)
     outer = space.layout.outer_side(bar)
-    _along_faces(space, bar, [outer, -outer], (Name("ΔL"), " = ", _signed(load.elongation, dimension.LENGTH)))
+    _along_faces(
+        space, bar, [outer, -outer], (Name("λ" if heated else "ΔL"), " = ", _signed(load.elongation, dimension.LENGTH))
+    )
 
 
 def _along_faces(space: LoadSpace, bar: Bar, faces: list[complex], label: Label) -> None:
@@ -60,7 +66,7 @@ def _along_faces(space: LoadSpace, bar: Bar, faces: list[complex], label: Label)
             space.canvas.line(dashed(LOAD), start + inset + face * _OFFSET, end - inset + face * _OFFSET)
         spots += _spots(space, bar, face)
     # Written along a column or a sloping bar, a long label stays by it and does not widen the figure.
-    fits_along = space.canvas.lettering.set(label, space.canvas.font_size).width < length - 16
+    fits_along = space.canvas.width_of(label) < length - 16
     space.canvas.label(label if space.values else None, spots, LOAD, rank=0, fit=Fit.ALONG if fits_along else Fit.EXACT)
 
 

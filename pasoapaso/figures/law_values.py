@@ -78,7 +78,7 @@ class ValueWriter:
     def _turned(self, plot: Plot, stretch: Stretch, end: int) -> None:
         """Where many bars meet, a column's value runs along the column, so that it is not taken for a beam's."""
         value, x, pixel = _at_end(plot, stretch, end)
-        sign, half = value.sign(), self.canvas.lettering.set(value, self.canvas.font_size).width / 2
+        sign, half = value.sign(), self.canvas.width_of(value) / 2
         side, outside, inside = plot.positive * sign, [], []
         for gap in _GAPS:
             height = max(0.0, *(sign * value_at(stretch, x + (gap + step) * pixel) for step in (0, half, 2 * half)))

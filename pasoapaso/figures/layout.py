@@ -19,6 +19,11 @@ class Size(NamedTuple):
     bar: float
     stub: float = 1 / 11  # the share of the drawing that a schematic layout gives to a very short bar
 
+    def times(self, factor: float) -> "Size":
+        return self._replace(
+            width=min(self.width * factor, _PAGE.width), height=self.height * factor, bar=self.bar * factor
+        )
+
 
 LARGE = Size(440, 170, 80)  # alone in the column
 MEDIUM = Size(200, 125, 80)  # two side by side
@@ -37,6 +42,8 @@ def fit(box: Box, lengths: Sequence[float], size: Size) -> float:
 
     short = short_length(lengths)
     most = max(filling(_HALF_PAGE), min(_PAGE.bar / short, filling(_PAGE)))
+    if box.height:  # a frame costs paper as it grows, so well past its room it makes do with shorter bars
+        most = min(most, max(filling(size) * 1.4, 0.76 * size.bar / short))
     return max(filling(size), min(size.bar / short, most))
 
 
@@ -74,7 +81,9 @@ class Layout:
         self.box = Box.around(list(self.rest.values()))
         self.short = short_length(lengths) * self.scale
         # A label could then be taken for its neighbour's. A beam has room above and below for much longer.
-        self.cramped = len(self.bars) > 8 and self.short < (40 if self.box.height else 24)
+        self.cramped = len(self.bars) > 8 and (
+            self.short < 40 if self.box.height else self.box.width < 36 * len(self.bars)
+        )
         self._centre = self.box.centre
         self.zoom = max(0.45, min(1.0, self.short / 56))  # of symbols, which shrink when bars are short
 

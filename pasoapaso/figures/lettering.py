@@ -120,18 +120,23 @@ def _formula(text: str, level: int = 0, overline: bool = False) -> tuple[Run, ..
 
 @lru_cache(maxsize=4096)
 def _set(runs: tuple[Run, ...], size: float) -> Text:
-    markup, width, level, overlines = "", 0.0, 0, []
+    markup, level, overlines = "", 0, []
+    width = cursor = script = 0.0  # the right edge, where the next letter would fall, and where the subscript began
     for run in runs:
         text = _SPACES.sub("\xa0", run.text)
         run_size = size * _SCRIPT if run.level else size
         advance = text_width(text, italic=run.face == "italic", bold=run.face == "bold") * run_size
-        if run.overline:
-            overlines.append((width + 0.14 * size, width + advance + 0.04 * size))
         attributes = _FACES[run.face] + (f' font-size="{run_size:.1f}"' if run.level else "")
         if run.level != level:
             attributes += f' dy="{(_DROPS[run.level] - _DROPS[level]) * size:.1f}"'
+            start = script + 0.1 * size if (level, run.level) == (-1, 1) else width  # a superscript over a subscript
+            attributes += f' dx="{start - cursor:.1f}"' if start != cursor else ""
+            cursor = script = start
+        if run.overline:
+            overlines.append((cursor + 0.14 * size, cursor + advance + 0.04 * size))
         markup += f"<tspan{attributes}>{escape(text)}</tspan>" if attributes else escape(text)
-        width, level = width + advance, run.level
+        cursor, level = cursor + advance, run.level
+        width = max(width, cursor)
     levels = {run.level for run in runs}
     ascent = 0.92 if overlines or 1 in levels else 0.74
     return Text(markup, width, ascent * size, (0.36 if -1 in levels else 0.2) * size, tuple(overlines))

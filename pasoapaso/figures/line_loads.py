@@ -119,9 +119,9 @@ class LineLoadPainter:
             if value:
                 inwards = unit(other - end)
                 upright = UP * (1 if side.imag > 0 else -1) if abs(side.imag) > 0.8 else side
-                self._label(
-                    value, [(end, way) for way in (upright, unit(side + inwards), unit(side - inwards), -inwards)]
-                )
+                spots = [(end, way) for way in (upright, unit(side + inwards), unit(side - inwards), -inwards)]
+                steps = [step for step in (8, 16) if step < abs(other - end) / 4]
+                self._label(value, spots + [(end + inwards * step, unit(side + inwards)) for step in steps])
 
     def _join(self, new: _Uniform) -> None:
         """A load that carries on unchanged from bar to bar is labelled once."""

@@ -27,6 +27,7 @@ class LoadPainter:
         """Those that stand on the part of the structure that is drawn."""
         bars, nodes = {bar.name for bar in self.layout.bars}, self.layout.rest
         loads = [load for load in loads if (load.bar in bars if isinstance(load, BarLoad) else load.node in nodes)]
+        heated = {load.bar for load in loads if isinstance(load, Temperature) and load.uniform}
         LineLoadPainter(self.space).draw([load for load in loads if isinstance(load, LineLoad)])
         for load in sorted(loads, key=lambda load: float(load.at) if isinstance(load, PointLoad) else inf):
             match load:
@@ -39,7 +40,7 @@ class LoadPainter:
                 case Temperature():
                     imposed.temperature(self.space, load)
                 case Misfit():
-                    imposed.misfit(self.space, load)
+                    imposed.misfit(self.space, load, heated=load.bar in heated)
 
     def _point_load(self, load: PointLoad) -> None:
         space, bar = self.space, self.space.bar(load.bar)
@@ -81,9 +82,7 @@ class LoadPainter:
         behind = self._tails.get((bar.name, at, way), -0.5) + 2
         reach = max(behind + LENGTH * self.layout.zoom + 2, self.space.floor(bar, -way, at - 2, at + 2) / sine - 2)
         if label is not None and abs(way.imag) > 0.9:
-            reach = self._staggered(
-                point, way, reach, self.canvas.lettering.set(label, self.canvas.font_size).width / 2
-            )
+            reach = self._staggered(point, way, reach, self.canvas.width_of(label) / 2)
         self._tails[bar.name, at, way] = reach
         self.space.take(bar, -way, at - 2, at + 2, reach * sine + 22)
         tip, tail = point - way * behind, point - way * reach

@@ -25,8 +25,11 @@ def node_spots(taken: tuple[complex, ...], support: float, room: Room) -> list[S
     """Measured from a node whose bars leave by the `taken` ways. `support` is its symbol's zoom, if it has one."""
     ways = free_ways(taken)
     under = [(-21j * support, DOWN)] if support else []
-    if room == "cramped":  # only straight out is it clear which node is meant
-        return [(way * gap, way) for way in ways if not round(way.real * way.imag, 6) for gap in (1.5, 10)] + under
+    if room == "cramped":  # only straight out, or by a support, is it clear which node is meant
+        near = [(0j, way) for way in ways if support]
+        return (
+            [(way * gap, way) for way in ways if not round(way.real * way.imag, 6) for gap in (1.5, 10)] + under + near
+        )
     spots = [(way * distance, way) for way in ways for distance in (1.5, 4.0)]
     beside = [(side * reach * support - 8.5j * support, side) for reach in (6, 13) for side in (LEFT, RIGHT) if support]
     if room == "close" and support:  # between two supports it would be in doubt, unless all keep to one side

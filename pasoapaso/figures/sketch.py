@@ -23,11 +23,10 @@ from .load_space import CLEAR, LoadSpace
 from .loads import LoadPainter
 from .pens import ACCENT, GREY, INK, PALE, hollow, pen, solid
 from .placer import Fit
-from .supports import SupportPainter
+from .supports import SupportPainter, stiffness_label
 
 Direction = complex | Sequence[float]  # in global axes; any length
 _CROWD = 60  # bars
-_END_MARKS = {"M": bar_marks.end_moment, "V": bar_marks.end_shear, "N": bar_marks.end_axial}
 
 
 class Sketch:
@@ -48,6 +47,7 @@ class Sketch:
         crowded = count > _CROWD or self.layout.cramped
         self.canvas = Canvas(lettering, 9.5 if crowded else 11 if count > 20 or short < 56 else 12.5, crowded=crowded)
         self._taken: dict[str, list[float]] = {}  # by bar, the shares of its length where something stands
+        self._end_moments: set[tuple[str, int]] = set()
 
     def figure(self, description: str = "") -> Figure:
         """A wide beam is centred in its figure, so that its diagrams line up one under another."""
@@ -74,9 +74,13 @@ class Sketch:
     ) -> Self:
         """`data` adds the springs' stiffnesses and the rollers' angles."""
         layout, painter = self.layout, SupportPainter(self.canvas, min(zoom, self.layout.zoom), colour)
+        springs = [spring for support in self.structure.supports.values() for spring in support.springs.items()]
+        if all_alike := data and len(springs) > 3 and len({(d == RZ, k) for d, k in springs}) == 1:
+            self.canvas.note((stiffness_label(*springs[0]), " en cada muelle."))
         for name, support in self.structure.supports.items():
             if name in layout.rest and (nodes is None or name in nodes):
-                painter.draw(support, layout.nodes[name], layout.rest[name], layout.leaving(name), data=data)
+                place = layout.nodes[name], layout.rest[name], layout.leaving(name)
+                painter.draw(support, *place, stiffnesses=data and not all_alike, angle=data)
         return self
 
     def pinned_supports(self) -> Self:
@@ -86,18 +90,18 @@ class Sketch:
             if name in layout.rest:
                 springs = {direction: k for direction, k in support.springs.items() if direction != RZ}
                 pinned = replace(support, held=support.held - {RZ}, springs=springs, assumed=frozenset())
-                painter.draw(pinned, layout.nodes[name], layout.rest[name], layout.leaving(name), data=False)
+                painter.draw(pinned, layout.nodes[name], layout.rest[name], layout.leaving(name))
         return self
 
-    def hinges(self) -> Self:
-        """The structure's own hinges, and a dot on each node that nothing else marks."""
+    def hinges(self, plated: Collection[str] = ()) -> Self:
+        """Its own hinges, clear of the plates that `plated` nodes will get, and a dot on each unmarked node."""
         for node, point in self.layout.nodes.items():
             if self.structure.is_hinge(node) and not self.structure.resists_turning(node):
                 self.hinge(node)
                 continue
             for bar, end in self.layout.ends_at[node]:
                 if bar.hinges[end]:
-                    self.end_hinge(bar.name, end)
+                    self._end_hinge(bar, end, 9.0 if node in plated else 5.5)
             ways = self.layout.leaving(node)
             if len(ways) == 2 and dot(*ways) < -0.98 and node not in self.structure.supports:
                 self.canvas.circle(solid(INK), point, 2.6 * self.layout.zoom)
@@ -109,13 +113,11 @@ class Sketch:
             self.canvas.circle(hollow(colour), self.layout.nodes[node], radius)
         return self
 
-    def end_hinge(self, bar: str, end: int, colour: str = INK) -> Self:
+    def _end_hinge(self, bar: Bar, end: int, least: float) -> None:
         """As near the node as it can be without touching another bar."""
-        chosen, zoom = self.structure.bars[bar], max(self.layout.zoom, 0.6)
-        cosine = self.layout.closest_cosine(chosen, end)
-        distance = 5.5 / max(0.4, 1 - max(cosine, 0.0) ** 2) ** 0.5
-        self.canvas.circle(hollow(colour), self.layout.inside(chosen, end, distance * zoom)[0], 3.1 * zoom)
-        return self
+        zoom, cosine = max(self.layout.zoom, 0.6), self.layout.closest_cosine(bar, end)
+        distance = max(least, 5.5 / max(0.4, 1 - max(cosine, 0.0) ** 2) ** 0.5)
+        self.canvas.circle(hollow(INK), self.layout.inside(bar, end, distance * zoom)[0], 3.1 * zoom)
 
     def cut(self, bar: str, label: Label | None = None, colour: str = ACCENT, *, at: float | None = None) -> Self:
         """A gap at a share of a bar's length; with a label, also the pair of arrows of a tension across it."""
@@ -226,9 +228,10 @@ class Sketch:
         colour: str = ACCENT,
         *,
         movement: bool = False,
+        longer: float = 0.0,
     ) -> Self:
         """An arrow at a node. A `movement` has a hollow head and leaves the node where it can."""
-        point, length = self.layout.nodes[node], LENGTH * max(self.layout.zoom, 0.7)
+        point, length = self.layout.nodes[node], LENGTH * max(self.layout.zoom, 0.7) + longer
         prefer = self.layout.outwards(node) if node in self.structure.supports else 0j
         arrow_at(self.canvas, point, _way(direction), label, colour, length=length, prefer=prefer, movement=movement)
         return self
@@ -243,8 +246,15 @@ class Sketch:
     def end_force(
         self, bar: str, end: int, force: str, sign: int, label: Label | None = None, colour: str = ACCENT
     ) -> Self:
-        """What a node applies to a bar end: "M", "V" or "N", with the signs of `EndForces`."""
-        _END_MARKS[force](self.canvas, self.layout, self.structure.bars[bar], end, sign, label, colour)
+        """What a node applies to a bar end: "M", "V" or "N", with the signs of `EndForces`. Moments come first."""
+        arguments = self.canvas, self.layout, self.structure.bars[bar], end, sign, label, colour
+        if force == "M":
+            self._end_moments.add((bar, end))
+            bar_marks.end_moment(*arguments)
+        elif force == "V":
+            bar_marks.end_shear(*arguments, after_moment=(bar, end) in self._end_moments)
+        else:
+            bar_marks.end_axial(*arguments)
         return self
 
     def diagram(

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 
 NOT_TO_SCALE = "Las barras más cortas no están a escala."
-_BESIDE_LONGEST = 0.3  # no bar is stretched past this share of the longest
-_WORTH_IT = 0.72  # nor one that already has this share of the length that it would get
+_MOST_BARS = 2.75  # in a long drawing, stubs are measured against this many times the longest bar
+_WORTH_IT = 0.72  # a bar that already has this share of the length that it would get is left as it is
 
 
 def stretched(
@@ -16,13 +16,11 @@ def stretched(
     """
     spans = [points[end] - points[start] for start, end in bars]
     longest = max(map(abs, spans))
-    if min(map(abs, spans)) >= _BESIDE_LONGEST * longest or any(
-        abs(s.real * s.imag) > 1e-9 * longest**2 for s in spans
-    ):
+    if any(abs(span.real * span.imag) > 1e-9 * longest**2 for span in spans):
         return None
     xs, ys = ({name: (point / axis).real for name, point in points.items()} for axis in (1, 1j))
     extent = max(max(along.values()) - min(along.values()) for along in (xs, ys))
-    least = min(share * extent, _BESIDE_LONGEST * longest)
+    least = share * min(extent, _MOST_BARS * longest)
     stubs = [bar for bar, span in zip(bars, spans) if abs(span) < _WORTH_IT * least]
     if not stubs:
         return None

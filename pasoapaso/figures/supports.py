@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from math import floor, pi, radians
 
 from ..algebra import dimension
+from ..algebra.number import Num
 from ..algebra.worked import Name
 from ..model import RZ, Support, X, Y
 from .canvas import Canvas
 from .geometry import DOWN, LEFT, RIGHT, UP, clearest, dot, nearness, unit
-from .lettering import Amount
+from .lettering import Amount, Label
 from .pens import GREY, INK, WHITE, dashed, pen, solid, thin
 
 _SPRING = 34.0
@@ -23,8 +24,17 @@ class SupportPainter:
         self._outline = pen(colour, 1.1, WHITE, layer=4)
         self._last_ground = 0j
 
-    def draw(self, support: Support, point: complex, rest: complex, bars: Sequence[complex], *, data: bool) -> None:
-        """`rest` is where the node stood before it moved to `point`; `data` adds stiffnesses and angles."""
+    def draw(
+        self,
+        support: Support,
+        point: complex,
+        rest: complex,
+        bars: Sequence[complex],
+        *,
+        stiffnesses: bool = False,
+        angle: bool = False,
+    ) -> None:
+        """`rest` is where the node stood before it moved to `point`."""
         turn = complex(float(support.cos), float(support.sin))
         axes = {X: turn, Y: turn * 1j}
         held = support.held - support.assumed
@@ -34,7 +44,7 @@ class SupportPainter:
         for direction, stiffness in support.springs.items():
             if direction == RZ:
                 way = clearest([LEFT, RIGHT, UP, DOWN], taken)
-                anchor, symbol, measure = self.spiral(point, way), "θ", dimension.MOMENT
+                anchor = self.spiral(point, way)
             else:
                 way = clearest(_lower_first(axes[direction]), taken, 0.8)
                 start = point
@@ -42,19 +52,15 @@ class SupportPainter:
                     start += clearest(_lower_first(way * 1j), taken) * 14 * self.zoom
                     self.canvas.line(pen(self.colour, 1.1), point, start)
                 base = start + way * dot(rest - point, way)
-                anchor, symbol, measure = self.spring(start, base, way), "", dimension.PER_LENGTH
+                anchor = self.spring(start, base, way)
             taken.append(way)
-            if data:
-                per_radian = "/rad" * (direction == RZ and not stiffness.symbols)
-                label = Name("k", symbol), " = ", Amount(stiffness, measure, given=True), per_radian
-                sides = [(anchor + side * (9 if side == way else 11), side) for side in (way, way * 1j, way * -1j)]
-                self.canvas.label(
-                    label,
-                    sides if abs(way.imag) > 0.5 else sorted(sides, key=lambda spot: -abs(spot[1].imag)),
-                    self.colour,
-                    rank=2,
-                )
-        if data and out and len(held & {X, Y}) == 1 and abs(turn.real * turn.imag) > 1e-6:
+            if stiffnesses:
+                spots = [(anchor + side * (9 if side == way else 11), side) for side in (way, way * 1j, way * -1j)]
+                if abs(way.imag) <= 0.5:  # in line with a level spring, it would widen the figure by its whole length
+                    spots.sort(key=lambda spot: -abs(spot[1].imag))
+                    spots[2:2] = [(anchor + side * 11, unit(side + way)) for side in (DOWN, UP)]
+                self.canvas.label(stiffness_label(direction, stiffness), spots, self.colour, rank=2)
+        if angle and out and len(held & {X, Y}) == 1 and abs(turn.real * turn.imag) > 1e-6:
             self._slope(support, ground, out)
 
     def _rigid_part(
@@ -148,6 +154,12 @@ class SupportPainter:
         degrees = min(past, 90 - past, key=lambda angle: abs(radians(float(angle)) - abs(sweep)))
         label = Amount(degrees, dimension.DEGREES, given=True)
         self.canvas.label(label, [(vertex + level * 17, DOWN), (vertex, -level)], GREY, rank=2)
+
+
+def stiffness_label(direction: int, stiffness: Num) -> Label:
+    if direction != RZ:
+        return Name("k"), " = ", Amount(stiffness, dimension.PER_LENGTH, given=True)
+    return Name("k", "θ"), " = ", Amount(stiffness, dimension.MOMENT, given=True), "/rad" * (not stiffness.symbols)
 
 
 def _lower_first(axis: complex) -> list[complex]:

@@ -52,11 +52,7 @@ def stroke(canvas: Canvas, start: complex, end: complex, sign: int, zoom: float 
 
 def key(canvas: Canvas, signs: Collection[int]) -> None:
     """Under all that is drawn."""
-    widths = {
-        sign: _SAMPLE + _SPACE + canvas.lettering.set(word, canvas.font_size).width
-        for sign, word in _WORDS.items()
-        if sign in signs
-    }
+    widths = {sign: _SAMPLE + _SPACE + canvas.width_of(word) for sign, word in _WORDS.items() if sign in signs}
     box = canvas.bounds
     start = complex(box.centre.real - (sum(widths.values()) - _SPACE) / 2, box.bottom - 16)
     for sign, width in widths.items():

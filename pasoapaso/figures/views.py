@@ -1,11 +1,11 @@
 """The figures of a whole plane structure that several methods share."""
 
 from collections.abc import Collection, Iterable, Mapping
+from math import inf
 
 from ..algebra import dimension
-from ..mechanics.notation import force_unit
 from ..mechanics.results import Law, Shape
-from ..model import RZ, LoadState, Structure, SupportMove, Vector, X, Y
+from ..model import RZ, LineLoad, LoadState, NodeLoad, PointLoad, Structure, Vector, X, Y
 from .canvas import Figure
 from .geometry import RIGHT, UP, dot
 from .layout import LARGE, MEDIUM, ROOMY, Size
@@ -24,9 +24,19 @@ _FORCES = {"N": "axiles", "V": "cortantes", "M": "momentos flectores"}
 def statement(lettering: Lettering, structure: Structure, state: LoadState | None, size: Size = LARGE) -> Figure:
     if structure.kind.is_truss:
         size = size._replace(bar=size.bar * 1.3)
-    sketch = Sketch(lettering, structure, size, schematic=True).bars().supports(data=True).hinges().loads(state)
-    sketch.node_names().bar_names(directions=True).dimensions(state)
-    return sketch.figure("La estructura, con sus cotas, apoyos y cargas")
+    elif structure.is_beam:
+        size = size._replace(bar=max(size.bar, 100))
+
+    def drawn(size: Size) -> Figure:
+        sketch = Sketch(lettering, structure, size, schematic=True).bars().supports(data=True).hinges().loads(state)
+        sketch.node_names().bar_names(directions=True).dimensions(state)
+        return sketch.figure("La estructura, con sus cotas, apoyos y cargas")
+
+    # Everything else is read against this figure, so it is worth some paper to have its labels in their places.
+    figure = drawn(size)
+    if figure.leaders > 1 and (larger := drawn(size.times(1.4))).leaders < figure.leaders:
+        return larger
+    return figure
 
 
 def pin_jointed(
@@ -106,25 +116,47 @@ def end_forces(
     sketch.bars(moving, faint=True).bars([name for name in kept if name not in moving] if kept else None)
     if shape:
         sketch.shape(Shape(shape.nodes, {name: shape.bars[name] for name in moving}), colour=INK)
-    sketch.stubs(name for name in kept if drawn and name not in drawn).supports(zoom=0.85).hinges()
-    for node in filter(nodes.__contains__, clamped):
+    plated = [node for node in clamped if node in nodes]
+    turned = [movement[0]] if movement and movement[1] is None else []
+    sketch.stubs(name for name in kept if drawn and name not in drawn).supports(zoom=0.85).hinges(plated + turned)
+    for node in plated:
         sketch.hold(node, colour=GREY)
     for node, direction in held:
         if node in nodes:
             sketch.hold(node, direction, GREY)
     sketch.loads(state, lift=_OVER_END_MOMENTS)
-    for end_arrow in arrows:
+    for end_arrow in _fitted(sketch, arrows):
         sketch.end_force(*end_arrow)
     if movement and movement[0] in nodes:
         _imposed_movement(sketch, *movement)
-    return sketch.node_names().bar_names(strained, optional=True).figure("Esfuerzos en los extremos de las barras")
+    # The label of a rotation already names its node.
+    sketch.node_names([node for node in nodes if node not in turned]).node_names(turned, optional=True)
+    return sketch.bar_names(strained, optional=True).figure("Esfuerzos en los extremos de las barras")
+
+
+def _fitted(sketch: Sketch, arrows: list[EndArrow]) -> list[EndArrow]:
+    """Where a bar has no room for both its moments, their unit is written once, at the foot."""
+    canvas, layout = sketch.canvas, sketch.layout
+    amounts = {
+        (bar, end): label
+        for bar, end, force, _, label in arrows
+        if force == "M" and isinstance(label, Amount) and not label.value.symbols
+    }
+    room = {bar.name: layout.length(bar) - 70 for bar in layout.bars if abs(layout.along(bar).real) > 0.5}
+    for (bar, _), amount in amounts.items():
+        room[bar] = room.get(bar, inf) - canvas.width_of(amount)
+    if len(amounts) < 2 or all(room[bar] > 0 for bar, _ in amounts):
+        return arrows
+    canvas.note(f"Momentos en {canvas.lettering.units.label(dimension.MOMENT)}.")
+    bare = {(*place, "M"): amount._replace(unit=dimension.NONE) for place, amount in amounts.items()}
+    return [(bar, end, force, sign, bare.get((bar, end, force), label)) for bar, end, force, sign, label in arrows]
 
 
 def _imposed_movement(sketch: Sketch, node: str, direction: Direction | None, label: Label) -> None:
     if direction is not None:
         sketch.force(node, direction, label, LOAD, movement=True)
     else:  # one more curved arrow would tangle with the end moments
-        sketch.turned_plate(node, LOAD).node_label(node, label, LOAD, rank=0)
+        sketch.turned_plate(node, LOAD).node_label(node, label, LOAD, rank=2)
 
 
 def reactions(
@@ -136,16 +168,28 @@ def reactions(
 ) -> Figure:
     """The loads, and each reaction in its true sense."""
     size = size._replace(height=size.height * 0.78)  # the arrows under the supports take the rest
-    # A support's movement is no force, and its arrow would take the reaction's place.
-    loads = [load for load in state.loads if not isinstance(load, SupportMove)] if state else []
+    # Imposed actions take no part in the balance of forces.
+    loads = [load for load in state.loads if isinstance(load, NodeLoad | PointLoad | LineLoad)] if state else []
     sketch = Sketch(lettering, structure, size, schematic=True).bars().supports(colour=PALE).hinges().loads(loads)
+    tiers = _tiers(sketch, forces) if structure.is_beam else {}
     for node, force in forces.items():
         for direction, axis in ((Y, UP), (X, RIGHT)):
             if value := force[direction]:
-                sketch.force(node, axis * value.sign(), Amount(abs(value), force_unit(direction)), REACTION)
+                longer = (sketch.canvas.font_size + 3) * tiers.get(node, 0) * (direction == Y)
+                sketch.force(node, axis * value.sign(), Amount(abs(value), dimension.FORCE), REACTION, longer=longer)
         if value := force[RZ]:
             sketch.couple(node, value.sign(), Amount(abs(value), dimension.MOMENT), REACTION)
     return sketch.node_names().figure("Cargas y reacciones")
+
+
+def _tiers(sketch: Sketch, forces: Mapping[str, Vector]) -> dict[str, int]:
+    """Under a beam, a reaction whose label has no room beside the one before it reaches a line lower."""
+    tiers, edge = {}, -inf
+    for x, node in sorted((sketch.layout.rest[node].real, node) for node, force in forces.items() if force[Y]):
+        half = sketch.canvas.width_of(Amount(abs(forces[node][Y]), dimension.FORCE)) / 2 + 2.5
+        tiers[node] = int(x - half < edge)
+        edge = edge if tiers[node] else x + half
+    return tiers
 
 
 def diagram(

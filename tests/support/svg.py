@@ -101,17 +101,18 @@ def _ink(element, own):
     for span in element:
         runs += [(span.text, own | span.attrib), (span.tail, own)]
     x, y = float(own["x"]), float(own["y"])
-    text, tops, bottoms = "", [], []
+    text, tops, bottoms, rights = "", [], [], []
     for content, style in runs:
         if content:
             size, y = float(style["font-size"]), y + float(style.get("dy", 0))
             faces = {"italic": style.get("font-style") == "italic", "bold": style.get("font-weight") == "bold"}
-            x += size * text_width(content, **faces)
+            x += float(style.get("dx", 0)) + size * text_width(content, **faces)
+            rights.append(x)
             text += content
             tops.append(y - _ASCENT * size)
             bottoms.append(y + _DESCENT * size)
     angle, *pivot = map(float, re.fullmatch(r"rotate\((.*)\)", own.get("transform", "rotate(0 0 0)"))[1].split())
-    box = float(own["x"]), min(tops), x, max(bottoms)
+    box = float(own["x"]), min(tops), max(rights), max(bottoms)
     return Ink(text.replace("\xa0", " "), *box, complex(*pivot), rect(1, radians(angle)))
 
 
