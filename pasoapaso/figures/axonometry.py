@@ -8,16 +8,17 @@ from functools import cached_property, lru_cache
 from itertools import combinations, product
 from math import cos, radians, sin
 from statistics import median
+from typing import SupportsFloat
 
-from ..algebra.number import Num, num
+from ..algebra.number import num
 from ..mechanics.local_axes import space_axes
 from ..model import RZ, Bar, Kind, Node, Structure, Support, X, Y
 from .geometry import dot, unit
 
-Triple = Sequence[float] | Sequence[Num]
+Triple = Sequence[SupportsFloat]
 _TURNS = (32, 24, 40, 16, 52, 62)  # degrees about Y, the most usual first
 _TILTS = (22, 30, 14, 40)  # degrees above the horizon
-_GRID_TILTS = (32, 40)
+_GRID_TILTS = (28, 36, 22)
 _MOST_COMPARED = 40  # bars; a larger structure is judged by these first ones
 _CLEAR_ENOUGH = 0.3
 
@@ -91,6 +92,8 @@ def _clarity(view: View) -> float:
     marks = [0.7 * abs(spans[bar.name]) / float(bar.length) for bar in bars]
     if min(marks) < 1e-6:
         return 0.0
+    if structure.kind is Kind.GRID:  # its loads and diagrams are upright, and would hide behind an upright bar
+        marks += [0.42 * abs(unit(span).real) for span in spans.values()]
     typical, bars = median(map(abs, spans.values())), bars[:_MOST_COMPARED]
     nodes = {node for bar in bars for node in bar.nodes}
     for node in nodes:

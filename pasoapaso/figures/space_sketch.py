@@ -8,7 +8,7 @@ from ..algebra.number import Num
 from ..algebra.worked import Name
 from ..mechanics.notation import force_unit, spring_stiffness
 from ..mechanics.results import Law
-from ..model import Kind, Structure, Support, Vector, X, Y, Z
+from ..model import RZ, Kind, Structure, Support, Vector, X, Y, Z
 from ..spanish import listing
 from .arrows import LENGTH, arrow, arrow_at
 from .axonometry import standard_symbol, view_of
@@ -18,7 +18,7 @@ from .geometry import COMPASS, DOWN, clearest, dot, unit
 from .laws import LawPainter, largest
 from .layout import Size
 from .lettering import Amount, Label, Lettering
-from .pens import ACCENT, GREY, INK, PALE, hollow, pen
+from .pens import ACCENT, GREY, INK, PALE, WHITE, hollow, pen, thin
 from .sketch import Sketch
 from .supports import SupportPainter
 
@@ -41,7 +41,10 @@ class SpaceSketch(Sketch):
 
     def space_supports(self, *, data: bool = False, colour: str = INK) -> Self:
         """A support with no standard symbol is a link for each translation that it holds."""
-        self.supports(colour=colour)
+        plated = [] if self.space.kind.is_truss else [n for n, s in self.structure.supports.items() if RZ in s.held]
+        self.supports([node for node in self.structure.supports if node not in plated], colour=colour)
+        for node in plated:
+            self._plate(node, colour)
         painter = SupportPainter(self.canvas, self.layout.zoom, colour)
         for node, support in self.space.supports.items():
             is_standard = standard_symbol(self.space.kind, support)
@@ -54,6 +57,18 @@ class SpaceSketch(Sketch):
                 if data:
                     self.node_label(node, f"sin giro en {listing(turns, 'ni')}", GREY, rank=3)
         return self
+
+    def _plate(self, node: str, colour: str) -> None:
+        """A fixed support is a hatched plate, across the global axis along which its bars mostly leave."""
+        leaving = [sum(abs(float(bar.direction[d])) for bar, _ in self.space.ends_at[node]) for d in (X, Y, Z)]
+        normal = max((Y, X, Z), key=lambda axis: round(leaving[axis], 6))
+        u, v = (unit(axis) * 10.5 * self.layout.zoom for d, axis in enumerate(self.view.axes) if d != normal)
+        point = self.layout.nodes[node]
+        corners = point + u + v, point + u - v, point - u - v, point - u + v
+        self.canvas.line(pen(colour, 1.1, WHITE, layer=2), *corners, closed=True)
+        for cut in (-0.5, 0.0, 0.5):
+            near, far = max(-1.0, 2 * cut - 1), min(1.0, 2 * cut + 1)
+            self.canvas.line(thin(colour), point + u * near + v * far, point + u * far + v * near, avoid=False)
 
     def _restraint(
         self, painter: SupportPainter, support: Support, direction: int, taken: list[complex], *, data: bool
@@ -156,7 +171,7 @@ class SpaceSketch(Sketch):
     def space_diagram(self, laws: Mapping[str, Law], key: str) -> Self:
         """A shear or a moment stands in its own plane, the moment on the stretched side."""
         most = largest(laws)
-        painter = LawPainter(self.canvas, min(36.0, 0.3 * self.layout.short) / most if most else 0.0)
+        painter = LawPainter(self.canvas, min(46.0, 0.36 * self.layout.short) / most if most else 0.0)
         for name, law in laws.items():
             if not law.is_zero:
                 bar = self.structure.bars[name]

@@ -37,11 +37,13 @@ def space_axes(lettering: Lettering, structure: Structure, *, triads: bool = Tru
 
 
 def space_reactions(
-    lettering: Lettering, structure: Structure, state: LoadState, forces: Mapping[str, Vector], size: Size = WIDE
+    lettering: Lettering, structure: Structure, state: LoadState | None, forces: Mapping[str, Vector], size: Size = WIDE
 ) -> Figure:
     sketch = SpaceSketch(lettering, structure, size).floor().bars().space_supports(colour=PALE).hinges()
-    draw_loads(sketch, state)
-    return sketch.vectors(forces, REACTION).node_names().global_axes().figure("Cargas y reacciones")
+    if state:
+        draw_loads(sketch, state)
+    sketch.vectors(forces, REACTION).node_names()
+    return (sketch.global_axes() if size is WIDE else sketch).figure("Cargas y reacciones")
 
 
 def space_diagram(

@@ -12,7 +12,7 @@ from ..algebra.worked import NOTHING, UNITY, Const, Expr, Line, Name, Quantity, 
 from ..model import Bar, Kind, LineLoad, LoadState, PointLoad, Structure, Vector
 from .local_axes import local_frame
 from .notation import data_of, force_unit
-from .reactions import Reactions
+from .reactions import Reactions, in_two_parts
 from .span_loads import area, centroid, datum, projection_ratio, split_linear
 
 
@@ -29,6 +29,7 @@ class SpaceBalance:
     pivot: str
     loads: tuple[Action, ...]
     sums: tuple[Line, ...]  # without those that have no term
+    totals: tuple[Line, ...]  # the same, each as all the reactions plus all the loads
 
 
 def space_balance(structure: Structure, state: LoadState, reactions: Reactions) -> SpaceBalance:
@@ -40,12 +41,14 @@ def space_balance(structure: Structure, state: LoadState, reactions: Reactions) 
         for node, components in reactions.components.items()
         for direction, size in components.items()
     ]
-    sums = []
+    sums, totals = [], []
     for direction in range(6):
-        terms = total(action.size * _effect(action, direction, pivot.position) for action in actions + loads)
-        if terms is not NOTHING:
-            sums.append(Line(Name("ΣF" if direction < 3 else "ΣM", "xyz"[direction % 3]), terms, force_unit(direction)))
-    return SpaceBalance(pivot.name, tuple(loads), tuple(sums))
+        name, unit = Name("ΣF" if direction < 3 else "ΣM", "xyz"[direction % 3]), force_unit(direction)
+        parts = [total(a.size * _effect(a, direction, pivot.position) for a in group) for group in (actions, loads)]
+        if (terms := total(parts)) is not NOTHING:
+            sums.append(Line(name, terms, unit))
+            totals.append(in_two_parts(name, unit, *parts))
+    return SpaceBalance(pivot.name, tuple(loads), tuple(sums), tuple(totals))
 
 
 def _effect(action: Action, direction: int, pivot: Vector) -> Expr:

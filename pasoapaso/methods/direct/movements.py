@@ -6,10 +6,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ...algebra.matrix import Matrix, MatrixLine, System, compute, minus, plus, solve_systems
-from ...algebra.worked import NOTHING, Expr, Line, Name, total
+from ...algebra.worked import NOTHING, Expr, Line, Name, Quantity, total
 from ...errors import ErrorDeEjercicio
 from ...mechanics.notation import movement_name, movement_unit
 from .assembly import Assembly, vector
+from .expansion import expansion
 from .loads import Loads
 from .numbering import Numbering, Slot
 from .ties import Motion, Ties
@@ -42,6 +43,7 @@ class Movements:
     values: Mapping[Slot, Expr]  # in the nodes' axes
     dependent: tuple[Line, ...]  # those that follow from the unknowns through rigid bars
     turned_back: Mapping[Slot, Line]  # the global components at inclined supports
+    expansion: Mapping[Slot, Quantity]  # along a beam
 
     def at(self, slot: Slot) -> Expr:
         return self.values.get(slot, NOTHING)
@@ -95,7 +97,8 @@ def _movements(assembly: Assembly, ties: Ties, loads: Loads, right: RightSide, s
         values[slot] = dependent[-1]
     _refuse_spinning(assembly, loads, values)
     free = vector(Name("D", "L"), (values[slot] for slot in numbering.free), map(numbering.movement, numbering.free))
-    return Movements(right, system, free, values, tuple(dependent), _turned_back(numbering, values))
+    along = expansion(numbering, loads.state)
+    return Movements(right, system, free, {**values, **along}, tuple(dependent), _turned_back(numbering, values), along)
 
 
 def to_global(numbering: Numbering, slot: Slot, components: Mapping[Slot, Expr]) -> Expr:

@@ -8,6 +8,7 @@ from functools import cached_property
 
 from ...algebra import linear
 from ...algebra.matrix import Heading, Matrix
+from ...algebra.number import Num
 from ...algebra.worked import NOTHING, UNITY, Expr, Name, Quantity
 from ...mechanics.bar_matrices import BEAM_DIRECTIONS
 from ...mechanics.notation import force_unit, movement_name, movement_unit, reaction_name, spring_stiffness
@@ -32,21 +33,25 @@ class Numbering:
 
     @cached_property
     def is_beam(self) -> bool:
-        """Whether it is a straight beam on which nothing acts along the axis, so that it only bends."""
+        """Whether it is a straight beam that takes no axial force, so that it only bends."""
         structure = self.structure
         if not structure.is_beam or self.turned or any(bar.axial_only for bar in structure.bars.values()):
             return False
         for state in self.states:
             spans = [span_loads(structure.kind, bar, state) for bar in structure.bars.values()]
-            moves = (
-                linear.dot(move, (structure.supports[node].axis(d)[X] for d in range(6)))
-                for node, move in state.support_moves.items()
-            )
-            if any(moves) or any(force[X] for force in state.node_forces.values()):
+            if any(loads.on(X) for loads in spans) or any(force[X] for force in state.node_forces.values()):
                 return False
-            if any(loads.on(X) or loads.lengthening.value for loads in spans):
+            is_shifted = any(shift_along(structure, state, node) for node in state.support_moves)
+            if self.anchor is None and (is_shifted or any(loads.lengthening.value for loads in spans)):
                 return False
         return True
+
+    @cached_property
+    def anchor(self) -> str | None:
+        """The support that holds a beam lengthwise, if only one does and so the beam is free to expand."""
+        structure = self.structure
+        nodes = [node for node, s in structure.supports.items() if any(s.axis(d)[X] for d in s.acting)]
+        return nodes[0] if len(nodes) == 1 and len(structure.bars) < len(structure.nodes) else None
 
     @cached_property
     def directions(self) -> tuple[int, ...]:
@@ -167,6 +172,12 @@ _GLOBAL = ((UNITY, NOTHING, NOTHING), (NOTHING, UNITY, NOTHING), (NOTHING, NOTHI
 def turn_of(support: Support) -> Matrix:
     cos, sin = support_cosines(support)
     return Matrix(Name("G", support.node), ((cos, sin, NOTHING), (-sin, cos, NOTHING), _GLOBAL[2]))
+
+
+def shift_along(structure: Structure, state: LoadState, node: str) -> Num:
+    """The movement along X that is imposed on a support."""
+    move = state.support_moves.get(node, ())
+    return linear.dot(move, (structure.supports[node].axis(d)[X] for d in range(6)))
 
 
 def _is_uneven(support: Support) -> bool:

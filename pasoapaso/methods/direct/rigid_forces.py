@@ -53,10 +53,10 @@ def _unbalanced(ties: Ties, movements: Movements) -> MatrixLine:
     numbering = ties.assembly.numbering
     applied = movements.right.on_free
     loads = dict(zip(numbering.free, applied.column))
-    headings = [numbering.load(slot, "Q") for slot in ties.tied]
+    headings = [numbering.load(slot, "ΔP") for slot in ties.tied]
     stiffness = ties.assembly.part(Name("K", "t", "*"), ties.tied, numbering.free, springs=True)
     on_tied = vector(applied.name._replace(sub="t"), (loads[slot] for slot in ties.tied), headings)
-    return compute(Name("Q"), plus(on_tied), minus(stiffness, movements.free), headings=headings)
+    return compute(Name("ΔP"), plus(on_tied), minus(stiffness, movements.free), headings=headings)
 
 
 def _closures(

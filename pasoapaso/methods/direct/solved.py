@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...algebra.number import ZERO
 from ...algebra.worked import NOTHING, Line, total
 from ...mechanics.closing import Closing, finish
 from ...mechanics.notation import force_unit
@@ -85,9 +84,7 @@ class SolvedState:
         )
 
     def _movement(self, node: str) -> Vector:
-        components = [ZERO] * 6
-        for slot in self.numbering.slots_of([node]):
-            components[slot[1]] = self.movements.turned_back.get(slot, self.movements.at(slot)).value
+        components = [self.movements.turned_back.get((node, d), self.movements.at((node, d))).value for d in range(6)]
         if node in self.numbering.pinned_ends:
             bar, end = self.numbering.pinned_ends[node]
             components[RZ] = self.bars[bar.name].hinge_rotations[end].value

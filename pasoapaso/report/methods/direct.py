@@ -14,18 +14,28 @@ from ...mechanics.bar_matrices import Coefficient
 from ...methods.direct import DirectSolution
 from ...methods.direct.assembly import vector
 from ...methods.direct.elements import Element
+from ...methods.direct.loads import FixedEnd
 from ...methods.direct.numbering import TURNED, Numbering
 from ...methods.direct.solved import SolvedState
 from ...model import RZ, Kind
 from ..rendering import LARGE
 from . import direct_space as space
 from .direct_letters import in_letters, spelled
-from .direct_matrices import Setting, as_equations, by_triples, force_groups, turned_blocks, with_nodes
+from .direct_matrices import (
+    Setting,
+    as_equations,
+    as_quotient,
+    by_triples,
+    force_groups,
+    turned_blocks,
+    with_nodes,
+    without_still,
+)
 from .direct_steps import steps
 
 __all__ = [
-    "Setting", "as_equations", "by_triples", "force_groups", "in_letters", "space", "spelled", "steps",
-    "turned_blocks", "with_nodes",
+    "Setting", "as_equations", "as_quotient", "by_triples", "force_groups", "in_letters", "space", "spelled",
+    "steps", "turned_blocks", "with_nodes", "without_still",
 ]  # fmt: skip
 
 _MOST_BENDING, _MOST_BENDING_IN_SPACE = 16, 8  # bars, each of which takes a page and a half, or three in space
@@ -100,6 +110,12 @@ def freedom_arrows(numbering: Numbering) -> list[tuple[str, complex | None, Name
         x, y, _ = (float(cosine.value) for cosine in numbering.axes(node)[direction % 3])
         arrows.append((node, None if direction == RZ else x * RIGHT + y * UP, numbering.movement((node, direction))[0]))
     return arrows
+
+
+def by_direction(fixed: FixedEnd) -> list[list[Line]]:
+    """Each force beside its fellow at the other end."""
+    directions = {id(entry): d for (_, d), entry in zip(fixed.element.components, fixed.local.column)}
+    return grouped(fixed.lines, lambda line: directions[id(line)])
 
 
 def load_vector(solved: SolvedState) -> Matrix:

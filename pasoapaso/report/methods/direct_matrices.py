@@ -85,6 +85,20 @@ def force_groups(forces: BarForces) -> dict[int, MatrixLine]:
     return groups
 
 
+def without_still(ties: Ties) -> MatrixLine:
+    """[C]ᵗ[K*][C] without the movements that rigid bars hold at zero."""
+    rows = [i for i, row in enumerate(ties.matrix.nonzero) if row]
+    moving = replace(ties.matrix, entries=tuple(ties.matrix.entries[i] for i in rows), row_labels=())
+    return MatrixLine(ties.condensed.result, (plus(moving.transposed(), _cut(ties.assembly.reduced, rows), moving),))
+
+
+def as_quotient(system: System) -> Line:
+    """A system of one equation."""
+    (unknown,), (load,), (stiffness,) = system.result.column, system.right.column, system.matrix.column
+    assert isinstance(unknown, Line)
+    return Line(unknown.name, Leaf(load.value) / stiffness, unknown.unit)
+
+
 def as_equations(ties: Ties, system: System) -> Resolution:
     """A system too wide for the page, row by row and without its zeros."""
     numbering = ties.assembly.numbering

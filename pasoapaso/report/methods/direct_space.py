@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ...algebra.number import Num
+from ...algebra.number import ZERO, Num
 from ...algebra.worked import Line, Name
 from ...figures.layout import Size
 from ...figures.space_sketch import HALF, WIDE
@@ -13,11 +13,12 @@ from ...mechanics.results import Law
 from ...mechanics.space_laws import SECOND_PLANE, SpaceLaws, force_names, law_unit
 from ...mechanics.space_shapes import space_shape
 from ...methods.direct.solved import SolvedState
-from ...model import Kind, Structure
+from ...model import Kind, Structure, Vector
 
 __all__ = ["force_names", "law_unit", "space_shape"]
 
 _FEW_BARS = 6  # whose diagrams still fit two abreast
+_LOW = Size(380, 150, 90)
 
 
 class Written(NamedTuple):
@@ -42,6 +43,18 @@ def stretches(kind: Kind, laws: SpaceLaws) -> list[tuple[StretchLaws, Written]]:
     return list(found.values())
 
 
+def reaction_parts(solved: SolvedState) -> list[dict[str, Vector]]:
+    """The forces and the moments apart, since six arrows at one support cannot be told from each other."""
+    return [
+        {
+            node: tuple(value if d in directions else ZERO for d, value in enumerate(reaction))
+            for node, reaction in solved.supports.reactions.vectors.items()
+            if any(reaction[d] for d in directions)
+        }
+        for directions in (range(3), range(3, 6))
+    ]
+
+
 def laws_of(solved: SolvedState, key: str) -> dict[str, Law]:
     return {name: laws[key] for name, laws in solved.outcome.laws.items()}
 
@@ -52,4 +65,4 @@ def axial_forces(solved: SolvedState) -> dict[str, Num]:
 
 def diagram_size(structure: Structure) -> Size:
     """A grid lies flat, so it is wide and low."""
-    return WIDE if structure.kind is Kind.GRID or len(structure.bars) > _FEW_BARS else HALF
+    return WIDE if len(structure.bars) > _FEW_BARS else _LOW if structure.kind is Kind.GRID else HALF

@@ -62,7 +62,8 @@ def _state(solved: SolvedState) -> dict[str, object]:
         "D_0": right.offset,
         "P_m": right.condensed,
         "D_m": right.condensed and system,
-        "Q": rigid.unbalanced and dict(zip(solved.numbering.labels(rigid.slots), rigid.unbalanced.result.column)),
+        "P_sobrante": rigid.unbalanced
+        and dict(zip(solved.numbering.labels(rigid.slots), rigid.unbalanced.result.column)),
         "N_indeformables": rigid.forces,
     }
     return found | {key: value for key, value in with_rigid_bars.items() if value}
