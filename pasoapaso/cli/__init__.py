@@ -16,6 +16,7 @@ COMMANDS = {
     "ejemplos": ("examples", "muestra o copia los ejercicios incluidos"),
     "nuevo": ("new", "escribe un fichero de ejercicio comentado, para empezar"),
     "variantes": ("variants", "prepara un examen con datos distintos para cada alumno, y su clave"),
+    "prontuario": ("formulary", "escribe las tablas de empotramiento, de productos de diagramas y de matrices"),
     "inventar": ("invent", "inventa un ejercicio nuevo para un método y un nivel"),
     "corregir": ("mark", "escribe una hoja de respuestas, o la corrige y señala el primer error"),
     "web": ("web", "abre en el navegador el editor, para dibujar la estructura y leer su solución"),

@@ -1,0 +1,29 @@
+"""`pasoapaso prontuario`."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from ..report.options import Options
+from . import shared
+from .console import SOLVED
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "-o",
+        "--salida",
+        metavar="SALIDA",
+        help="un fichero .html o .pdf, o una carpeta (por omisión, HTML y PDF en la carpeta actual)",
+    )
+    parser.add_argument(
+        "--plantillas", metavar="CARPETA", type=Path, help="carpeta con plantillas que sustituyen a las incluidas"
+    )
+
+
+def run(arguments: Namespace) -> int:
+    from ..report.formulary import formulary_html
+
+    options = Options(templates=arguments.plantillas)
+    for path in shared.save(shared.targets(arguments.salida, "prontuario"), lambda: formulary_html(options)):
+        print(f"Escrito {path}")
+    return SOLVED
