@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from ..mechanics.products import CENTRAL_PEAK, PEAK, RECTANGLE, TRAPEZOID, Diagram
+from ..mechanics.products import CENTRAL_PEAK, FALLING, FALLING_SPANDREL, PEAK, TRAPEZOID, Diagram
 from .canvas import Canvas, Figure
 from .geometry import DOWN, LEFT, RIGHT, UP
 from .lettering import Label, Lettering
@@ -10,22 +10,24 @@ from .pens import ACCENT, GREY, INK, LOAD, pen, tint
 
 _WIDTH, _HEIGHT = 38.0, 13.0
 _FONT = 10.5
-_BESIDE = 33.0  # the room kept for an ordinate, so that the sketches of a table line up
+_BESIDE = 30.0  # the room kept for an ordinate, so that the sketches of a table line up
 _STEPS = 10
 
 
-def product_sketch(lettering: Lettering, first: Diagram, second: Diagram) -> Figure:
+def product_sketch(lettering: Lettering, first: Diagram, second: Diagram, is_second_named: bool = False) -> Figure:
     """Two diagrams with their ordinates. As on a level bar, what is positive hangs below the axis."""
     canvas = Canvas(lettering, _FONT)
-    labels: list[Label] = [ordinate.value for diagram in (first, second) for ordinate in diagram.ordinates]
-    beside = max(_BESIDE, *(lettering.set(label, _FONT).width + 5 for label in labels))
-    pitch = _WIDTH + 2 * beside + 6
-    for place, diagram in ((0.0, first), (pitch, second)):
-        _draw(canvas, diagram, place, [ordinate.value for ordinate in diagram.ordinates])
-    for arm in (2 + 2j, 2 - 2j):
-        canvas.line(pen(GREY, 0.8), (pitch + _WIDTH) / 2 - arm, (pitch + _WIDTH) / 2 + arm)
-    for edge in (-beside, pitch + _WIDTH + beside):
-        canvas.reserve_box(complex(edge, 0))
+    left = 0.0
+    canvas.reserve_box(0j)
+    for diagram, is_named in ((first, False), (second, is_second_named)):
+        labels: list[Label] = [ordinate.name if is_named else ordinate.value for ordinate in diagram.ordinates]
+        widths = {side: lettering.set(label, _FONT).width + 8 for side, label in zip(_sides(diagram), labels)}
+        before, after = (max(_BESIDE, widths.get(side, 0)) for side in (LEFT, RIGHT))
+        for arm in (2 + 2j, 2 - 2j) if left else ():
+            canvas.line(pen(GREY, 0.8), left - 3 - arm, left - 3 + arm)
+        _draw(canvas, diagram, left + before, labels)
+        left += before + _WIDTH + after + 6
+    canvas.reserve_box(complex(left - 6, 0))
     return canvas.figure(f"{first.outline.title} por {second.outline.title.lower()}")
 
 
@@ -54,19 +56,21 @@ def _draw(canvas: Canvas, diagram: Diagram, left: float, labels: list[Label]) ->
         canvas.area(tint(colour), *points)
         canvas.line(pen(colour, 0.9, layer=4), *points)
     canvas.line(pen(INK, 1.2), base, base + _WIDTH)
-    start, stop = (complex(left - 1, 0), LEFT), (complex(left + _WIDTH + 1, 0), RIGHT)
-    if diagram.outline is TRAPEZOID:
-        canvas.label(labels[0], [start])
-        canvas.label(labels[1], [stop])
-    elif samples[0][1] or abs(samples[-1][1]) > 1e-9:
-        canvas.label(labels[0], [stop if diagram.outline is RECTANGLE or not samples[0][1] else start])
-    else:
+    for side, label in zip(_sides(diagram), labels):
+        canvas.label(label, [(complex(left - 1 if side == LEFT else left + _WIDTH + 1, 0), side)])
+    if not samples[0][1] and abs(samples[-1][1]) < 1e-9:
         share = _vertex(diagram)
         height = next(value for place, value in samples if place == share)
         foot = base + _WIDTH * share
         canvas.line(pen(GREY, 0.6, layer=4), foot, foot + DOWN * scale * height)
-        canvas.label(labels[0], [stop])
     return base
+
+
+def _sides(diagram: Diagram) -> tuple[complex, ...]:
+    """Where each ordinate is written."""
+    if diagram.outline is TRAPEZOID:
+        return LEFT, RIGHT
+    return (LEFT,) if diagram.outline in (FALLING, FALLING_SPANDREL) else (RIGHT,)
 
 
 def _vertex(diagram: Diagram) -> float:

@@ -32,7 +32,7 @@ def released(
     size: Size = MEDIUM,
 ) -> Figure:
     """`structure` already lacks the supports and has the hinges. Reactions to unit loads carry no unit."""
-    sketch = Sketch(lettering, structure, size).bars().supports(colour=GREY if reactions else INK).hinges()
+    sketch = Sketch(lettering, structure, size).bars().supports(colour=INK if reactions is None else GREY).hinges()
     substitutes = list(substitutes)
     pulls = {s.link.bar: s.label for s in substitutes if s.link.kind == "axial"}
     for bar in cuts:
@@ -52,6 +52,8 @@ def released(
                 sketch.couple(node, force[d].sign(), amount, REACTION)
             else:
                 sketch.force(node, (UP if d == Y else RIGHT) * force[d].sign(), amount, REACTION)
+    if reactions is None:
+        sketch.bar_names(directions=not structure.kind.is_truss)
     return sketch.node_names().figure("Isostático fundamental")
 
 
@@ -68,8 +70,8 @@ def _hinge_couples(sketch: Sketch, link: Link, label: Label) -> None:
     end = structure.bars[link.bar].nodes.index(link.node)
     sign = 1 if end else -1
     sketch.end_force(link.bar, end, "M", sign, label)
-    others = [(bar, at) for bar, at in structure.ends_at[link.node] if not bar.hinges[at]]
-    if len(others) == 1 and len([bar for bar, _ in structure.ends_at[link.node] if not bar.axial_only]) == 2:
+    others = [(bar, at) for bar, at in structure.ends_at[link.node] if not bar.axial_only and bar.name != link.bar]
+    if len(others) == 1 and not structure.resists_turning(link.node):
         sketch.end_force(others[0][0].name, others[0][1], "M", -sign)
     else:
         sketch.couple(link.node, -sign, label)

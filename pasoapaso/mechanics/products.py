@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from dataclasses import dataclass
 from fractions import Fraction
 from math import gcd, lcm
@@ -80,10 +81,12 @@ def diagram_product(line: Diagram, other: Diagram) -> Expr:
     return quotient(1, 6) * (k1 * (2 * i1 + i2) + k2 * (i1 + 2 * i2)) * line.length
 
 
-def table() -> tuple[list[Diagram], list[tuple[Diagram, list[Expr]]]]:
-    """The whole table in letters: the straight diagrams that head its columns, and each row with its entries."""
-    columns = [_in_letters(outline, "k") for outline in STRAIGHT]
-    rows = [_in_letters(outline, "i") for outline in OUTLINES]
+def table(
+    across: Container[Outline] = STRAIGHT, down: Container[Outline] = OUTLINES
+) -> tuple[list[Diagram], list[tuple[Diagram, list[Expr]]]]:
+    """The table in letters: the straight diagrams that head its columns, and each row with its entries."""
+    columns = [_in_letters(outline, "k") for outline in STRAIGHT if outline in across]
+    rows = [_in_letters(outline, "i") for outline in OUTLINES if outline in down]
     return columns, [(row, [diagram_product(column, row) for column in columns]) for row in rows]
 
 

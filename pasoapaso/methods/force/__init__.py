@@ -1,8 +1,9 @@
 """The force method, with the matrix β.
 
 `choice` or `requested` gives the unknowns and `primary` what is left without them. `forces` solves each state on it,
-`ordinates` finds its moments and `diagrams` splits them for the table of products. `work` multiplies two states in
-the units of `scale`, `flexibility` gathers δ′ and β, and `states` and `superposition` do the rest for each load state.
+`spans` and `ordinates` write its reactions and moments the short way, and `diagrams` splits those for the table of
+products. `work` multiplies two states in the units of `scale`, `flexibility` gathers δ′ and β, and `states` and
+`superposition` do the rest for each load state.
 """
 
 from __future__ import annotations
@@ -55,7 +56,7 @@ def solve(analysis: Analysis) -> ForceRecord:
     flexibility = flexibility_of(primary)
     probes = {movement: probe_forces(primary, *movement) for movement in options.movements}
     states = tuple(solve_state(structure, primary, flexibility, state, probes) for state in analysis.states)
-    outcomes = tuple(state.closing.outcome for state in states)
+    outcomes = tuple(state.outcome for state in states)
     return ForceRecord(primary, bool(options.redundants), flexibility, probes, states, outcomes)
 
 

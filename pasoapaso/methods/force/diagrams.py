@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from ...algebra import dimension
 from ...algebra.number import ZERO, Num
-from ...algebra.worked import Expr, Line, Name, Quantity, as_expr
+from ...algebra.worked import Expr, Line, Name, Quantity, total
 from ...mechanics import products
 from ...mechanics.notation import data_of
 from ...mechanics.products import Diagram
 from ...mechanics.results import Law, Stretch
-from ...mechanics.span_loads import Piece, SpanLoads, split_linear
+from ...mechanics.span_loads import Piece, SpanLoads, magnitude, split_linear
 from ...model import RZ, Y
 
 # The sag at the middle of a simply supported stretch is q·c² over the divisor.
@@ -29,6 +29,12 @@ class Part(NamedTuple):
     start: Num
     stop: Num
     diagram: Diagram
+
+    @property
+    def sag(self) -> Line | None:
+        """The ordinate of a load's own diagram; those of a chord are the moments at its ends."""
+        ordinate = self.diagram.ordinates[0]
+        return ordinate if isinstance(ordinate, Line) else None
 
 
 def split(law: Law, loads: SpanLoads, label: str) -> list[Part]:
@@ -76,16 +82,26 @@ def _of_stretch(stretch: Stretch, loads: SpanLoads, label: str) -> list[Part]:
         ):
             if diagrams[0].outline is triangle and not shear.at(tip):
                 return [Part(start, stop, Diagram(spandrel, diagrams[0].ordinates, length))]
-    return [Part(start, stop, diagram) for diagram in (*diagrams, *_sags(_derivative(shear), loads, length))]
+    return [Part(start, stop, diagram) for diagram in (*diagrams, *_sags(stretch, loads, length))]
 
 
-def _sags(load: Stretch, loads: SpanLoads, length: Quantity) -> Iterator[Diagram]:
+def _sags(stretch: Stretch, loads: SpanLoads, length: Quantity) -> Iterator[Diagram]:
     """What the stretch's distributed load adds to its chord."""
-    for shape, size in split_linear(as_expr(load.at(load.start)), as_expr(load.at(load.stop))):
+    first = total(_intensity(p, stretch.start) for p in loads.on(Y) if p.start <= stretch.start < p.stop)
+    last = total(_intensity(p, stretch.stop) for p in loads.on(Y) if p.start < stretch.stop <= p.stop)
+    for shape, size in split_linear(first, last):
         stated = (p.size for p in loads.on(Y) if p.outline == shape and p.sign * p.size.value == size.value)
-        intensity = next(stated, Quantity(Name("q"), abs(size.value), dimension.PER_LENGTH))
+        intensity = next(stated, None) or magnitude(Name("p"), size, dimension.PER_LENGTH)
         outline, divisor = _SAGS[shape]
         yield Diagram(outline, (_sag(-size.value.sign() * intensity * length**2 / divisor),), length)
+
+
+def _intensity(piece: Piece, x: Num) -> Expr:
+    """Of a distributed load, along the bar's +y."""
+    run = x - piece.start if piece.outline == "rising" else piece.stop - x
+    if piece.outline == "uniform" or run == piece.c.value:
+        return piece.sign * piece.size
+    return piece.sign * piece.size * run / piece.c
 
 
 def _of_load(piece: Piece) -> Diagram:
@@ -104,7 +120,7 @@ def _sag(formula: Expr) -> Line:
 
 
 def _with_numbered_sags(parts: list[Part], bar: str) -> list[Part]:
-    sags = [part.diagram.ordinates[0] for part in parts if isinstance(part.diagram.ordinates[0], Line)]
+    sags = [part.sag for part in parts if part.sag]
     for number, sag in enumerate(sags, 1):
         sag.name = Name("f", f"{bar},{number}" if len(sags) > 1 else bar)
     return parts

@@ -28,6 +28,10 @@ class Flexibility:
     beta_star: Matrix
 
     @cached_property
+    def active_works(self) -> Mapping[tuple[Release, Release], Work]:
+        return {(i, j): work for (i, j), work in self.works.items() if i not in self.idle and j not in self.idle}
+
+    @cached_property
     def beta(self) -> Matrix:
         def entry(i: Release, j: Release, star: Expr) -> Line:
             return Line(_pair(Name("β"), i, j), self.scale.reference * star, _inverse(_measure(i, j)))

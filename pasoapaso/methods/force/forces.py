@@ -13,7 +13,8 @@ from ...mechanics.closing import Closing
 from ...mechanics.determinate import Equilibrium, equilibrium
 from ...mechanics.notation import data_of
 from ...mechanics.reactions import ReactionAxis, reaction_axes
-from ...model import LoadState, NodeLoad, Structure, X
+from ...mechanics.resultants import Resultant, resultants_of
+from ...model import RZ, LoadState, NodeLoad, Structure, X
 from .diagrams import Part, split
 from .primary import Primary, Release, vector_of
 
@@ -27,6 +28,7 @@ class Forces:
     closing: Closing
     statics: Equilibrium | None = None
     release: Release | None = None
+    loads: tuple[Resultant, ...] = ()  # the operands of `statics`
 
     @cached_property
     def parts(self) -> Mapping[str, list[Part]]:
@@ -76,7 +78,11 @@ class Forces:
 
 def unit_forces(primary: Primary, release: Release) -> Forces:
     label = str(release.number)
-    return _on_primary(primary, label, LoadState(label, primary.unit_loads(release)), release)
+    forces = _on_primary(primary, label, LoadState(label, primary.unit_loads(release)), release)
+    for load in forces.loads:
+        is_whole = load.size.value == 1
+        load.size.name = release.name if is_whole else Name("X", f"{label},{'xy'[load.direction]}")
+    return forces
 
 
 def load_forces(primary: Primary, state: LoadState) -> Forces:
@@ -87,11 +93,16 @@ def load_forces(primary: Primary, state: LoadState) -> Forces:
 
 def probe_forces(primary: Primary, node: str, direction: int) -> Forces:
     """A unit load where a movement is wanted."""
-    return _on_primary(primary, "u", LoadState("u", (NodeLoad(node, vector_of({direction: ONE})),)))
+    forces = _on_primary(primary, "u", LoadState("u", (NodeLoad(node, vector_of({direction: ONE})),)))
+    forces.loads[0].size.name = Name("C" if direction == RZ else "P", "u")
+    return forces
 
 
 def _on_primary(primary: Primary, label: str, state: LoadState, release: Release | None = None) -> Forces:
-    own = release.link.bar if release and release.link.kind == "axial" else None
-    cuts = {bar: Quantity(Name("N", bar), ONE if bar == own else ZERO, dimension.FORCE) for bar in primary.cut_bars}
+    cuts = {
+        cut.link.bar or "": Quantity(cut.name, ONE if cut is release else ZERO, dimension.FORCE)
+        for cut in primary.releases
+        if cut.link.kind == "axial"
+    }
     statics = equilibrium(primary.structure, state, cuts)
-    return Forces(label, primary.real, statics.closing, statics, release)
+    return Forces(label, primary.real, statics.closing, statics, release, resultants_of(primary.structure, state))

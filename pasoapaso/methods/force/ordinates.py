@@ -1,38 +1,46 @@
-"""The bending moments at the bars' ends as they are found by hand: the moments of all the forces on one side."""
+"""The bending moments that fix a diagram, as they are found by hand: the moments of all the forces on one side."""
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...algebra import dimension
-from ...algebra.worked import Expr, Line, Name, opposite, total
+from ...algebra.number import Num
+from ...algebra.text import plain
+from ...algebra.worked import Expr, Line, Name, Quantity, opposite, total
+from ...mechanics.closing import shears_of
 from ...mechanics.determinate import Equilibrium
 from ...mechanics.notation import data_of
-from ...mechanics.resultants import Place, lever, place_of, resultants_of
+from ...mechanics.resultants import Place, lever, place_of
 from ...model import RZ, Bar, X, Y
+from .forces import Forces
 
 
 class Ordinate(NamedTuple):
-    """`line` has the sign of M(x). It comes from the forces on the side of the bar's end `side`."""
+    """`line` has the sign of M(x)."""
 
     bar: Bar
     end: int
-    side: int
     line: Line
 
 
-class _Force(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class _Force:
     size: Expr
     direction: int
     place: Place
+    pair: object = None  # shared with its equal and opposite force, which cancels it where both are on one side
 
 
-def worked_ordinates(statics: Equilibrium, name: Name) -> list[Ordinate]:
-    """Those that cannot be read off a hinge, an applied couple or the previous bar."""
-    structure, found = statics.structure, []
-    at_nodes, on_bars, at_openings = _forces(statics)
+def end_ordinates(forces: Forces) -> list[Ordinate]:
+    """Those that cannot be read off a hinge, an applied couple or the previous bar; each from its simpler side."""
+    statics, found = forces.statics, []
+    assert statics is not None
+    at_nodes, on_bars, at_openings = _forces(forces, statics)
+    everything = [force for holder in (at_nodes, on_bars, at_openings) for own in holder.values() for force in own]
     behind: dict[str, list[_Force]] = {}  # all that acts up to each solved bar's far end
     for passage in statics.passages:
         bar, near = passage.bar, passage.near
@@ -40,12 +48,51 @@ def worked_ordinates(statics: Equilibrium, name: Name) -> list[Ordinate]:
         if not passage.is_opened:
             entering = at_nodes[bar.nodes[near]] + [f for other in passage.previous for f in behind.get(other, ())]
         behind[bar.name] = entering + on_bars[bar.name]
-        for end, forces in ((near, entering), (1 - near, behind[bar.name])):
-            moment = total(f.size * lever(f.direction, f.place, place_of(structure, bar.nodes[end])) for f in forces)
-            if not _is_evident(statics, bar, end, end == near) and moment.parts:
-                line = Line(name, moment if near else opposite(moment), dimension.MOMENT)
-                found.append(Ordinate(bar, end, near, line))
+        for end, side in ((near, entering), (1 - near, behind[bar.name])):
+            if not _is_evident(statics, bar, end, end == near):
+                section = place_of(statics.structure, bar.nodes[end])
+                one, other = _moment(side, section), _moment([f for f in everything if f not in side], section)
+                moment = min((one, opposite(other)) if near else (opposite(one), other), key=_operands)
+                if _operands(moment) > 1:
+                    found.append(Ordinate(bar, end, Line(Name("M", forces.label), moment, dimension.MOMENT)))
     return found
+
+
+def inner_ordinates(forces: Forces, name: str) -> list[Quantity]:
+    """Where a bar is taken stretch by stretch, its first shear and its moments where the stretches meet."""
+    closing, bar = forces.closing, forces.closing.structure.bars[name]
+    laws, moments = closing.laws[name], closing.ends[name].moment
+    found: list[Quantity] = []
+    found += _past_couples(forces, name, laws.stretches[0].start, -moments[0])
+    if any(part.start or part.stop != bar.length for part in forces.parts[name]):
+        found.append(shears_of(closing.structure, closing.state, bar, moments)[0])
+        for stretch in laws.stretches:
+            if stretch.closing_moment:
+                found += [stretch.closing_moment, *_past_couples(forces, name, stretch.stop, stretch.closing_moment)]
+    return found + _past_couples(forces, name, bar.length, moments[1])
+
+
+def _past_couples(forces: Forces, name: str, x: Num, known: Expr) -> list[Line]:
+    """The moment on the other side of the couples at x: after them or, at the bar's last node, before them."""
+    loads = forces.closing.laws[name].loads
+    jump = total(-piece.sign * piece.size for piece in loads.on(RZ) if piece.start == x)
+    is_last = x == loads.bar.length
+    label = Name(f"M({plain(x, given=True)})", sup="−" if is_last else "+")
+    return [Line(label, known + (opposite(jump) if is_last else jump), dimension.MOMENT)] if jump.value else []
+
+
+def _moment(forces: Sequence[_Force], section: Place) -> Expr:
+    present = Counter(force.pair for force in forces if force.pair)
+    return total(f.size * lever(f.direction, f.place, section) for f in forces if present[f.pair] < _whole(f))
+
+
+def _whole(force: _Force) -> int:
+    """How many components the force and its opposite have together."""
+    return 4 if isinstance(force.pair, Bar) else 2
+
+
+def _operands(expr: Expr) -> int:
+    return sum(1 for _ in expr.leaves())
 
 
 def _is_evident(statics: Equilibrium, bar: Bar, end: int, is_entry: bool) -> bool:
@@ -59,35 +106,36 @@ def _is_evident(statics: Equilibrium, bar: Bar, end: int, is_entry: bool) -> boo
 
 
 def _forces(
-    statics: Equilibrium,
+    forces: Forces, statics: Equilibrium
 ) -> tuple[dict[str, list[_Force]], dict[str, list[_Force]], dict[tuple[str, int], list[_Force]]]:
     """What acts on each node, on each bar, and on each bar end at which a ring was opened."""
     structure, assembly = statics.structure, statics.plan.assembly
     at_nodes: dict[str, list[_Force]] = defaultdict(list)
     on_bars: dict[str, list[_Force]] = defaultdict(list)
     at_openings: dict[tuple[str, int], list[_Force]] = defaultdict(list)
-    for node, direction, size in _outer_forces(statics):
-        at_nodes[node].append(_Force(size, direction, place_of(structure, node)))
-    for load in resultants_of(structure, statics.state):
+    for node, direction, size, link in _outer_forces(statics):
+        at_nodes[node].append(_Force(size, direction, place_of(structure, node), link))
+    hinge = forces.release if forces.release and forces.release.link.kind == "moment" else None
+    for load in forces.loads:
         holder = at_nodes[load.node] if load.node else on_bars[load.bar or ""]
-        holder.append(_Force(load.signed, load.direction, load.place))
+        holder.append(_Force(load.signed, load.direction, load.place, hinge))
     for end, actions in ({end: assembly.hinges[end] for end in statics.plan.opened} | assembly.slides).items():
         for action in actions:
             for direction, cosine in action.along.items():
-                force = _Force(statics.found[action.unknown] * cosine, direction, place_of(structure, action.node))
-                at_openings[end].append(force)
-                at_nodes[action.node].append(force._replace(size=-force.size))
+                size, place = statics.found[action.unknown] * cosine, place_of(structure, action.node)
+                at_openings[end].append(_Force(size, direction, place, (action, direction)))
+                at_nodes[action.node].append(_Force(-size, direction, place, (action, direction)))
     return at_nodes, on_bars, at_openings
 
 
-def _outer_forces(statics: Equilibrium) -> Iterator[tuple[str, int, Expr]]:
+def _outer_forces(statics: Equilibrium) -> Iterator[tuple[str, int, Expr, Bar | None]]:
     """The reactions, and the pull of each bar that only carries an axial force."""
     for node, components in statics.reactions.components.items():
         for direction, reaction in components.items():
-            yield node, direction, reaction
+            yield node, direction, reaction, None
     for name, bar in statics.structure.bars.items():
         if name in statics.plan.assembly.links:
             data, axial = data_of(bar), statics.ends[name].axial[0]
             for node, sense in zip(bar.nodes, (1, -1)):
-                yield node, X, sense * axial * data.cos
-                yield node, Y, sense * axial * data.sin
+                yield node, X, sense * axial * data.cos, bar
+                yield node, Y, sense * axial * data.sin, bar

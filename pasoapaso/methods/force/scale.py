@@ -47,7 +47,7 @@ class Scale:
 
     @cached_property
     def axial(self) -> Mapping[str, Quantity]:
-        """L/EA times the reference, for the deformable bars."""
+        """L′, which is L/EA times the reference, for the deformable bars."""
         return {bar.name: self._axial(bar) for bar in self.stretching}
 
     @cached_property
@@ -74,5 +74,4 @@ class Scale:
         data = data_of(bar)
         if not self.bending and data.EA.value == self.reference.value:
             return data.L
-        name = Name(f"{self._symbol}·L/EA", bar.name)
-        return Line(name, self.reference * data.L / data.EA, self.times(Dimension(-1, 1)))
+        return Line(Name("L′", bar.name), self.reference * data.L / data.EA, self.times(Dimension(-1, 1)))

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
 from ...algebra.matrix import Matrix, MatrixLine, compute, plus
-from ...algebra.worked import Line, Name
+from ...algebra.worked import Line, Name, Quantity
 from ...mechanics.closing import Closing, close, finish
 from ...mechanics.notation import movement_name, movement_unit
+from ...mechanics.results import Outcome
 from ...model import LoadState, Structure
 from .flexibility import Flexibility
 from .forces import Forces, load_forces
@@ -61,6 +62,19 @@ class SolvedState:
             work = self._work(name, unit, probe)
             found.append(Movement(node, direction, work, Line(name, work.line / scale.reference, unit)))
         return found
+
+    @property
+    def outcome(self) -> Outcome:
+        asked = {(movement.node, movement.direction): movement.line.value for movement in self.movements}
+        return replace(self.closing.outcome, asked_movements=asked)
+
+    def final_value(self, release: Release) -> Quantity:
+        """Of an unknown that was set apart, which is always a force: read off the closing steps."""
+        if release.axis:
+            value = self.closing.reactions.values[release.axis.unknown].value / release.size
+        else:
+            value = self.closing.ends[release.link.bar or ""].axial[0].value
+        return Quantity(release.name, value, release.unit)
 
     def _work(self, name: Name, measure: Dimension, unit: Forces) -> Work:
         return virtual_work(name, measure, self.flexibility.scale, unit, self.final, self.imposed)

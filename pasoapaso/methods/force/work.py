@@ -9,7 +9,6 @@ from typing import Literal
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
 from ...algebra.number import ZERO, Num
-from ...algebra.text import plain
 from ...algebra.worked import UNITY, Expr, Line, Name, Quantity, total
 from ...mechanics.notation import data_of, movement_name, movement_unit
 from ...mechanics.products import RECTANGLE, Diagram, diagram_product, straight
@@ -21,6 +20,16 @@ from .forces import Forces
 from .scale import Scale
 
 Cause = Literal["bending", "axial", "spring", "support", "gradient", "lengthening"]
+
+
+class Interpolated(Line):
+    """A unit diagram's ordinate at `x` from its bar's first node."""
+
+    __slots__ = ("x",)
+
+    def __init__(self, name: Name, formula: Expr, x: Num) -> None:
+        super().__init__(name, formula)
+        self.x = x
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +54,10 @@ class Work:
     terms: tuple[Term, ...]
     imposed_terms: tuple[Term, ...] = ()
     imposed: Line | None = None
+
+    @property
+    def is_empty(self) -> bool:
+        return not self.terms and not self.imposed_terms
 
 
 @dataclass(frozen=True, eq=False)
@@ -132,7 +145,7 @@ def _portion(whole: Part, part: Part) -> Diagram | None:
             return Quantity(name, (last if x else first).value)
         before = Quantity(Name("x"), x, dimension.LENGTH, given=True)
         after = Quantity(Name("x′"), whole.stop - x, dimension.LENGTH, given=True)
-        return Line(Name(f"M({plain(x, given=True)})", name.sub), (first * after + last * before) / length)
+        return Interpolated(name, (first * after + last * before) / length, x)
 
     return straight(ordinate(part.start), ordinate(part.stop), part.diagram.length)
 

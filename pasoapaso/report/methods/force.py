@@ -1,33 +1,37 @@
-"""The force method: its steps as JSON, and the helpers of its templates."""
+"""The helpers of the force method's templates: what to show, and in how much detail."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterable
+from copy import copy
 from typing import Literal
 
 from markupsafe import Markup
 
-from ...algebra.number import ONE
-from ...algebra.worked import Line, Name, Quantity, total
-from ...figures import Figure, Label, Size
-from ...figures.products import product_sketch
-from ...figures.released import Substitute, released
-from ...mechanics.closing import shears_of
-from ...mechanics.links import Link
-from ...mechanics.products import Diagram
+from ...algebra.dimension import Dimension
+from ...algebra.worked import Line, Quantity
+from ...figures import Figure
+from ...figures.products import outline_sketch
+from ...mechanics import products
+from ...mechanics.products import Diagram, Outline
 from ...methods.force import ForceRecord
+from ...methods.force.diagrams import Part
 from ...methods.force.forces import Forces
-from ...methods.force.ordinates import Ordinate, worked_ordinates
-from ...methods.force.primary import Primary, Release
+from ...methods.force.ordinates import end_ordinates, inner_ordinates
+from ...methods.force.spans import is_row_of_spans, span_reactions
 from ...methods.force.states import SolvedState
-from ...methods.force.work import Term, Work
-from ...model import RZ, LoadState, X, Y
-from ..maths.precision import digits_for
+from ...methods.force.work import Interpolated, Work
+from ...model import Units
+from ..maths.formulas import Typesetter
 from ..page import current
-from ..shared import unit_vector
+from . import force_figures as figures
+from . import force_sums as sums
+from .force_steps import steps
+
+__all__ = ["end_ordinates", "figures", "inner_ordinates", "is_row_of_spans", "span_reactions", "steps", "sums"]
 
 MOST_WORKED = 10  # unknowns; past this only the first is worked out on the page
+MOST_LISTED = 24  # lines of one kind
 _MOST_SKETCHED = 64  # terms of a group of coefficients
 _MOST_WRITTEN = 300
 _MOST_TABULATED = 6, 120  # unknowns and bars of a truss
@@ -35,19 +39,20 @@ _MOST_TABULATED = 6, 120  # unknowns and bars of a truss
 Detail = Literal["sketches", "lines", "first", "truss"]
 
 
-def steps(record: ForceRecord) -> dict[str, object]:
-    flexibility, scale = record.flexibility, record.flexibility.scale
-    return {
-        "incognitas": {release.name: _described(record.primary, release) for release in record.primary.releases},
-        "apartadas": [release.name for release in flexibility.idle],
-        "rigidez_de_referencia": scale.reference,
-        "relaciones_de_inercia": {bar.name: scale.ratios.get(bar.name, ONE) for bar in scale.bending},
-        "estados_unitarios": {release.name: _forces(unit) for release, unit in flexibility.units.items()},
-        "delta": flexibility.delta,
-        "beta_estrella": flexibility.beta_star,
-        "beta": flexibility.beta,
-        "estados": {solved.state.name: _state(solved) for solved in record.states},
-    }
+class _NoUnits(Units):
+    def label(self, dimension: Dimension) -> str:
+        return ""
+
+
+def per_unit_load(caller: Callable[[], str]) -> Markup:
+    """A block whose forces are those of a unit load, and so are neither kN nor kN·m."""
+    page = current()
+    printer, page.printer = page.printer, copy(page.printer)
+    page.printer.units = _NoUnits()
+    try:
+        return Markup(caller())
+    finally:
+        page.printer = printer
 
 
 def detail(record: ForceRecord, works: Iterable[Work]) -> Detail:
@@ -61,175 +66,85 @@ def detail(record: ForceRecord, works: Iterable[Work]) -> Detail:
     return "sketches" if terms <= _MOST_SKETCHED else "lines"
 
 
-def active_works(record: ForceRecord) -> list[Work]:
-    idle = record.flexibility.idle
-    return [work for (i, j), work in record.flexibility.works.items() if i not in idle and j not in idle]
+def product_table(record: ForceRecord | None = None) -> tuple[list[Figure], list[tuple[Outline, Figure, list[Markup]]]]:
+    """The table of diagram products, whole or with the rows and columns that one solution uses."""
+    columns, rows = products.table(*_outlines_used(record)) if record else products.table()
+    page = current()
+    letters = Typesetter(page.printer, in_letters=True)
+    return [outline_sketch(page.lettering, column) for column in columns], [
+        (row.outline, outline_sketch(page.lettering, row), [Markup(letters.box(entry).html) for entry in entries])
+        for row, entries in rows
+    ]
 
 
-def is_empty(work: Work) -> bool:
-    return not work.terms and not work.imposed_terms
+def _outlines_used(record: ForceRecord) -> tuple[set[Outline], set[Outline]]:
+    works = list(record.flexibility.active_works.values())
+    for solved in record.states:
+        works += [*state_works(solved), *solved.checks]
+    pairs = [
+        (term.virtual.outline, term.real.outline)
+        for work in works
+        for term in (*work.terms, *work.imposed_terms)
+        if isinstance(term.virtual, Diagram) and isinstance(term.real, Diagram)
+    ]
+    return {column for column, _ in pairs}, {row for _, row in pairs}
 
 
-def written_out(record: ForceRecord, work: Work) -> Line:
-    """The same sum with every product in it."""
-    imposed = total(term.line.formula for term in work.imposed_terms)
-    terms = [*(term.line.formula for term in work.terms), record.flexibility.scale.reference * imposed]
-    return Line(work.line.name, total(terms), work.line.unit)
+def state_works(solved: SolvedState) -> list[Work]:
+    return [*solved.works, *(movement.work for movement in solved.movements)]
 
 
-def needs_axial(record: ForceRecord) -> bool:
-    """Whether virtual work uses the axial force of some bar that also bends."""
-    lengthened = {bar for solved in record.states for bar, _ in solved.imposed.lengthenings}
+def working_places(solved: SolvedState, cause: str) -> set[tuple[str, int | None]]:
+    """The bars, or the supports' directions, whose imposed action of this kind adds some term."""
+    terms = (term for work in state_works(solved) for term in work.imposed_terms)
+    return {(term.place, term.direction) for term in terms if term.cause == cause}
+
+
+def alike(lines: Iterable[tuple[str, Quantity]]) -> list[tuple[Quantity, list[str]]]:
+    """One line for all the bars that would repeat the same numbers."""
+    groups: dict[object, tuple[Quantity, list[str]]] = {}
+    for bar, line in lines:
+        groups.setdefault(tuple(step.value for step in with_sources(line, data=True)), (line, []))[1].append(bar)
+    return list(groups.values())
+
+
+def with_sources(line: Quantity, data: bool = False) -> list[Quantity]:
+    """A line after those of its operands that no earlier step gives; with `data`, after all of them."""
+    operands = (leaf for leaf in line.formula.leaves() if isinstance(leaf, Quantity)) if isinstance(line, Line) else ()
+    fresh = (o for o in operands if data or (isinstance(o, Line) and o.name.base in ("T", "ΔT", "p")))
+    return [*(source for operand in fresh for source in with_sources(operand, data)), line]
+
+
+def needs_axial(record: ForceRecord, forces: Forces) -> bool:
+    """Whether virtual work uses this state's axial force in some bar that also bends."""
+    lengthened = {bar for solved in record.states for bar, _ in solved.imposed.lengthenings if forces.label != "0"}
     return any(not bar.is_rigid or bar.name in lengthened for bar in record.flexibility.scale.bending)
 
 
-def ordinates(forces: Forces) -> list[Ordinate]:
-    assert forces.statics is not None
-    return worked_ordinates(forces.statics, Name("M", forces.label))
+def loaded_parts(forces: Forces, known: Forces | None = None) -> list[tuple[str, Part]]:
+    """The diagrams of the loads themselves, with their bars; without those that `known` already has."""
+    seen = {(part.sag.name, part.sag.value) for _, part in loaded_parts(known) if part.sag} if known else set()
+    parts = ((bar, part) for bar, own in forces.parts.items() for part in own)
+    return [(bar, part) for bar, part in parts if part.sag and (part.sag.name, part.sag.value) not in seen]
 
 
-def inner_ordinates(forces: Forces) -> dict[str, list[Quantity]]:
-    """For each bar that is taken stretch by stretch, its first shear and its moments where the stretches meet."""
-    closing, found = forces.closing, {}
-    for name, parts in forces.parts.items():
-        bar = closing.structure.bars[name]
-        if any(part.start or part.stop != bar.length for part in parts):
-            shear = shears_of(closing.structure, closing.state, bar, closing.ends[name].moment)[0]
-            found[name] = [shear, *(s.closing_moment for s in closing.laws[name].stretches if s.closing_moment)]
-    return found
+def has_chords(forces: Forces) -> bool:
+    """Whether some loaded bar's diagram is more than that of its load."""
+    return any(len(parts) > 1 and any(part.sag for part in parts) for parts in forces.parts.values())
 
 
-def sags(forces: Forces | None) -> list[Line]:
-    found = (part.diagram.ordinates[0] for parts in (forces.parts.values() if forces else ()) for part in parts)
-    return [ordinate for ordinate in found if isinstance(ordinate, Line)]
-
-
-def new_sags(solved: SolvedState) -> list[Line]:
-    """Those of the final diagram that M₀ did not have."""
-    known = {(sag.name, sag.value) for sag in sags(solved.loaded)}
-    return [sag for sag in sags(solved.final) if (sag.name, sag.value) not in known]
-
-
-def mean_axials(record: ForceRecord, forces: Forces | None) -> list[Line]:
-    found = (forces.axial[name] for name in record.flexibility.scale.axial) if forces else ()
+def mean_axials(record: ForceRecord, forces: Forces) -> list[Line]:
+    found = (forces.axial[name] for name in record.flexibility.scale.axial)
     return [axial for axial in found if isinstance(axial, Line)]
 
 
-def interpolated(works: Iterable[Work]) -> list[tuple[str, Line]]:
-    """The unit diagrams' ordinates inside a bar, each once."""
-    found = {}
+def interpolated(works: Iterable[Work], known: Iterable[Work] = ()) -> dict[str, list[Interpolated]]:
+    """By bar, the unit diagrams' ordinates inside it, each once; without those that the `known` works use."""
+    seen = {(bar, line.name, line.x) for bar, own in (interpolated(known) if known else {}).items() for line in own}
+    found: dict[str, list[Interpolated]] = {}
     for term in (term for work in works for term in work.terms):
         for ordinate in term.virtual.ordinates if isinstance(term.virtual, Diagram) else ():
-            if isinstance(ordinate, Line):
-                found[term.place, ordinate.name] = term.place, ordinate
-    return list(found.values())
-
-
-def truss_columns(works: Sequence[Work], columns: Sequence[Sequence[Quantity]]) -> list[list[Markup]]:
-    """The columns of operands, with the digits that the table's products need."""
-    printer = current().printer
-    extra = digits_for(printer, [(t.line.formula, printer.result(t.line)) for work in works for t in work.terms])
-    return [[Markup(printer.box(printer.operand(entry, extra)).html) for entry in column] for column in columns]
-
-
-def truss_products(work: Work, bars: Iterable[str]) -> list[Markup]:
-    """One column of products, with the digits that their sum needs."""
-    printer, whole = current().printer, axial_sum(work)
-    extra = digits_for(printer, [(whole.formula, printer.result(whole))])
-    lines = {term.place: term.line for term in work.terms if term.cause == "axial"}
-    return [Markup(printer.box(printer.operand(lines[bar], extra)).html if bar in lines else "0") for bar in bars]
-
-
-def axial_sum(work: Work) -> Line:
-    return Line(work.line.name, total(term.line for term in work.terms if term.cause == "axial"), work.line.unit)
-
-
-def with_bars_summed(record: ForceRecord, work: Work) -> Work:
-    """What is left to print once a truss's table has added up its bars."""
-    springs = tuple(term for term in work.terms if term.cause == "spring")
-    imposed = record.flexibility.scale.reference * work.imposed if work.imposed else 0
-    formula = total([axial_sum(work), *(term.line for term in springs), imposed])
-    return replace(work, line=Line(work.line.name, formula, work.line.unit), terms=springs)
-
-
-def sag_kinds(forces: Forces) -> list[str]:
-    diagrams = (part.diagram for parts in forces.parts.values() for part in parts)
-    return sorted({"spread" if d.outline.profile else "point" for d in diagrams if isinstance(d.ordinates[0], Line)})
-
-
-def signs_are_certain(quantities: Iterable[Quantity]) -> bool:
-    return all(quantity.value.sign_is_certain() for quantity in quantities)
-
-
-def term_sketch(term: Term) -> Figure:
-    assert isinstance(term.virtual, Diagram) and isinstance(term.real, Diagram)
-    return product_sketch(current().lettering, term.virtual, term.real)
-
-
-def primary_figure(primary: Primary, size: Size) -> Figure:
-    substitutes = [_substitute(release, release.name) for release in primary.releases]
-    return released(current().lettering, primary.structure, primary.cut_bars, substitutes, size=size)
-
-
-def state_figure(primary: Primary, forces: Forces, size: Size) -> Figure:
-    """The primary structure with one state's loads and reactions."""
-    substitutes: list[Substitute] = []
-    state: LoadState | None = None
-    if forces.release:
-        substitutes.append(_substitute(forces.release, (forces.release.name, " = 1")))
-    elif forces.label == "0":
-        state = forces.closing.state
-    else:
-        ((node, force),) = forces.closing.state.node_forces.items()
-        direction = next(d for d in (X, Y, RZ) if force[d])
-        substitutes.append(Substitute(Link("reaction", node), "1", unit_vector(direction)))
-    reactions = forces.closing.reactions.vectors
-    return released(current().lettering, primary.structure, primary.cut_bars, substitutes, state, reactions, size)
-
-
-def _substitute(release: Release, label: Label) -> Substitute:
-    if not release.axis or release.is_moment:
-        return Substitute(release.link, label)
-    x, y = (float(release.axis.along[d].value * release.size) if d in release.axis.along else 0.0 for d in (X, Y))
-    if release.component is not None:
-        label = release.axis.unknown.name, " (", label, ")"
-    return Substitute(release.link, label, (x, y))
-
-
-def _described(primary: Primary, release: Release) -> dict[str, object]:
-    link = release.link
-    if not release.axis:
-        return {"barra": link.bar} | ({"esfuerzo": "axil"} if link.kind == "axial" else {"momento": link.node})
-    direction = min(release.axis.along) if release.component is None else release.component
-    is_whole = release.axis.is_inclined and release.component is None
-    return {"apoyo": link.node, "reaccion": "inclinada" if is_whole else primary.real.kind.force_key(direction)}
-
-
-def _forces(forces: Forces) -> dict[str, object]:
-    closing, kind = forces.closing, forces.real.kind
-    bending = (bar for bar in forces.real.bars.values() if not bar.axial_only)
-    return {
-        "reacciones": {
-            node: {kind.force_key(d): vector[d] for d in kind.directions}
-            for node, vector in closing.reactions.vectors.items()
-        },
-        "M": {bar.name: {node: forces.moment(bar.name, e) for e, node in enumerate(bar.nodes)} for bar in bending},
-        "N": {name: ends.axial[0] for name, ends in closing.ends.items()},
-    }
-
-
-def _state(solved: SolvedState) -> dict[str, object]:
-    structure = solved.closing.structure
-    movements: dict[str, dict[str, Line]] = {}
-    for movement in solved.movements:
-        movements.setdefault(movement.node, {})[structure.kind.movement_key(movement.direction)] = movement.line
-    return {
-        "fundamental": solved.loaded and _forces(solved.loaded),
-        "delta0": [work.line for work in solved.works],
-        "X": solved.unknowns or [],
-        "M": {
-            bar: {node: added.line for node, added in zip(structure.bars[bar].nodes, pair)}
-            for bar, pair in solved.sums.bending.items()
-        },
-        "movimientos": movements,
-    }
+            if isinstance(ordinate, Interpolated) and (key := (term.place, ordinate.name, ordinate.x)) not in seen:
+                seen.add(key)
+                found.setdefault(term.place, []).append(ordinate)
+    return found

@@ -1,0 +1,88 @@
+"""The drawings of the force method's pages."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...figures import LARGE, MEDIUM, Figure, Label, Size
+from ...figures.products import product_sketch
+from ...figures.released import Substitute, released
+from ...mechanics.links import Link
+from ...mechanics.products import Diagram
+from ...mechanics.results import Law
+from ...methods.force import ForceRecord
+from ...methods.force.forces import Forces
+from ...methods.force.primary import Release
+from ...methods.force.work import Term
+from ...model import RZ, Structure, X, Y
+from ..page import current
+from ..shared import unit_vector
+
+_PAIRED = Size(215, 120, 56)
+_MOST_PAIRED_SPANS = 3
+
+
+def state_size(record: ForceRecord, forces: Forces) -> Size:
+    """A state's forces stand beside its diagram; on a long or loaded beam, above it."""
+    structure = record.primary.structure
+    if forces.label == "0":
+        return LARGE if structure.is_beam else MEDIUM
+    return LARGE if structure.is_beam and len(structure.bars) > _MOST_PAIRED_SPANS else _PAIRED
+
+
+def as_drawn(record: ForceRecord) -> Structure:
+    """The primary structure, with a hinge between two bars on their node, unless a couple acts on one side of it."""
+    structure = record.primary.structure
+    bars = dict(structure.bars)
+    turned = {node for solved in record.states for node, force in solved.state.node_forces.items() if force[RZ]}
+    turned |= {node for node, direction in record.probes if direction == RZ}
+    for node in {release.link.node for release in record.primary.releases if release.link.kind == "moment"} - turned:
+        ends = [(bar.name, end) for bar, end in structure.ends_at[node or ""] if not bar.axial_only]
+        if len(ends) == 2 and not record.primary.real.resists_turning(node or ""):
+            for name, end in ends:
+                bars[name] = replace(
+                    bars[name], hinges=(bars[name].hinges[0] or not end, bars[name].hinges[1] or bool(end))
+                )
+    return replace(structure, bars=bars)
+
+
+def primary_figure(record: ForceRecord) -> Figure:
+    substitutes = [_substitute(release, release.name) for release in record.primary.releases]
+    size = LARGE if record.primary.structure.is_beam else LARGE._replace(height=150)
+    return released(current().lettering, as_drawn(record), record.primary.cut_bars, substitutes, size=size)
+
+
+def state_figure(record: ForceRecord, forces: Forces) -> Figure:
+    """The primary structure with one state's loads and reactions."""
+    substitutes, state = [], forces.closing.state if forces.label == "0" else None
+    if forces.release:
+        substitutes.append(_substitute(forces.release, (forces.release.name, " = 1")))
+    elif not state:
+        (load,) = forces.loads
+        link = Link("reaction", load.node)
+        substitutes.append(Substitute(link, (load.size.name, " = 1"), unit_vector(load.direction)))
+    reactions, size = forces.closing.reactions.vectors, state_size(record, forces)
+    return released(current().lettering, as_drawn(record), record.primary.cut_bars, substitutes, state, reactions, size)
+
+
+def moment_laws(forces: Forces) -> dict[str, Law]:
+    """Without the maxima that the table of products does not use, whose values would come from nowhere."""
+    found = {}
+    for name, bar in forces.closing.laws.items():
+        law, sags = bar.laws["M"], [part.sag.value for part in forces.parts.get(name, ()) if part.sag]
+        found[name] = replace(law, peaks=tuple(peak for peak in law.peaks if peak.value in sags))
+    return found
+
+
+def term_sketch(term: Term) -> Figure:
+    assert isinstance(term.virtual, Diagram) and isinstance(term.real, Diagram)
+    return product_sketch(current().lettering, term.virtual, term.real, is_second_named=term.cause == "gradient")
+
+
+def _substitute(release: Release, label: Label) -> Substitute:
+    if not release.axis or release.is_moment:
+        return Substitute(release.link, label)
+    x, y = (float(release.axis.along[d].value * release.size) if d in release.axis.along else 0.0 for d in (X, Y))
+    if release.component is not None:
+        label = release.axis.unknown.name, " (", label, ")"
+    return Substitute(release.link, label, (x, y))
