@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import ROUND_HALF_EVEN, ROUND_HALF_UP, Decimal
 from math import gcd, lcm
 from typing import NamedTuple
 
@@ -118,6 +118,8 @@ def _coefficient(
     precise = COARSE.plus(value.decimal())
     magnitude = precise.adjusted()
     scientific = places is None and not -5 < magnitude < 7
+    # As a calculator rounds; but a table worked in fixed decimals sends its ties to the even digit.
+    ties = ROUND_HALF_UP if places is None else ROUND_HALF_EVEN
     if places is None:
         places = style.digits + extra - 1 - magnitude
         if magnitude == 2 and style.digits > 3:
@@ -132,7 +134,7 @@ def _coefficient(
     else:
         is_whole = False
     unit = Decimal(1).scaleb(-places)
-    rounded = trimmed if is_whole else precise.quantize(unit, context=COARSE)
+    rounded = trimmed if is_whole else precise.quantize(unit, ties, COARSE)
     power = rounded.adjusted() if scientific else 0
     digits = digits_text(rounded.scaleb(-power, COARSE), style.decimal_mark)
     return [Piece(rounded < 0, digits, power, powers=powers)], num(rounded), unit

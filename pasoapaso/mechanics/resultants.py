@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from ..algebra import dimension
 from ..algebra.number import Num
@@ -12,7 +13,7 @@ from ..algebra.worked import NOTHING, Const, Expr, Line, Name, Quantity, total
 from ..model import RZ, Bar, LineLoad, LoadState, NodeLoad, PointLoad, Structure, X, Y
 from .local_axes import local_frame
 from .notation import data_of, force_unit
-from .span_loads import area, centroid, datum, magnitude, split_linear
+from .span_loads import Outline, area, centroid, datum, magnitude, split_linear
 
 Place = tuple[Num, Num]
 
@@ -28,6 +29,7 @@ class Resultant:
     node: str | None = None
     bar: str | None = None
     spread: LineLoad | None = None  # the distributed load that it stands for
+    outline: Outline = "point"  # of that part of it
 
     @property
     def signed(self) -> Expr:
@@ -77,7 +79,12 @@ def resultants_of(structure: Structure, state: LoadState) -> tuple[Resultant, ..
     return tuple(found)
 
 
-_Part = tuple[int, Expr, Num, LineLoad | None]  # direction, signed size, distance along the bar, and its origin
+class _Part(NamedTuple):
+    direction: int
+    size: Expr  # with its sign
+    at: Num  # along the bar
+    spread: LineLoad | None = None
+    outline: Outline = "point"
 
 
 def _of_node(structure: Structure, load: NodeLoad) -> list[Resultant]:
@@ -98,7 +105,7 @@ def _to_global(structure: Structure, bar: Bar, axis: int, size: Expr, local: boo
 
 def _of_point(structure: Structure, bar: Bar, load: PointLoad) -> list[_Part]:
     return [
-        (direction, size, load.at, None)
+        _Part(direction, size, load.at)
         for axis in (X, Y, RZ)
         for direction, size in _to_global(
             structure, bar, axis, datum(Name("P"), load.force[axis], force_unit(axis)), load.local
@@ -124,7 +131,9 @@ def _of_line(structure: Structure, bar: Bar, load: LineLoad) -> list[_Part]:
             at = load.start + centroid(outline, Const(loaded)).value
             sign = height.value.sign()
             size = sign * area(outline, total(sign * term for term in _terms(height)), length)
-            parts += [(d, part, at, load) for d, part in _to_global(structure, bar, axis, size, load.local)]
+            parts += [
+                _Part(d, part, at, load, outline) for d, part in _to_global(structure, bar, axis, size, load.local)
+            ]
     return parts
 
 
@@ -133,12 +142,12 @@ def _terms(expr: Expr) -> tuple[Expr, ...]:
 
 
 def _named(bar: Bar, parts: list[_Part]) -> list[Resultant]:
-    parts = [part for part in parts if part[1].value]
+    parts = [part for part in parts if part.size.value]
     found = []
-    for number, (direction, size, at, spread) in enumerate(parts, 1):
+    for number, (direction, size, at, spread, outline) in enumerate(parts, 1):
         letter = "C" if direction == RZ else "Q" if spread else "P"
         name = Name(letter, f"{bar.name},{number}" if len(parts) > 1 else bar.name)
         place = bar.start.x + at * bar.cos, bar.start.y + at * bar.sin
         quantity = magnitude(name, size, force_unit(direction))
-        found.append(Resultant(direction, size.value.sign(), quantity, place, bar=bar.name, spread=spread))
+        found.append(Resultant(direction, size.value.sign(), quantity, place, None, bar.name, spread, outline))
     return found

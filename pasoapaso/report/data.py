@@ -116,6 +116,10 @@ def inclined_bars(structure: Structure) -> list[Bar]:
     return [bar for bar in structure.bars.values() if isinstance(data_of(bar).L, Line)]
 
 
+def node_at_origin(structure: Structure) -> str | None:
+    return next((name for name, node in structure.nodes.items() if not any(node.position)), None)
+
+
 def support_type(kind: Kind, support: Support) -> str:
     """The file's word for what the support holds; empty where there is none."""
     held, directions = set(support.held - support.assumed), set(kind.directions)
