@@ -29,6 +29,11 @@ class Block(NamedTuple):
     hold: Hold
 
 
+def _bare(lettering: Lettering, structure: Structure, faint: Collection[str]) -> Sketch:
+    sketch = Sketch(lettering, structure, LARGE if structure.is_beam else _COMPACT, schematic=True)
+    return sketch.bars(faint, faint=True).bars([name for name in structure.bars if name not in faint])
+
+
 def locked_model(
     lettering: Lettering,
     structure: Structure,
@@ -37,8 +42,7 @@ def locked_model(
     holds: Iterable[tuple[str, Direction]],
 ) -> Figure:
     """A plate on each node that may turn, and a roller against each sway."""
-    sketch = Sketch(lettering, structure, LARGE if structure.is_beam else _COMPACT).bars(faint, faint=True)
-    sketch.bars([name for name in structure.bars if name not in faint]).supports().hinges()
+    sketch = _bare(lettering, structure, faint).supports().hinges()
     for node in clamped:
         sketch.hold(node)
     for node, direction in holds:
@@ -50,8 +54,7 @@ def end_values(
     lettering: Lettering, structure: Structure, faint: Collection[str], values: Mapping[tuple[str, int], Label]
 ) -> Figure:
     """A label beside each of some bar ends."""
-    sketch = Sketch(lettering, structure, LARGE if structure.is_beam else _COMPACT).bars(faint, faint=True)
-    sketch.bars([name for name in structure.bars if name not in faint]).supports(colour=GREY).hinges()
+    sketch = _bare(lettering, structure, faint).supports(colour=GREY).hinges()
     layout = sketch.layout
     for (name, end), label in values.items():
         bar = structure.bars[name]

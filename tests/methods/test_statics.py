@@ -132,6 +132,13 @@ def test_a_compound_truss_is_cut_and_only_a_complex_one_needs_a_large_system():
     assert max(len(step.balances) for step in solved("truss without triangles").equilibrium.steps) > 2
 
 
+def test_a_joint_s_equation_takes_its_signs_from_the_arrows():
+    """FD is named downwards, so its sine is negative; at D it pulls upwards."""
+    text = text_of(pasoapaso.resolver("armadura-isostatica", "estatica").html())
+    assert "13 + (−21,67) · 0,6 = 0" in text
+    assert "AE a compresión" in text
+
+
 def test_a_zero_force_bar_is_seen_at_its_joint():
     assert [(zero.bars, zero.node) for zero in solved("armadura-isostatica").zero_force] == [(("CF",), "C")]
 
@@ -187,5 +194,12 @@ def test_an_indeterminate_structure_is_refused_with_its_degree_and_other_methods
 def test_the_steps_are_in_the_json():
     steps = pasoapaso.resolver("viga-isostatica", "estatica").resultados["pasos"]["estados"]["1"]
     assert steps["resultantes"][-1] == {"nombre": "Q_c", "componente": "fy", "valor": -60, "x": 4, "y": 0}
-    assert steps["ecuaciones"][1] == {"equilibrio": ["ΣM_A"], "resultados": {"R_Cy": 40}}
+    assert steps["ecuaciones"][1] == {
+        "equilibrio": ["ΣM_A"],
+        "coeficientes": [{"R_Cy": 4}],
+        "conocido": [-160],
+        "resultados": {"R_Cy": 40},
+    }
+    assert steps["cuentas_de_barras"]["b"] == {"N_b": -20, "V_b1": 20, "M_b1": 20, "V_b2": 20, "M_b2": 20}
+    assert steps["comprobacion"] == {"ΣF_x": 0, "ΣF_y": 0, "ΣM_V": 0}
     assert steps["orden_de_barras"] == ["a", "b", "c"]

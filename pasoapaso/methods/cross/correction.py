@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from ...algebra import dimension
 from ...algebra.equation import Equation, Resolution, Unknown, resolve
+from ...algebra.linear import Singular
 from ...algebra.worked import NOTHING, Expr, Line, Name, Quantity, total
 from ...mechanics.notation import movement_name
 from .columns import Layout
@@ -65,5 +66,7 @@ def _multipliers(held: Phase, sways: Sequence[ImposedSway]) -> tuple[Resolution 
     for index, force in enumerate(held.holding):
         terms: dict[Unknown, Quantity] = {unknown: sway.phase.holding[index] for unknown, sway in zip(unknowns, sways)}
         equations.append(Equation(force.name._replace(sup=""), terms, total([force])))
+    if not all(any(term.value for term in equation.terms.values()) for equation in equations):
+        raise Singular
     resolution = resolve(equations)
     return resolution, tuple(resolution.results[unknown] for unknown in unknowns)

@@ -88,12 +88,15 @@ class Problem:
         corrections = [correct(layout, h, sways if moves else ()) for h, moves in zip(held, swaying) if translations]
         return Work(plan, factors, tuple(held), tuple(sways), tuple(corrections))
 
-    def _trial(self, starts: Sequence[Mapping[Powers, Num]]) -> Work:
+    def _trial(self, starts: Sequence[Mapping[Powers, Num]], spread: int = _TRIAL_SPREAD) -> Work:
         def fine(largest: Num) -> Precision:
-            return Precision(power_below(largest) / _TRIAL_SPREAD, largest)
+            return Precision(power_below(largest) / spread, largest)
 
         states = [{powers: fine(largest) for powers, largest in start.items()} for start in starts]
-        return self._work(Plan(states, (), [fine(ONE)] * len(self.translations)), 0)
+        try:
+            return self._work(Plan(states, (), [fine(ONE)] * len(self.translations)), 0)
+        except Singular:  # very unequal stiffnesses hide a holding force; `factor_places` refuses in the end
+            return self._trial(starts, spread * _TRIAL_SPREAD)
 
     def _plan_after(self, trial: Work, starts: Sequence[Mapping[Powers, Num]]) -> Plan:
         """The trial's sways have a largest moment of one, so each multiplier is the real sway's largest moment."""

@@ -13,6 +13,7 @@ from ...mechanics.closing import Closing, close
 from ...mechanics.restrained import Restrained, restrain
 from ...mechanics.results import Outcome, Pair
 from ...mechanics.translation import Translation, unit_translation
+from ...model import Exercise
 from .columns import Factors, Layout, layout_of
 from .correction import Correction
 from .iteration import release_order
@@ -34,6 +35,7 @@ class Case:
 
 @dataclass(frozen=True, eq=False)
 class Record:
+    exercise: Exercise
     layout: Layout
     factors: Factors
     order: tuple[str, ...]  # of the releases, where the file lists the nodes
@@ -57,7 +59,7 @@ def solve(analysis: Analysis) -> Record:
     outcomes = tuple(replace(case.closing.outcome, allowance=_allowance(case.precisions)) for case in cases)
     listed = exercise.cross.order
     order = () if isinstance(listed, str) else tuple(release_order(layout, listed))
-    return Record(layout, work.factors, order, translations, work.sways, cases, outcomes)
+    return Record(exercise, layout, work.factors, order, translations, work.sways, cases, outcomes)
 
 
 def _case(layout: Layout, work: Work, index: int, restrained: Restrained) -> Case:

@@ -10,19 +10,18 @@ from markupsafe import Markup
 from ...algebra.number import COARSE, ONE, ZERO, Num, num
 from ...algebra.symbolic import monomial, sampled, terms_of
 from ...algebra.worked import Line, Name, Quantity
-from ...mechanics.analysis import Analysis
 from ...mechanics.resultants import Resultant
 from ...methods.cross import Record
 from ...methods.cross.columns import Column
 from ...methods.cross.correction import Correction
 from ...methods.cross.planning import WRITTEN_COLUMNS
 from ...methods.cross.solution import Case
-from ...model import RZ, X, Y
+from ...model import X, Y
 from ..maths.precision import digits_for
 from ..page import current
 from .cross_figures import block_figures, factors_figure, holding_figure, model_figure, moved_loads, sway_figure
 from .cross_grid import Grid, heading
-from .cross_steps import steps
+from .cross_steps import exact_moments, steps
 
 __all__ = [
     "WRITTEN_COLUMNS", "Grid", "block_figures", "factors_figure", "heading", "holding_figure", "model_figure",
@@ -58,21 +57,18 @@ class Comparison(NamedTuple):
         return [row for row in self.rows if row.name in kept]
 
 
-def comparison(analysis: Analysis, record: Record, case: Case) -> Comparison:
+def comparison(record: Record, case: Case) -> Comparison:
     """The distributed moments beside those of the independent solver."""
-    from ...check import reference
-
-    exact = reference(analysis.exercise, case.restrained.state).ends
     factors = [monomial(powers) for powers in case.precisions]
     factor = factors[0] if len(factors) == 1 else ONE
-    ends = [(c.bar.name, c.end) for c in record.layout.columns if c.bar and c.role != "cantilever"]
-    pairs = [(case.moments[bar][end], num(repr(exact[bar][end][RZ])) / sampled(factor)) for bar, end in ends]
+    exact = exact_moments(record, case)
+    pairs = [(case.moments[bar][end], num(repr(value)) / sampled(factor)) for (bar, end), value in exact.items()]
     largest = max(abs(value) for _, value in pairs)
     places = max(precision.places for precision in case.precisions.values()) + 1
     places = min(places, max(0, _TRUSTED_DIGITS - largest.decimal().adjusted())) if largest else places
     rows = [_difference(moment.name, sampled(moment.value / factor), value, places) for moment, value in pairs]
     letters = sorted({letter for other in factors for letter in other.symbols}) if len(factors) > 1 else []
-    return Comparison(rows, factor, {letter: sampled(analysis.exercise.symbols[letter]) for letter in letters}, places)
+    return Comparison(rows, factor, {letter: sampled(record.exercise.symbols[letter]) for letter in letters}, places)
 
 
 def _difference(name: Name, found: Num, exact: Num, places: int) -> Difference:

@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ...algebra.worked import Line
-from ...figures import Figure, distribution, end_forces, magnitude, named
-from ...figures.views import EndArrow
+from ...figures import EndArrow, Figure, distribution, end_forces, magnitude, named
 from ...mechanics.resultants import Resultant, resultants_of
 from ...mechanics.shapes import imposed_shape
 from ...mechanics.translation import Translation

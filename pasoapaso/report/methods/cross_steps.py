@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ...algebra.worked import Quantity
+from ...mechanics.results import Pair
+from ...mechanics.translation import Translation
 from ...methods.cross import Record
 from ...methods.cross.phases import EndKey, ImposedSway, Phase
 from ...methods.cross.solution import Case
 from ...methods.cross.table import Release, Table
+from ...model import RZ
 
 Steps = dict[str, object]
 
@@ -26,33 +29,59 @@ def steps(record: Record) -> Steps:
             }
             for position, column in enumerate(columns)
         ],
+        "suma_K": record.layout.stiffness_sums,
+        "mecanismos": [
+            {
+                "nudo": mode.node,
+                "direccion": record.exercise.structure.kind.movement_key(mode.direction),
+                "desplazamientos": _moves(translation),
+                "delta": translation.drifts,
+            }
+            for mode, translation in zip(record.layout.joints.sway.modes, record.translations)
+        ],
         "traslaciones": [_sway_steps(record, sway) for sway in record.sways],
         "estados": {case.restrained.state.name: _case_steps(record, case) for case in record.cases},
     }
 
 
 def _case_steps(record: Record, case: Case) -> Steps:
-    fixed = {(bar, end): pair[end] for bar, pair in case.restrained.moments.items() for end in (0, 1)}
+    restrained, correction = case.restrained, case.correction
     return {
-        "empotramiento": _by_bar(record, fixed),
-        **_phase_steps(record, case.held),
-        "factores": case.correction.multipliers if case.correction else [],
-        "momentos": _by_bar(record, {(bar, end): pair[end] for bar, pair in case.moments.items() for end in (0, 1)}),
+        "desplazamientos_impuestos": _moves(restrained.forced),
+        "delta_impuesto": restrained.forced.drifts,
+        "empotramiento": _by_bar(record, _by_end(restrained.moments)),
+        "fase": _phase_steps(record, case.held),
+        "factores": correction.multipliers if correction else [],
+        "traslaciones_reales": correction.movements if correction else [],
+        "momentos": _by_bar(record, _by_end(case.moments)),
+        "momentos_exactos": None if record.layout.in_letters else _by_bar(record, exact_moments(record, case)),
     }
+
+
+def exact_moments(record: Record, case: Case) -> dict[EndKey, float]:
+    """The independent solver's, at the ends that have a column; any letters take their sample values."""
+    from ...check import reference
+
+    ends = reference(record.exercise, case.restrained.state).ends
+    columns = [column for column in record.layout.columns if column.role != "cantilever"]
+    return {(c.bar.name, c.end): float(ends[c.bar.name][c.end][RZ]) for c in columns if c.bar}
 
 
 def _sway_steps(record: Record, sway: ImposedSway) -> Steps:
     return {
-        "nudo": sway.mode.node,
-        "direccion": record.layout.joints.structure.kind.movement_key(sway.mode.direction),
         "desplazamiento": sway.amount,
         "empotramiento": _by_bar(record, sway.fixed),
-        **_phase_steps(record, sway.phase),
+        "fase": _phase_steps(record, sway.phase),
     }
 
 
 def _phase_steps(record: Record, phase: Phase) -> Steps:
-    return {"tablas": [_table_steps(record, table) for table in phase.tables], "fijacion": phase.holding}
+    return {
+        "tablas": [_table_steps(record, table) for table in phase.tables],
+        "momentos": _by_bar(record, phase.moments),
+        "cortantes": phase.shears,
+        "fijacion": phase.holding,
+    }
 
 
 def _table_steps(record: Record, table: Table) -> Steps:
@@ -78,8 +107,16 @@ def _release_steps(columns: int, release: Release) -> Steps:
     }
 
 
-def _by_bar(record: Record, moments: Mapping[EndKey, Quantity]) -> dict[str, dict[str, Quantity]]:
-    found: dict[str, dict[str, Quantity]] = {}
+def _moves(translation: Translation) -> Steps:
+    return {node: {"dx": x, "dy": y} for node, (x, y) in translation.moves.items()}
+
+
+def _by_end(pairs: Mapping[str, Pair]) -> dict[EndKey, Quantity]:
+    return {(bar, end): pair[end] for bar, pair in pairs.items() for end in (0, 1)}
+
+
+def _by_bar(record: Record, moments: Mapping[EndKey, object]) -> dict[str, Steps]:
+    found: dict[str, Steps] = {}
     for (bar, end), moment in moments.items():
         found.setdefault(bar, {})[record.layout.joints.structure.bars[bar].nodes[end]] = moment
     return found

@@ -45,12 +45,16 @@ def _state_steps(state: SolvedState) -> dict[str, Any]:
         "ecuaciones": [
             {
                 "equilibrio": [equation.label for equation in step.resolution.equations],
+                "coeficientes": [{u.name: f for u, f in e.terms.items()} for e in step.resolution.equations],
+                "conocido": [equation.known for equation in step.resolution.equations],
                 "resultados": {line.name: line for line in step.resolution.results.values()},
             }
             for step in found.steps
         ],
         "orden_de_barras": [passage.bar.name for passage in found.passages],
+        "cuentas_de_barras": {p.bar.name: {line.name: line for line in p.lines("NVM")} for p in found.passages},
         "barras_sin_esfuerzo": idle_links(found),
+        "comprobacion": {line.name: line for line in found.closing.balance.sums},
     }
 
 
