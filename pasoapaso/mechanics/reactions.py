@@ -11,7 +11,8 @@ from ..algebra import dimension
 from ..algebra.dimension import Dimension
 from ..algebra.equation import Unknown
 from ..algebra.number import ZERO
-from ..algebra.worked import NOTHING, UNITY, Expr, Line, Name, Quantity, total
+from ..algebra.symbolic import terms_of
+from ..algebra.worked import NOTHING, UNITY, Expr, Line, Name, Quantity, Sum, total
 from ..model import RZ, LoadState, Structure, Support, Vector, X, Y
 from .notation import force_unit, reaction_name
 from .resultants import force_sum, lever, moment_sum, place_of, resultants_of
@@ -93,8 +94,16 @@ def overall_balance(
     moments = total(value * lever(d, place_of(structure, node), centre) for node, d, value in acting)
     parts.append((Name("ΣM", pivot), dimension.MOMENT, moments, moment_sum(loads, centre)))
     parts = [part for part in parts if part[2:] != (NOTHING, NOTHING)]
-    sums = tuple(Line(name, held + loaded, unit) for name, unit, held, loaded in parts)
+    sums = tuple(_check_sum(name, held + loaded, unit) for name, unit, held, loaded in parts)
     return OverallBalance(pivot, sums, tuple(in_two_parts(*part) for part in parts))
+
+
+def _check_sum(name: Name, terms: Expr, unit: Dimension) -> Line:
+    """What an iterative method leaves over is given to the decimals of the terms, not to four digits of its own."""
+    if not terms.value or not isinstance(terms, Sum):
+        return Line(name, terms, unit)
+    largest = max(abs(coefficient) for term in terms.parts for coefficient in terms_of(term.value).values())
+    return Line(name, terms, unit, places=max(0, 4 - largest.decimal().adjusted()))
 
 
 def in_two_parts(name: Name, unit: Dimension, reactions: Expr, loads: Expr) -> Line:

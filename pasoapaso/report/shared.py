@@ -65,6 +65,11 @@ def with_terms(lines: Iterable[Line]) -> list[Line]:
     return [line for line in lines if line.formula is not NOTHING]
 
 
+def operands(lines: Iterable[Line]) -> tuple[Num, ...]:
+    """The same for two bars whose lines would print the same numbers."""
+    return tuple(value for line in lines for value in (line.value, *(leaf.value for leaf in line.formula.leaves())))
+
+
 def resultants(structure: Structure, state: LoadState, bars: Iterable[Bar] | None = None) -> list[Resultant]:
     """Those that had to be worked out, on some bars or on all."""
     names = structure.bars if bars is None else {bar.name for bar in bars}

@@ -96,6 +96,11 @@ def worst(run: Run, measure: str) -> float:
     return float(f"{max(getattr(difference, measure) or 0.0 for difference in run.differences):.1e}")
 
 
+def in_decimals(size: float) -> str:
+    """For `tecleado`: a document in letters would write this as a fraction."""
+    return f"{size:g}".replace("e-0", "e-")
+
+
 def _has_movements(run: Run) -> bool:
     return run.is_exact and run.outcomes[0].movements is not None
 

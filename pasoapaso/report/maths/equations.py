@@ -18,7 +18,7 @@ _TAGS = re.compile(r"</?span[^>]*>")
 _IS_ZERO = f"{SPACE}{EQUALS}0"
 
 
-def resolution_html(printer: Printer, resolution: Resolution) -> str:
+def resolution_html(printer: Printer, resolution: Resolution, cramer_note: str) -> str:
     lines = list(resolution.results.values())
     extra = digits_for(printer, [(line.formula, printer.result(line)) for line in lines])
     if len(lines) == 1:
@@ -38,6 +38,9 @@ def resolution_html(printer: Printer, resolution: Resolution) -> str:
         if _TAGS.sub("", tidy) == _IMPLIES + _TAGS.sub("", steps[-1]):
             steps[-1], tidy = f'<span class="reducida">{steps[-1]}</span>', ""
         rows += _rows(equation, steps, tidy)
+    if by_cramer := _by_cramer(reduced, resolution):
+        first, second = (SPACE + _found(printer, line, "") for line in by_cramer)
+        return _block([*rows, Row("⇒", first, cramer_note), Row("", second)])
     return _block([*rows, Row("⇒", SPACE + f";{SPACE} ".join(_found(printer, line, "") for line in lines))])
 
 
@@ -131,6 +134,16 @@ def _isolated(equation: Equation, line: Line) -> Line:
     if divisor.value == 1 or not dividend or len(terms_of(divisor.value)) > 1:
         return Line(line.name, Leaf(line.value), line.unit)
     return Line(line.name, Leaf(dividend) / divisor, line.unit)
+
+
+def _by_cramer(reduced: list[Equation], resolution: Resolution) -> list[Line]:
+    """Two unknowns as quotients of determinants; nothing for a larger system, or one with long coefficients."""
+    if len(reduced) != 2 or any(len(terms_of(f.value)) > 1 for equation in reduced for f in equation.terms.values()):
+        return []
+    (a, b), (c, d) = ([equation.terms.get(unknown, NOTHING) for unknown in resolution.results] for equation in reduced)
+    e, f = (_worked_out(-equation.known) for equation in reduced)
+    dividends = e * d - b * f, a * f - e * c
+    return [Line(u.name, dividend / (a * d - b * c), u.unit) for u, dividend in zip(resolution.results, dividends)]
 
 
 def _found(printer: Printer, line: Line, before: str) -> str:

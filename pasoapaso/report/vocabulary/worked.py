@@ -57,8 +57,10 @@ def formula(pattern: str, *slots: object) -> Markup:
 
 
 def ecuacion(item: Resolution | Equation) -> Markup:
-    printer = current().printer
-    return Markup(resolution_html(printer, item) if isinstance(item, Resolution) else equation_html(printer, item))
+    page = current()
+    if isinstance(item, Resolution):
+        return Markup(resolution_html(page.printer, item, page.phrase("cramer")))
+    return Markup(equation_html(page.printer, item))
 
 
 def ley(name: Name, polynomial: Polynomial, unidad: Dimension | None = None) -> Markup:
