@@ -6,6 +6,7 @@ the finished figures that methods share.
 
 from .canvas import Canvas, Figure
 from .convention import sign_convention
+from .end_actions import EndArrow, end_forces
 from .free_bodies import bar_free_body, node_free_body
 from .layout import LARGE, MEDIUM, ROOMY, SMALL, Size
 from .lettering import Amount, Formula, Label, Lettering, magnitude, named
@@ -20,7 +21,7 @@ from .space_views import (
     space_truss_forces,
 )
 from .tension import truss_forces
-from .views import EndArrow, deflected, diagram, end_forces, freedoms, pin_jointed, reactions, statement
+from .views import deflected, diagram, freedoms, pin_jointed, reactions, statement
 
 __all__ = [
     "LARGE", "MEDIUM", "ROOMY", "SMALL", "Amount", "Canvas", "EndArrow", "Figure", "Formula", "Label", "Lettering",

@@ -10,8 +10,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from html import escape
-from itertools import pairwise
-from math import ceil, degrees, pi
+from itertools import pairwise, product
+from math import ceil, degrees, inf, pi
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -222,8 +222,7 @@ class Canvas:
                 homeless.append(request)
         # These go later, so that one label without room does not push others from theirs.
         for request in homeless:
-            point, way = request.anchor
-            if not self.crowded and (placement := self._placer.with_leader(request.half, request.origin + point, way)):
+            if not self.crowded and (placement := self._with_leader(request)):
                 self._write(request, placement)
             else:
                 self.leave_out()
@@ -235,6 +234,14 @@ class Canvas:
         if placement := self._placer.at_spot(request.half, request.origin, request.spots, request.fit):
             self._write(request, placement)
         return placement is not None
+
+    def _with_leader(self, request: _Request) -> Placement | None:
+        """Other labels may shut in its anchor and leave a way to another spot. To a ringed name any spot will do."""
+        anchors = [(request.origin + point, way) for point, way in dict.fromkeys((request.anchor, *request.spots))]
+        for longest, (point, way) in product((30.0, inf) if request.framed else (inf,), anchors):
+            if placement := self._placer.with_leader(request.half, point, way, longest):
+                return placement
+        return None
 
     def _write(self, request: _Request, placement: Placement) -> None:
         text, half, (centre, leader, along) = request.text, request.half, placement

@@ -57,7 +57,7 @@ class ValueWriter:
         spots = [(plot.point(x, float(value)), side) for x in places] + [(plot.point(x), -side) for x in places]
         if turned:
             spots = [(point + way * 2, way) for point, way in spots]
-        self._label(plot, value, spots, anchor=spots[0] if turned else None)
+        self._label(plot, value, spots, fit=Fit.ALONG if turned else Fit.EXACT)
         self._written.update(_key(plot.point(x, float(value)), value) for x in (low, high))
 
     def _end(self, plot: Plot, stretch: Stretch, end: int) -> None:
@@ -80,21 +80,29 @@ class ValueWriter:
         value, x, pixel = _at_end(plot, stretch, end)
         sign, half = value.sign(), self.canvas.width_of(value) / 2
         side, outside, inside = plot.positive * sign, [], []
-        for gap in _GAPS:
+        room = 0.42 * abs(plot.end - plot.start) - half  # any farther, and it would seem to be the other end's
+        for gap in [gap for gap in _GAPS if gap <= max(room, _GAPS[0])]:
             height = max(0.0, *(sign * value_at(stretch, x + (gap + step) * pixel) for step in (0, half, 2 * half)))
             foot = plot.point(x + (gap + half) * pixel)
             outside.append((foot + side * (height * plot.scale + 2), side))
             inside.append((foot - side * 2.5, -side))
         anchor = plot.point(x, float(value)), unit(side + plot.per_unit * pixel)
-        self._label(plot, value, outside + inside, weight=0, anchor=anchor)
+        self._label(plot, value, outside + inside, weight=0, fit=Fit.TURNED, anchor=anchor)
 
-    def _label(self, plot: Plot, value: Num, spots: list[Spot], weight: float = 1, anchor: Spot | None = None) -> None:
+    def _label(
+        self,
+        plot: Plot,
+        value: Num,
+        spots: list[Spot],
+        weight: float = 1,
+        fit: Fit = Fit.EXACT,
+        anchor: Spot | None = None,
+    ) -> None:
         """Where two stretches or bars meet at one value, it is written once."""
         height, key = abs(float(value)) * plot.scale, _key((anchor or spots[0])[0], value)
         if height > NOISE and key not in self._written:
             self._written.add(key)
             # The largest values choose first, so that they are the last to be left out of a crowded figure.
-            fit = Fit.ALONG if anchor else Fit.EXACT
             self.canvas.label(value, spots, rank=-round(height * weight), fit=fit, anchor=anchor)
 
 

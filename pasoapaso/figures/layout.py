@@ -31,6 +31,7 @@ SMALL = Size(130, 90, 58)  # three side by side
 ROOMY = Size(220, 135, 125)  # with room for arrows on both ends of each bar
 _HALF_PAGE = Size(520, 390, 0)  # a taller figure would leave a hole at the foot of the page before it
 _PAGE = Size(520, 600, 66)  # so it is taller only to keep its bars this long
+_SHORTEST = 48
 _STEEPEST = 0.55  # slope of a displaced bar
 
 
@@ -41,9 +42,9 @@ def fit(box: Box, lengths: Sequence[float], size: Size) -> float:
         return 1 / max(box.width / room.width, box.height / room.height)
 
     short = short_length(lengths)
-    most = max(filling(_HALF_PAGE), min(_PAGE.bar / short, filling(_PAGE)))
+    most = max(filling(_HALF_PAGE), min(max(_PAGE.bar, 0.66 * size.bar) / short, filling(_PAGE)))
     if box.height:  # a frame costs paper as it grows, so well past its room it makes do with shorter bars
-        most = min(most, max(filling(size) * 1.4, 0.76 * size.bar / short))
+        most = min(most, max(filling(size) * 1.4, max(0.76 * size.bar, _SHORTEST) / short))
     return max(filling(size), min(size.bar / short, most))
 
 

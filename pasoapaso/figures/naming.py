@@ -50,8 +50,9 @@ def node_names_fit(layout: Layout, font_size: float) -> bool:
 def bar_spots(layout: Layout, bar: Bar, side: complex, share: float) -> list[Spot]:
     length = layout.length(bar)
     shares = sorted((share, 0.38, 0.62, 0.27, 0.73), key=lambda at: abs(at - share) + 0.01 * abs(at - 0.5))
-    points = [layout.inside(bar, 0, at * length)[0] for at in shares]
-    return [(point + way * 2.5, way) for group in (points[:2], points[2:]) for way in (side, -side) for point in group]
+    points = [layout.inside(bar, 0, at * length)[0] for at in (*shares, *((0.18, 0.82) if length > 100 else ()))]
+    groups = points[:2], points[2:5], points[5:]
+    return [(point + way * 2.5, way) for group in groups for way in (side, -side) for point in group]
 
 
 def inner_first(layout: Layout, bars: Iterable[Bar]) -> list[Bar]:

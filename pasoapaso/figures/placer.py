@@ -31,6 +31,7 @@ class Fit(Enum):
     NEAR = auto()  # stand on any side of its first spot, or else take a leader line
     EXACT = auto()  # take a leader line: on another side it would seem to belong to something else
     ALONG = auto()  # as EXACT, but it is first tried turned square to its spots' direction, to follow a bar
+    TURNED = auto()  # as ALONG, but level only at the end of a leader line
 
 
 class Placement(NamedTuple):
@@ -48,6 +49,8 @@ class Placer:
 
     def at_spot(self, half: complex, origin: complex, spots: Sequence[Spot], fit: Fit) -> Placement | None:
         """At the first spot that has room. Spots are measured from `origin`."""
+        if fit is Fit.TURNED:
+            return self._turned(half, origin, spots)
         if fit is Fit.ALONG and (placement := self._turned(half, origin, spots)):
             return placement
         for gap in (_GAP, _GAP + 4):
@@ -61,7 +64,7 @@ class Placer:
                     return self._take(Placement(centre), half)
         return None
 
-    def with_leader(self, half: complex, point: complex, wanted: complex) -> Placement | None:
+    def with_leader(self, half: complex, point: complex, wanted: complex, longest: float) -> Placement | None:
         """As near as there is room, with a line to the point that crosses no label and, if it can, no other line."""
         best: Placement | None = None
         for tried, (length, turn) in enumerate(_LEADERS):
@@ -69,7 +72,7 @@ class Placer:
                 break
             direction = wanted * turn
             end = point + direction * length
-            if (centre := self._free(end, direction, half)) is None:
+            if length > longest or (centre := self._free(end, direction, half)) is None:
                 continue
             is_tidy = not self._obstacles.touches_slanted(
                 end - direction * (length - 7) / 2, direction, (length - 7) / 2, 0.5

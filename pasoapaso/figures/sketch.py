@@ -192,12 +192,14 @@ class Sketch:
         return self
 
     def stubs(self, names: Iterable[str]) -> Self:
-        """Where these bars, which are not drawn, leave the nodes that are."""
+        """Pale traces of bars that are left out: where they leave the nodes that are drawn, or whole between two."""
         for bar in map(self.structure.bars.__getitem__, names):
-            for end, node in enumerate(bar.nodes):
-                if node in self.layout.nodes:
-                    point, way = self.layout.nodes[node], _way((float(bar.cos), float(bar.sin))) * (1 - 2 * end)
-                    self.canvas.line(pen(PALE, self._weight(bar), layer=2), point, point + way * 20)
+            start, end = (self.layout.nodes.get(node) for node in bar.nodes)
+            step, line = _way((float(bar.cos), float(bar.sin))) * 20, pen(PALE, self._weight(bar), layer=2)
+            if start is not None:
+                self.canvas.line(line, start, start + step if end is None else end)
+            elif end is not None:
+                self.canvas.line(line, end - step, end)
         return self
 
     def loads(self, loads: LoadState | Iterable[Load] | None, *, values: bool = True, lift: float = CLEAR) -> Self:

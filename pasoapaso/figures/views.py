@@ -8,16 +8,12 @@ from ..mechanics.results import Law, Shape
 from ..model import RZ, LineLoad, LoadState, NodeLoad, PointLoad, Structure, Vector, X, Y
 from .canvas import Figure
 from .geometry import RIGHT, UP, dot
-from .layout import LARGE, MEDIUM, ROOMY, Size
+from .layout import LARGE, MEDIUM, Size
 from .lettering import Amount, Label, Lettering
-from .pens import GREY, INK, LOAD, PALE, REACTION
+from .pens import GREY, PALE, REACTION
 from .sketch import Direction, Sketch
 from .stretching import NOT_TO_SCALE
 
-EndArrow = tuple[str, int, str, int, Label | None]  # bar, end, "M", "V" or "N", sign as in `EndForces`, label
-_FEW_BARS = 4
-_BARE_SPAN, _LOADED_SPAN = 120, 190  # pixels that a beam's span needs for the arrows and labels of its two ends
-_OVER_END_MOMENTS = 16.0
 _FORCES = {"N": "axiles", "V": "cortantes", "M": "momentos flectores"}
 
 
@@ -86,79 +82,6 @@ def freedoms(
     return sketch.node_names().bar_names().figure("Grados de libertad")
 
 
-def end_forces(
-    lettering: Lettering,
-    structure: Structure,
-    arrows: Iterable[EndArrow],
-    shape: Shape | None = None,
-    state: LoadState | None = None,
-    size: Size = ROOMY,
-    *,
-    omitted_bars: Collection[str] = (),
-    clamped: Iterable[str] = (),
-    held: Iterable[tuple[str, Direction]] = (),
-    movement: tuple[str, Direction | None, Label] | None = None,
-) -> Figure:
-    """Forces on bar ends, on a displaced `shape` or under the loads of a `state`.
-
-    `clamped` nodes get a plate and `held` ones a roller. `movement` names the one that was imposed; of a large
-    structure, only the bars that it moves are then drawn.
-    """
-    arrows = sorted(arrows, key=lambda end_arrow: end_arrow[2] != "M")
-    kept = [name for name in structure.bars if name not in omitted_bars]
-    moving = [name for name in kept if shape and any(map(any, shape.bars.get(name, ())))]
-    strained = {bar for bar, *_ in arrows}
-    drawn = [name for name in kept if name in strained or name in moving] if movement and len(kept) > _FEW_BARS else []
-    if structure.is_beam:
-        size = size._replace(bar=max(size.bar, _LOADED_SPAN if state else _BARE_SPAN))
-    sketch = Sketch(lettering, structure, size._replace(stub=0.2), drawn or kept or None, schematic=True)
-    nodes = sketch.layout.nodes
-    sketch.bars(moving, faint=True).bars([name for name in kept if name not in moving] if kept else None)
-    if shape:
-        sketch.shape(Shape(shape.nodes, {name: shape.bars[name] for name in moving}), colour=INK)
-    plated = [node for node in clamped if node in nodes]
-    turned = [movement[0]] if movement and movement[1] is None else []
-    sketch.stubs(name for name in kept if drawn and name not in drawn).supports(zoom=0.85).hinges(plated + turned)
-    for node in plated:
-        sketch.hold(node, colour=GREY)
-    for node, direction in held:
-        if node in nodes:
-            sketch.hold(node, direction, GREY)
-    sketch.loads(state, lift=_OVER_END_MOMENTS)
-    for end_arrow in _fitted(sketch, arrows):
-        sketch.end_force(*end_arrow)
-    if movement and movement[0] in nodes:
-        _imposed_movement(sketch, *movement)
-    # The label of a rotation already names its node.
-    sketch.node_names([node for node in nodes if node not in turned]).node_names(turned, optional=True)
-    return sketch.bar_names(strained, optional=True).figure("Esfuerzos en los extremos de las barras")
-
-
-def _fitted(sketch: Sketch, arrows: list[EndArrow]) -> list[EndArrow]:
-    """Where a bar has no room for both its moments, their unit is written once, at the foot."""
-    canvas, layout = sketch.canvas, sketch.layout
-    amounts = {
-        (bar, end): label
-        for bar, end, force, _, label in arrows
-        if force == "M" and isinstance(label, Amount) and not label.value.symbols
-    }
-    room = {bar.name: layout.length(bar) - 70 for bar in layout.bars if abs(layout.along(bar).real) > 0.5}
-    for (bar, _), amount in amounts.items():
-        room[bar] = room.get(bar, inf) - canvas.width_of(amount)
-    if len(amounts) < 2 or all(room[bar] > 0 for bar, _ in amounts):
-        return arrows
-    canvas.note(f"Momentos en {canvas.lettering.units.label(dimension.MOMENT)}.")
-    bare = {(*place, "M"): amount._replace(unit=dimension.NONE) for place, amount in amounts.items()}
-    return [(bar, end, force, sign, bare.get((bar, end, force), label)) for bar, end, force, sign, label in arrows]
-
-
-def _imposed_movement(sketch: Sketch, node: str, direction: Direction | None, label: Label) -> None:
-    if direction is not None:
-        sketch.force(node, direction, label, LOAD, movement=True)
-    else:  # one more curved arrow would tangle with the end moments
-        sketch.turned_plate(node, LOAD).node_label(node, label, LOAD, rank=2)
-
-
 def reactions(
     lettering: Lettering,
     structure: Structure,
@@ -197,7 +120,8 @@ def diagram(
 ) -> Figure:
     """Of "N", "V" or "M". Values carry no unit: the caption gives it."""
     if not structure.is_beam:
-        size = size._replace(bar=size.bar * 1.3)
+        has_storeys = sum(len(ends) > 2 for ends in structure.ends_at.values()) > 2
+        size = size._replace(bar=size.bar * (1.75 if has_storeys and force == "M" else 1.3))
     sketch = Sketch(lettering, structure, size, schematic=True).bars().supports(colour=PALE, zoom=0.7).hinges()
     sketch.diagram(laws, force).canvas.afterwards(lambda: sketch.node_names(colour=GREY, optional=True))
     if not sketch.layout.to_scale:

@@ -10,6 +10,7 @@ from xml.etree import ElementTree
 from pasoapaso.typeface import text_width
 
 _ASCENT, _DESCENT = 0.70, 0.18  # of the typeface's letters, in ems
+_SHAFT = "1.4"  # the width of line that only arrows have
 
 
 class Ink(NamedTuple):
@@ -22,6 +23,7 @@ class Ink(NamedTuple):
     bottom: float
     pivot: complex = 0j
     turn: complex = 1 + 0j
+    colour: str = ""
 
     @property
     def corners(self):
@@ -32,12 +34,37 @@ class Ink(NamedTuple):
     def centre(self):
         return sum(self.corners) / 4
 
+    def distance(self, point):
+        point = self.pivot + (point - self.pivot) / self.turn
+        gaps = (
+            max(self.left - point.real, 0, point.real - self.right),
+            max(self.top - point.imag, 0, point.imag - self.bottom),
+        )
+        return abs(complex(*gaps))
+
+
+class Arrow(NamedTuple):
+    """In the structure's own axes, with y upwards. A curved arrow has a `sense`: 1 if it turns anticlockwise."""
+
+    points: list
+    colour: str
+    sense: int
+
+    @property
+    def tip(self):
+        return self.points[-1]
+
+    @property
+    def way(self):
+        return (self.points[-1] - self.points[0]) / abs(self.points[-1] - self.points[0])
+
 
 class Drawing:
     def __init__(self, svg):
         root = ElementTree.fromstring(svg)
         self.view = [float(number) for number in root.get("viewBox").split()]
-        self.width = float(root.get("width"))
+        self.width, self.height = float(root.get("width")), float(root.get("height"))
+        self.description = root.get("aria-label", "")
         self.labels, self.strokes, self.shapes = [], [], []
         self._walk(root, {})
 
@@ -53,11 +80,32 @@ class Drawing:
         """The points of each subpath that has these attributes."""
         return [points for own, points in self.shapes if attributes.items() <= own.items()]
 
+    def arrows(self):
+        """Each shaft, turned towards the triangle that is drawn on one of its ends."""
+        heads = [
+            sum(points[:3]) / 3
+            for own, points in self.shapes
+            if "fill" in own and own["fill"] != "none" and len(points) == 4
+        ]
+        found = []
+        for own, points in self.shapes:
+            if own.get("stroke-width") == _SHAFT:
+                ways = points, points[::-1]
+                points = min(ways, key=lambda way: min(abs(head - way[-1] - _step(way)) for head in heads))
+                points = [point.conjugate() for point in points]
+                bend = ((points[2] - points[1]) / (points[1] - points[0])).imag if len(points) > 2 else 0
+                found.append(Arrow(points, own["stroke"], (bend > 0) - (bend < 0)))
+        return found
+
     def faults(self):
         left, top, width, height = self.view
-        found = [f"{a.text!r} covers {b.text!r}" for a, b in combinations(self.labels, 2) if _overlap(a, b)]
-        for label in self.labels:
-            if any(_crosses(label, start, end) for start, end in self.strokes):
+        boxes = [(_bounds(label.corners), label) for label in self.labels]
+        pairs = ((a, b) for (first, a), (second, b) in combinations(boxes, 2) if _meet(first, second))
+        found = [f"{a.text!r} covers {b.text!r}" for a, b in pairs if _overlap(a, b)]
+        strokes = [(*_bounds(stroke), stroke) for stroke in self.strokes]
+        for (x0, y0, x1, y1), label in boxes:
+            near = (stroke for a, b, c, d, stroke in strokes if a <= x1 and c >= x0 and b <= y1 and d >= y0)
+            if any(_crosses(label, *stroke) for stroke in near):
                 found.append(f"{label.text!r} covers a line")
         points = [point for part in self.strokes + [label.corners for label in self.labels] for point in part]
         if not self.strokes:
@@ -83,6 +131,12 @@ class Drawing:
 def figures_in(html):
     """The figures of a document; the small SVGs inside formulas have no role."""
     return re.findall(r'<svg [^>]*role="img".*?</svg>', html, re.DOTALL)
+
+
+def drawings_in(html, description=""):
+    """The different figures of a document whose description begins so."""
+    found = map(Drawing, dict.fromkeys(figures_in(html)))
+    return [drawing for drawing in found if drawing.description.startswith(description)]
 
 
 def _is_background(attributes):
@@ -113,7 +167,7 @@ def _ink(element, own):
             bottoms.append(y + _DESCENT * size)
     angle, *pivot = map(float, re.fullmatch(r"rotate\((.*)\)", own.get("transform", "rotate(0 0 0)"))[1].split())
     box = float(own["x"]), min(tops), max(rights), max(bottoms)
-    return Ink(text.replace("\xa0", " "), *box, complex(*pivot), rect(1, radians(angle)))
+    return Ink(text.replace("\xa0", " "), *box, complex(*pivot), rect(1, radians(angle)), own["fill"])
 
 
 def _subpaths(data):
@@ -143,6 +197,20 @@ def _arc(start, end, radius, large, sweep):
     centre = start + half + half / abs(half) * 1j * rise * (1 if large != sweep else -1)
     turn = phase((end - centre) / (start - centre)) % (2 * pi) - 2 * pi * (not sweep)
     return [centre + (start - centre) * rect(1, turn * step / 8) for step in range(1, 9)]
+
+
+def _step(points):
+    """From the end of a shaft to about the middle of its head."""
+    return (points[-1] - points[-2]) / abs(points[-1] - points[-2])
+
+
+def _bounds(points):
+    xs, ys = [point.real for point in points], [point.imag for point in points]
+    return min(xs), min(ys), max(xs), max(ys)
+
+
+def _meet(first, second):
+    return first[0] <= second[2] and second[0] <= first[2] and first[1] <= second[3] and second[1] <= first[3]
 
 
 def _overlap(a, b):
