@@ -55,7 +55,7 @@ function mark(part) {
   });
   for (const [question, verdict] of judge(program, answers)) {
     const field = part.fields[question];
-    tell(field, verdict.status, wording(field, verdict));
+    tell(field, verdict.status, wording(field, verdict, lacksLetters(answers.get(question), program.questions[question].exact)));
     if (verdict.status === "arrastre") field.followed = field.checked;
   }
   for (const field of part.fields) if (field.step.help < 2) field.earned = EARNS.includes(field.status);
@@ -69,8 +69,12 @@ function tell(field, status, html) {
   field.row.querySelector(".veredicto").innerHTML = isCurrent ? html : "";
 }
 
+function lacksLetters(answer, exact) {
+  return answer.length > 1 && answer[0] === answer[1] && exact[0] !== exact[1];
+}
+
 // Only what the page itself holds goes into it, never what was typed.
-function wording(field, { status, cause, power, origin }) {
+function wording(field, { status, cause, power, origin }, isBare) {
   const { fields: others, program } = field.step.part;
   const source = others[origin];
   const where = source && `${source.row.querySelector(".nombre").innerHTML} (paso ${source.step.number})`;
@@ -79,7 +83,7 @@ function wording(field, { status, cause, power, origin }) {
   if (status === "arrastre") return `Bien con tus números, pero arrastra el error de ${where}.`;
   if (field.followed === field.checked) return "Has cambiado un resultado anterior: rehaz este con él.";
   if (power) return DATA.ten.replace("{power}", power === 1 ? "10" : `10<sup>${String(power).replace("-", "−")}</sup>`);
-  if (cause === null) return "No es ese valor.";
+  if (cause === null) return isBare ? "No es ese valor: este resultado lleva letras." : "No es ese valor.";
   return (source ? `El error viene de ${where}, que has dejado en blanco. ` : "") + program.causes[cause];
 }
 
@@ -99,21 +103,19 @@ function showScore() {
   const points = fields.filter((field) => field.earned).length;
   document.getElementById("puntos").textContent = `${points} de ${fields.length} puntos`;
   Object.assign(document.getElementById("avance"), { max: fields.length, value: points });
-  const count = (amount, one, several) => (amount ? [`${amount} ${amount === 1 ? one : several}`] : []);
   const having = (...statuses) => fields.filter((field) => statuses.includes(field.status)).length;
-  const remarks = [
-    ...count(having("mal", "ilegible"), "resultado está mal", "resultados están mal"),
-    ...count(having("arrastre"), "arrastra un error", "arrastran un error"),
-    ...count(having(""), "sigue en blanco", "siguen en blanco"),
+  const tallies = [
+    ["Mal", having("mal", "ilegible")],
+    ["Con un error arrastrado", having("arrastre")],
+    ["En blanco", having("")],
+    ["Pistas vistas", steps.filter((step) => step.help).length],
+    ["Pasos resueltos vistos", steps.filter((step) => step.help > 1).length],
   ];
-  const hints = steps.filter((step) => step.help).length;
-  const opened = steps.filter((step) => step.help > 1).length;
-  const used = [...count(hints, "pista", "pistas"), ...count(opened, "paso resuelto", "pasos resueltos")];
   const grade = (Math.floor((100 * points) / fields.length) / 10).toLocaleString("es");
-  document.getElementById("resumen").textContent =
-    `Llevas ${points} de ${fields.length} puntos: un ${grade} sobre 10. ` +
-    (remarks.length ? `${remarks.join("; ")}. ` : "Todo está bien. ") +
-    (used.length ? `Has visto ${used.join(" y ")}.` : "");
+  document.getElementById("resumen").textContent = [
+    `${having("bien", "redondeo") === fields.length ? "Todo está bien. Tienes" : "Llevas"} ${points} de ${fields.length} puntos: un ${grade} sobre 10.`,
+    ...tallies.filter(([, count]) => count).map(([label, count]) => `${label}: ${count}.`),
+  ].join(" ");
 }
 
 // Storage is missing in a sandboxed frame and in some private windows; the page then lasts as long as its tab.

@@ -16,7 +16,7 @@ _WIDTH = 110
 
 def blank_sheet(sheet: Worksheet, source: str, values: Mapping[str, str]) -> str:
     """`source` and `values` are the exercise and its --con, so that the sheet alone is enough to mark it."""
-    letters = ", ".join(sheet.exercise.symbols)
+    letters = ", ".join(sheet.letters)
     lines = [
         *_comment(f"Hoja de respuestas: {sheet.exercise.title}"),
         *_comment(
@@ -65,7 +65,7 @@ def _step(sheet: Worksheet, step: Step, number: int) -> list[str]:
     keys = [f"  {_quoted(field.key)}:" for field in step.fields]
     column = max(map(len, keys)) + _ROOM
     entries = [f"{key:<{column}}# {remark(sheet, field)}" for key, field in zip(keys, step.fields)]
-    return [*_comment(f"{number}. {step.title}. {step.note}"), f"{step.key}:", *entries]
+    return [*_comment(f"{number}. {step.title}. {step.note}"), f"{_quoted(step.key)}:", *entries]
 
 
 def _comment(text: str) -> list[str]:

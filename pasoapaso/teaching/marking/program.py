@@ -9,10 +9,11 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ...algebra.matrix import Solved, Solver
-from ...algebra.worked import Expr, Negative, Power, Product, Quotient, Root, Sum
+from ...algebra.worked import NOTHING, Expr, Negative, Power, Product, Quotient, Root, Sum
 from .causes import COMMONPLACE
 from .letters import Point, points_of, value_at
 from .slips import slips_of
@@ -57,7 +58,7 @@ def program_of(sheet: Worksheet) -> Program:
     graph = _Graph(sheet, points)
     nodes = [graph.node(quantity) for quantity in sheet.asked]
     causes: dict[Cause, int] = {}
-    questions = []
+    questions: list[Question] = []
     for step in sheet.steps:
         for field in step.fields:
             formula, slips = graph.node(field.formula), []
@@ -92,6 +93,12 @@ def _size(expr: Expr, point: Point) -> float:
     return abs(value_at(expr.value, point))
 
 
+@lru_cache(maxsize=8)
+def _entries(solver: Solver) -> list[tuple[int, int, Expr]]:
+    rows = enumerate(solver.matrix.entries)
+    return [(i, j, entry) for i, row in rows for j, entry in enumerate(row) if entry is not NOTHING]
+
+
 class _Graph:
     def __init__(self, sheet: Worksheet, points: list[Point]) -> None:
         self.sheet, self.points = sheet, points
@@ -116,8 +123,7 @@ class _Graph:
         if expr in self._numbers:
             return (self.sheet.asked[expr].formula,)
         if isinstance(expr, Solved):
-            solver = expr.solver
-            return (*(entry for row in solver.matrix.nonzero for entry in row.values()), *solver.sides[expr.side])
+            return (*(entry for _, _, entry in _entries(expr.solver)), *expr.solver.sides[expr.side])
         return self.sheet.parts_of(expr)
 
     def _make(self, expr: Expr) -> int:
@@ -137,7 +143,7 @@ class _Graph:
     def _system(self, unknown: Solved, parts: list[int]) -> int:
         solver, key = unknown.solver, (unknown.solver, unknown.side)
         if key not in self._systems:
-            entries = [[i, j, self._made[e]] for i, row in enumerate(solver.matrix.nonzero) for j, e in row.items()]
+            entries = [[i, j, self._made[entry]] for i, j, entry in _entries(solver)]
             self._systems[key] = self._add(["system", entries, parts[len(entries) :]], parts)
         return self._systems[key]
 

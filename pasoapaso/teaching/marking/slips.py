@@ -125,12 +125,12 @@ class _Formula:
 
     def terms(self) -> Iterator[Slip]:
         """A bar or a term left out of a sum, or one term with the wrong sign."""
-        sums = [p for p, depth in self.depths.items() if isinstance(p, Sum) and depth < 2 and len(p.parts) > 1]
-        sums = [part for part in sums if part not in self._linked and len(part.parts) <= _MOST_TERMS]
-        if sum(len(part.parts) for part in sums) > 2 * _MOST_TERMS:
+        sums = [p for p, depth in self.depths.items() if isinstance(p, Sum) and depth < 2 and _length(p) > 1]
+        sums = [part for part in sums if part not in self._linked and _length(part) <= _MOST_TERMS]
+        if sum(map(_length, sums)) > 2 * _MOST_TERMS:
             sums = sums[:1]
         for whole in sums:
-            owners = [self._owner(term) for term in whole.parts]
+            owners = [self._owner(term) if term.value else "" for term in whole.parts]
             if len(set(owners) - {""}) > 1:
                 for bar in dict.fromkeys(filter(None, owners)):
                     kept = [term for term, owner in zip(whole.parts, owners) if owner != bar]
@@ -180,6 +180,10 @@ class _Formula:
     def _ends(self) -> dict[str, str]:
         structure = self.sheet.structure
         return {structure.end_label(bar, end): name for name, bar in self.bars.items() for end in (0, 1)}
+
+
+def _length(whole: Expr) -> int:
+    return sum(bool(term.value) for term in whole.parts)
 
 
 def _is(expr: Expr, *bases: str) -> bool:

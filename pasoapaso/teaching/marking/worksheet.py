@@ -69,6 +69,12 @@ class Worksheet:
     def fields(self) -> list[Field]:
         return list(self.asked.values())
 
+    @property
+    def letters(self) -> list[str]:
+        """Those that some result holds."""
+        used = frozenset[str]().union(*(field.shown.value.symbols for field in self.asked.values()))
+        return [letter for letter in self.exercise.symbols if letter in used]
+
     def enter(self, state: LoadState) -> None:
         """The steps that follow belong to this load state."""
         self._state = state if len(self.exercise.states + self.exercise.combinations) > 1 else None
@@ -83,6 +89,7 @@ class Worksheet:
         about: str = "",
         *,
         name: Name | None = None,
+        known_as: Name | None = None,
         unit: Dimension | None = None,
         formula: Expr | None = None,
         printed: Expr | None = None,
@@ -92,7 +99,8 @@ class Worksheet:
     ) -> None:
         """Later formulas that use `quantity` get the student's value for it. Nothing is asked twice.
 
-        `formula` is redone, and `printed` is shown, in place of the line's own.
+        `formula` is redone, and `printed` is shown, in place of the line's own. `known_as` renames it only in
+        the answer sheet.
         """
         if not isinstance(quantity, Quantity) or quantity in self.asked:
             return
@@ -100,7 +108,7 @@ class Worksheet:
         shown = _renamed(quantity, name or quantity.name, unit, printed)
         formula = formula or (quantity.formula if isinstance(quantity, Line) else _plain(quantity))
         fields = self._steps[-1].fields
-        key = key_of(shown.name)
+        key = key_of(known_as or shown.name)
         while any(other.key == key for other in fields):
             key += "'"
         fields.append(Field(key, shown, about, unit, formula, slips, leeway, is_literal))

@@ -2,13 +2,13 @@
 
 from ....algebra import dimension
 from ....algebra.dimension import Dimension
-from ....algebra.matrix import entry_name
+from ....algebra.matrix import MatrixLine, entry_name
 from ....algebra.worked import Expr, Line, Name, Sum, total
 from ....mechanics.analysis import Analysis
 from ....methods.direct import DirectSolution
 from ....methods.direct.numbering import Slot
 from ....methods.direct.solved import SolvedState
-from ....model import RZ
+from ....model import RZ, Bar
 from ..worksheet import Worksheet
 from . import shared
 
@@ -45,7 +45,8 @@ def _reduced_matrix(sheet: Worksheet, record: DirectSolution) -> None:
     numbering, matrix = record.numbering, record.assembly.reduced
     free, labels = numbering.free, matrix.row_labels
     note = f"Sus filas y columnas son los movimientos libres: {', '.join(map(str, labels))}."
-    note += " Se piden solo términos no nulos." + " Lo marcado con ″ va en los ejes del apoyo." * bool(numbering.turned)
+    note += f" {shared.UPPER_TRIANGLE}" * (len(free) > 1)
+    note += " Lo marcado con ″ va en los ejes del apoyo." * bool(numbering.turned)
     sheet.step("reducida", "Matriz de rigidez reducida", note)
     for i, j in shared.symmetric(sheet, matrix):
         unit = Dimension(1, (free[i][1] > 2) + (free[j][1] > 2) - 1)
@@ -74,24 +75,29 @@ def _state(sheet: Worksheet, record: DirectSolution, solved: SolvedState) -> Non
         for (end, direction), line in zip(element.components, fixed.local.column):
             if isinstance(line, Line) and line.value:
                 slips = shared.table_slips(line, fixed.loads, end, element.pinned[1 - end]) if direction == RZ else []
-                sheet.ask(line, shared.at_end(element.bar, end), slips=slips)
-    sheet.step("vector", "Vector de cargas", "En cada movimiento libre, la carga directa más la equivalente.")
+                sheet.ask(line, _about(sheet, element.bar, end, direction), slips=slips)
+    sheet.step(
+        "vector",
+        "Vector de cargas",
+        "La carga directa más la equivalente, donde no es nula.",
+    )
     for slot in numbering.free:
-        sheet.ask(loads.total(slot), f"según {numbering.movement(slot)[0]}")
+        if loads.total(slot).value:
+            sheet.ask(loads.total(slot), f"según {numbering.movement(slot)[0]}")
     sheet.step("movimientos", "Movimientos")
     right = movements.right
-    for operation in (right.settled, right.condensed, record.ties.condensed if record.ties.tied else None):
-        if operation:
-            sheet.explain(operation, (entry for row in operation.result.entries for entry in row))
+    _explain(sheet, right.settled, right.condensed, record.ties.condensed if record.ties.tied else None)
     if movements.system:
         sheet.explain(movements.system, movements.system.result.column)
         for slot, movement in zip(record.ties.unknowns, movements.system.result.column):
             sheet.ask(movement, f"nudo {slot[0]}")
     shared.explain(sheet, solved.rigid.steps)
+    _explain(sheet, solved.rigid.unbalanced)
     sheet.step("indeformables", "Axiles de las barras indeformables", "Su valor medio, positivo en tracción.")
     for name, force in solved.rigid.forces.items():
         if force.value:
             sheet.ask(force, f"barra {name}")
+    _explain(sheet, solved.supports.restrained)
     is_plane = sheet.structure.kind.is_plane
     shared.reactions(sheet, solved.supports.reactions, solved.closing if is_plane else None)
     sheet.step("axiles", "Axiles", "Positivos en tracción.", subject=solved.closing if is_plane else None)
@@ -101,8 +107,23 @@ def _state(sheet: Worksheet, record: DirectSolution, solved: SolvedState) -> Non
     sheet.step("locales", "Fuerzas en los extremos de las barras", _LOCAL_AXES)
     for forces in solved.bars.values():
         bar = forces.element.bar
-        for (end, _), component in forces.components.items() if not bar.axial_only else ():
-            if component.value:
-                sheet.ask(component, shared.at_end(bar, end))
+        if not bar.axial_only:
+            _explain(sheet, forces.moved, forces.local)
+            for (end, direction), component in forces.components.items():
+                if component.value:
+                    sheet.ask(component, _about(sheet, bar, end, direction))
     if is_plane:
         shared.maxima(sheet, solved.closing)
+
+
+def _explain(sheet: Worksheet, *operations: MatrixLine | None) -> None:
+    for operation in filter(None, operations):
+        sheet.explain(
+            operation, (entry for row in operation.result.entries for entry in row if isinstance(entry, Line))
+        )
+
+
+def _about(sheet: Worksheet, bar: Bar, end: int, direction: int) -> str:
+    is_bending = direction == RZ and sheet.structure.kind.is_plane
+    what = "momento" if is_bending else f"{'momento' if direction > 2 else 'fuerza'} según {'xyz'[direction % 3]}"
+    return f"{shared.at_end(bar, end)}: {what}"

@@ -75,14 +75,11 @@ def _flexibility(sheet: Worksheet, record: ForceRecord, diagrams: "_Diagrams") -
     if flexibility.inversion:
         sheet.explain(flexibility.inversion, (entry for row in beta.entries for entry in row))
     sheet.step("beta", "Matriz β*", "β* es la inversa de δ′, cambiada de signo.")
-    for i, j in shared.symmetric(sheet, beta) if len(active) <= _LARGEST_BETA else ():
-        unit = Dimension(*(-power for power in flexibility.scale.times(_measure(active[i], active[j]))[:2]))
-        name = entry_name(Name("β", sup="*"), active[i].number - 1, active[j].number - 1)
-        sheet.ask(beta.entries[i][j], f"fila {active[i].name}, columna {active[j].name}", name=name, unit=unit)
-
-
-def _measure(i: Release, j: Release) -> Dimension:
-    return Dimension(-1, 1 - i.is_moment - j.is_moment)
+    for row, column in shared.symmetric(sheet, beta) if len(active) <= _LARGEST_BETA else ():
+        i, j = active[row], active[column]
+        force, length, _ = flexibility.works[i, j].line.unit
+        name, unit = entry_name(Name("β", sup="*"), i.number - 1, j.number - 1), Dimension(-force, -length)
+        sheet.ask(beta.entries[row][column], f"fila {i.name}, columna {j.name}", name=name, unit=unit)
 
 
 def _state(sheet: Worksheet, record: ForceRecord, solved: SolvedState, diagrams: "_Diagrams") -> None:

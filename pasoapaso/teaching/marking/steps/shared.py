@@ -20,11 +20,13 @@ from ..worksheet import Cause, Slip, Worksheet
 
 MOMENT_SIGN = "Sobre la barra, positivos en sentido antihorario."
 SHEAR_SIGN = "El cortante es positivo si hace girar la barra en sentido horario."
+UPPER_TRIANGLE = "La matriz es simétrica, y no se piden las casillas a las que no llega ninguna barra."
 _MOST_ENTRIES = 60  # past this, only the diagonal is asked
 
 
 def at_end(bar: Bar, end: int) -> str:
-    return f"barra {bar.name}, en {bar.nodes[end]}"
+    node = bar.nodes[end]
+    return f"barra {bar.name}, en {'el nudo ' * node.isdigit()}{node}"
 
 
 def degree(sheet: Worksheet, analysis: Analysis, with_sway: bool = False) -> None:
@@ -51,7 +53,7 @@ def explain(sheet: Worksheet, resolutions: Iterable[Resolution]) -> None:
 
 def symmetric(sheet: Worksheet, matrix: Matrix) -> Iterator[tuple[int, int]]:
     """The places worth asking in a symmetric matrix. The lower triangle takes the student's upper one."""
-    upper = [(i, j) for i, row in enumerate(matrix.entries) for j, entry in enumerate(row) if j >= i and entry.value]
+    upper = [(i, j) for i, row in enumerate(matrix.entries) for j in range(i, len(row)) if isinstance(row[j], Line)]
     for i, j in upper:
         sheet.link(matrix.entries[j][i], matrix.entries[i][j])
     return ((i, j) for i, j in upper if i == j or len(upper) <= _MOST_ENTRIES)
@@ -161,12 +163,12 @@ def maxima(sheet: Worksheet, closed: Closing, leeway: Num = ZERO) -> None:
             sheet.ask(
                 position,
                 f"barra {name}, desde {start}",
-                name=position.name._replace(sub=sub),
+                known_as=position.name._replace(sub=sub),
                 formula=formula,
                 is_literal=formula is position.formula,
             )
             label = moment.name._replace(sub=f"{moment.name.sub},{sub}")
-            sheet.ask(moment, f"barra {name}", name=label, leeway=leeway)
+            sheet.ask(moment, f"barra {name}", known_as=label, leeway=leeway)
 
 
 def _root_from(first: Quantity, shear: Line, position: Line) -> Expr:

@@ -27,16 +27,16 @@ def _state(sheet: Worksheet, statics: Equilibrium) -> None:
             sheet.ask(
                 resultant.size, f"barra {resultant.bar}{shape}, {('horizontal', 'vertical')[resultant.direction]}"
             )
-    shared.reactions(sheet, statics.reactions, closed)
+    shared.reactions(sheet, statics.reactions, None if structure.kind.is_truss else statics)
     sheet.step("axiles", "Axiles", "Positivos en tracción.", subject=closed)
     links = {statics.ends[name].axial[0]: name for name in statics.plan.assembly.links}
     for force in statics.found.values():
         if force in links:
             sheet.ask(force, f"barra {links[force]}")
     note = f"El axil es positivo en tracción. {shared.SHEAR_SIGN} El momento, sobre la barra, en sentido antihorario."
-    sheet.step("extremos", "Esfuerzos en los extremos de las barras", note)
     for passage in statics.passages:
         bar = passage.bar
+        sheet.step("barra", f"Esfuerzos en los extremos de la barra {bar.name}", note, tag=bar.name)
         for first, second in zip(passage.entry[:2], passage.exit[:2]):
             if first.value != second.value:
                 sheet.ask(first, shared.at_end(bar, passage.near))

@@ -13,7 +13,7 @@ def fill(sheet: Worksheet, analysis: Analysis, record: Stiffness) -> None:
     shared.geometry(sheet)
     freedoms, K = record.model.freedoms, record.K
     listed = "; ".join(f"{freedom.name}, {_meaning(freedom)}" for freedom in freedoms)
-    note = f"Grados de libertad: {listed}." + " La matriz es simétrica, y no se piden sus ceros." * (K.shape[0] > 1)
+    note = f"Grados de libertad: {listed}." + f" {shared.UPPER_TRIANGLE}" * (len(freedoms) > 1)
     sheet.step("matriz", "Matriz de rigidez", note)
     for freedom in freedoms:
         shared.explain(sheet, freedom.translation.steps if freedom.translation else ())
