@@ -14,7 +14,7 @@ from .cofactors import LARGEST, Cofactors, cofactors_of
 from .dimension import NONE, Dimension
 from .number import ONE, ZERO, Num, num
 from .symbolic import as_monomial
-from .worked import NOTHING, Const, Expr, Leaf, Line, Lookup, Name, Operand, product, total
+from .worked import NOTHING, Const, Expr, Leaf, Line, Lookup, Name, Operand, counts, product, total
 
 Heading = tuple[Name, Dimension]  # how one entry of a resulting vector is named, and what it measures
 
@@ -56,7 +56,7 @@ class Matrix:
 
     @cached_property
     def nonzero(self) -> list[dict[int, Expr]]:
-        return [{j: e for j, e in enumerate(row) if e is not NOTHING and e.value} for row in self.entries]
+        return [{j: e for j, e in enumerate(row) if e is not NOTHING and counts(e)} for row in self.entries]
 
     def transposed(self, name: Name | None = None) -> Matrix:
         return replace(

@@ -7,6 +7,8 @@ of later lines, so a solution is a graph that can be evaluated again with other 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import NamedTuple, TypeAlias
 
 from .dimension import NONE, Dimension
@@ -188,6 +190,7 @@ class Root(Expr):
 
 NOTHING: Leaf = Const(ZERO)
 UNITY: Leaf = Const(ONE)
+_KEEPS_ZEROS = ContextVar("keeps_zeros", default=False)
 
 
 def as_expr(operand: Operand) -> Expr:
@@ -199,13 +202,30 @@ def as_expr(operand: Operand) -> Expr:
     return Negative(Const(-value)) if value.sign() < 0 and len(terms_of(value)) == 1 else Const(value)
 
 
+@contextmanager
+def keeping_zeros() -> Iterator[None]:
+    """Within it, sums keep the terms that are zero only because of the result of some line. A student's may not be."""
+    token = _KEEPS_ZEROS.set(True)
+    try:
+        yield
+    finally:
+        _KEEPS_ZEROS.reset(token)
+
+
+def counts(term: Expr) -> bool:
+    """Whether a term belongs in a sum."""
+    if term.value:
+        return True
+    return _KEEPS_ZEROS.get() and any(isinstance(f, Line) and f.formula is not NOTHING for f in term.leaves())
+
+
 def total(terms: Iterable[Operand]) -> Expr:
     """The sum of the terms that are not zero."""
     kept: list[Expr] = []
     for term in map(as_expr, terms):
         if isinstance(term, Sum):
             kept += term.parts
-        elif term.value:
+        elif counts(term):
             kept.append(term)
     return Sum(*kept) if len(kept) > 1 else kept[0] if kept else NOTHING
 
