@@ -53,6 +53,13 @@ def short_length(lengths: Sequence[float]) -> float:
     return max(min(lengths), 0.7 * sorted(lengths)[(len(lengths) - 1) // 2], 0.2 * max(lengths))
 
 
+def _telling(structure: Structure, bars: list[Bar]) -> list[Bar]:
+    """The bars whose lengths set the scale. An overhang has little to show, and is no reason to enlarge a frame."""
+    tips = {node for node, ends in structure.ends_at.items() if len(ends) == 1 and node not in structure.supports}
+    inner = [bar for bar in bars if tips.isdisjoint(bar.nodes)] if tips and not structure.is_beam else bars
+    return inner if len(inner) > 2 else bars
+
+
 class Layout:
     """`nodes` and `curves` follow the structure once it is displaced; `rest` never moves.
 
@@ -71,7 +78,7 @@ class Layout:
         moved = stretched(points, [bar.nodes for bar in self.bars], size.stub) if schematic else None
         self.to_scale = moved is None
         points = moved or points
-        lengths = [abs(points[bar.end.name] - points[bar.start.name]) for bar in self.bars]
+        lengths = [abs(points[bar.end.name] - points[bar.start.name]) for bar in _telling(structure, self.bars)]
         self.scale = fit(Box.around(list(points.values())), lengths, size)
         self.rest = {name: point * self.scale for name, point in points.items()}
         self.nodes = dict(self.rest)

@@ -281,7 +281,9 @@ class Sketch:
         painter = LawPainter(self.canvas, scale, values=values and not only_extremes, signs=signs)
         for bar in self._chosen(laws):
             law, outside = laws[bar.name], layout.outer_side(bar) if layout.box.height else None
-            busy = [len(layout.ends_at[node]) > 2 for node in bar.nodes]
+            busy = [
+                sum(force == "N" or not other.axial_only for other, _ in layout.ends_at[node]) > 2 for node in bar.nodes
+            ]
             painter.draw(law, *layout.ends(bar), positive_side(law, force, layout.along(bar), outside), busy)
         if values and only_extremes:
             painter.label_extremes()

@@ -90,7 +90,7 @@ def reactions(
     size: Size = LARGE,
 ) -> Figure:
     """The loads, and each reaction in its true sense."""
-    size = size._replace(height=size.height * 0.78)  # the arrows under the supports take the rest
+    size = size._replace(height=size.height * 0.8, bar=size.bar * 1.2)  # the arrows under the supports take the rest
     # Imposed actions take no part in the balance of forces.
     loads = [load for load in state.loads if isinstance(load, NodeLoad | PointLoad | LineLoad)] if state else []
     sketch = Sketch(lettering, structure, size, schematic=True).bars().supports(colour=PALE).hinges().loads(loads)
@@ -119,9 +119,7 @@ def diagram(
     lettering: Lettering, structure: Structure, laws: Mapping[str, Law], force: str, size: Size = LARGE
 ) -> Figure:
     """Of "N", "V" or "M". Values carry no unit: the caption gives it."""
-    if not structure.is_beam:
-        has_storeys = sum(len(ends) > 2 for ends in structure.ends_at.values()) > 2
-        size = size._replace(bar=size.bar * (1.75 if has_storeys and force == "M" else 1.3))
+    size = _for_diagrams(structure, size, 1.75 if force == "M" and _has_storeys(structure) else 1.3)
     sketch = Sketch(lettering, structure, size, schematic=True).bars().supports(colour=PALE, zoom=0.7).hinges()
     sketch.diagram(laws, force).canvas.afterwards(lambda: sketch.node_names(colour=GREY, optional=True))
     if not sketch.layout.to_scale:
@@ -130,5 +128,17 @@ def diagram(
 
 
 def deflected(lettering: Lettering, structure: Structure, shape: Shape, size: Size = LARGE) -> Figure:
+    size = _for_diagrams(structure, size, 1.3)  # it stands beside them
     sketch = Sketch(lettering, structure, size).bars(faint=True).shape(shape).supports(colour=GREY).hinges()
     return sketch.node_names().figure("Deformada, con los movimientos exagerados")
+
+
+def _for_diagrams(structure: Structure, size: Size, factor: float) -> Size:
+    """A frame's bars need to be longer, for their values to keep apart at the joints."""
+    return size if structure.is_beam else size._replace(bar=size.bar * factor)
+
+
+def _has_storeys(structure: Structure) -> bool:
+    """Whether a column runs on past a beam."""
+    busy = (ends for ends in structure.ends_at.values() if len(ends) > 2)
+    return any(sum(abs(float(bar.sin)) > 0.9 for bar, _ in ends) > 1 for ends in busy)
