@@ -5,12 +5,40 @@
 `reckoning` from the student's own numbers; `marks` and `feedback` tell the result.
 """
 
-from ...solving import Run, Solution
+from dataclasses import replace
+
+from ...algebra.polynomial import TooComplex
+from ...algebra.worked import keeping_zeros
+from ...mechanics.analysis import analyse
+from ...model import Exercise
+from ...solving import Run, Solution, package_of
 from .program import Program, program_of
 from .steps import worksheet_of
 from .worksheet import Worksheet
 
 
 def prepare(solution: Solution, run: Run) -> tuple[Worksheet, Program]:
+    """The solution's formulas leave out what is zero, and a student's value may not be: the program's keep it."""
     sheet = worksheet_of(solution.analysis, run.method, run.record)
-    return sheet, program_of(sheet)
+    analysis = analyse(_unshared(sheet.exercise))
+    try:
+        with keeping_zeros():
+            whole = worksheet_of(analysis, run.method, package_of(run.method).solve(analysis))
+    except TooComplex:
+        whole = sheet
+    return sheet, program_of(whole if _questions(whole) == _questions(sheet) else sheet)
+
+
+def _unshared(exercise: Exercise) -> Exercise:
+    """Lines are cached by bar and by state, and those with zeros in them must not reach a document."""
+    bars = {name: replace(bar) for name, bar in exercise.structure.bars.items()}
+    return replace(
+        exercise,
+        structure=replace(exercise.structure, bars=bars),
+        states=tuple(replace(state) for state in exercise.states),
+        combinations=tuple(replace(state) for state in exercise.combinations),
+    )
+
+
+def _questions(sheet: Worksheet) -> list[tuple[str, str]]:
+    return [(step.key, field.key) for step in sheet.steps for field in step.fields]

@@ -92,7 +92,7 @@ def _sway(sheet: Worksheet, record: Record, sway: ImposedSway, number: int) -> N
     name, end = sway.largest
     note = (
         f"Desplaza el nudo {mode.node} hacia {('la derecha', 'arriba')[mode.direction]} lo justo para que el momento "
-        f"de empotramiento de la {shared.at_end(bars[name], end)}, valga {_moment(sheet, sway.target.value)}."
+        f"de empotramiento de la {shared.at_end(bars[name], end)}, valga {_moment(sheet, sway.fixed[sway.largest].value)}."
     )
     sheet.step("traslacion", f"Traslación {number}: momentos de empotramiento", note, tag=number)
     for (name, end), line in sway.fixed.items():

@@ -6,7 +6,7 @@ from ....algebra import dimension
 from ....algebra.dimension import Dimension
 from ....algebra.matrix import entry_name
 from ....algebra.number import ONE, ZERO, Num
-from ....algebra.worked import Const, Expr, Line, Name, Product, Quantity, Sum
+from ....algebra.worked import NOTHING, Const, Expr, Line, Name, Product, Quantity, Sum
 from ....mechanics.analysis import Analysis
 from ....mechanics.products import FALLING_SPANDREL, RECTANGLE, RISING, RISING_SPANDREL, STRAIGHT, TRAPEZOID, Diagram
 from ....methods.force import ForceRecord
@@ -136,6 +136,9 @@ class _Diagrams:
             for end in (0, 1):
                 if isinstance(line := self._end(forces, bar.name, end), Line) and line.value:
                     sheet.ask(line, shared.at_end(bar, end))
+        for name, parts in forces.parts.items():
+            for part in parts:
+                self._link_diagram(part.diagram, forces, name, part.start, part.stop)
         for bar in self.scale.stretching:
             sheet.ask(closed.ends[bar.name].axial[0], f"barra {bar.name}")
 
@@ -143,9 +146,8 @@ class _Diagrams:
         for term in (*work.terms, *work.imposed_terms):
             for operand, forces in ((term.virtual, work.unit), (term.real, real if term in work.terms else None)):
                 if forces and isinstance(operand, Diagram):
-                    length = self.sheet.structure.bars[term.place].length
-                    for ordinate, x in _ordinates(operand, *(term.stretch or (ZERO, length))):
-                        self.link(ordinate, forces, term.place, x / length)
+                    whole = ZERO, self.sheet.structure.bars[term.place].length
+                    self._link_diagram(operand, forces, term.place, *(term.stretch or whole))
                 elif forces and term.cause in ("axial", "lengthening") and not isinstance(operand, Line | Diagram):
                     self.sheet.link(operand, forces.closing.ends[term.place].axial[0])
 
@@ -158,6 +160,10 @@ class _Diagrams:
         rest = ordinate.value - sum((part.value for part in parts), ZERO)
         self.sheet.link(ordinate, Sum(*parts, Const(rest)) if rest or len(parts) > 1 else parts[0])
 
+    def _link_diagram(self, diagram: Diagram, forces: Forces, bar: str, start: Num, stop: Num) -> None:
+        for ordinate, x in _ordinates(diagram, start, stop):
+            self.link(ordinate, forces, bar, x / self.sheet.structure.bars[bar].length)
+
     def _end(self, forces: Forces, bar: str, end: int) -> Expr:
         """The bending moment just inside the bar."""
         if (forces, bar, end) not in self._ends:
@@ -167,7 +173,7 @@ class _Diagrams:
             signed = couple if end else -couple
             name = Name("M", self.sheet.structure.end_label(self.sheet.structure.bars[bar], end), forces.label)
             line = Line(name, signed + (value - signed.value), dimension.MOMENT)
-            self._ends[forces, bar, end] = line
+            self._ends[forces, bar, end] = line if value else NOTHING
         return self._ends[forces, bar, end]
 
 

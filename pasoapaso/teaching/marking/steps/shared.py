@@ -56,7 +56,14 @@ def symmetric(sheet: Worksheet, matrix: Matrix) -> Iterator[tuple[int, int]]:
     upper = [(i, j) for i, row in enumerate(matrix.entries) for j in range(i, len(row)) if isinstance(row[j], Line)]
     for i, j in upper:
         sheet.link(matrix.entries[j][i], matrix.entries[i][j])
+    upper = [(i, j) for i, j in upper if _has_terms(matrix.entries[i][j])]
     return ((i, j) for i, j in upper if i == j or len(upper) <= _MOST_ENTRIES)
+
+
+def _has_terms(entry: Expr) -> bool:
+    """A zero is worth asking only where terms cancel."""
+    terms = entry.formula.parts if isinstance(entry, Line) and isinstance(entry.formula, Sum) else ()
+    return any(term.value for term in (entry, *terms))
 
 
 def fixed_moments(sheet: Worksheet, restrained: Restrained) -> None:
@@ -173,10 +180,10 @@ def maxima(sheet: Worksheet, closed: Closing, leeway: Num = ZERO) -> None:
 
 def _root_from(first: Quantity, shear: Line, position: Line) -> Expr:
     """Under any load but one uniform, the record solves V(x) = 0 from its numbers and not from the first shear."""
-    if not first.value or first in position.formula.leaves():
+    if first in position.formula.leaves():
         return position.formula
     constant, slope, *higher = coefficients_of(shear.value)
-    c, b = first + (constant - first.value), Const(slope)
+    c, b = Sum(first, Const(constant - first.value)), Const(slope)
     if not higher:
         return -c / b
     a = Const(higher[0])
