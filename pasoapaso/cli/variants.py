@@ -1,11 +1,14 @@
 """`pasoapaso variantes`."""
 
+import sys
 from argparse import ArgumentParser, Namespace
+from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
 from typing import NoReturn
 
 from ..errors import ErrorDeEjercicio
+from ..spanish import listing
 from . import shared
 from .console import FAULT, SOLVED, reporting, warn
 
@@ -56,12 +59,23 @@ def run(arguments: Namespace) -> int:
     save_exam(exam, folder, filter(None, (Path(arguments.fichero), arguments.alumnos)))
     for warning in exam.warnings:
         warn(warning, exercise.file)
-    statuses = [
-        reporting(partial(_fail, error, folder / name), str(folder / name)) for name, error in exam.failures.items()
-    ]
+    statuses = _report_failures(exam.failures, folder)
     print(*(f"Escrito {folder / name}" for name in exam.files if "/" not in name), sep="\n")
     print(f"Variantes resueltas: {exam.variants} de {count}, en {folder / 'ejercicios'} y {folder / 'soluciones'}")
     return FAULT if FAULT in statuses else max(statuses, default=SOLVED)
+
+
+def _report_failures(failures: Mapping[str, Exception], folder: Path) -> list[int]:
+    """Each cause once, with the variants that share it."""
+    alike: dict[str, list[str]] = {}
+    for name, error in failures.items():
+        alike.setdefault(str(error), []).append(name)
+    statuses = []
+    for first, *others in alike.values():
+        statuses.append(reporting(partial(_fail, failures[first], folder / first), str(folder / first)))
+        if others:
+            print(f"Lo mismo ocurre con {listing([Path(name).stem for name in others])}.", file=sys.stderr)
+    return statuses
 
 
 def _fail(error: Exception, file: Path) -> NoReturn:

@@ -61,6 +61,7 @@ def test_encodings(encoding, tmp_path):
         (SPREADSHEET + ";;8910\n", "lista.csv:4: En esta fila falta el nombre"),
         ("Listado del grupo A\nAna García\nLi Wei\n", "lista.csv:1: No encuentro la cabecera"),
         ("Vorname;Nachname;Nummer\nAna;García;0123\nLi;Wei;4567\n", "lista.csv:1: No encuentro la cabecera"),
+        ("titulo: Viga\nnudos: {A: 0}\n", "lista.csv:1: No encuentro la cabecera"),
         ('Nombre;Apellidos\nAna;"García\nLi;Wei\n', "comillas"),
     ],
 )

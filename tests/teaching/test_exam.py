@@ -144,6 +144,43 @@ def test_one_failed_variant_loses_no_others(tmp_path, without_pdf, monkeypatch, 
     assert [row["variante"] for row in key((tmp_path / "examen" / "clave.csv").read_bytes())] == ["1", "3"]
 
 
+def test_variants_that_fail_alike_are_reported_together(tmp_path, without_pdf, monkeypatch, capsys):
+    calls = iter(range(9))
+
+    def fail_after_one(exercise, real=variant.solve):
+        if next(calls):
+            raise ErrorInterno("No cuadra.")
+        return real(exercise)
+
+    monkeypatch.setattr(variant, "solve", fail_after_one)
+    assert run(tmp_path, NAMES) == 1
+    printed = capsys.readouterr().err
+    assert printed.count("No cuadra.") == 1
+    assert "Lo mismo ocurre con nu-i-x-i." in printed
+
+
+def test_a_long_statement_is_tightened_to_one_page_and_the_key_has_a_table_for_each_state():
+    states = "".join(f"  E{n}: [{{barra: a, q: {n}*q}}]\n" for n in range(1, 6))
+    text = EXERCISE.replace("cargas: [{barra: a, q: q}]\n", f"estados:\n{states}").replace("B: L", "B: [L, L]")
+    files = make_exam(read_text(text), 1).files
+    assert len(PdfReader(io.BytesIO(files["enunciados.pdf"])).pages) == 1
+    printed_key = PdfReader(io.BytesIO(files["clave.pdf"])).pages[0].extract_text()
+    assert re.findall(r"Estado (E\d)", printed_key) == ["E1", "E2", "E3", "E4", "E5"]
+
+
+def test_a_negative_formula_is_no_spreadsheet_formula(without_pdf):
+    text = EXERCISE.replace("q: q}", "q: q*w}") + "simbolos: [w]\npreguntas: [flector_minimo.a]"
+    (row,) = key(make_exam(read_text(text), 1).files["clave.csv"])
+    assert re.fullmatch(r"\(-\d+\*w/\d+\)", row["flector_minimo.a (kN·m)"])
+
+
+def test_a_record_from_a_newer_version_is_left_alone(tmp_path, capsys):
+    (tmp_path / "examen").mkdir()
+    (tmp_path / "examen" / "reparto.json").write_text('{"formato": 2}')
+    assert run(tmp_path, NAMES) == 2
+    assert "Actualiza" in capsys.readouterr().err
+
+
 def test_a_template_can_be_replaced_and_html_stands_in_for_pdf(tmp_path, without_pdf, capsys):
     (tmp_path / "mias" / "examen").mkdir(parents=True)
     (tmp_path / "mias" / "examen" / "hoja.html").write_text("<p>Suerte, {{ puesto.student.name }}</p>{{ enunciado }}")

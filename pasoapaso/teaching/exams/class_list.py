@@ -36,6 +36,7 @@ _FOOTER = re.compile(r"total( .*)?|(promedio|media)( general)?")
 _SUBTITLE = re.compile(r"(grupo|subgrupo|turno|pagina) .*")
 # What Windows-1252 makes of the accents in Excel's «CSV (MS-DOS)» and «CSV (Macintosh)».
 _GARBLED = re.compile(r"[a-z][¡¢£¤‚‡Ž]|[a-z][—–][a-z]|[A-Z][¡¢£‡—][a-z]")
+_NO_NAME = re.compile(r"[:{\[]")  # a title, or another kind of file
 _MAX_NAME = 200
 
 
@@ -162,7 +163,11 @@ def _without_heading(rows: list[_Row], file: str | None) -> list[Student]:
     for row in rows:
         codes = [cell for cell in row.cells if _is_code(cell)]
         words = [cell for cell in row.cells if cell not in codes and re.search(r"[^\W\d_]", cell)]
-        if len(words) > 3 or (row is rows[0] and len(rows) > 1 and _is_title(row, rows[1])):
+        if (
+            len(words) > 3
+            or any(map(_NO_NAME.search, words))
+            or (row is rows[0] and len(rows) > 1 and _is_title(row, rows[1]))
+        ):
             raise ErrorDeEjercicio(
                 "No encuentro la cabecera de la lista. Pon sobre los alumnos una fila que diga qué es cada columna: "
                 "«Nombre», «Apellidos» y, si quieres, «DNI» o «Correo».",

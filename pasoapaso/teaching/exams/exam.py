@@ -26,7 +26,7 @@ from .seats import Seat, seats_for
 from .spreadsheet import key_csv
 from .variant import Order, Variant, work_out
 
-RECORD = "reparto.json"
+RECORD, RECORD_FORMAT = "reparto.json", 1
 _DEFAULTS = Options()
 
 
@@ -151,4 +151,5 @@ def _variant_warnings(variants: list[Variant]) -> list[str]:
 
 def _record(seed: str, seats: list[Seat], dealt: list[Values]) -> bytes:
     entries = {seat.identity: {"fichero": seat.stem, "valores": values} for seat, values in zip(seats, dealt)}
-    return json.dumps({"formato": 1, "semilla": seed, "variantes": entries}, ensure_ascii=False, indent=1).encode()
+    record = {"formato": RECORD_FORMAT, "semilla": seed, "variantes": entries}
+    return json.dumps(record, ensure_ascii=False, indent=1).encode()

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ...errors import ErrorDeEjercicio
 from ...report.output import write_files
 from .dealing import Values
-from .exam import RECORD, Exam
+from .exam import RECORD, RECORD_FORMAT, Exam
 
 _STEM = re.compile(r"[a-z0-9_-]+")
 
@@ -44,6 +44,8 @@ def _read(folder: Path) -> _Record:
         return _Record("", {}, [])
     try:
         stored = json.loads(path.read_text(encoding="utf-8-sig"))
+        if stored["formato"] > RECORD_FORMAT:
+            raise ErrorDeEjercicio("Este reparto es de una versión más nueva. Actualiza pasoapaso.", fichero=str(path))
         entries = stored["variantes"]
         stems = [entry["fichero"] for entry in entries.values() if _STEM.fullmatch(entry["fichero"])]
         return _Record(stored["semilla"], {who: dict(entry["valores"]) for who, entry in entries.items()}, stems)

@@ -6,6 +6,7 @@ from io import BytesIO
 from typing import NamedTuple
 
 from markupsafe import Markup
+from pypdf import PdfReader, PdfWriter
 
 from ...model import Exercise
 from ...report.pdf import NoPdfMaker, pdf_of
@@ -59,9 +60,10 @@ def printed(
     """The statements and the key as PDF; where none can be made, as HTML for a browser to print."""
     key = _key_html(exercise, variants, seed)
     batches = [variants[start : start + _BATCH] for start in range(0, len(variants), _BATCH)]
+    htmls = [_statements_html(exercise, batch) for batch in batches]
     try:
         key_pdf, parts = pool.submit(pdf_of, key), []
-        for batch, pdf in zip(batches, pool.map(pdf_of, [_statements_html(exercise, batch) for batch in batches])):
+        for batch, pdf in zip(batches, pool.map(_sheets_pdf, htmls, map(len, batches))):
             parts.append(pdf)
             progress(len(batch))
         return Printed({"enunciados.pdf": _joined(parts), "clave.pdf": key_pdf.result()}, [])
@@ -70,11 +72,22 @@ def printed(
         return Printed(files, [error.mensaje])
 
 
+def _sheets_pdf(html: str, sheets: int) -> bytes:
+    """In smaller type where that is what it takes to give each student a single page."""
+    pdf = pdf_of(html)
+    if _pages(pdf) > sheets:
+        tight = pdf_of(html.replace('<section class="hoja">', '<section class="hoja apretada">'))
+        return tight if _pages(tight) < _pages(pdf) else pdf
+    return pdf
+
+
+def _pages(pdf: bytes) -> int:
+    return len(PdfReader(BytesIO(pdf)).pages)
+
+
 def _joined(parts: list[bytes]) -> bytes:
     if len(parts) == 1:
         return parts[0]
-    from pypdf import PdfWriter
-
     writer, joined = PdfWriter(clone_from=BytesIO(parts[0])), BytesIO()
     for part in parts[1:]:
         writer.append(BytesIO(part))

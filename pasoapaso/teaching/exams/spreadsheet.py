@@ -24,7 +24,7 @@ def key_csv(variants: Sequence[Variant], units: Units, decimal_mark: str) -> byt
     for variant in variants:
         seat, values = variant.order.seat, variant.order.values.values()
         who = (seat.student.name, seat.student.code) if seat.student else ("", "")
-        rows.append([seat.number, *who, f"{seat.stem}.yaml", *map(_parameter, values), *variant.answers])
+        rows.append([seat.number, *who, f"{seat.stem}.yaml", *map(_parameter, values), *map(_answer, variant.answers)])
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";" if decimal_mark == "," else ",")
     writer.writerows([_cell(value, decimal_mark) for value in row] for row in rows)
@@ -39,6 +39,11 @@ def _parameter(text: str) -> float | str:
     """Left as text, 1/2 would become a date."""
     text = text.replace("−", "-")
     return float(Fraction(re.sub("[,']", ".", text))) if _NUMBER.fullmatch(text) else text
+
+
+def _answer(value: float | str) -> float | str:
+    """A spreadsheet would take -3*P/4 for a formula of its own."""
+    return f"({value})" if isinstance(value, str) and value.startswith("-") else value
 
 
 def _cell(value: float | str, decimal_mark: str) -> str:
