@@ -1,6 +1,7 @@
 """`pasoapaso inventar`."""
 
 import secrets
+import shlex
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
@@ -33,7 +34,8 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     method, level, path = arguments.metodo, arguments.nivel, arguments.salida
     seed = " ".join((arguments.semilla or "").split()) or str(secrets.randbelow(100_000))
-    text = f"# pasoapaso inventar --metodo {method} --nivel {level} --semilla {seed}\n" + invent(method, level, seed)
+    command = f"pasoapaso inventar --metodo {method} --nivel {level} --semilla {shlex.quote(seed)}"
+    text = f"# {command}\n{invent(method, level, seed)}"
     if path is None:
         print(text, end="")
         return SOLVED

@@ -23,7 +23,7 @@ class Draft:
         self.hinges: list[str] = []
         self.supports: dict[str, object] = {}
         self.loads: list[dict[str, object]] = []
-        self.imposed: dict[str, list[dict[str, object]]] = {}  # further load states, by name
+        self.imposed: list[dict[str, object]] = []  # a second load state
 
     def join(self, *pairs: Sequence[str]) -> list[str]:
         names = list(ascii_lowercase[len(self.bars) : len(self.bars) + len(pairs)])
@@ -104,7 +104,7 @@ class Draft:
         lines += [f"rotulas: {_inline(self.hinges)}"] * bool(self.hinges) + _block("apoyos", self.supports)
         if self.imposed:
             lines.append("estados:")
-            for name, loads in {"cargas": self.loads, **self.imposed}.items():
+            for name, loads in (("I", self.loads), ("II", self.imposed)):
                 lines += [f"  {name}:", *(f"    - {_inline(load)}" for load in loads)]
         else:
             lines += ["cargas:", *(f"  - {_inline(load)}" for load in self.loads)]

@@ -74,10 +74,10 @@ def portal_with_states(rng: Random, level: int) -> Draft:
     draft = portal(rng, level, "empotrado", _foot(rng))
     if rng.random() < 0.5:
         draft.title += " con un asiento"
-        draft.imposed["asiento"] = [draft.settle("D")]
+        draft.imposed = [draft.settle("D")]
     else:
         draft.title += " con un cambio de temperatura"
-        draft.imposed["temperatura"] = [draft.heat("b", rng.choice(("gradiente", "temperatura")))]
+        draft.imposed = [draft.heat("b", rng.choice(("gradiente", "temperatura")))]
     return draft
 
 
