@@ -8,7 +8,6 @@ from cmath import phase, rect
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from html import escape
 from itertools import pairwise, product
 from math import ceil, degrees, inf, pi
@@ -19,6 +18,7 @@ from ..typeface import FAMILY
 from .geometry import DOWN, LEFT, RIGHT, UP, Box
 from .lettering import Label, Lettering, Run, Text
 from .obstacles import Obstacles
+from .paths import polyline, ring, row
 from .pens import GREY, INK, Pen, pen, solid, thin
 from .placer import Fit, Placement, Placer, Spot
 
@@ -81,22 +81,21 @@ class Canvas:
 
     def line(self, with_pen: Pen, *points: complex, closed: bool = False, avoid: bool = True) -> None:
         """Labels keep off it, unless `avoid` is false because a reserved shape already covers it."""
-        path = _path(points)
+        path = polyline(points)
         self._paths[with_pen].append(path + "Z" if closed else path)
         self._points += points
         if avoid:
             self.obstacles.add_line((*points, points[0]) if closed else points)
 
-    def repeat(self, with_pen: Pen, starts: Sequence[complex], *steps: complex) -> None:
-        """One small stroke, given by its steps, from each start. Its room is for the caller to reserve."""
-        stroke = _path(steps).replace("M", "l")
-        self._paths[with_pen] += [_path((start,)) + stroke for start in starts]
+    def repeat(self, with_pen: Pen, start: complex, pitch: complex, count: int, *steps: complex) -> None:
+        """A row of one small stroke, given by its steps. Its room is for the caller to reserve."""
+        self._paths[with_pen].append(polyline((start,)) + row(pitch, count, steps))
 
     def area(self, with_pen: Pen, *points: complex, outline: Pen | None = None) -> None:
         """A tint, on which labels may stand. The `outline` leaves out the side that closes it."""
         # Two areas of one path that wound opposite ways would leave a hole where they overlap.
         winding = sum([(start.conjugate() * end).imag for start, end in pairwise((*points, points[0]))])
-        path = _path(points if winding > 0 else points[::-1])
+        path = polyline(points if winding > 0 else points[::-1])
         self._paths[with_pen].append(path + "Z")
         self._points += points
         if outline:
@@ -105,7 +104,7 @@ class Canvas:
 
     def circle(self, with_pen: Pen, centre: complex, radius: float) -> None:
         x, y, corner = centre.real, centre.imag, radius * (1 + 1j)
-        self._paths[with_pen].append(_path((centre - radius,)) + _ring(radius, 0.0))
+        self._paths[with_pen].append(polyline((centre - radius,)) + ring(radius, 0.0))
         self._points += centre - corner, centre + corner
         self.obstacles.add_box(x - radius, y - radius, x + radius, y + radius)
 
@@ -260,23 +259,6 @@ class Canvas:
             self.line(thin(request.colour), above + start * along, above + stop * along, avoid=False)
         if request.framed:
             attributes += f' font-size="{self.font_size * _FRAMED:.1f}"'
-            ring = _ring(half.imag, 2 * (half.real - half.imag))
-            self._paths[thin(request.colour)].append(_path((centre - half.real,)) + ring)
+            frame = ring(half.imag, 2 * (half.real - half.imag))
+            self._paths[thin(request.colour)].append(polyline((centre - half.real,)) + frame)
         self._texts.append(f'<text x="{x}" y="{y}"{attributes}>{text.markup}</text>')
-
-
-def _path(points: Sequence[complex]) -> str:
-    numbers: list[float] = []
-    for point in points:
-        numbers += point.real, -point.imag
-    return ("M%.1f %.1f" + " %.1f %.1f" * (len(points) - 1)) % tuple(numbers)
-
-
-@lru_cache(maxsize=256)
-def _ring(radius: float, straight: float) -> str:
-    """From its leftmost point: a circle, or its two halves joined by straight sides."""
-    r = f"{radius:.1f}"
-    arc, side = f"a{r} {r} 0 0 0", f"{straight:.1f}"
-    if straight < 0.05:
-        return f"{arc} {2 * float(r):.1f} 0{arc} {-2 * float(r):.1f} 0Z"
-    return f"{arc} {r} {r}l{side} 0{arc} 0 {-2 * float(r):.1f}l-{side} 0{arc} -{r} {r}Z"

@@ -94,15 +94,21 @@ class Lettering:
         elif isinstance(label, Formula):
             yield from _formula(label.text)
         elif isinstance(label, Num):
-            yield from _formula(plain(label, self.style))
+            yield from _number(label, self.style, False, None)
         elif isinstance(label, Amount | Quantity):
-            yield from _formula(plain(label.value, self.style, given=label.given, places=label.places))
+            yield from _number(label.value, self.style, label.given, label.places)
             if label.unit != NONE and not label.value.symbols:
                 unit = self.units.label(label.unit)
                 yield Run(unit if unit == "°" else f" {unit}")
         else:
             for piece in label:
                 yield from self._runs(piece)
+
+
+@lru_cache(maxsize=512, typed=True)
+def _number(value: Num, style: Style, given: bool, places: int | None) -> tuple[Run, ...]:
+    """One value comes up in several figures. Types are kept apart because an exact one is written differently."""
+    return _formula(plain(value, style, given=given, places=places))
 
 
 @lru_cache(maxsize=2048)

@@ -86,12 +86,12 @@ class LineLoadPainter:
         steps = max(
             1 + (arrows[0] != arrows[1]), round(abs(tips[1] - tips[0]) / (16 * max(self.space.layout.zoom, 0.7)))
         )
-        points = [tips[0] + (tips[1] - tips[0]) * step / steps for step in range(steps + 1)]
+        pitch = (tips[1] - tips[0]) / steps
         if arrows[0] == arrows[1]:
-            _arrows(canvas, points, arrows[0])
+            _arrows(canvas, tips[0], pitch, steps + 1, arrows[0])
         else:
-            for step, tip in enumerate(points):
-                _arrows(canvas, [tip], arrows[0] + (arrows[1] - arrows[0]) * step / steps)
+            for step in range(steps + 1):
+                _arrows(canvas, tips[0] + pitch * step, pitch, 1, arrows[0] + (arrows[1] - arrows[0]) * step / steps)
         for tip, tail in zip(tips, tails):
             wing = unit(tail - tip) * 2j
             canvas.reserve(tail, tip + wing, tip - wing, tail, drawn=True)
@@ -138,8 +138,8 @@ class LineLoadPainter:
         self.canvas.label(self.space.amount(value, dimension.PER_LENGTH), spots, LOAD, rank=0)
 
 
-def _arrows(canvas: Canvas, tips: Sequence[complex], vector: complex) -> None:
-    canvas.repeat(_LINE, [tip - vector for tip in tips], vector * 0.9)
+def _arrows(canvas: Canvas, tip: complex, pitch: complex, count: int, vector: complex) -> None:
+    canvas.repeat(_LINE, tip - vector, pitch, count, vector * 0.9)
     if abs(vector) > 5:
         back = unit(vector) * min(5.5, abs(vector) / 2)
-        canvas.repeat(solid(LOAD), tips, -back * (1 - 0.36j), back * -0.72j)
+        canvas.repeat(solid(LOAD), tip, pitch, count, -back * (1 - 0.36j), back * -0.72j)

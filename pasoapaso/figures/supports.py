@@ -111,11 +111,14 @@ class SupportPainter:
         out *= self.zoom
         across = out * 1j
         first, last = point - across * half, point + across * half
-        self.canvas.line(pen(self.colour, weight), first, last)
-        strokes = int(half / 2.3)
-        tops = [first + (last - first) * step / strokes for step in range(1, strokes + 1)]
-        self.canvas.repeat(thin(self.colour), tops, (out - across) * 4.6)
-        self.canvas.reserve(first, first + out * 4.6, last + out * 4.6, last, drawn=True)
+        strokes, depth = int(half / 2.3), out * 4.6
+        pitch, is_square = across * (2 * half / strokes), not out.real * out.imag
+        self.canvas.line(pen(self.colour, weight), first, last, avoid=not is_square)
+        self.canvas.repeat(thin(self.colour), first + pitch, pitch, strokes, depth - across * 4.6)
+        if is_square:
+            self.canvas.reserve_box(first, last + depth)
+        else:
+            self.canvas.reserve(first, first + depth, last + depth, last, drawn=True)
 
     def spring(self, point: complex, base: complex, out: complex) -> complex:
         """From `point` to the ground beyond `base`. Returns a point to hang its label from."""

@@ -176,7 +176,9 @@ def _subpaths(data):
         numbers = [float(number) for number in arguments.split()]
         if command == "M":
             found.append([])
-        if command in "ML":
+        if command == "m":
+            found.append([found[-1][-1] + complex(*numbers)])
+        elif command in "ML":
             found[-1] += map(complex, numbers[::2], numbers[1::2])
         elif command == "l":
             for step in map(complex, numbers[::2], numbers[1::2]):
