@@ -1,5 +1,6 @@
 """The drawings that derive a bar's 12×12 matrix, and those that show which of its rows another matrix keeps."""
 
+from cmath import phase
 from collections.abc import Collection, Mapping
 
 from ..algebra.text import superscript
@@ -33,6 +34,7 @@ def unit_movement_sketch(moved: Component, forces: Mapping[Component, tuple[int,
     _unit(canvas, moved, ends[moved[0]][0])
     for name, (point, _), inwards in zip("ij", ends, (1, -1)):
         canvas.label(Name(name), [(point + inwards * 9, way) for way in (DOWN, UP)], GREY, rank=2)
+    canvas.reserve_box(complex(_LENGTH / 2, 38))  # so that the bars of two drawings stand level
     _axes(canvas, "z" if moved[1] in (Z, RY) else "y")
     return canvas.figure("La barra con un movimiento unidad, y las fuerzas que lo mantienen")
 
@@ -45,7 +47,9 @@ def cut_sketch(filled: Collection[tuple[int, int]], kept: Collection[int]) -> Fi
         return complex(column + 0.5, -row - 0.5) * _CELL
 
     for row in kept:
-        canvas.label(str(row + 1), [(centre(row, -0.6), LEFT)], ACCENT, rank=0)
+        canvas.label(
+            str(row + 1), [(centre(row, -0.6), LEFT) if row % 2 else (centre(row, 11.6), RIGHT)], ACCENT, rank=0
+        )
         for column in kept:
             canvas.area(tint(ACCENT), *(centre(row, column) + _CELL / 2 * (1 + 1j) * 1j**turn for turn in range(4)))
     for row, column in filled:
@@ -98,11 +102,12 @@ def _unit(canvas: Canvas, moved: Component, point: complex) -> None:
     else:
         tangent = unit(_displaced(moved, abs(end - 1e-3)) - rest)
         canvas.line(pen(LOAD, 0.7), rest, rest + tangent * 44)
+        canvas.arc(pen(LOAD, 0.7), rest, 38, phase(inwards), phase(tangent / inwards))
         canvas.label("1", [(rest + tangent * 44, way) for way in (inwards * RIGHT, tangent)], LOAD)
 
 
 def _axes(canvas: Canvas, upwards: str) -> None:
-    origin = complex(_LENGTH / 2 - 10, -44 if canvas.bounds.bottom < -30 else -36)
+    origin = complex(_LENGTH / 2 - 10, -46 if canvas.bounds.bottom < -30 else -32)
     for way, name in ((RIGHT, "x"), (UP, upwards)):
         arrow(canvas, origin, origin + way * 17, GREY)
         canvas.label(Name(name), [(origin + way * 16 + 2 * (way == UP), RIGHT)], GREY)

@@ -43,7 +43,7 @@ def space_reactions(
     if state:
         draw_loads(sketch, state)
     sketch.vectors(forces, REACTION).node_names()
-    return (sketch.global_axes() if size is WIDE else sketch).figure("Cargas y reacciones")
+    return (sketch.global_axes() if size is not HALF else sketch).figure("Cargas y reacciones")
 
 
 def space_diagram(

@@ -67,7 +67,7 @@ ACROSS = (
     _piece("C", "point", 4, 4, RZ),
     _piece("q", "uniform", 2, 6),
     _piece("q", "falling", 2, 8),
-    _piece("q", "rising", 1, 7),
+    _piece("q", "rising", 2, 8),
 )
 ALONG = (_piece("n", "uniform", 0, 10, X), _piece("H", "point", 4, 4, X))
 
@@ -83,7 +83,11 @@ def forces_of(piece: Piece, pinned: Pinned) -> list[Force]:
     moments = {end: piece_moment(piece, end, pinned[1 - end]) for end in (0, 1) if not pinned[end]}
     couples = total([*moments.values(), piece.size if piece.axis == RZ else NOTHING])
     shares = [-piece.share(end) if piece.axis == Y else NOTHING for end in (0, 1)]
-    shears = _shears(shares, couples, is_closed) if is_closed or not moments else []
+    shears = [Force(Y, end, shares[end] + (1 - 2 * end) * couples / _L, is_closed) for end in (0, 1)]
+    if moments and not is_closed:
+        shears = []
+    if is_closed:  # with its zeros, so that the four rows line up
+        moments = {end: moments.get(end, NOTHING) for end in (0, 1)}
     return [Force(RZ, end, moment, is_closed) for end, moment in moments.items()] + shears
 
 
@@ -102,7 +106,3 @@ def axial() -> Iterator[Entry]:
         yield Entry(f"axial {piece.outline}", load_sketch(piece), {HOLDS[0]: forces})
     push = _letter("EA", "2.71") * _letter("ΔL", "0.19") / _L
     yield Entry("stretch", stretch_sketch(), {HOLDS[0]: [Force(X, 0, push, False), Force(X, 1, -push, False)]})
-
-
-def _shears(shares: list[Expr], couples: Expr, is_closed: bool) -> list[Force]:
-    return [Force(Y, end, shares[end] + (1 - 2 * end) * couples / _L, is_closed) for end in (0, 1)]

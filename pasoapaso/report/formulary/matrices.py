@@ -39,8 +39,10 @@ def column(end: int, direction: int) -> Column:
     moved, number = (end, direction), _ALL.index((end, direction)) + 1
     forces = {row: table(_FIXED)[row, moved] for row in _ALL if (row, moved) in table(_FIXED)}
     entries = [
-        f'k_{{"{_ALL.index(row) + 1},{number}"}} = {"-" * (sign < 0)}{spelled(Kind.SPACE_FRAME, coefficient)}'
-        for row, (sign, coefficient) in forces.items()
+        f'k′_{{"{_ALL.index(row) + 1},{number}"}} = '
+        + "-" * (sign < 0)
+        + spelled(Kind.SPACE_FRAME, size, stacked=False)
+        for row, (sign, size) in forces.items()
     ]
     (movement,) = end_labels(Kind.SPACE_FRAME, (moved,), "′")
     return Column(number, movement, unit_movement_sketch(moved, forces), entries)

@@ -13,6 +13,7 @@ from ...algebra.rounding import common_fraction
 from ...algebra.symbolic import as_monomial, monomial
 from ...algebra.worked import NOTHING, Expr, Leaf, Line, Name
 from ...methods.direct import DirectSolution
+from ...methods.direct.assembly import Share
 from ...methods.direct.elements import Element
 from ...methods.direct.end_forces import BarForces
 from ...methods.direct.numbering import Numbering
@@ -57,6 +58,13 @@ class Setting:
         if matrix.name.base.rstrip("′") in _STIFFNESS:
             return replace(matrix, factor=self.factor, exact=True)
         return replace(matrix, factor=ONE, exact=True) if matrix.name.base == "T" else matrix
+
+    def first_block(self, element: Element) -> MatrixLine:
+        """An axial bar's [k_ii], as EA/L times the products of its cosines."""
+        size, (stiffness,) = len(element.slots) // 2, element.local.coefficients.values()
+        block = replace(_cut(element.stiffness.result, range(size)), name=Share(element, 0, 0).name, row_labels=())
+        source = replace(block, factor=stiffness.value, exact=self.factor is not None)
+        return MatrixLine(self.matrix(block), (plus(source),))
 
     def operation(self, operation: MatrixLine | System) -> MatrixLine | System:
         if isinstance(operation, System):

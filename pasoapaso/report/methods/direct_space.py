@@ -17,8 +17,8 @@ from ...model import Kind, Structure, Vector
 
 __all__ = ["force_names", "law_unit", "space_shape"]
 
-_FEW_BARS = 6  # whose diagrams still fit two abreast
-_LOW = Size(380, 150, 90)
+_FEW_BARS, _SOME_BARS = 6, 14  # whose diagrams fit two abreast, and three to a page
+_LOW, _THIRD = Size(380, 150, 90), Size(400, 205, 70)
 
 
 class Written(NamedTuple):
@@ -65,4 +65,6 @@ def axial_forces(solved: SolvedState) -> dict[str, Num]:
 
 def diagram_size(structure: Structure) -> Size:
     """A grid lies flat, so it is wide and low."""
-    return WIDE if len(structure.bars) > _FEW_BARS else _LOW if structure.kind is Kind.GRID else HALF
+    if len(structure.bars) > _SOME_BARS:
+        return WIDE
+    return _LOW if structure.kind is Kind.GRID else HALF if len(structure.bars) <= _FEW_BARS else _THIRD

@@ -1,0 +1,93 @@
+"""What the pages of the direct stiffness method show, and that a calculator can redo it."""
+
+from functools import cache
+
+import pytest
+from support.calculator import assert_can_be_redone
+from support.cases import case
+from support.dom import text_of
+from support.pages import assert_well_laid_out, misprints
+from support.svg import Drawing, figures_in
+
+from pasoapaso.reading import read_file, read_text
+from pasoapaso.report.document import solution_html
+from pasoapaso.solving import solve
+
+SHED = """
+tipo: portico3d
+seccion: {E: 2e8, G: 8e7, A: 0.01, I: 1e-4, J: 3e-5}
+nudos: {A: [0, 0, 0], B: [0, 3, 0], C: [5, 3, 0], D: [5, 4, 4], E: [5, 0, 4]}
+barras: {a: [A, B], b: [B, C], c: {nudos: [C, D], rotulas: [C]}, d: [E, D], t: {nudos: [A, C], biela: true}}
+apoyos: {A: empotrado, E: {impide: [y, z, giro_x], kx: 4000, angulo: 30}}
+cargas: [{barra: b, q: 12}, {barra: c, en: 1, fx: 3, mz: 2}, {nudo: D, fx: 10}, {apoyo: A, dy: -0.005}]
+"""
+AWKWARD = (
+    "armadura-acciones-impuestas",
+    "portico-atirantado",
+    "portico-rodillo-inclinado",
+    "portico-simbolico",
+    "portico-temperatura-uniforme",
+    "viga-barras-invertidas",
+    "viga-biempotrada",
+    "viga-muelles",
+    "portico-sap-siete-plantas",
+    "nave",
+)
+
+
+@cache
+def html_of(name):
+    exercise = read_text(SHED) if name == "nave" else read_file(case(name).path)
+    return solution_html(solve(exercise, ["directa"]))
+
+
+def text(name):
+    return text_of(html_of(name)).replace(" ", "")
+
+
+@pytest.mark.parametrize("name", AWKWARD)
+def test_a_calculator_can_redo_it(name):
+    assert assert_can_be_redone(html_of(name)).matrices
+    assert not misprints(html_of(name))
+
+
+def test_a_wrong_entry_would_be_caught():
+    with pytest.raises(AssertionError, match="the operands give"):
+        assert_can_be_redone(html_of("portico-con-muelle").replace(">5040<", ">5140<", 1))
+
+
+@pytest.mark.parametrize(
+    ("name", "printed"),
+    [
+        ("armadura-triangular", "[K*]=(EA)/(4L)u_2u_3v_3|5−1√3u_2|−120u_3|√306v_3|"),
+        ("armadura-triangular", "[K_11]=[k_ii^1-2]+[k_ii^1-3]=(EA)/(4L)40|00|+(EA)/(4L)1√3|√33|=(EA)/(4L)5√3|√33|"),
+        ("armadura-torre", "=(EA)/(12)4+2√20|08+2√2|"),
+        ("armadura-torre", "Barras1-3,2-4,3-5y4-6,igualesyconlamismaorientación"),
+        ("armadura-cuadrada", "0,9657−0,5657−0,40"),
+        ("armadura-siete-barras", "−1254"),
+        ("portico-con-muelle", "37123+10000=47123kN/m"),
+        ("mensula-atirantada", "kNtracción"),
+        ("portico-traslacional", "u_C−u_B=0"),
+    ],
+)
+def test_it_shows_what_the_notes_show(name, printed):
+    assert printed in text(name)
+
+
+def test_a_space_frame_draws_every_force():
+    for legend in ("Axiles,N", "Cortantes,V_y", "Cortantes,V_z", "Torsores,T", "Flectores,M_y", "Flectores,M_z"):
+        assert legend in text("portico-espacial")
+
+
+@pytest.mark.parametrize("name", ["emparrillado", "portico-espacial", "armadura-espacial", "nave"])
+def test_no_label_of_a_space_figure_is_covered(name):
+    assert not [fault for svg in figures_in(html_of(name)) for fault in Drawing(svg).faults()]
+
+
+def test_a_large_frame_says_what_it_leaves_out():
+    assert "Seomitenlasmatricesdelasdemásbarras" in text("portico-sap-siete-plantas")
+    assert html_of("portico-sap-siete-plantas").count('class="patron"') == 1
+
+
+def test_twelve_columns_fit_the_page():
+    assert_well_laid_out(html_of("portico-espacial"))

@@ -1,0 +1,120 @@
+"""The formula sheet: its printed formulas against the independent solver, and its matrices against beam theory."""
+
+from functools import cache
+
+import numpy as np
+import pytest
+from support.arithmetic import Letter, Numeral, after_last_sign, evaluate, tokens_of
+from support.dom import parse
+from support.pages import assert_well_laid_out, misprints
+from support.svg import Drawing, figures_in
+
+from pasoapaso.check import reference
+from pasoapaso.cli import main
+from pasoapaso.reading import read_text
+from pasoapaso.report.formulary import formulary_html
+
+L = 7.0
+DATA = {"L": L, "q": 3, "P": 5, "C": 4, "n": 2, "H": 6, "a": 3, "b": 4, "c": 3, "α": 1e-3, "h": 0.5, "Δ": 1, "T": 20}
+SECTION = {"EI": 900, "EA": 5000, "GJ": 300, "EIz": 900, "EIy": 400}
+LOADS = {
+    "Carga uniforme": "q: 3",
+    "Carga puntual centrada": "P: 5, en: 3.5",
+    "Carga triangular decreciente": "q: [3, 0]",
+    "Carga triangular creciente": "q: [0, 3]",
+    "Carga puntual": "P: 5, en: 3",
+    "Par aplicado": "m: 4, en: 3",
+    "Carga uniforme parcial": "q: 3, desde: 1.5, hasta: 4.5",
+    "Carga triangular parcial, decreciente": "q: [3, 0], desde: 2, hasta: 5",
+    "Carga triangular parcial, creciente": "q: [0, 3], desde: 1, hasta: 4",
+    "Gradiente térmico": "gradiente: 20",
+    "Carga axial uniforme": "qx: 2",
+    "Carga axial puntual": "fx: 6, en: 3",
+    "Alargamiento impedido": "alargamiento: 7",  # ΔL is read as Δ·L
+}
+HINGES = {"Biempotrada": "", "Articulada en 2": "B", "Articulada en 1": "A", "Biapoyada": "A, B"}
+
+
+@cache
+def sheet():
+    return formulary_html()
+
+
+def value_of(tokens):
+    known = DATA | SECTION
+    names = [token.name if isinstance(token, Letter) else token for token in tokens]
+    return evaluate([Numeral(known[name], 0) if name in known else token for name, token in zip(names, tokens)])
+
+
+def end_forces(load, hinges):
+    exercise = read_text(
+        f"axil: deformable\nseccion: {{EI: 900, EA: 5000, alfa: 1e-3, h: 0.5}}\nnudos: {{A: 0, B: 7}}\n"
+        f"barras: {{a: {{nudos: [A, B], rotulas: [{hinges}]}}}}\napoyos: {{A: empotrado, B: empotrado}}\n"
+        f"cargas: [{{barra: a, {load}}}]"
+    )
+    return reference(exercise, exercise.states[0]).ends["a"]
+
+
+def test_every_fixed_end_formula_is_right():
+    entries = {entry.find("rotulo")[0].text: entry for entry in parse(sheet()).find("entrada")}
+    assert entries.keys() == LOADS.keys()
+    for title, entry in entries.items():
+        for row in entry.find("caso"):
+            hinges = "".join(HINGES[hold.text] for hold in row.find("sujecion"))
+            expected = end_forces(LOADS[title], hinges)
+            assert row.find("fuerza")
+            for force in row.find("fuerza"):
+                letter, end = force.text.split(" = ")[0].split("_")
+                wanted = expected[int(end) - 1][{"H": 0, "F": 1, "M": 5}[letter]]
+                printed = value_of(after_last_sign(tokens_of(force)))
+                assert printed == pytest.approx(wanted, abs=1e-9), f"{title}: {force.text}"
+
+
+def printed_matrices():
+    grids = (tokens_of(block)[-1] for block in parse(sheet()).find("matrices") if block.text.startswith("[k′]"))
+    return [np.array([[value_of(cell) for cell in row] for row in grid.rows]) for grid in grids]
+
+
+def by_strain_energy():
+    """∫ BᵗDB dx, with the strains of the straight and cubic shapes between the two ends."""
+    matrix = np.zeros((12, 12))
+    for x, weight in zip(*np.polynomial.legendre.leggauss(3)):
+        s, strains = (x + 1) / 2, np.zeros((4, 12))
+        curvature = np.array([(12 * s - 6) / L**2, (6 * s - 4) / L, (6 - 12 * s) / L**2, (6 * s - 2) / L])
+        strains[0, [0, 6]] = strains[1, [3, 9]] = -1 / L, 1 / L
+        strains[2, [1, 5, 7, 11]] = curvature
+        strains[3, [2, 4, 8, 10]] = curvature * [1, -1, 1, -1]  # θy = −dw/dx
+        matrix += strains.T @ np.diag([SECTION[key] for key in ("EA", "GJ", "EIz", "EIy")]) @ strains * weight * L / 2
+    return matrix
+
+
+def test_the_matrices_are_those_of_beam_theory():
+    whole, frame, pinned_j, pinned_i, beam, grid, truss = printed_matrices()
+    assert whole == pytest.approx(by_strain_energy(), abs=1e-9)
+    for cut, rows in ((frame, [0, 1, 5]), (beam, [1, 5]), (grid, [1, 3, 5]), (truss, [0])):
+        kept = rows + [row + 6 for row in rows]
+        assert cut == pytest.approx(whole[np.ix_(kept, kept)])
+    for pinned, turn in ((pinned_j, 5), (pinned_i, 2)):
+        assert pinned == pytest.approx(frame - np.outer(frame[turn], frame[turn]) / frame[turn, turn], abs=1e-9)
+
+
+def test_the_columns_make_up_the_whole_matrix():
+    matrix = np.zeros((12, 12))
+    for entry in (entry for table in parse(sheet()).find("columnas") for entry in table.find("fuerza")):
+        row, column = map(int, entry.text.split(" = ")[0].partition("_")[2].split(","))
+        matrix[row - 1, column - 1] = value_of(after_last_sign(tokens_of(entry)))
+    assert matrix == pytest.approx(by_strain_energy(), abs=1e-9)
+
+
+def test_it_is_well_set():
+    assert not misprints(sheet())
+    assert not [fault for svg in figures_in(sheet()) for fault in Drawing(svg).faults()]
+    assert min(assert_well_laid_out(sheet()).filled[:-1]) > 0.6
+
+
+def test_the_command(tmp_path, capsys):
+    assert main(["prontuario", "-o", str(tmp_path / "tablas.html")]) == 0
+    assert (tmp_path / "tablas.html").read_text(encoding="utf-8") == sheet()
+    assert main(["prontuario", "-o", str(tmp_path / "tablas.json")]) == 2
+    assert "JSON" in capsys.readouterr().err
+    assert [path.name for path in tmp_path.iterdir()] == ["tablas.html"]
