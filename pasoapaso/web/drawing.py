@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
+from .. import figures
 from ..algebra import dimension as dim
 from ..algebra.dimension import Dimension
 from ..algebra.number import Num
+from ..algebra.rounding import Style
 from ..algebra.text import plain
 from ..model import (
     RZ,
@@ -27,7 +29,6 @@ from ..reading.sections import PROPERTIES
 from ..reading.structure import BAR_KEYS
 from ..reading.supports import PLANE_SUPPORT_KEYS
 from ..reading.tree import Scalar
-from .gallery import statement_figure
 from .query import Json
 from .sheet import Sheet
 
@@ -39,11 +40,12 @@ def drawing(sheet: Sheet, state_name: str) -> Json:
     state_name = state_name if state_name in names else names[0]
     state = next((state for state in every if state.name == state_name), None)
     common = {
-        "title": exercise.title if exercise else "",
+        "title": exercise.title if exercise else " ".join(sheet.draft.texts(("titulo",))),
         "kind": structure.kind.value,
         "isBlank": exercise is None,
         "units": {"force": units.force, "length": units.length, "metres": float(units.metres)},
         "isPlane": structure.kind.is_plane,
+        "isBeam": bool(exercise and structure.is_beam),
         "symbol": sheet.ruler.symbol,
         "isToScale": sheet.ruler.is_to_scale,
         "methods": exercise.methods if exercise else (),
@@ -56,12 +58,8 @@ def drawing(sheet: Sheet, state_name: str) -> Json:
         "section": sheet.typed(("seccion",), PROPERTIES),
     }
     if not structure.kind.is_plane:
-        return common | {
-            "figure": statement_figure(exercise, state) if exercise else "",
-            "nodes": [],
-            "bars": [],
-            "loads": [],
-        }
+        figure = figures.space_statement(figures.Lettering(units, Style()), structure, state) if exercise else ""
+        return common | {"figure": str(figure), "nodes": [], "bars": [], "loads": []}
     return common | {
         "nodes": [_node(sheet, name) for name in structure.nodes],
         "bars": [_bar(sheet, bar) for bar in structure.bars.values()],

@@ -1,11 +1,13 @@
-"""The bundled examples, each with the figure of its statement."""
+"""The bundled examples, each with a small drawing."""
 
 from .. import figures
 from ..algebra.rounding import Style
-from ..model import Exercise, LoadState
+from ..model import Exercise
 from ..reading import read_file
 from ..reading.examples import catalogue
 from .query import Json
+
+_SIZE = figures.Size(220, 100, 40)
 
 
 def gallery() -> list[Json]:
@@ -17,15 +19,17 @@ def gallery() -> list[Json]:
             "method": example.method,
             "difficulty": example.difficulty,
             "group": _group(exercise),
-            "figure": statement_figure(exercise, exercise.states[0]),
+            "figure": _thumbnail(exercise),
         }
         for example, exercise in exercises
     ]
 
 
-def statement_figure(exercise: Exercise, state: LoadState | None) -> str:
-    draw = figures.statement if exercise.structure.kind.is_plane else figures.space_statement
-    return str(draw(figures.Lettering(exercise.units, Style()), exercise.structure, state))
+def _thumbnail(exercise: Exercise) -> str:
+    lettering, structure, state = figures.Lettering(exercise.units, Style()), exercise.structure, exercise.states[0]
+    if not structure.kind.is_plane:
+        return str(figures.space_statement(lettering, structure, state))
+    return str(figures.Sketch(lettering, structure, _SIZE).bars().supports().hinges().loads(state).figure())
 
 
 def _group(exercise: Exercise) -> str:

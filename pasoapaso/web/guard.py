@@ -7,8 +7,8 @@ from urllib.parse import urlsplit
 from flask import Request, Response
 
 _PAGE_POLICY = (
-    "default-src 'self'; img-src 'self' data:; font-src data:; object-src 'none'; base-uri 'none'; "
-    "form-action 'none'; frame-ancestors 'none'"
+    "default-src 'self'; img-src 'self' data:; font-src data:; style-src-attr 'unsafe-inline'; object-src 'none'; "
+    "base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
 )
 # A solution runs in a frame with no origin and no network, where the practice page's own script is harmless.
 FRAME_POLICY = (

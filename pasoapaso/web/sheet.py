@@ -93,12 +93,13 @@ class Ruler:
             raise ErrorDeEjercicio("Con varias longitudes simbólicas el dibujo no está a escala: escribe las medidas.")
         share = Fraction(length).limit_denominator(1000)
         if not self.symbol or not share:
-            # A node a third of the way along a bar must stay exactly on it.
-            is_recurring = 10**9 % share.denominator and abs(share - length) < 1e-11
-            return str(share) if is_recurring else decimal_text(length)
+            return number_text(length)
         factor = {1: "", -1: "-"}.get(share.numerator, f"{share.numerator}*")
         return factor + self.symbol + f"/{share.denominator}" * (share.denominator > 1)
 
 
-def decimal_text(value: float) -> str:
-    return f"{round(value, 9) + 0:.10g}"
+def number_text(value: float) -> str:
+    """A recurring decimal goes as a fraction: a node a third of the way along a bar must be exactly on it."""
+    fraction = Fraction(value).limit_denominator(1000)
+    is_recurring = 10**9 % fraction.denominator and abs(fraction - value) < 1e-11
+    return str(fraction) if is_recurring else f"{round(value, 9) + 0:.10g}"

@@ -17,7 +17,7 @@ from ..reading.supports import TYPES
 from ..reading.tree import Scalar
 from .edits.naming import letters
 from .query import Query
-from .sheet import decimal_text
+from .sheet import number_text
 
 _MOST_SPANS = 12
 _SECTION = "seccion: {EI: 10000}\n"
@@ -88,12 +88,12 @@ def _positions(text: str, key: str) -> list[str]:
     lengths = [_number(piece, key, dim.LENGTH) for piece in pieces]
     if min(lengths) <= 0:
         raise ErrorDeEjercicio(f"Las {key} deben ser mayores que cero.")
-    return [decimal_text(position) for position in accumulate(lengths, initial=0)]
+    return [number_text(position) for position in accumulate(lengths, initial=0)]
 
 
 def _load(query: Query, key: str, dimension: dim.Dimension) -> str:
     value = _number(query.text(key, "").strip() or "0", "carga", dimension)
-    return decimal_text(value) if value else ""
+    return number_text(value) if value else ""
 
 
 def _spread(query: Query, bars: list[str]) -> list[str]:

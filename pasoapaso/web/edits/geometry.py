@@ -9,7 +9,7 @@ from ...reading.tokens import spell
 from ...reading.tree import Scalar, Table
 from ...reading.units import parse_unit
 from ..query import Json, Query
-from ..sheet import Sheet, decimal_text
+from ..sheet import Sheet, number_text
 from .naming import bar_name, fresh
 from .splitting import split_bar
 from .writing import listed
@@ -125,13 +125,13 @@ def _moved(sheet: Sheet, text: str, old: float, new: float) -> str:
     unit = parse_unit(spelling.unit)
     size = float(unit.factor(sheet.scope.units, None)) if unit else 1
     if not any(sheet.scope.defines(token.text) for token in spelling.tokens):
-        return f"{decimal_text(new / size)} {spelling.unit}".strip()
+        return f"{number_text(new / size)} {spelling.unit}".strip()
     tokens, shift = spelling.tokens, (new - old) / size
     if len(tokens) > 2 and tokens[-1].value is not None and tokens[-2].text in "+-" and tokens[-3].text not in "*/^(":
         shift += float(tokens[-1].value) * (1 if tokens[-2].text == "+" else -1)  # what an earlier drag added
         tokens = tokens[:-2]
     stem = "".join(f" {token.text} " if token.text in "+-" else token.text for token in tokens).strip()
-    added = f" {'+' if shift > 0 else '-'} {decimal_text(abs(shift))}" * (abs(shift) > _CLOSE)
+    added = f" {'+' if shift > 0 else '-'} {number_text(abs(shift))}" * (abs(shift) > _CLOSE)
     return f"{stem}{added} {spelling.unit}".strip()
 
 

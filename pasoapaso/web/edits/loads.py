@@ -6,7 +6,7 @@ from ...errors import ErrorDeEjercicio
 from ...reading.editing import Named, Path, spelt, spelt_name
 from ...reading.loads import PLANE_LOAD_KEYS
 from ..query import Json, Query
-from ..sheet import Sheet, decimal_text
+from ..sheet import Sheet, number_text
 from .writing import drop_if_empty, table_text, update
 
 _STEEL_EXPANSION = "1.2e-5"
@@ -45,7 +45,7 @@ def _provide_thermal_data(sheet: Sheet, fields: dict[str, list[str]]) -> None:
     if (bends or fields.get("temperatura")) and any(section.alpha is None for section in sections):
         sheet.draft.set(("seccion", "alfa"), _STEEL_EXPANSION)
     if bends and any(section.depth is None for section in sections):
-        sheet.draft.set(("seccion", "h"), decimal_text(round(_USUAL_DEPTH / float(sheet.scope.units.metres), 2)))
+        sheet.draft.set(("seccion", "h"), number_text(round(_USUAL_DEPTH / float(sheet.scope.units.metres), 2)))
 
 
 def _taken(sheet: Sheet) -> list[str]:

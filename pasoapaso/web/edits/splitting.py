@@ -1,12 +1,18 @@
 """Cutting a bar in two at a new node, so that it keeps its properties and its loads."""
 
+from ...algebra import dimension as dim
 from ...errors import ErrorDeEjercicio
 from ...model import Bar
 from ...reading.editing import Named, Path
 from ...reading.loads import PLANE_LOAD_KEYS
 from ...reading.structure import BAR_KEYS
-from ..sheet import Sheet
+from ...reading.tree import Scalar
+from ..sheet import Sheet, number_text
 from .writing import as_table, listed, shorten, table_text, update
+
+_Fields = dict[str, list[str]]
+_SPREAD = ("q", "qx", "qy")
+_CLOSE = 1e-9
 
 
 def split_bar(sheet: Sheet, bar: Bar, node: str, second: str, share: float) -> None:
@@ -33,19 +39,59 @@ def split_bar(sheet: Sheet, bar: Bar, node: str, second: str, share: float) -> N
 def _share_load(sheet: Sheet, path: Path, bar: Bar, second: str, share: float) -> None:
     fields = sheet.typed(path, PLANE_LOAD_KEYS)
     bars = fields.get("barra", [])
-    if bar.name not in bars:
+    if bar.name not in bars or fields.keys() == {"barra", "alargamiento"}:  # the first piece takes a whole misfit
         return
-    varies = any(len(texts) > 1 for key, texts in fields.items() if key != "barra")
-    if varies or fields.keys() & {"desde", "hasta", "alargamiento"} or ("en" in fields and len(bars) > 1):
-        raise ErrorDeEjercicio(
-            f"Para dividir la barra {bar.name} habría que repartir una de sus cargas. Bórrala antes y vuelve a ponerla."
-        )
-    if "en" not in fields:
-        sheet.draft.set((*path, "barra"), listed([*bars, second]))
-        return
+    is_uneven = any(len(fields.get(key, ())) > 1 for key in _SPREAD) or fields.keys() & {"desde", "hasta"}
+    if "alargamiento" in fields or (len(bars) > 1 and (is_uneven or "en" in fields)):
+        raise _cannot_share(bar)
     cut = share * sheet.ruler.measure(bar.length)
-    at = sheet.length_of(fields["en"][0], "en", bar)
-    if at > cut + 1e-9:
+    if "en" in fields:
+        _share_point_load(sheet, path, fields["en"][0], bar, second, cut)
+    elif is_uneven:
+        _share_uneven_load(sheet, path, fields, bar, second, cut)
+    else:
+        sheet.draft.set((*path, "barra"), listed([*bars, second]))
+
+
+def _cannot_share(bar: Bar) -> ErrorDeEjercicio:
+    return ErrorDeEjercicio(
+        f"Para dividir la barra {bar.name} habría que repartir una de sus cargas. Bórrala antes y vuelve a ponerla."
+    )
+
+
+def _kept(sheet: Sheet, text: str, length: float) -> str:
+    """A distance along the first piece, as it was typed unless it relied on L being the whole bar's length."""
+    return sheet.ruler.written(length) if "L" in text and not sheet.scope.defines("L") else text
+
+
+def _share_point_load(sheet: Sheet, path: Path, text: str, bar: Bar, second: str, cut: float) -> None:
+    at = sheet.length_of(text, "en", bar)
+    if at > cut + _CLOSE:
         update(sheet.draft, path, {"barra": [second], "en": [sheet.ruler.written(at - cut)]})
-    elif not sheet.scope.defines("L") and "L" in fields["en"][0]:  # L was the length of the whole bar
-        update(sheet.draft, path, {"en": [sheet.ruler.written(at)]})
+    else:
+        update(sheet.draft, path, {"en": [_kept(sheet, text, at)]})
+
+
+def _share_uneven_load(sheet: Sheet, path: Path, fields: _Fields, bar: Bar, second: str, cut: float) -> None:
+    typed = {key: sheet.length_of(fields[key][0], key, bar) for key in ("desde", "hasta") if key in fields}
+    start, stop = typed.get("desde", 0), typed.get("hasta", sheet.ruler.measure(bar.length))
+    first = {key: [_kept(sheet, fields[key][0], at)] * (at < cut - _CLOSE) for key, at in typed.items()}
+    rest = {key: [sheet.ruler.written(at - cut)] * (at > cut + _CLOSE) for key, at in typed.items()}
+    rest["barra"] = [second]
+    if start > cut - _CLOSE:
+        update(sheet.draft, path, rest)
+        return
+    if stop > cut + _CLOSE:
+        for key in _SPREAD:
+            if len(ends := fields.get(key, [])) > 1:
+                middle = _intensity(sheet, bar, ends, (cut - start) / (stop - start))
+                first[key], rest[key] = [ends[0], middle], [middle, ends[1]]
+        sheet.draft.append(path[:-1], table_text(fields | rest))
+    update(sheet.draft, path, first)
+
+
+def _intensity(sheet: Sheet, bar: Bar, ends: list[str], share: float) -> str:
+    first, last = (sheet.scope.number(Scalar(0, 0, 0, text), "q", dim.PER_LENGTH) for text in ends)
+    if first.symbols or last.symbols:
+        raise _cannot_share(bar)
+    return number_text(float(first) + (float(last) - float(first)) * share)

@@ -35,7 +35,8 @@ function followSheet() {
     places = String(sheet.nodes.map(({ x, y }) => [x, y]));
     // The view holds still under the mouse. It follows the geometry only when that leaves it, or was typed.
     const isOutOfView = sheet.nodes.some(({ x, y }) => !board.viewport.shows([x, y], 0));
-    const wasTyped = !board.element.matches(":focus") && !state.chain && !board.viewport.isChosen && state.tool !== "bar";
+    const wasTyped =
+      !board.element.matches(":focus") && !state.chain && !board.viewport.isChosen && state.tool !== "bar";
     const isRearranged = places !== before && (wasTyped || (isOutOfView && !board.element.matches(":focus")));
     if (framed === opened && !isRearranged) return board.repaint();
     framed = opened;

@@ -25,7 +25,18 @@ function chain(scene, axis, values, level) {
   if (distance(points[0], points.at(-1)) < SHORTEST) return null;
   const ticks = points.map((point) => scene.trace(add(point, [-3.5, 3.5]), add(point, [3.5, -3.5])));
   const path = svg("path", { d: scene.trace(points[0], points.at(-1)) + ticks.join("") });
-  const sides = axis ? [[1, 0], [-1, 0]] : [[0, -1], [0, 1]];
-  const label = (value, n) => scene.label(lengthText(value - values[n], scene.sheet), along(points[n], points[n + 1], 0.5), sides, { isOptional: true });
+  const sides = axis
+    ? [
+        [1, 0],
+        [-1, 0],
+      ]
+    : [
+        [0, -1],
+        [0, 1],
+      ];
+  const label = (value, n) =>
+    scene.label(lengthText(value - values[n], scene.sheet), along(points[n], points[n + 1], 0.5), sides, {
+      isOptional: true,
+    });
   return [path, values.slice(1).map(label)];
 }

@@ -67,8 +67,12 @@ function movingLoad(board, { index, targets }) {
   return {
     move(point) {
       const { at, share } = stationOn(board.scene, bar, point);
-      board.announce({ place: board.viewport.toPlane(bar.at(share)), caption: `a ${lengthText(at, state.sheet)} de ${bar.first.name}` });
+      board.announce({
+        place: board.viewport.toPlane(bar.at(share)),
+        caption: `a ${lengthText(at, state.sheet)} de ${bar.first.name}`,
+      });
     },
-    drop: (point) => command("set-load", { state: state.sheet.state, index, fields: {}, at: stationOn(board.scene, bar, point).at }),
+    drop: (point) =>
+      command("set-load", { state: state.sheet.state, index, fields: {}, at: stationOn(board.scene, bar, point).at }),
   };
 }

@@ -16,5 +16,9 @@ export function drawGrid({ viewport, sheet }) {
       paths[kind] += axis ? line([0, at], [viewport.width, at]) : line([at, 0], [at, viewport.height]);
     }
   }
-  return svg("g", { class: "grid" }, Object.entries(paths).map(([kind, d]) => svg("path", { class: kind, d })));
+  return svg(
+    "g",
+    { class: "grid" },
+    Object.entries(paths).map(([kind, d]) => svg("path", { class: kind, d })),
+  );
 }

@@ -23,7 +23,8 @@ export function listenToKeyboard(board) {
     const point = viewport.toScreen(cursor);
     const target = pick(board.scene, point);
     board.aimAt(point, { hasCursor: true });
-    byId("cursor-place").textContent = placeText(cursor, state.sheet) + (target ? `, ${NOUNS[target.type]} ${target.id}` : "");
+    byId("cursor-place").textContent =
+      placeText(cursor, state.sheet) + (target ? `, ${NOUNS[target.type]} ${target.id}` : "");
   }
 
   async function nudge(node, way, step) {

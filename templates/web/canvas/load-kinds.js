@@ -9,7 +9,12 @@ const isUpright = (bar) => Math.abs(bar.way[0]) < 0.3;
 export const LOADS = {
   uniform: { label: "Uniforme", bends: true, onBar: (bar) => ({ [isUpright(bar) ? "qx" : "q"]: "10" }) },
   linear: { label: "Lineal", bends: true, onBar: (bar) => (isUpright(bar) ? { qx: ["10", "0"] } : { q: ["0", "10"] }) },
-  force: { label: "Fuerza", isPoint: true, onBar: (bar) => ({ [isUpright(bar) ? "fx" : "P"]: "10" }), onNode: () => ({ P: "10" }) },
+  force: {
+    label: "Fuerza",
+    isPoint: true,
+    onBar: (bar) => ({ [isUpright(bar) ? "fx" : "P"]: "10" }),
+    onNode: () => ({ P: "10" }),
+  },
   couple: { label: "Momento", bends: true, isPoint: true, onBar: () => ({ m: "10" }), onNode: () => ({ m: "10" }) },
   settlement: { label: "Asiento", onNode: settlement },
   temperature: { label: "Temperatura", onBar: () => ({ temperatura: "20" }) },
@@ -31,7 +36,8 @@ export function aimLoad(scene, point) {
   if (!bar) return aimExisting(point);
   const fields = { barra: bar.name, ...onBar(bar) };
   if (!isPoint) return { target: { type: "bar", id: bar.name }, act: () => add({ fields }) };
-  if (!scene.sheet.isToScale) return { target: { type: "bar", id: bar.name }, act: () => add({ fields: { ...fields, en: "0" } }) };
+  if (!scene.sheet.isToScale)
+    return { target: { type: "bar", id: bar.name }, act: () => add({ fields: { ...fields, en: "0" } }) };
   const { at, share } = stationOn(scene, bar, point);
   const caption = `a ${lengthText(at, scene.sheet)} de ${bar.first.name}`;
   return { place: scene.viewport.toPlane(bar.at(share)), caption, act: () => add({ fields, at }) };

@@ -9,7 +9,12 @@ const SPACING = 19;
 
 export function drawLoads(scene, selectedIndex) {
   const marks = scene.sheet.loads.flatMap((load) => load.marks);
-  const context = { scene, bands: [], labels: [], largest: Math.max(...marks.flatMap((mark) => mark.sizes ?? []).map(Math.abs)) };
+  const context = {
+    scene,
+    bands: [],
+    labels: [],
+    largest: Math.max(...marks.flatMap((mark) => mark.sizes ?? []).map(Math.abs)),
+  };
   const groups = scene.sheet.loads.map(({ index }) =>
     svg("g", { class: index === selectedIndex ? "load selected" : "load", "data-load": index }),
   );
@@ -30,7 +35,10 @@ const stroke = (d, kind = "") => [svg("path", { class: "target", d }), svg("path
 
 function head(tip, way, size) {
   const base = add(tip, way, -size);
-  return svg("path", { class: "head", d: `${line(tip, add(base, normal(way), size / 3), add(base, normal(way), -size / 3))}z` });
+  return svg("path", {
+    class: "head",
+    d: `${line(tip, add(base, normal(way), size / 3), add(base, normal(way), -size / 3))}z`,
+  });
 }
 
 // The height of the bands already drawn over a stretch of a bar, on the side that `way` comes from.
@@ -46,7 +54,9 @@ function spread(mark, context, label) {
   const bar = scene.bars.get(mark.bar);
   const sign = Math.sign(mark.sizes[0] + mark.sizes[1]) || 1;
   const way = scaled(onScreen(mark.way), sign);
-  const heights = mark.sizes.map((size) => Math.sign(size) * sign * (10 + (Math.abs(size) / context.largest) * (BAND - 10)));
+  const heights = mark.sizes.map(
+    (size) => Math.sign(size) * sign * (10 + (Math.abs(size) / context.largest) * (BAND - 10)),
+  );
   const [start, stop] = mark.span.map(bar.at);
   const count = Math.min(80, Math.max(1, Math.round((bar.pixels * (mark.span[1] - mark.span[0])) / SPACING)));
   if (Math.abs(dot(way, bar.way)) > 0.96) return lengthwise(mark, { start, stop, way, count }, scene, label);
@@ -59,12 +69,18 @@ function spread(mark, context, label) {
   const shares = Array.from({ length: count + 1 }, (_, n) => n / count);
   const isUniform = mark.sizes[0] === mark.sizes[1];
   const outwards = (share) => scaled(way, heightAt(share) < 0 ? 1 : -1);
-  if (isUniform) label(mark.labels[0], top(0.5), [outwards(0.5)]);
+  const across = scaled(normal(bar.way), -Math.sign(dot(normal(bar.way), way)));
+  if (isUniform) label(mark.labels[0], top(0.5), [across]);
   else for (const end of [0, 1]) label(mark.labels[end], top(end), [outwards(end), ...CORNERS]);
   return [
     svg("path", { class: "band", d: `${line(foot(0), top(0), top(1), foot(1))}z` }),
-    svg("path", { class: "thin", d: scene.trace(top(0), top(1)) + shares.map((share) => scene.trace(top(share), foot(share))).join("") }),
-    ...shares.filter((share) => Math.abs(heightAt(share)) > 7).map((share) => head(foot(share), scaled(outwards(share), -1), 6.5)),
+    svg("path", {
+      class: "thin",
+      d: scene.trace(top(0), top(1)) + shares.map((share) => scene.trace(top(share), foot(share))).join(""),
+    }),
+    ...shares
+      .filter((share) => Math.abs(heightAt(share)) > 7)
+      .map((share) => head(foot(share), scaled(outwards(share), -1), 6.5)),
   ];
 }
 
@@ -72,7 +88,9 @@ function spread(mark, context, label) {
 function lengthwise(mark, { start, stop, way, count }, scene, label) {
   const side = normal(way);
   const centres = Array.from({ length: count }, (_, n) => add(along(start, stop, (n + 0.5) / count), side, 9));
-  label([...new Set(mark.labels.map((text) => text || "0"))].join(" a "), add(along(start, stop, 0.5), side, 12), [side]);
+  label([...new Set(mark.labels.map((text) => text || "0"))].join(" a "), add(along(start, stop, 0.5), side, 12), [
+    side,
+  ]);
   return centres.flatMap((centre) => [
     ...stroke(scene.trace(add(centre, way, -7), add(centre, way, 5)), "thin"),
     head(add(centre, way, 7), way, 6),
@@ -84,9 +102,13 @@ function force(mark, context, label) {
   const [point, way, node] = [pointOf(mark, scene), onScreen(mark.way), scene.nodes.get(mark.node)];
   const back = scaled(way, -1);
   const pulls = node && crowding(node, back) > 0.9 && crowding(node, way) < crowding(node, back);
-  const bars = node ? [...scene.bars.values()].filter((bar) => bar.nodes.includes(node.name)) : [scene.bars.get(mark.bar)];
+  const bars = node
+    ? [...scene.bars.values()].filter((bar) => bar.nodes.includes(node.name))
+    : [scene.bars.get(mark.bar)];
   const shareOn = (bar) => mark.at ?? bar.nodes.indexOf(node.name);
-  const over = pulls ? 0 : Math.max(...bars.map((bar) => clearance(context, bar.name, [shareOn(bar) - 1e-6, shareOn(bar) + 1e-6], way)));
+  const over = pulls
+    ? 0
+    : Math.max(...bars.map((bar) => clearance(context, bar.name, [shareOn(bar) - 1e-6, shareOn(bar) + 1e-6], way)));
   const length = Math.max(ARROW, over + 26);
   const tip = add(point, way, pulls ? length : node ? -5 : -2);
   const tail = add(tip, way, pulls ? 5 - length : -length);

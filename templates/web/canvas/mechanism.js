@@ -8,7 +8,8 @@ export function drawMechanism(scene, motion) {
   const largest = Math.max(...Object.values(motion).map((move) => Math.hypot(...move)));
   if (!largest || [...scene.nodes.keys()].some((name) => !Object.hasOwn(motion, name))) return null;
   const moved = ({ name, point }, share) => add(point, [motion[name][0], -motion[name][1]], (share * SWING) / largest);
-  const shape = (share) => [...scene.bars.values()].map((bar) => line(moved(bar.first, share), moved(bar.second, share))).join("");
+  const shape = (share) =>
+    [...scene.bars.values()].map((bar) => line(moved(bar.first, share), moved(bar.second, share))).join("");
   const swing = svg("animate", {
     attributeName: "d",
     values: [1, -1, 1].map(shape).join(";"),

@@ -11,7 +11,8 @@ import { drawSupports } from "./supports.js";
 import { add, line, normal } from "./vector.js";
 
 // Whoever is practising should not be shown the answer.
-export const forceOnShow = () => (state.view === "practice" ? null : state.diagram && (isTruss() ? "N" : state.diagram));
+export const forceOnShow = () =>
+  state.view === "practice" ? null : state.diagram && (isTruss() ? "N" : state.diagram);
 
 export function paint(scene, { isDragging }) {
   const { selection } = state;

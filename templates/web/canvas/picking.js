@@ -60,6 +60,9 @@ export function stationOn(scene, bar, point) {
   const length = distance(bar.first.place, bar.second.place);
   const grid = scene.viewport.step(scene.sheet);
   const step = length / grid < 8 ? grid / 2 : grid;
-  const at = Math.min(rounded(shareOn(bar, point) * length, step), rounded(Math.floor(length / step + 1e-9) * step, step));
+  const at = Math.min(
+    rounded(shareOn(bar, point) * length, step),
+    rounded(Math.floor(length / step + 1e-9) * step, step),
+  );
   return { at, share: at / length };
 }

@@ -42,7 +42,8 @@ export function listenToPointer(board) {
     if (!down.has(event.pointerId)) return board.aimAt(point);
     if (down.size > 1) pinch(event.pointerId, point);
     down.set(event.pointerId, point);
-    if (press && distance(press.start, point) > (event.pointerType === "mouse" ? 5 : 10)) press.drag ??= dragFrom(board, press.start);
+    if (press && distance(press.start, point) > (event.pointerType === "mouse" ? 5 : 10))
+      press.drag ??= dragFrom(board, press.start);
     press?.drag?.move(point);
   };
 

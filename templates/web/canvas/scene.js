@@ -1,8 +1,9 @@
 // A sheet placed on the screen, and the room that its strokes and labels take up.
 import { svg } from "../core/dom.js";
-import { add, along, between, cheapest, distance, dot, line, unit } from "./vector.js";
+import { add, along, between, cheapest, distance, dot, line, normal, scaled, unit } from "./vector.js";
 
 const CELL = 5; // px
+const NAMED_FROM = 36; // px of a bar's length
 const LINE_HEIGHT = 13;
 const ruler = new OffscreenCanvas(1, 1).getContext("2d");
 
@@ -28,7 +29,7 @@ export class Scene {
     first.ways.push(way);
     second.ways.push([-way[0], -way[1]]);
     const at = (share) => along(first.point, second.point, share);
-    return { ...bar, first, second, way, at, pixels: distance(first.point, second.point) };
+    return { ...bar, first, second, way, at, middle: at(0.5), pixels: distance(first.point, second.point) };
   }
 
   // The path through the points, which labels will then keep off.
@@ -45,15 +46,31 @@ export class Scene {
     this.reach = [Math.max(this.reach[0], point[0]), Math.max(this.reach[1], point[1])];
   }
 
-  // A text beside `anchor`, on the freest of the sides. An optional one is left out if none is free.
-  label(text, anchor, sides, { kind = "", gap = 5, isOptional = false } = {}) {
+  // Beside the bar's middle, unless another bar crosses there, as the diagonals of a panel do.
+  labelBar(text, bar, kind) {
+    if (bar.pixels < NAMED_FROM) return null;
+    const isCrossed = [...this.bars.values()].some((other) => other !== bar && distance(other.middle, bar.middle) < 12);
+    const sides = [scaled(normal(bar.way), -1), normal(bar.way)];
+    for (const share of isCrossed ? [0.28, 0.72] : [0.5, 0.35, 0.65]) {
+      const label = this.label(text, bar.at(share), sides, { kind, reach: 2, isOptional: true });
+      if (label) return label;
+    }
+    return null;
+  }
+
+  // A text beside `anchor`, on the freest of the sides. `reach` is how many distances are tried. An optional
+  // one is left out if no place is free.
+  label(text, anchor, sides, { kind = "", gap = 5, reach = 4, isOptional = false } = {}) {
     if (!text || !this.viewport.shows(this.viewport.toPlane(anchor), -100)) return null;
     ruler.font = '14px "STIX Pasoapaso"';
     const half = [ruler.measureText(text).width / 2 + 1, LINE_HEIGHT / 2];
     const beside = (side, room) => add(anchor, side, room + Math.abs(side[0]) * half[0] + Math.abs(side[1]) * half[1]);
-    const places = [gap, gap + 7, gap + 16].flatMap((room) => sides.map((side) => beside(side, room)));
+    const places = [gap, gap + 7, gap + 16, gap + 24]
+      .slice(0, reach)
+      .flatMap((room) => sides.map((side) => beside(side, room)));
     const isCut = ([x]) => x < half[0] || x > this.viewport.width - half[0];
-    const clashes = (place) => pointsIn(place, half).filter((point) => this.#taken.has(cellOf(point))).length + 9 * isCut(place);
+    const clashes = (place) =>
+      pointsIn(place, half).filter((point) => this.#taken.has(cellOf(point))).length + 9 * isCut(place);
     const place = cheapest(places, clashes);
     if (isOptional && clashes(place) > 2) return null;
     for (const point of pointsIn(place, half)) this.#take(point);

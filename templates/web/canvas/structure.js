@@ -1,8 +1,6 @@
 // Bars, nodes, hinges and their names.
 import { svg } from "../core/dom.js";
-import { add, CORNERS, normal, scaled, SIDES } from "./vector.js";
-
-const NAMED_FROM = 36; // px of a bar's length
+import { add, CORNERS, SIDES } from "./vector.js";
 
 export const circle = (kind, [cx, cy], r) => svg("circle", { class: kind, cx, cy, r });
 
@@ -27,14 +25,11 @@ export function drawJoints(scene) {
 
 export const drawNodeNames = (scene) =>
   [...scene.nodes.values()].map((node) =>
-    scene.label(node.name, node.point, [...CORNERS, ...SIDES], { kind: "node-name", gap: 7, isOptional: scene.nodes.size > 20 }),
+    scene.label(node.name, node.point, [...CORNERS, ...SIDES], {
+      kind: "node-name",
+      gap: 7,
+      isOptional: scene.nodes.size > 20,
+    }),
   );
 
-export const drawBarNames = (scene) =>
-  [...scene.bars.values()]
-    .filter((bar) => bar.pixels > NAMED_FROM)
-    .map((bar) => {
-      const sides = [scaled(normal(bar.way), -1), normal(bar.way)];
-      const tried = (share) => scene.label(bar.name, bar.at(share), sides, { kind: "bar-name", isOptional: true });
-      return tried(0.5) ?? tried(0.35) ?? tried(0.65);
-    });
+export const drawBarNames = (scene) => [...scene.bars.values()].map((bar) => scene.labelBar(bar.name, bar, "bar-name"));

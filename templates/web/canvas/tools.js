@@ -21,7 +21,8 @@ export function chooseTool(tool) {
   if (isUsable(tool)) update({ tool, chain: null, selection: tool === "select" ? state.selection : null });
 }
 
-export const placeText = (place, sheet) => `(${place.map((value) => lengthText(value, sheet, { hasUnit: false })).join("; ")})`;
+export const placeText = (place, sheet) =>
+  `(${place.map((value) => lengthText(value, sheet, { hasUnit: false })).join("; ")})`;
 const asPlace = ([x, y]) => ({ x, y });
 
 export const supportFields = (kind) =>
@@ -29,7 +30,10 @@ export const supportFields = (kind) =>
 
 function aimSelection(scene, point) {
   const target = pick(scene, point);
-  return { target, act: () => update({ selection: target?.type === "support" ? { ...target, type: "node" } : target }) };
+  return {
+    target,
+    act: () => update({ selection: target?.type === "support" ? { ...target, type: "node" } : target }),
+  };
 }
 
 function aimEraser(scene, point) {
@@ -40,7 +44,9 @@ function aimEraser(scene, point) {
 function aimBar(scene, point) {
   const [from, place] = [state.chain, snapped(scene, point)];
   const length = from ? distance(from, place) : 0;
-  const caption = [placeText(place, scene.sheet), length && lengthText(length, scene.sheet)].filter(Boolean).join("   ");
+  const caption = [placeText(place, scene.sheet), length && lengthText(length, scene.sheet)]
+    .filter(Boolean)
+    .join("   ");
   async function act() {
     update({ chain: from && !length ? null : place });
     if (length && !(await command("add-bar", { from: asPlace(from), to: asPlace(place) }))) update({ chain: null });

@@ -13,7 +13,12 @@ export const normal = (a) => [a[1], -a[0]];
 
 export const DOWN = [0, 1];
 export const SIDES = [DOWN, [-1, 0], [1, 0], [0, -1]];
-export const CORNERS = [[-1, -1], [1, -1], [-1, 1], [1, 1]].map(unit);
+export const CORNERS = [
+  [-1, -1],
+  [1, -1],
+  [-1, 1],
+  [1, 1],
+].map(unit);
 
 // How far along a segment its nearest point to `point` is.
 export function shareNearest(point, from, to) {
@@ -25,7 +30,8 @@ export const line = (...points) => `M${points.map((point) => point.map((value) =
 
 // The item with the lowest cost; the first of them in a tie.
 export function cheapest(items, cost) {
-  let best, lowest = Infinity;
+  let best,
+    lowest = Infinity;
   for (const item of items) {
     const value = cost(item);
     if (value < lowest - 1e-9) [best, lowest] = [item, value];

@@ -25,11 +25,18 @@ export class Viewport {
 
   fit(sheet) {
     const metre = sheet.symbol ? 1 / 4 : 10 ** Math.round(-Math.log10(sheet.units.metres));
-    const places = sheet.nodes.length ? sheet.nodes.map(({ x, y }) => [x, y]) : [[0, 0], [10 * metre, 5 * metre]];
+    const places = sheet.nodes.length
+      ? sheet.nodes.map(({ x, y }) => [x, y])
+      : [
+          [0, 0],
+          [10 * metre, 5 * metre],
+        ];
     const [xs, ys] = [0, 1].map((axis) => places.map((place) => place[axis]));
     const [low, high] = [Math.min, Math.max].map((extreme) => [extreme(...xs), extreme(...ys)]);
     const [wide, tall] = between(low, high);
-    const room = [this.width - Math.min(260, this.width * 0.38), this.height - Math.min(200, this.height * 0.5)];
+    // Margins are for loads, diagrams and dimensions, of which a beam has few at its sides.
+    const sides = sheet.isBeam || sheet.isBlank ? 0.22 : 0.44;
+    const room = [this.width - Math.min(260, this.width * sides), this.height - Math.min(215, this.height * 0.6)];
     this.scale = Math.min(room[0] / wide, room[1] / tall);
     this.centre = [low[0] + wide / 2, low[1] + tall / 2];
     this.isChosen = false;

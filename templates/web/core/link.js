@@ -14,9 +14,12 @@ export async function linkTo(text) {
 export async function textIn(hash) {
   const [, version, code] = hash.match(/^#v(\d+)=(.*)$/) ?? [];
   if (!version) return null;
-  if (version !== "1") throw new Failure({ message: "El enlace es de una versión más nueva de pasoapaso. Actualízalo para abrirlo." });
+  if (version !== "1")
+    throw new Failure({ message: "El enlace es de una versión más nueva de pasoapaso. Actualízalo para abrirlo." });
   try {
-    const bytes = Uint8Array.from(atob(code.replaceAll("-", "+").replaceAll("_", "/")), (letter) => letter.charCodeAt(0));
+    const bytes = Uint8Array.from(atob(code.replaceAll("-", "+").replaceAll("_", "/")), (letter) =>
+      letter.charCodeAt(0),
+    );
     const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
     return await new Response(unpacked.pipeThrough(limited())).text();
   } catch {

@@ -6,7 +6,8 @@ export class Failure extends Error {
   }
 }
 
-const UNREACHABLE = "No hay conexión con el programa. Comprueba que «pasoapaso web» sigue abierto; tu trabajo está guardado.";
+const UNREACHABLE =
+  "No hay conexión con el programa. Comprueba que «pasoapaso web» sigue abierto; tu trabajo está guardado.";
 const TOO_BIG = "El fichero es demasiado grande.";
 
 // `body` is a file, or data to send as JSON. The answer is JSON, or a Blob for a download.

@@ -26,7 +26,8 @@ const isWork = (work) => typeof work?.texto === "string";
 // A tab reloads its own work; a new tab starts from the latest of any.
 export const savedText = () => [read("sessionStorage", WORK), read("localStorage", WORK)].find(isWork)?.texto;
 
-export const save = (text) => ["sessionStorage", "localStorage"].filter((place) => write(place, WORK, { texto: text })).length > 0;
+export const save = (text) =>
+  ["sessionStorage", "localStorage"].filter((place) => write(place, WORK, { texto: text })).length > 0;
 
 export function recent() {
   const stored = read("localStorage", RECENT);

@@ -1,9 +1,24 @@
 // Names and numbers as the page writes them.
-export const METHODS = { estatica: "Estática", cross: "Cross", rigidez: "Rigidez", fuerzas: "Fuerzas", directa: "Rigidez directa" };
+export const METHODS = {
+  estatica: "Estática",
+  cross: "Cross",
+  rigidez: "Rigidez",
+  fuerzas: "Fuerzas",
+  directa: "Rigidez directa",
+};
 export const LEVELS = { 1: "fácil", 2: "medio", 3: "difícil" };
-export const SUPPORTS = { empotrado: "Empotrado", articulado: "Articulado", rodillo: "Rodillo", deslizadera: "Deslizadera", muelle: "Muelle" };
+export const SUPPORTS = {
+  empotrado: "Empotrado",
+  articulado: "Articulado",
+  rodillo: "Rodillo",
+  deslizadera: "Deslizadera",
+  muelle: "Muelle",
+};
 
-export const decimal = (value) => String(Number(value.toFixed(3)) || 0).replace(".", ",").replace("-", "−");
+export const decimal = (value) =>
+  String(Number(value.toFixed(3)) || 0)
+    .replace(".", ",")
+    .replace("-", "−");
 
 // A length of the drawing, which is a multiple of the sheet's symbol if it has one.
 export function lengthText(value, sheet, { hasUnit = true } = {}) {

@@ -69,6 +69,7 @@ export function command(name, details = {}) {
 export async function remove(target) {
   if (!target || target.type === "state") return;
   const { type, id } = target;
-  const details = type === "load" ? { state: state.sheet.state, index: id } : type === "bar" ? { bar: id } : { node: id };
+  const details =
+    type === "load" ? { state: state.sheet.state, index: id } : type === "bar" ? { bar: id } : { node: id };
   if (await command(`remove-${type}`, details)) update({ selection: null });
 }

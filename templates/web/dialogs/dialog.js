@@ -6,7 +6,12 @@ export function showDialog(title, content, kind = "") {
   const close = () => dialog.close();
   const dialog = html(
     "dialog",
-    { class: kind, "aria-label": title, onclose: () => dialog.remove(), onmousedown: ({ target }) => target === dialog && close() },
+    {
+      class: kind,
+      "aria-label": title,
+      onclose: () => dialog.remove(),
+      onmousedown: ({ target }) => target === dialog && close(),
+    },
     html("div", { class: "heading" }, html("h2", {}, title), iconButton("close", "Cerrar", { onclick: close })),
     html("div", { class: "content" }, content),
   );
@@ -17,10 +22,18 @@ export function showDialog(title, content, kind = "") {
 
 export const labelled = (label, control) => html("label", { class: "labelled" }, html("span", {}, label), control);
 
-export const input = (label, name, value, attributes) => labelled(label, html("input", { name, value, autocomplete: "off", ...attributes }));
+export const input = (label, name, value, attributes) =>
+  labelled(label, html("input", { name, value, autocomplete: "off", ...attributes }));
 
 export const select = (label, name, options, chosen) =>
-  labelled(label, html("select", { name }, Object.entries(options).map(([value, text]) => html("option", { value, selected: value === chosen }, text))));
+  labelled(
+    label,
+    html(
+      "select",
+      { name },
+      Object.entries(options).map(([value, text]) => html("option", { value, selected: value === chosen }, text)),
+    ),
+  );
 
 // `work` gets the form's values, and a signal of the dialog's closing. Its success closes the dialog; its failure is shown.
 export function form(verb, fields, work, wait = "") {
@@ -39,5 +52,10 @@ export function form(verb, fields, work, wait = "") {
       [submit.disabled, outcome.className, outcome.textContent] = [false, "outcome wrong", failure.message];
     }
   }
-  return html("form", { onsubmit }, html("div", { class: "fields" }, fields), html("div", { class: "actions" }, submit, outcome));
+  return html(
+    "form",
+    { onsubmit },
+    html("div", { class: "fields" }, fields),
+    html("div", { class: "actions" }, submit, outcome),
+  );
 }

@@ -13,7 +13,11 @@ export const textOf = async (file) => (await ask("abrir", file)).text;
 const openFile = (file) => file && textOf(file).then(open, (failure) => complain(failure.message));
 
 export function chooseFile() {
-  html("input", { type: "file", accept: ".yaml,.yml,.txt,.json", onchange: ({ target }) => openFile(target.files[0]) }).click();
+  html("input", {
+    type: "file",
+    accept: ".yaml,.yml,.txt,.json",
+    onchange: ({ target }) => openFile(target.files[0]),
+  }).click();
 }
 
 export function acceptDrops() {
@@ -28,7 +32,11 @@ export function acceptDrops() {
 
 // Named after the title, in letters and digits only.
 export function saveAs(blob, ending) {
-  const words = (state.sheet?.title ?? "").normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().match(/[a-z0-9]+/g);
+  const words = (state.sheet?.title ?? "")
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .match(/[a-z0-9]+/g);
   const href = URL.createObjectURL(blob);
   html("a", { href, download: (words?.join("-").slice(0, 60) ?? "ejercicio") + ending }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60000);
@@ -37,7 +45,8 @@ export function saveAs(blob, ending) {
 export const saveExercise = () => saveAs(new Blob([state.text], { type: "application/yaml" }), ".yaml");
 
 export async function saveDocument(view, format) {
-  if (state.sheet?.isBlank && !state.fault) return complain("Aún no hay nada que resolver. Dibuja antes la estructura.");
+  if (state.sheet?.isBlank && !state.fault)
+    return complain("Aún no hay nada que resolver. Dibuja antes la estructura.");
   showProgress(`Preparando el ${format.toUpperCase()}…`);
   try {
     saveAs(await ask("descarga", { text: state.text, view, format }), `${SUFFIXES[view]}.${format}`);

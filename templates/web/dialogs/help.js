@@ -13,7 +13,8 @@ const KEYS = {
   "← ↑ → ↓": "Mover el cursor por la rejilla; con Mayús, el nudo seleccionado",
   N: "Llevar el cursor al nudo siguiente",
   Intro: "Hacer clic donde está el cursor",
-  Esc: "Terminar la barra, o quitar la selección",
+  E: "Escribir el valor de lo seleccionado",
+  Esc: "Volver al dibujo, terminar la barra o quitar la selección",
   Supr: "Borrar lo seleccionado",
   "+ − 0": "Acercar, alejar y encuadrar",
   "Ctrl+Z Ctrl+Y": "Deshacer y rehacer",
@@ -21,10 +22,25 @@ const KEYS = {
 };
 
 export function showHelp() {
-  const entry = ([keys, meaning]) => [html("dt", {}, keys.split(" ").map((key) => html("kbd", {}, key))), html("dd", {}, meaning)];
+  const entry = ([keys, meaning]) => [
+    html(
+      "dt",
+      {},
+      keys.split(" ").map((key) => html("kbd", {}, key)),
+    ),
+    html("dd", {}, meaning),
+  ];
   showDialog("Ayuda", [
-    html("ol", {}, STEPS.map((step) => html("li", {}, step))),
-    html("p", {}, "El texto y el dibujo son el mismo ejercicio: cambia el que prefieras. Cualquier valor admite unidades y expresiones, como 40 cm o L/2. La rueda del ratón, o dos dedos, acercan el dibujo."),
+    html(
+      "ol",
+      {},
+      STEPS.map((step) => html("li", {}, step)),
+    ),
+    html(
+      "p",
+      {},
+      "El texto y el dibujo son el mismo ejercicio: cambia el que prefieras. Cualquier valor admite unidades y expresiones, como 40 cm o L/2. La rueda del ratón, o dos dedos, acercan el dibujo.",
+    ),
     html("h3", {}, "Teclado"),
     html("dl", {}, Object.entries(KEYS).map(entry)),
   ]);

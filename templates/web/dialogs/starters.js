@@ -10,7 +10,12 @@ import { open } from "../core/work.js";
 import { showPane } from "../panes/arrangement.js";
 import { form, input, select, showDialog } from "./dialog.js";
 
-const GROUPS = { beam: "Vigas", frame: "Pórticos", truss: "Armaduras", space: "Emparrillados y estructuras espaciales" };
+const GROUPS = {
+  beam: "Vigas",
+  frame: "Pórticos",
+  truss: "Armaduras",
+  space: "Emparrillados y estructuras espaciales",
+};
 const PAGES = { Crear: creating, Ejemplos: examples, Recientes: recentWork };
 let lastPage = "Crear";
 let gallery;
@@ -19,9 +24,16 @@ export function showStarters() {
   const [tabs, page] = [html("div", { class: "views" }), html("div", { class: "page" })];
   async function turnTo(name) {
     lastPage = name;
-    patch(tabs, Object.keys(PAGES).map((other) => button(null, other, { "aria-pressed": other === name, onclick: () => turnTo(other) })));
+    patch(
+      tabs,
+      Object.keys(PAGES).map((other) =>
+        button(null, other, { "aria-pressed": other === name, onclick: () => turnTo(other) }),
+      ),
+    );
     replace(page, html("p", { class: "remark" }, "Un momento…"));
-    const content = await Promise.resolve(PAGES[name]()).catch((failure) => html("p", { class: "outcome wrong" }, failure.message));
+    const content = await Promise.resolve(PAGES[name]()).catch((failure) =>
+      html("p", { class: "outcome wrong" }, failure.message),
+    );
     if (lastPage === name) replace(page, content);
   }
   showDialog("Nuevo ejercicio", [tabs, page], "large");
@@ -40,7 +52,8 @@ function beginAndClose(details) {
   };
 }
 
-const card = (title, ...content) => html("section", { class: "card", "aria-label": title }, html("h3", {}, title), content);
+const card = (title, ...content) =>
+  html("section", { class: "card", "aria-label": title }, html("h3", {}, title), content);
 const quickForm = (kind, verb, ...fields) => form(verb, fields, (values) => begin({ kind, ...values }));
 
 function creating() {
@@ -60,13 +73,21 @@ function creating() {
         button("truss", "Armadura", { onclick: beginAndClose({ kind: "truss" }) }),
       ),
     ),
-    card("Inventado, para practicar", quickForm("invented", "Inventar", select("Método", "method", METHODS, "cross"), select("Nivel", "level", levels, "1"))),
+    card(
+      "Inventado, para practicar",
+      quickForm(
+        "invented",
+        "Inventar",
+        select("Método", "method", METHODS, "cross"),
+        select("Nivel", "level", levels, "1"),
+      ),
+    ),
     card(
       "Viga continua",
       quickForm(
         "beam",
         "Crear la viga",
-        input("Luces, en m", "spans", "5 6 4"),
+        input("Luces, en m", "spans", "5; 6; 4"),
         input("Carga, en kN/m", "q", "20"),
         select("Extremo izquierdo", "left", ends, "empotrado"),
         select("Extremo derecho", "right", ends, "rodillo"),

@@ -14,7 +14,11 @@ variantes:
 export function showVariants() {
   if (!state.sheet?.hasVariants) {
     return showDialog(TITLE, [
-      html("p", {}, "El ejercicio aún no dice qué datos cambian de un alumno a otro. Dales un nombre, úsalo en lugar del número y añade sus valores al texto:"),
+      html(
+        "p",
+        {},
+        "El ejercicio aún no dice qué datos cambian de un alumno a otro. Dales un nombre, úsalo en lugar del número y añade sus valores al texto:",
+      ),
       html("pre", {}, MODEL),
       html("p", {}, "Tienes un modelo en Nuevo, Ejemplos, «Viga continua de dos vanos (examen)»."),
     ]);
@@ -25,7 +29,11 @@ export function showVariants() {
     input("O una por alumno, con su lista en CSV", "list", null, { type: "file", accept: ".csv,.txt,.tsv" }),
   ];
   return showDialog(TITLE, [
-    html("p", {}, "El zip lleva los enunciados, la solución de cada uno, la clave de respuestas y un cuestionario para Moodle."),
+    html(
+      "p",
+      {},
+      "El zip lleva los enunciados, la solución de cada uno, la clave de respuestas y un cuestionario para Moodle.",
+    ),
     form("Descargar el zip", fields, download, "Resolviendo las variantes…"),
   ]);
 }

@@ -11,7 +11,8 @@ export function unitText(unit = "") {
   return unit.replace(/[FL]/g, (letter) => (letter === "F" ? force : length));
 }
 
-export const row = (label, ...controls) => html("div", { class: "row", "data-key": label }, html("span", {}, label), controls);
+export const row = (label, ...controls) =>
+  html("div", { class: "row", "data-key": label }, html("span", {}, label), controls);
 
 // With `step`, a plain number gets buttons to raise and lower it.
 export function field(label, value = "", commit, { unit, step, placeholder, isWide } = {}) {
@@ -46,9 +47,19 @@ export function field(label, value = "", commit, { unit, step, placeholder, isWi
 
   const isFixed = !PLAIN_NUMBER.test(value || placeholder || "0");
   const stepper = (picture, verb, sense) =>
-    step && iconButton(picture, `${verb} ${label}`, { tabindex: -1, disabled: isFixed, onclick: (event) => nudge(event, sense) });
+    step &&
+    iconButton(picture, `${verb} ${label}`, {
+      tabindex: -1,
+      disabled: isFixed,
+      onclick: (event) => nudge(event, sense),
+    });
   const hasOwnUnit = /\d\s*[a-z°]\S*$/i.test(value) && !/\de-?\d+$/i.test(value);
-  const box = html("label", { class: isWide ? "box wide" : "box" }, input, html("i", {}, !hasOwnUnit && unitText(unit)));
+  const box = html(
+    "label",
+    { class: isWide ? "box wide" : "box" },
+    input,
+    html("i", {}, !hasOwnUnit && unitText(unit)),
+  );
   return row(label, box, stepper("minus", "Reducir", -1), stepper("plus", "Aumentar", 1));
 }
 
@@ -63,8 +74,10 @@ function stepped(value, sense, step) {
 export const lengthStep = () => 10 ** Math.round(-Math.log10(state.sheet.units.metres)) / 2;
 
 // The fields of one table of the file: `own("EI", "EI", {unit})`.
-export const fieldsOf = (fields, send, inherited = {}) => (label, key, options = {}) =>
-  field(label, fields[key]?.[0], (text) => send({ [key]: text }), { placeholder: inherited[key]?.[0], ...options });
+export const fieldsOf =
+  (fields, send, inherited = {}) =>
+  (label, key, options = {}) =>
+    field(label, fields[key]?.[0], (text) => send({ [key]: text }), { placeholder: inherited[key]?.[0], ...options });
 
 export const choice = (label, options, value, commit) =>
   row(
@@ -94,7 +107,12 @@ export const pictures = (label, options) =>
   );
 
 export const check = (label, checked, commit) =>
-  html("label", { class: "check" }, html("input", { type: "checkbox", checked, onchange: ({ target }) => commit(target.checked) }), label);
+  html(
+    "label",
+    { class: "check" },
+    html("input", { type: "checkbox", checked, onchange: ({ target }) => commit(target.checked) }),
+    label,
+  );
 
 export const more = (label, isOpen, ...children) =>
   html("details", { open: isOpen, "data-key": label }, html("summary", {}, label), children);

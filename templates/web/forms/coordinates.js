@@ -20,7 +20,11 @@ export function coordinatesForm() {
         oninput: ({ target }) => (typed[end][axis] = target.value),
       }),
     );
-  const end = (key, label) => row(label, ["x", "y"].map((axis) => input(key, label, axis)));
+  const end = (key, label) =>
+    row(
+      label,
+      ["x", "y"].map((axis) => input(key, label, axis)),
+    );
   return {
     title: "Barra por coordenadas",
     body: html(
@@ -29,7 +33,9 @@ export function coordinatesForm() {
       end("from", "Origen"),
       end("to", "Final"),
       actions(html("button", { class: "primary" }, "Añadir la barra")),
-      remark(`En ${state.sheet.units.length}. Valen expresiones, como 4*cos(30). La barra siguiente empieza donde acaba esta.`),
+      remark(
+        `En ${state.sheet.units.length}. Valen expresiones, como 4*cos(30). La barra siguiente empieza donde acaba esta.`,
+      ),
     ),
   };
 }

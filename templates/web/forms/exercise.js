@@ -24,7 +24,14 @@ export function exerciseForm() {
             choice("Tipo", KINDS, sheet.kind, (tipo) => send({ tipo })),
             !isTruss() && choice("Axil", AXIAL, axial, (axil) => send({ axil })),
             sectionFields(sheet.section, (fields) => command("set-section", { fields })),
-            !sheet.isBlank && more("Nudos, barras y cargas", false, partList("Nudos", "node", sheet.nodes), partList("Barras", "bar", sheet.bars), loadList()),
+            !sheet.isBlank &&
+              more(
+                "Nudos, barras y cargas",
+                false,
+                partList("Nudos", "node", sheet.nodes),
+                partList("Barras", "bar", sheet.bars),
+                loadList(),
+              ),
           ]
         : remark("Los emparrillados y las estructuras espaciales se editan en el texto. La figura sigue cada cambio."),
     ],
@@ -43,9 +50,18 @@ function list(label, type, entries) {
   return buttons.length > 0 && row(label, html("div", { class: "chips" }, buttons));
 }
 
-const partList = (label, type, parts) => list(label, type, parts.map(({ name }) => [name, name]));
+const partList = (label, type, parts) =>
+  list(
+    label,
+    type,
+    parts.map(({ name }) => [name, name]),
+  );
 
 export function loadList() {
   const own = state.sheet.loads.filter((load) => load.index !== null);
-  return list("Cargas", "load", own.map((load) => [load.index, `${loadName(load)} en ${load.targets.join(", ")}`]));
+  return list(
+    "Cargas",
+    "load",
+    own.map((load) => [load.index, `${loadName(load)} en ${load.targets.join(", ")}`]),
+  );
 }

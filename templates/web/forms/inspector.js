@@ -27,7 +27,13 @@ function content() {
   const { selection, tool } = state;
   const item = selected();
   const isSelected = Boolean(item) || selection?.type === "state";
-  const form = item ? FORMS[selection.type] : isSelected ? loadStateForm : tool === "bar" ? coordinatesForm : exerciseForm;
+  const form = item
+    ? FORMS[selection.type]
+    : isSelected
+      ? loadStateForm
+      : tool === "bar"
+        ? coordinatesForm
+        : exerciseForm;
   const { title, subtitle, body } = form(item);
   return html(
     "div",
@@ -45,6 +51,9 @@ function content() {
 // So that a value given by a parameter can be changed without losing it.
 function parametersOf({ fields, support }) {
   const { barra, nudo, apoyo, nudos, rotulas, ...values } = { ...fields, ...support?.fields };
-  const words = Object.values(values).join(" ").match(/\p{L}[\p{L}\p{N}_]*/gu) ?? [];
+  const words =
+    Object.values(values)
+      .join(" ")
+      .match(/\p{L}[\p{L}\p{N}_]*/gu) ?? [];
   return Object.keys(state.sheet.parameters).filter((name) => words.includes(name));
 }

@@ -14,15 +14,22 @@ export function loadStateForm() {
   const factors = Object.hasOwn(combinations, name) && combinations[name];
   const plain = states.filter((other) => !Object.hasOwn(combinations, other));
   const factor = (other) =>
-    field(`Estado ${other}`, factors[other]?.[0], (text) => command("set-combination", { state: name, fields: { [other]: text } }), {
-      step: 0.05,
-      placeholder: "0",
-    });
+    field(
+      `Estado ${other}`,
+      factors[other]?.[0],
+      (text) => command("set-combination", { state: name, fields: { [other]: text } }),
+      {
+        step: 0.05,
+        placeholder: "0",
+      },
+    );
   return {
     title: factors ? "Combinación" : "Estado de carga",
     body: [
       field("Nombre", name, (text) => command("rename-state", { state: name, name: text }), { isWide: true }),
-      factors ? [subheading("Coeficientes"), plain.map(factor)] : loadList() || remark("Aún no tiene cargas. Ponlas con la herramienta Carga."),
+      factors
+        ? [subheading("Coeficientes"), plain.map(factor)]
+        : loadList() || remark("Aún no tiene cargas. Ponlas con la herramienta Carga."),
       actions(
         button("plus", "Estado", { onclick: () => addLoadState("state") }),
         button("plus", "Combinación", { onclick: () => addLoadState("combination") }),

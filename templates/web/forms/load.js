@@ -2,7 +2,18 @@
 import { between, degrees } from "../canvas/vector.js";
 import { isTruss, state } from "../core/store.js";
 import { command, remove } from "../core/work.js";
-import { actions, choice, field, fieldsOf, lengthStep, more, pictures, remark, removal, subheading } from "./controls.js";
+import {
+  actions,
+  choice,
+  field,
+  fieldsOf,
+  lengthStep,
+  more,
+  pictures,
+  remark,
+  removal,
+  subheading,
+} from "./controls.js";
 import { thermalFields } from "./section.js";
 
 const FORCE = { down: "P", x: "fx", y: "fy" };
@@ -13,11 +24,22 @@ const SENSES = [
   { label: "Hacia la derecha", axis: "x", isNegative: false, turn: 0 },
   { label: "Hacia la izquierda", axis: "x", isNegative: true, turn: 180 },
 ];
-const FORMS = { NodeLoad: pointForm, PointLoad: pointForm, LineLoad: spreadForm, SupportMove: movementForm, Temperature: heatForm, Misfit: misfitForm };
+const FORMS = {
+  NodeLoad: pointForm,
+  PointLoad: pointForm,
+  LineLoad: spreadForm,
+  SupportMove: movementForm,
+  Temperature: heatForm,
+  Misfit: misfitForm,
+};
 
 export function loadName({ kind, fields }) {
   const point = Object.values(FORCE).some((key) => key in fields) ? "Fuerza" : "Momento";
-  return { LineLoad: "Carga repartida", SupportMove: "Asiento", Temperature: "Temperatura", Misfit: "Error de montaje" }[kind] ?? point;
+  return (
+    { LineLoad: "Carga repartida", SupportMove: "Asiento", Temperature: "Temperatura", Misfit: "Error de montaje" }[
+      kind
+    ] ?? point
+  );
 }
 
 export function loadForm(load) {
@@ -34,7 +56,8 @@ export function loadForm(load) {
 
 const isSum = (text) => /[^e(][-+−]/i.test(text);
 const isMinus = (text) => /^[-−]/.test(text) && !isSum(text);
-const opposite = (text) => (isMinus(text) ? text.slice(1).trim() : Number(text) === 0 ? text : isSum(text) ? `-(${text})` : `-${text}`);
+const opposite = (text) =>
+  isMinus(text) ? text.slice(1).trim() : Number(text) === 0 ? text : isSum(text) ? `-(${text})` : `-${text}`;
 const barOf = (load) => state.sheet.bars.find((bar) => bar.name === load.targets[0]);
 
 // The sizes and the sense of a load that has one component, and how to write others in their place.
@@ -69,7 +92,11 @@ function tiltOf(bar) {
 }
 
 function axesChoice(load, single, send) {
-  const options = { global: "Globales", local: "De la barra", ...(load.kind === "LineLoad" && { projected: "Globales, en proyección" }) };
+  const options = {
+    global: "Globales",
+    local: "De la barra",
+    ...(load.kind === "LineLoad" && { projected: "Globales, en proyección" }),
+  };
   return choice("Ejes", options, load.isLocal ? "local" : load.isProjected ? "projected" : "global", (axes) => {
     const keys = { ejes: axes === "local" ? "locales" : "", proyectada: axes === "projected" ? "true" : "" };
     if (single) single.write(single.sizes, single.sense, { isLocal: axes === "local", ...keys });
@@ -87,7 +114,8 @@ function pointForm(load, send, own) {
     !("P" in load.fields && !("fy" in load.fields)) && component("Según y", "fy", "F"),
     !isTruss() && component("Momento", "m", "F·L"),
   ];
-  const value = ({ sizes, write }, unit) => field("Valor", sizes[0], (text) => write([text || "0"]), { unit, step: "round" });
+  const value = ({ sizes, write }, unit) =>
+    field("Valor", sizes[0], (text) => write([text || "0"]), { unit, step: "round" });
   const turning = isCouple && couple(load, send);
   return [
     single && [value(single, "F"), single.senses],
@@ -102,16 +130,35 @@ function couple({ fields }, send) {
   const isClockwise = isMinus(fields.m[0]);
   const size = isClockwise ? opposite(fields.m[0]) : fields.m[0];
   const write = ([text], clockwise = isClockwise) => send({ m: clockwise ? opposite(text) : text });
-  const option = (label, clockwise, transform) => ({ label, picture: "couple", transform, isOn: clockwise === isClockwise, choose: () => write([size], clockwise) });
-  return { sizes: [size], write, senses: pictures("Sentido", [option("Antihorario", false), option("Horario", true, "matrix(-1 0 0 1 24 0)")]) };
+  const option = (label, clockwise, transform) => ({
+    label,
+    picture: "couple",
+    transform,
+    isOn: clockwise === isClockwise,
+    choose: () => write([size], clockwise),
+  });
+  return {
+    sizes: [size],
+    write,
+    senses: pictures("Sentido", [option("Antihorario", false), option("Horario", true, "matrix(-1 0 0 1 24 0)")]),
+  };
 }
 
 // The value at the start, and at the end if it differs.
 function ends(label, texts = [], write) {
   const options = { unit: "F/L", step: "round" };
   return [
-    field(texts.length > 1 ? `${label} inicial` : label, texts[0], (text) => write(texts.length > 1 ? [text || "0", texts[1]] : [text]), options),
-    texts.length > 0 && field(`${label} final`, texts[1], (text) => write([texts[0], text].filter(Boolean)), { ...options, placeholder: texts[0] }),
+    field(
+      texts.length > 1 ? `${label} inicial` : label,
+      texts[0],
+      (text) => write(texts.length > 1 ? [text || "0", texts[1]] : [text]),
+      options,
+    ),
+    texts.length > 0 &&
+      field(`${label} final`, texts[1], (text) => write([texts[0], text].filter(Boolean)), {
+        ...options,
+        placeholder: texts[0],
+      }),
   ];
 }
 
@@ -121,19 +168,27 @@ function spreadForm(load, send, own) {
   const component = (key) => ends(key, load.fields[key], (texts) => send({ [key]: texts }));
   const limit = (label, key, placeholder) => own(label, key, { unit: "L", step: lengthStep(), placeholder });
   return [
-    single ? [ends("Valor", single.sizes, (sizes) => single.write(sizes[0] ? sizes : ["0"])), single.senses] : Object.values(SPREAD).map(component),
+    single
+      ? [ends("Valor", single.sizes, (sizes) => single.write(sizes[0] ? sizes : ["0"])), single.senses]
+      : Object.values(SPREAD).map(component),
     axesChoice(load, single, send),
     more("Solo en un tramo", "desde" in load.fields || "hasta" in load.fields, [
       limit("Desde", "desde", "0"),
       limit("Hasta", "hasta", load.targets.length > 1 ? "L" : bar.length.replace(` ${state.sheet.units.length}`, "")),
-      remark(load.targets.length > 1 ? "Se mide desde el primer nudo de cada barra." : `Se mide desde ${bar.nodes[0]}.`),
+      remark(
+        load.targets.length > 1 ? "Se mide desde el primer nudo de cada barra." : `Se mide desde ${bar.nodes[0]}.`,
+      ),
     ]),
   ];
 }
 
 function movementForm(load, send, own) {
   const { held } = state.sheet.nodes.find((node) => node.name === load.targets[0]).support;
-  const parts = [["Según x", "dx", "L"], ["Según y", "dy", "L"], ["Giro", "giro", "rad"]];
+  const parts = [
+    ["Según x", "dx", "L"],
+    ["Según y", "dy", "L"],
+    ["Giro", "giro", "rad"],
+  ];
   return [
     parts.map(([label, key, unit], direction) => held[direction] && own(label, key, { unit, step: "round" })),
     remark("Son positivos hacia la derecha, hacia arriba y en sentido antihorario, en los ejes del apoyo."),
@@ -147,7 +202,11 @@ function heatForm(load, send, own) {
   const ways = { parts: "Uniforme y gradiente", faces: "Cada cara" };
   const value = (fields.temperatura ?? fields.gradiente ?? fields.t_sup)[0];
   const switchTo = (way) =>
-    send(way === "faces" ? { temperatura: [], gradiente: [], t_sup: value, t_inf: "0" } : { t_sup: [], t_inf: [], temperatura: value });
+    send(
+      way === "faces"
+        ? { temperatura: [], gradiente: [], t_sup: value, t_inf: "0" }
+        : { t_sup: [], t_inf: [], temperatura: value },
+    );
   const bends = !barOf(load).isTie;
   return [
     bends && choice("Datos", ways, hasFaces ? "faces" : "parts", switchTo),
@@ -162,5 +221,8 @@ function heatForm(load, send, own) {
 }
 
 function misfitForm(load, send, own) {
-  return [own("Exceso", "alargamiento", { unit: "L", step: "round" }), remark("Es negativo si la barra se fabricó corta.")];
+  return [
+    own("Exceso", "alargamiento", { unit: "L", step: "round" }),
+    remark("Es negativo si la barra se fabricó corta."),
+  ];
 }

@@ -7,7 +7,8 @@ import { actions, check, fieldsOf, lengthStep, more, pictures, removal } from ".
 
 const HELD = { "true,true,true": "empotrado", "true,true,false": "articulado", "false,false,false": "muelle" };
 
-export const supportKinds = () => Object.keys(SUPPORTS).filter((kind) => !isTruss() || !["empotrado", "deslizadera"].includes(kind));
+export const supportKinds = () =>
+  Object.keys(SUPPORTS).filter((kind) => !isTruss() || !["empotrado", "deslizadera"].includes(kind));
 
 function kindOf({ held }) {
   if (isTruss() && held[0] && held[1]) return "articulado";
@@ -45,7 +46,11 @@ export function nodeForm(node) {
 function supportDetails({ held, springs, fields }, place) {
   const own = fieldsOf(fields, (fields) => command("set-support", { place, fields }));
   const spring = (label, key, unit, direction) => !held[direction] && own(label, key, { unit, step: "round" });
-  const free = [spring("Según x", "kx", "F/L", 0), spring("Según y", "ky", "F/L", 1), !isTruss() && spring("Al giro", "kgiro", "F·L/rad", 2)];
+  const free = [
+    spring("Según x", "kx", "F/L", 0),
+    spring("Según y", "ky", "F/L", 1),
+    !isTruss() && spring("Al giro", "kgiro", "F·L/rad", 2),
+  ];
   return [
     !(held[0] && held[1]) && own("Ángulo", "angulo", { unit: "°", step: 15, placeholder: "0" }),
     free.some(Boolean) && more("Muelles", springs.some(Boolean), free),

@@ -21,7 +21,11 @@ export const toggleReading = () => body.classList.toggle("reading");
 
 function showTabs() {
   const tab = ([pane, [picture, label]]) =>
-    button(picture, label, { class: pane === "text" && state.fault ? "flagged" : "", "aria-pressed": pane === body.dataset.pane, onclick: () => showPane(pane) });
+    button(picture, label, {
+      class: pane === "text" && state.fault ? "flagged" : "",
+      "aria-pressed": pane === body.dataset.pane,
+      onclick: () => showPane(pane),
+    });
   patch(byId("tabs"), Object.entries(PANES).map(tab));
 }
 

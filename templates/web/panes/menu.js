@@ -19,8 +19,15 @@ const DOWNLOADS = [
 
 export function startMenu() {
   const item = ([label, detail, onclick]) =>
-    html("button", { type: "button", popovertarget: "downloads", popovertargetaction: "hide", onclick }, label, " ", html("small", {}, detail));
-  const entry = (picture, label, attributes) => button(picture, label, { title: label, "aria-label": label, ...attributes });
+    html(
+      "button",
+      { type: "button", popovertarget: "downloads", popovertargetaction: "hide", onclick },
+      label,
+      " ",
+      html("small", {}, detail),
+    );
+  const entry = (picture, label, attributes) =>
+    button(picture, label, { title: label, "aria-label": label, ...attributes });
   replace(
     byId("menu"),
     entry("new", "Nuevo", { onclick: showStarters }),

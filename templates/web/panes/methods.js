@@ -8,7 +8,13 @@ import { command } from "../core/work.js";
 import { toggleReading } from "./arrangement.js";
 
 const VIEWS = { solution: "Solución", practice: "Practicar" };
-const NAMES = { estatica: "La estática", cross: "El método de Cross", rigidez: "El método de rigidez", fuerzas: "El método de las fuerzas", directa: "La rigidez directa" };
+const NAMES = {
+  estatica: "La estática",
+  cross: "El método de Cross",
+  rigidez: "El método de rigidez",
+  fuerzas: "El método de las fuerzas",
+  directa: "La rigidez directa",
+};
 
 export function startMethods() {
   watch(["analysis", "solution", "sheet", "view"], () =>
@@ -17,10 +23,17 @@ export function startMethods() {
       html(
         "div",
         { class: "views" },
-        Object.entries(VIEWS).map(([view, label]) => button(null, label, { "aria-pressed": view === state.view, onclick: () => update({ view }) })),
+        Object.entries(VIEWS).map(([view, label]) =>
+          button(null, label, { "aria-pressed": view === state.view, onclick: () => update({ view }) }),
+        ),
         iconButton("widen", "Ampliar o reducir la solución", { class: "square roomy", onclick: toggleReading }),
       ),
-      html("div", { class: "choices", role: "group", "aria-label": "Método" }, Object.keys(METHODS).map(methodButton), allButton()),
+      html(
+        "div",
+        { class: "choices", role: "group", "aria-label": "Método" },
+        Object.keys(METHODS).map(methodButton),
+        allButton(),
+      ),
       substitution(),
     ),
   );
@@ -45,10 +58,18 @@ function methodButton(method) {
 }
 
 const allButton = () =>
-  button(null, "Todos", { title: "Todos los que se pueden aplicar, y su comparación", "aria-pressed": wantsAll(), onclick: () => choose("todos") });
+  button(null, "Todos", {
+    title: "Todos los que se pueden aplicar, y su comparación",
+    "aria-pressed": wantsAll(),
+    onclick: () => choose("todos"),
+  });
 
 // The text names a method that an edit has ruled out.
 function substitution() {
   const asked = state.sheet?.methods ?? [];
-  return asked.length > 0 && asked.every(refusal) && html("p", { class: "remark" }, `${asked.map(refusal).join(" ")} Se muestra otro método.`);
+  return (
+    asked.length > 0 &&
+    asked.every(refusal) &&
+    html("p", { class: "remark" }, `${asked.map(refusal).join(" ")} Se muestra otro método.`)
+  );
 }

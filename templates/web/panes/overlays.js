@@ -23,8 +23,16 @@ function loadStates() {
     update({ selection: isPlane ? { type: "state" } : null });
     if (name !== shown) showLoadState(name);
   }
-  const chip = (name) => button(null, /^\d+$/.test(name) ? `Estado ${name}` : name, { "aria-pressed": name === shown, onclick: () => choose(name) });
-  return group("Estados de carga", states.map(chip), isPlane && iconButton("plus", "Añadir un estado de carga", { onclick: () => addLoadState("state") }));
+  const chip = (name) =>
+    button(null, /^\d+$/.test(name) ? `Estado ${name}` : name, {
+      "aria-pressed": name === shown,
+      onclick: () => choose(name),
+    });
+  return group(
+    "Estados de carga",
+    states.map(chip),
+    isPlane && iconButton("plus", "Añadir un estado de carga", { onclick: () => addLoadState("state") }),
+  );
 }
 
 function diagrams() {

@@ -9,6 +9,7 @@ import { showHelp } from "../dialogs/help.js";
 
 const PLAIN = {
   ...Object.fromEntries(Object.entries(TOOLS).map(([name, { key }]) => [key, () => takeTool(name)])),
+  e: editValue,
   delete: () => remove(state.selection),
   backspace: () => remove(state.selection),
   "+": () => board.zoom(1.3),
@@ -22,9 +23,16 @@ function takeTool(name) {
   board.element.focus();
 }
 
+function editValue() {
+  const input = document.querySelector("#inspector input");
+  input?.focus();
+  input?.select();
+}
+
 function escape() {
   dismiss();
-  if (state.chain) update({ chain: null });
+  if (document.activeElement.closest("#inspector, #text")) board.element.focus();
+  else if (state.chain) update({ chain: null });
   else if (state.selection) update({ selection: null });
   else chooseTool("select");
 }
@@ -32,7 +40,8 @@ function escape() {
 function actionOf({ key = "", target, ctrlKey, metaKey, altKey, shiftKey }) {
   if (altKey || document.querySelector("dialog[open]")) return undefined;
   if (key === "Escape") return document.querySelector(".menu:popover-open") ? undefined : escape;
-  if (!ctrlKey && !metaKey) return target.matches("input:not([type=checkbox]), textarea, select") ? undefined : PLAIN[key.toLowerCase()];
+  if (!ctrlKey && !metaKey)
+    return target.matches("input:not([type=checkbox]), textarea, select") ? undefined : PLAIN[key.toLowerCase()];
   const history = target.isBeingTyped ? {} : { z: shiftKey ? redo : undo, y: redo };
   return { ...history, s: saveExercise, o: chooseFile }[key.toLowerCase()];
 }

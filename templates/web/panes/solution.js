@@ -59,7 +59,8 @@ function arrange() {
   pane.classList.toggle("stale", Boolean(state.fault) && !message);
   byId("placeholder").hidden = !message;
   replace(byId("placeholder"), message && [icon("frame"), message]);
-  for (const [view, { element }] of Object.entries(frames)) element.classList.toggle("away", Boolean(message) || view !== state.solution.view);
+  for (const [view, { element }] of Object.entries(frames))
+    element.classList.toggle("away", Boolean(message) || view !== state.solution.view);
 }
 
 const said = (title, text) => [html("h2", {}, title), html("p", {}, text)];
@@ -67,9 +68,14 @@ const said = (title, text) => [html("h2", {}, title), html("p", {}, text)];
 function placeholder() {
   const { sheet, solution, fault, analysis } = state;
   const failure = solution?.failure ?? (!sheet && fault);
-  if (sheet?.isBlank) return said("Aquí aparecerá la solución", "Dibuja las barras y pon los apoyos y las cargas. La solución sigue cada cambio.");
+  if (sheet?.isBlank)
+    return said(
+      "Aquí aparecerá la solución",
+      "Dibuja las barras y pon los apoyos y las cargas. La solución sigue cada cambio.",
+    );
   if (!failure) return solution ? null : said("Resolviendo…");
-  if (sheet?.isPlane && !sheet.nodes.some((node) => node.support)) return said("Faltan los apoyos", "La solución aparecerá en cuanto la estructura se sostenga.");
+  if (sheet?.isPlane && !sheet.nodes.some((node) => node.support))
+    return said("Faltan los apoyos", "La solución aparecerá en cuanto la estructura se sostenga.");
   function toLine() {
     showPane("text");
     goToLine(failure.line);

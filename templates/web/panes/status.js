@@ -27,15 +27,16 @@ function verdict() {
   if (sheet?.isBlank) return ["", "Aún no hay barras."];
   if (!analysis || !sheet) return ["", "Calculando…"];
   if (analysis.failure) return ["wrong", analysis.failure.message];
-  if (sheet.isPlane && !sheet.nodes.some((node) => node.support)) return ["", strong("Faltan los apoyos."), " Ponlos con la herramienta Apoyo."];
+  if (sheet.isPlane && !sheet.nodes.some((node) => node.support))
+    return ["", strong("Faltan los apoyos."), " Ponlos con la herramienta Apoyo."];
   if (analysis.mechanism) return ["warning", analysis.mechanism];
   if (state.view === "practice") return ["", "Mientras practicas no se muestran los grados ni los diagramas."];
   const { degree, sway, warnings } = analysis;
-  const isFrame = sheet.isPlane && !isTruss();
+  const swayMatters = sheet.isPlane && !isTruss() && !(sheet.isBeam && !degree);
   return [
     "sound",
     strong(degree ? `Hiperestática de grado ${degree}` : "Isostática"),
-    isFrame && [" · ", sway ? `traslacional de grado ${sway}` : "intraslacional"],
+    swayMatters && [" · ", sway ? `traslacional de grado ${sway}` : "intraslacional"],
     warnings.map((warning) => html("span", { class: "caution" }, warning)),
   ];
 }

@@ -23,6 +23,7 @@ export function startText() {
 }
 
 const shownFault = () => state.fault ?? (state.solution?.failure?.line ? state.solution.failure : null);
+const caretLine = () => source.value.slice(0, source.selectionStart).split("\n").length;
 const faultyLine = () => shownFault()?.line;
 
 function showText() {
@@ -31,7 +32,11 @@ function showText() {
   const shown = [...lines.children];
   let [first, last] = [0, 0];
   while (first < wanted.length && shown[first]?.textContent === wanted[first]) first++;
-  while (first + last < Math.min(wanted.length, shown.length) && shown.at(-1 - last).textContent === wanted.at(-1 - last)) last++;
+  while (
+    first + last < Math.min(wanted.length, shown.length) &&
+    shown.at(-1 - last).textContent === wanted.at(-1 - last)
+  )
+    last++;
   for (const old of shown.slice(first, shown.length - last)) old.remove();
   const following = last ? shown.at(-last) : null;
   for (const text of wanted.slice(first, wanted.length - last)) lines.insertBefore(coloured(text), following);
@@ -49,7 +54,11 @@ function replaceKeepingPlace(text) {
 // Only a tint, by appearance: it is the server that reads the text.
 function coloured(line) {
   const pieces = line.split(/((?<=^|\s)#.*|^[\p{L}_]+(?=:))/u);
-  return html("div", {}, pieces.map((piece, n) => (n % 2 ? html(piece[0] === "#" ? "i" : "b", {}, piece) : piece)));
+  return html(
+    "div",
+    {},
+    pieces.map((piece, n) => (n % 2 ? html(piece[0] === "#" ? "i" : "b", {}, piece) : piece)),
+  );
 }
 
 function mark(kind, number) {
@@ -62,8 +71,8 @@ function mark(kind, number) {
 
 function reveal(line) {
   const scroller = byId("scroller");
-  const top = line.offsetTop - scroller.scrollTop;
-  if (top < 0 || top + line.offsetHeight > scroller.clientHeight) scroller.scrollTop = line.offsetTop - scroller.clientHeight / 3;
+  const [lowest, highest] = [line.offsetTop + line.offsetHeight + 8 - scroller.clientHeight, line.offsetTop - 8];
+  scroller.scrollTop = Math.min(Math.max(scroller.scrollTop, lowest), highest);
 }
 
 function showFault() {
@@ -72,6 +81,8 @@ function showFault() {
   byId("fault").textContent = fault ? (fault.line ? `Línea ${fault.line}. ` : "") + fault.message : "";
   source.setAttribute("aria-invalid", Boolean(fault));
   mark("faulty", fault?.line);
+  // The message takes room at the foot, which may be where the user is typing.
+  if (fault && source.matches(":focus")) reveal(lines.children[caretLine() - 1]);
 }
 
 export function goToLine(number) {
@@ -94,9 +105,11 @@ function keepIndent(event) {
 function selectFromCaret() {
   const { sheet, fault } = state;
   if (!sheet || fault) return;
-  const line = source.value.slice(0, source.selectionStart).split("\n").length;
+  const line = caretLine();
   const found = [
-    ...sheet.nodes.filter((node) => [node.line, node.support?.line].includes(line)).map(({ name }) => ({ type: "node", id: name })),
+    ...sheet.nodes
+      .filter((node) => [node.line, node.support?.line].includes(line))
+      .map(({ name }) => ({ type: "node", id: name })),
     ...sheet.bars.filter((bar) => bar.line === line).map(({ name }) => ({ type: "bar", id: name })),
     ...sheet.loads.filter((load) => load.line === line).map(({ index }) => ({ type: "load", id: index })),
   ];

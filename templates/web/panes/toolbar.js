@@ -33,8 +33,17 @@ const hint = (text) => html("p", { class: "hint" }, text);
 function options() {
   const { tool, chain } = state;
   if (tool === "support") return kinds(supportKinds().map((name) => [name, SUPPORTS[name]]));
-  if (tool === "load") return kinds(Object.entries(LOADS).filter(([, { bends }]) => !(bends && isTruss())).map(([name, { label }]) => [name, label]));
-  if (tool === "bar" && chain) return [hint("Marca el nudo siguiente."), button(null, "Terminar", { class: "primary", onclick: () => update({ chain: null }) })];
+  if (tool === "load")
+    return kinds(
+      Object.entries(LOADS)
+        .filter(([, { bends }]) => !(bends && isTruss()))
+        .map(([name, { label }]) => [name, label]),
+    );
+  if (tool === "bar" && chain)
+    return [
+      hint("Marca el nudo siguiente."),
+      button(null, "Terminar", { class: "primary", onclick: () => update({ chain: null }) }),
+    ];
   if (tool === "bar") return hint("Marca un nudo tras otro en la rejilla, o arrastra de uno a otro.");
   if (tool === "hinge") return hint("Marca un nudo, o un punto de una barra, para poner o quitar una rótula.");
   if (tool === "erase") return hint("Marca el nudo, la barra, el apoyo o la carga que sobra.");
@@ -48,6 +57,8 @@ function kinds(entries) {
   return html(
     "div",
     { class: "segments", role: "group", "aria-label": `Tipo de ${TOOLS[state.tool].label.toLowerCase()}` },
-    entries.map(([name, label]) => button(name, label, { title: label, "aria-pressed": name === chosen, onclick: () => choose(name) })),
+    entries.map(([name, label]) =>
+      button(name, label, { title: label, "aria-pressed": name === chosen, onclick: () => choose(name) }),
+    ),
   );
 }
