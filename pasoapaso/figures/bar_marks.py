@@ -9,6 +9,7 @@ from .geometry import dot, unit
 from .layout import Layout
 from .lettering import Label
 from .pens import INK, WHITE, pen
+from .placer import Fit
 
 
 def direction(canvas: Canvas, layout: Layout, bar: Bar, share: float) -> None:
@@ -31,7 +32,13 @@ def cut(canvas: Canvas, layout: Layout, bar: Bar, share: float, label: Label | N
 def end_moment(canvas: Canvas, layout: Layout, bar: Bar, end: int, sign: int, label: Label | None, colour: str) -> None:
     zoom = _zoom(layout, bar)
     centre, inwards = layout.inside(bar, end, _setback(layout, bar, end))
-    couple(canvas, centre, inwards, sign, label, colour, radius=12 * zoom, degrees=170)
+    radius, is_short = 12 * zoom, layout.length(bar) < 90
+    couple(canvas, centre, inwards, sign, None if is_short else label, colour, radius=radius, degrees=170)
+    if is_short:  # leaning inwards, as it usually does, the label would reach the other end's arrow
+        sides = sorted((inwards * 1j, inwards * -1j), key=lambda side: -round(side.imag, 6))
+        spots = [(centre + side * radius + inwards * 4, side) for side in sides]
+        spots += [(centre + side * radius, unit(side + inwards)) for side in sides]
+        canvas.label(label, spots, colour, fit=Fit.EXACT)
 
 
 def end_shear(

@@ -40,7 +40,9 @@ def temperature(space: LoadSpace, load: Temperature) -> None:
     for name, value in (("ΔT", load.gradient), ("T", load.uniform)):
         if value:
             _along_faces(space, bar, [outer, -outer], (Name(name), " = ", _signed(value, dimension.TEMPERATURE)))
-    for word, face in zip(("caliente", "fría"), (top, -top)[:: load.gradient.sign()]) if load.gradient else ():
+    for word, face in (
+        zip(("cara caliente", "cara fría"), (top, -top)[:: load.gradient.sign()]) if load.gradient else ()
+    ):
         spots = _spots(space, bar, face)
         space.canvas.label(Run(word, "italic"), spots, LOAD, rank=2, optional=True, fit=Fit.ALONG)
 

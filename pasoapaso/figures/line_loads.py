@@ -81,8 +81,13 @@ class LineLoadPainter:
         canvas, tails = self.canvas, [tip - vector for tip, vector in zip(tips, arrows)]
         canvas.line(_LINE, *tails)
         canvas.area(tint(LOAD), *tips, *tails[::-1])
-        for depth in (0.1, 0.55):  # two lines keep labels out, and cost less than every arrow would
-            canvas.reserve(*(tip - vector * depth for tip, vector in zip(tips, arrows)))
+        # A box, or a few lines along the band, keep labels out and cost less than every arrow would.
+        span = tips[1] - tips[0]
+        if arrows[0] == arrows[1] and not span.real * span.imag and not dot(span, arrows[0]):
+            canvas.reserve_box(tips[0], tails[1])
+        else:
+            for depth in (0.05, 0.29, 0.53, 0.77):
+                canvas.reserve(*(tip - vector * depth for tip, vector in zip(tips, arrows)))
         steps = max(
             1 + (arrows[0] != arrows[1]), round(abs(tips[1] - tips[0]) / (16 * max(self.space.layout.zoom, 0.7)))
         )

@@ -172,7 +172,7 @@ class Sketch:
         layout, obvious = self.layout, naming.named_by_their_nodes(self.structure.bars.values())
         for bar in naming.inner_first(layout, self._chosen(names)):
             share = self._free_share(bar)
-            if directions and layout.short > 24 and layout.length(bar) > 20:
+            if directions and not layout.cramped and layout.length(bar) > 20:
                 bar_marks.direction(self.canvas, layout, bar, share)
             if not obvious and not layout.cramped:
                 side = layout.outer_side(bar) * (1 if self.structure.kind.is_truss else -1)
@@ -188,7 +188,7 @@ class Sketch:
         side = self.layout.outer_side(chosen)
         spots = naming.bar_spots(self.layout, chosen, side, self._free_share(chosen))
         is_level = abs(side.real) < 1e-6 or (abs(side.imag) < 1e-6 and self.layout.short > 80)
-        self.canvas.label(label, spots, colour, rank=rank, fit=Fit.EXACT if is_level else Fit.ALONG)
+        self.canvas.label(label, spots, colour, rank=rank, fit=Fit.EXACT if is_level else Fit.TURNED)
         return self
 
     def stubs(self, names: Iterable[str]) -> Self:

@@ -121,6 +121,16 @@ def test_a_hundred_bars(text):
     legible_drawings(text, "directa")
 
 
+def test_a_narrow_name_keeps_out_of_a_load_s_band():
+    text = exercise(
+        nudos={"1": [0, 0], "I": [0, 4]},
+        barras={"i": ["1", "I"]},
+        apoyos={"1": "empotrado"},
+        cargas=[{"barra": "i", "qx": 15}, {"barra": "i", "qx": -40}, {"barra": "i", "qx": [5, -30]}],
+    )
+    legible_drawings(text)
+
+
 def statement_of(text):
     html = pasoapaso.resolver(text).html(detalle="enunciado")
     return html, drawings_in(html, "La estructura")[0]

@@ -179,7 +179,7 @@ def test_a_support_s_movement_points_as_it_moves():
 def test_temperatures_are_named_as_in_the_text_and_the_warm_face_is_the_local_top(bar):
     drawing = one(cantilever("{barra: a, temperatura: -5, gradiente: 20}", bar=bar), "La estructura")
     assert {"T = −5 °C", "ΔT = +20 °C"} <= set(drawing.texts)
-    is_warm_above = drawing.label("caliente").centre.imag < drawing.label("fría").centre.imag
+    is_warm_above = drawing.label("cara caliente").centre.imag < drawing.label("cara fría").centre.imag
     assert is_warm_above == (bar == "[A, B]")
 
 
