@@ -7,7 +7,7 @@ from ..algebra.polynomial import TooComplex
 from ..algebra.symbolic import divisors_of, terms_of
 from ..algebra.trigonometry import PI, cos_degrees, sin_degrees
 from . import limits
-from .tokens import CONSTANTS, FUNCTIONS, BadNumber, Token, out_of_range
+from .tokens import CONSTANTS, FUNCTIONS, TRIGONOMETRY, BadNumber, Token, out_of_range
 from .tree import shown
 
 _END = Token("")
@@ -25,6 +25,18 @@ def evaluate(tokens: list[Token], value_of: Callable[[str], Num]) -> Num:
     if parser.next is not _END:
         raise BadNumber(f"sobra {shown(parser.next.text)}")
     return value
+
+
+def check_degrees(tokens: list[Token], *, is_angle: bool) -> None:
+    """π in an angle means that it was thought in radians, unless it divides, as in 0.3*180/pi."""
+    inside = [is_angle]
+    for before, token in zip([_END, *tokens], tokens):
+        if token.text == "(":
+            inside.append(inside[-1] or before.text in TRIGONOMETRY)
+        elif token.text == ")" and len(inside) > 1:
+            inside.pop()
+        elif token.text in CONSTANTS and inside[-1] and before.text != "/":
+            raise BadNumber("los ángulos van en grados, no en radianes: escribe 60 en vez de pi/3")
 
 
 def capped(value: Num) -> Num:

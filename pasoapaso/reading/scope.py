@@ -11,10 +11,10 @@ from ..algebra.symbolic import symbol
 from ..errors import ErrorDeEjercicio
 from ..model import Conversion, Units
 from . import limits
-from .expression import capped, evaluate
+from .expression import capped, check_degrees, evaluate
 from .fields import scalar
 from .samples import STIFFNESSES, sample
-from .tokens import FUNCTIONS, BadNumber, Spelling, spell
+from .tokens import FUNCTIONS, TRIGONOMETRY, BadNumber, Spelling, spell
 from .tree import Placed, Scalar, Value, shown
 from .units import parse_unit
 from .words import suggestion
@@ -111,7 +111,10 @@ class Scope:
 
     def _undeclared(self, name: str) -> str:
         if parse_unit(name):
-            return f"la unidad {shown(name)} debe ir una sola vez, al final y detrás de un número"
+            return (
+                f"no se entiende la unidad que empieza por {shown(name)}; "
+                "va una sola vez, al final y detrás de un número, como en «12 kN/m» o «210 t/cm2»"
+            )
         near = suggestion(name, [*self.parameters, *self.declared])
         return (
             f"{shown(name)} no es un parámetro, un símbolo ni una unidad.{near} Dale un valor en «parametros» "
@@ -138,7 +141,8 @@ class Scope:
         try:
             spelling = self._spell(typed.text, datum.names)
             self._spend(spelling, typed)
-            angles = any(token.text in ("sin", "sen", "cos", "tan", "tg") for token in spelling.tokens)
+            check_degrees(spelling.tokens, is_angle=datum.dimension == dim.DEGREES and not spelling.unit)
+            angles = any(token.text in TRIGONOMETRY for token in spelling.tokens)
             value = evaluate(spelling.tokens, lambda name: self._operand(name, datum, angles))
             self._check_parameter_units(typed, spelling, datum)
             self._note_two_readings(typed, spelling, datum)

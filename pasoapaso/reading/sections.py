@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ..algebra import dimension as dim
 from ..algebra.number import Num
+from ..algebra.text import plain
 from ..algebra.trigonometry import PI
 from ..model import Kind, Section
 from .fields import Fields
@@ -17,6 +18,7 @@ _DIMENSIONS = {name: dimension for name, (_, dimension) in STIFFNESSES.items()}
 _DIMENSIONS |= {"h": dim.LENGTH, "diametro": dim.LENGTH, "alfa": dim.EXPANSION}
 PROPERTIES = (*_DIMENSIONS, "rectangulo")
 _USUAL = {"h": 0.4, "diametro": 0.1, "EA": 1.4e6}
+_LARGEST_ALPHA = 1e-3
 _ABOUT_Z = {"I": "Iz", "EI": "EIz"}
 
 
@@ -54,6 +56,8 @@ def read_properties(fields: Fields, scope: Scope) -> Properties:
         names = stiffnesses | ({key: scope.section[key]} if key in scope.section else {})
         value = scope.number(fields[key], key, _DIMENSIONS[key], _USUAL.get(key), names)
         scope.require(value, fields[key], f"«{key}» debe ser mayor que cero, y es {shown(fields[key])}.")
+        if key == "alfa" and not value.symbols and float(value) > _LARGEST_ALPHA:
+            scope.warn(fields[key], f"«alfa» se ha leído como {plain(value)}, que es enorme: el del acero es 1.2e-5.")
         result.typed[key] = value
     if "rectangulo" in fields:
         if "diametro" in fields:
@@ -88,9 +92,9 @@ class Sections:
     def _nameable(self) -> dict[str, Num]:
         """What `EI`, `I` or `A` mean in the rest of the file."""
         names = self.common.implied | self.common.typed
-        for plain, about_z in _ABOUT_Z.items():
-            if value := self.common.get(plain, about_z):
-                names[plain] = value
+        for bare, about_z in _ABOUT_Z.items():
+            if value := self.common.get(bare, about_z):
+                names[bare] = value
         for stiffness in (_BENDING, _SIDE_BENDING, _AXIAL, _TORSION):
             modulus, factor = self.common.get(stiffness.modulus), self.common.get(*stiffness.factors)
             product = self.common.get(*stiffness.names)

@@ -10,7 +10,8 @@ from . import limits
 from .tree import shown
 from .units import parse_unit
 
-FUNCTIONS = ("sqrt", "raiz", "raíz", "sin", "sen", "cos", "tan", "tg")
+TRIGONOMETRY = ("sin", "sen", "cos", "tan", "tg")
+FUNCTIONS = ("sqrt", "raiz", "raíz", *TRIGONOMETRY)
 CONSTANTS = ("pi", "π")
 
 _SIGNS = str.maketrans(
@@ -24,6 +25,8 @@ _TOKEN = re.compile(
 )
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([.,'])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,']([0-9]+))?")
 _TWO_READINGS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+
+_LOST_SUPERSCRIPT = re.compile(r"[0-9] ?\* ?10(-[0-9]{1,2})(?![0-9.,'])")  # 1,2·10⁻⁵ as pasted from a PDF
 
 
 class BadNumber(Exception):
@@ -43,9 +46,9 @@ class Spelling(NamedTuple):
 
 
 def normalise(text: str) -> str:
-    text = text.translate(_SIGNS).replace("**", "^")
+    text = re.sub(r"(?<![\w.,'])([0-9]+) ?([½¼¾])", r"(\1+\2)", text).translate(_SIGNS).replace("**", "^")
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda raised: "^" + raised[0].translate(_RAISED), text)
-    return re.sub(r"(?<=[0-9])\s?[xX]\s?(?=10\s?\^)", "*", " ".join(text.split()))
+    return re.sub(r"(?<=[0-9])\s?[xX]\s?(?=10\s?\^|10-[0-9])", "*", " ".join(text.split()))
 
 
 def spell(text: str, is_known: Callable[[str], bool]) -> Spelling:
@@ -53,6 +56,8 @@ def spell(text: str, is_known: Callable[[str], bool]) -> Spelling:
     if len(text) > limits.EXPRESSION_LENGTH:
         raise BadNumber(f"pasa de {limits.EXPRESSION_LENGTH} caracteres, que es el límite")
     text = normalise(text)
+    if lost := _LOST_SUPERSCRIPT.search(text):
+        raise BadNumber(f"puede ser una potencia o una resta; escribe 10^{lost[1]}, o deja espacios en la resta")
     tokens: list[Token] = []
     doubtful: list[str] = []
     for found in _TOKEN.finditer(text):

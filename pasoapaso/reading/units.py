@@ -31,6 +31,7 @@ _STRESSES = {
 _SPELLINGS = {
     "KN": "kN", "Kn": "kN", "kn": "kN", "Kg": "kg", "Kgf": "kgf", "Kp": "kp", "T": "t", "Ton": "ton", "Tf": "tf",
     "Mpa": "MPa", "Gpa": "GPa", "KPa": "kPa", "Kpa": "kPa", "C": "°C", "K": "°C", "grados": "°",
+    "CM": "cm", "MM": "mm", "ml": "m",  # «metro lineal»
 }  # fmt: skip
 _WORDS = {
     "newton": "N", "kilonewton": "kN", "tonelada": "t", "kilopondio": "kp", "libra": "lb",
@@ -90,7 +91,8 @@ def _atoms(word: str) -> list[Unit] | None:
 @lru_cache(maxsize=256)
 def parse_unit(text: str) -> Unit | None:
     """The unit that a normalised text spells, if it spells one."""
-    text = re.sub(r"^1\s*(?=/)", "", text.strip())
+    text = re.sub(r"^1\s*(?=/)", "", text.strip().removesuffix("."))
+    text = text.lower() if text.isupper() and text.startswith(("KN", "KG")) else text
     unit, position, below = Unit(ONE), 0, False
     while position < len(text):
         part = _PART.match(text, position)
