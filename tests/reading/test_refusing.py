@@ -8,8 +8,12 @@ import pytest
 from support.reading import BEAM, beam
 
 from pasoapaso.errors import ErrorDeEjercicio
+from pasoapaso.methods.cross.iteration import MAX_RELEASES
+from pasoapaso.methods.cross.requirements import MAX_SWAYS
+from pasoapaso.methods.force import MOST_UNKNOWNS
 from pasoapaso.reading import limits, read_file, read_text
 from pasoapaso.reading.decoding import decode
+from pasoapaso.teaching.exams.seats import MOST_VARIANTS
 
 
 def load(text, **changes):
@@ -150,7 +154,9 @@ def test_the_manual_states_the_limits():
         "Nudos": limits.NODES, "Barras": limits.BARS, "Estados de carga y combinaciones": limits.STATES,
         "Parámetros": limits.PARAMETERS, "Símbolos declarados": limits.SYMBOLS, "Valores, con los alias": limits.VALUES,
         "Niveles de listas y claves": limits.NESTING, "Cargas en total": limits.LOADS,
-        "Caracteres de un número": limits.EXPRESSION_LENGTH,
+        "Caracteres de un número": limits.EXPRESSION_LENGTH, "Liberaciones en una tabla de Cross": MAX_RELEASES,
+        "Grado de traslacionalidad en Cross": MAX_SWAYS, "Incógnitas en el método de las fuerzas": MOST_UNKNOWNS,
+        "Variantes o alumnos": MOST_VARIANTS,
     }  # fmt: skip
     for name, limit in stated.items():
         assert f"| {name} | {limit} |" in rows
