@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import ErrorDeEjercicio
+from ..resources import TEMPLATES
 
 DETAILS = ("enunciado", "resultados", "completo")
 DECIMAL_MARKS = {"coma": ",", "punto": "."}
@@ -26,3 +27,12 @@ class Options:
             raise ErrorDeEjercicio(f"El separador decimal puede ser coma o punto, no «{self.decimal}».")
         if self.templates and not self.templates.is_dir():
             raise ErrorDeEjercicio(f"No existe la carpeta de plantillas «{self.templates}».")
+        if self.templates and not any((self.templates / name).is_file() for name in _bundled_templates()):
+            raise ErrorDeEjercicio(
+                f"Ningún fichero de «{self.templates}» sustituye a una plantilla: debe llevar el mismo nombre y estar "
+                f"en la misma subcarpeta que el original, como examen/hoja.html. Los originales están en «{TEMPLATES}»."
+            )
+
+
+def _bundled_templates() -> list[Path]:
+    return [path.relative_to(TEMPLATES) for path in TEMPLATES.rglob("*.*")]

@@ -19,7 +19,6 @@ from ..mechanics.sway import Mode
 from ..model import RZ, Bar, LoadState, Structure, X, Y
 
 __all__ = ["deflected_shape", "span_loads", "table_entry"]
-_FEW_BARS = 4
 
 
 def hinge_equations(structure: Structure) -> dict[str, int]:
@@ -126,8 +125,8 @@ def moves(shape: Shape) -> bool:
 
 
 def diagram_size(structure: Structure) -> Size:
-    """A small frame's diagrams stand two abreast; a beam's, one under another, so that their points line up."""
-    return LARGE if structure.is_beam or len(structure.bars) > _FEW_BARS else MEDIUM
+    """A frame's diagrams stand two abreast; a beam's, one under another, so that their points line up."""
+    return LARGE if structure.is_beam else MEDIUM
 
 
 def depends_on_values(closing: Closing) -> bool:

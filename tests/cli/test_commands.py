@@ -71,6 +71,7 @@ def test_one_bad_file_does_not_stop_a_batch(run, monkeypatch):
         ("resolver viga.yaml -o viga.yaml/a.html", "no una carpeta"),
         ("resolver viga.yaml viga-cross -o a.html", "debe ser una carpeta"),
         ("resolver viga.yaml --plantillas nada", "No existe la carpeta"),
+        ("resolver viga.yaml --plantillas .", "sustituye a una plantilla"),
         ("resolver falta.yaml", "falta.yaml"),
         ("resolver viga-cross --metodo estatica", "--metodo cross"),
         ("nuevo viga.yaml", "no se va a sobrescribir"),

@@ -1,5 +1,6 @@
 """Headings, figures and notes."""
 
+import re
 from collections.abc import Callable, Iterable
 
 from markupsafe import Markup, escape
@@ -11,6 +12,7 @@ from .inline import shown
 
 __all__ = ["apartado", "aviso", "figura", "figuras", "fin_de_parte", "nota", "parte", "paso", "primera_vez", "seccion"]
 
+_SIZE = re.compile(r'( width="| height=")([\d.]+)')
 _GAP = 1.0  # between figures, in ems
 _SMALLEST_FIGURE = 0.84  # the scale worth accepting to fit one more figure in a row
 _SMALLEST_PAIRED = 0.74
@@ -95,6 +97,9 @@ def _rows(widths: list[float]) -> list[range]:
 
 def _panel(svg: str, legend: object, width: float, spare: float, scale: float) -> str:
     drawn = min(drawing_width(svg) * scale, WIDTH - 0.5)
+    # WeasyPrint would keep the drawing's own height under a narrower width.
+    shrink = drawn / drawing_width(svg)
+    svg = _SIZE.sub(lambda found: f"{found[1]}{float(found[2]) * shrink:.1f}", svg, 2)
     svg = svg.replace("<svg ", f'<svg style="width:{drawn:.2f}em" ', 1)
     below = f'<span class="leyenda">{escape(shown(legend))}</span>' if legend else ""
     return f'<span class="panel" style="width:{width + min(spare, 6):.2f}em">{svg}{below}</span>'
