@@ -30,6 +30,7 @@ def released(
     state: LoadState | None = None,
     reactions: Mapping[str, Vector] | None = None,
     size: Size = MEDIUM,
+    bar_names: bool = False,
 ) -> Figure:
     """`structure` already lacks the supports and has the hinges. Reactions to unit loads carry no unit."""
     sketch = Sketch(lettering, structure, size).bars().supports(colour=INK if reactions is None else GREY).hinges()
@@ -52,7 +53,7 @@ def released(
                 sketch.couple(node, force[d].sign(), amount, REACTION)
             else:
                 sketch.force(node, (UP if d == Y else RIGHT) * force[d].sign(), amount, REACTION)
-    if reactions is None:
+    if bar_names:
         sketch.bar_names(directions=not structure.kind.is_truss)
     return sketch.node_names().figure("Isostático fundamental")
 

@@ -1,16 +1,16 @@
-"""The bending moments that fix a diagram, as they are found by hand: the moments of all the forces on one side."""
+"""The ordinates that fix a state's diagrams, as they are found by hand: from all the forces on the simpler side."""
 
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...algebra import dimension
 from ...algebra.number import Num
 from ...algebra.text import plain
-from ...algebra.worked import Expr, Line, Name, Quantity, opposite, total
+from ...algebra.worked import NOTHING, Expr, Line, Name, Quantity, opposite, total
 from ...mechanics.closing import shears_of
 from ...mechanics.determinate import Equilibrium
 from ...mechanics.notation import data_of
@@ -35,27 +35,46 @@ class _Force:
     pair: object = None  # shared with its equal and opposite force, which cancels it where both are on one side
 
 
+class _Section(NamedTuple):
+    """A cut at one end of a bar. `sides` are the forces towards its first node, and those towards its second."""
+
+    bar: Bar
+    end: int
+    sides: tuple[list[_Force], list[_Force]]
+    is_evident: bool
+
+    def moment(self, place: Place) -> Expr:
+        return self._simpler(lambda force: lever(force.direction, force.place, place))
+
+    def axial(self) -> Expr:
+        data = data_of(self.bar)
+        return self._simpler(lambda force: {X: data.cos, Y: data.sin}.get(force.direction, NOTHING))
+
+    def _simpler(self, factor: Callable[[_Force], Expr]) -> Expr:
+        before, after = (_sum(side, factor) for side in self.sides)
+        return min(opposite(before), after, key=_operands)
+
+
 def end_ordinates(forces: Forces) -> list[Ordinate]:
-    """Those that cannot be read off a hinge, an applied couple or the previous bar; each from its simpler side."""
-    statics, found = forces.statics, []
-    assert statics is not None
-    at_nodes, on_bars, at_openings = _forces(forces, statics)
-    everything = [force for holder in (at_nodes, on_bars, at_openings) for own in holder.values() for force in own]
-    behind: dict[str, list[_Force]] = {}  # all that acts up to each solved bar's far end
-    for passage in statics.passages:
-        bar, near = passage.bar, passage.near
-        entering = at_openings[bar.name, near]
-        if not passage.is_opened:
-            entering = at_nodes[bar.nodes[near]] + [f for other in passage.previous for f in behind.get(other, ())]
-        behind[bar.name] = entering + on_bars[bar.name]
-        for end, side in ((near, entering), (1 - near, behind[bar.name])):
-            if not _is_evident(statics, bar, end, end == near):
-                section = place_of(statics.structure, bar.nodes[end])
-                one, other = _moment(side, section), _moment([f for f in everything if f not in side], section)
-                moment = min((one, opposite(other)) if near else (opposite(one), other), key=_operands)
-                if _operands(moment) > 1:
-                    found.append(Ordinate(bar, end, Line(Name("M", forces.label), moment, dimension.MOMENT)))
+    """Those that cannot be read off a hinge, an applied couple or the previous bar."""
+    found = []
+    for section in _sections(forces):
+        bar, end = section.bar, section.end
+        if not section.is_evident:
+            moment = section.moment(place_of(forces.real, bar.nodes[end]))
+            if _operands(moment) > 1:
+                found.append(Ordinate(bar, end, Line(Name("M", forces.label), moment, dimension.MOMENT)))
     return found
+
+
+def axial_forces(forces: Forces, bars: Container[str]) -> list[Line]:
+    """At the first end of those bars that have one, from the forces on one side projected on the bar."""
+    found = {}
+    for section in _sections(forces):
+        first = forces.closing.ends[section.bar.name].axial[0]
+        if not section.end and section.bar.name in bars and first.value:
+            found[section.bar.name] = Line(first.name, section.axial(), dimension.FORCE)
+    return [found[name] for name in forces.real.bars if name in found]
 
 
 def inner_ordinates(forces: Forces, name: str) -> list[Quantity]:
@@ -81,9 +100,28 @@ def _past_couples(forces: Forces, name: str, x: Num, known: Expr) -> list[Line]:
     return [Line(label, known + (opposite(jump) if is_last else jump), dimension.MOMENT)] if jump.value else []
 
 
-def _moment(forces: Sequence[_Force], section: Place) -> Expr:
+def _sections(forces: Forces) -> Iterator[_Section]:
+    """Both ends of every bar that bends, in the order in which the statics crosses them."""
+    statics = forces.statics
+    assert statics is not None
+    at_nodes, on_bars, at_openings = _forces(forces, statics)
+    everything = [force for holder in (at_nodes, on_bars, at_openings) for own in holder.values() for force in own]
+    behind: dict[str, list[_Force]] = {}  # all that acts up to each solved bar's far end
+    for passage in statics.passages:
+        bar, near = passage.bar, passage.near
+        entering = at_openings[bar.name, near]
+        if not passage.is_opened:
+            entering = at_nodes[bar.nodes[near]] + [f for other in passage.previous for f in behind.get(other, ())]
+        behind[bar.name] = entering + on_bars[bar.name]
+        for end, passed in ((near, entering), (1 - near, behind[bar.name])):
+            ahead = [force for force in everything if force not in passed]
+            sides = (ahead, passed) if near else (passed, ahead)
+            yield _Section(bar, end, sides, _is_evident(statics, bar, end, end == near))
+
+
+def _sum(forces: Sequence[_Force], factor: Callable[[_Force], Expr]) -> Expr:
     present = Counter(force.pair for force in forces if force.pair)
-    return total(f.size * lever(f.direction, f.place, section) for f in forces if present[f.pair] < _whole(f))
+    return total(force.size * factor(force) for force in forces if present[force.pair] < _whole(force))
 
 
 def _whole(force: _Force) -> int:

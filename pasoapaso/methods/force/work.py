@@ -94,7 +94,7 @@ def virtual_work(
     others = tuple(_imposed_terms(name, measure, unit, imposed)) if imposed else ()
     share = None
     if others:
-        share = Line(name._replace(sup="imp" * bool(terms)), total(term.line for term in others), measure)
+        share = Line(name._replace(sup="imp" * bool(real)), total(term.line for term in others), measure)
     formula = total([*(term.line for term in terms), *([scale.reference * share] if share else [])])
     return Work(Line(name._replace(base=name.base + "′"), formula, scaled), unit, terms, others, share)
 

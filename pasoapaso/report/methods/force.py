@@ -17,7 +17,7 @@ from ...mechanics.products import Diagram, Outline
 from ...methods.force import ForceRecord
 from ...methods.force.diagrams import Part
 from ...methods.force.forces import Forces
-from ...methods.force.ordinates import end_ordinates, inner_ordinates
+from ...methods.force.ordinates import axial_forces, end_ordinates, inner_ordinates
 from ...methods.force.spans import is_row_of_spans, span_reactions
 from ...methods.force.states import SolvedState
 from ...methods.force.work import Interpolated, Work
@@ -115,10 +115,12 @@ def with_sources(line: Quantity, data: bool = False) -> list[Quantity]:
     return [*(source for operand in fresh for source in with_sources(operand, data)), line]
 
 
-def needs_axial(record: ForceRecord, forces: Forces) -> bool:
-    """Whether virtual work uses this state's axial force in some bar that also bends."""
+def needed_axials(record: ForceRecord, forces: Forces) -> list[Line]:
+    """Those of this state that virtual work uses, in bars that also bend; all of them, if it bends nothing."""
     lengthened = {bar for solved in record.states for bar, _ in solved.imposed.lengthenings if forces.label != "0"}
-    return any(not bar.is_rigid or bar.name in lengthened for bar in record.flexibility.scale.bending)
+    is_idle = forces.release in record.flexibility.idle and not forces.parts
+    bending = record.flexibility.scale.bending
+    return axial_forces(forces, {bar.name for bar in bending if is_idle or not bar.is_rigid or bar.name in lengthened})
 
 
 def loaded_parts(forces: Forces, known: Forces | None = None) -> list[tuple[str, Part]]:

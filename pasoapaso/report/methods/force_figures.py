@@ -18,14 +18,17 @@ from ...model import RZ, Structure, X, Y
 from ..page import current
 from ..shared import unit_vector
 
+MOST_DRAWN = 16  # unknowns
 _PAIRED = Size(215, 120, 56)
+_ROOMY = LARGE._replace(bar=115)  # for the couples of several hinges at one node
 _MOST_PAIRED_SPANS = 3
+_MOST_NAMED = 12  # bars
 
 
 def state_size(record: ForceRecord, forces: Forces) -> Size:
     """A state's forces stand beside its diagram; on a long or loaded beam, above it."""
     structure = record.primary.structure
-    if forces.label == "0":
+    if forces.label == "0" or structure.kind.is_truss:
         return LARGE if structure.is_beam else MEDIUM
     return LARGE if structure.is_beam and len(structure.bars) > _MOST_PAIRED_SPANS else _PAIRED
 
@@ -47,9 +50,12 @@ def as_drawn(record: ForceRecord) -> Structure:
 
 
 def primary_figure(record: ForceRecord) -> Figure:
-    substitutes = [_substitute(release, release.name) for release in record.primary.releases]
-    size = LARGE if record.primary.structure.is_beam else LARGE._replace(height=150)
-    return released(current().lettering, as_drawn(record), record.primary.cut_bars, substitutes, size=size)
+    primary, drawn = record.primary, len(record.primary.releases) <= MOST_DRAWN
+    substitutes = [_substitute(release, release.name) for release in primary.releases if drawn]
+    joints = (primary.real.ends_at[r.link.node or ""] for r in primary.releases if r.link.kind == "moment")
+    size = _ROOMY if drawn and any(len(ends) > 2 for ends in joints) else LARGE._replace(height=150)
+    named = len(primary.real.bars) <= _MOST_NAMED
+    return released(current().lettering, as_drawn(record), primary.cut_bars, substitutes, size=size, bar_names=named)
 
 
 def state_figure(record: ForceRecord, forces: Forces) -> Figure:

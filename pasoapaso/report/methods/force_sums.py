@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
@@ -19,8 +20,18 @@ from ..maths.markup import EQUALS, SPACE, THIN, WIDTH, Level, at_least, signed_s
 from ..maths.names import name_html
 from ..maths.precision import digits_for
 from ..page import current
+from ..vocabulary.inline import cuenta
 
 _MARGINS = 8.0  # in ems: a check's name and its result
+
+
+def product(line: Line) -> Markup:
+    """A term of a table, which may wrap, but not within its inner brackets."""
+    depth, pieces = 0, []
+    for piece in re.split(r"(<[^>]*>|[() ])", cuenta(line)):
+        depth += (piece == "(") - (piece == ")")
+        pieces.append(SPACE if piece == " " and depth > 1 else piece)
+    return Markup("".join(pieces))
 
 
 def written_out(record: ForceRecord, work: Work) -> Line:

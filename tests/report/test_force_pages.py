@@ -1,0 +1,145 @@
+"""The force method's pages, read back: every line and table can be redone, and what is left out is said."""
+
+import re
+from functools import cache
+
+import pytest
+from support.calculator import assert_can_be_redone
+from support.cases import case
+from support.dom import parse, text_of
+from support.pages import assert_well_laid_out, misprints
+
+from pasoapaso.reading import read_text
+from pasoapaso.report.document import solution_html
+from pasoapaso.solving import solve
+
+OWN = {
+    "stretches": """
+seccion: {EI: 20000}
+nudos: {A: 0, B: 6, C: 11, D: 15, E: 16.5}
+barras: {a: [A, B], b: {nudos: [B, C], EI: 2*EI}, c: [C, D], d: [D, E]}
+apoyos: {A: articulado, B: rodillo, C: rodillo, D: rodillo}
+cargas:
+  - {barra: a, q: [10, 25], desde: 1, hasta: 4}
+  - {barra: a, en: 2, P: 7}
+  - {barra: b, en: 2, m: 30}
+  - {barra: [c, d], q: 8}
+  - {nudo: C, m: 10}
+fuerzas: {movimientos: [{nudo: E, movimiento: dy}, {nudo: A, movimiento: giro}]}
+""",
+    "determinate truss": """
+tipo: armadura
+seccion: {EA: 200000, alfa: 1e-5}
+nudos: {A: [0, 0], B: [4, 0], C: [8, 0], D: [4, 3]}
+barras: {1: [A, B], 2: [B, C], 3: {nudos: [A, D], EA: 2*EA}, 4: [D, C], 5: [B, D]}
+apoyos: {A: articulado, C: rodillo}
+cargas: [{nudo: B, P: 60}, {barra: 1, temperatura: 30}, {barra: 5, alargamiento: -2 mm}]
+fuerzas: {movimientos: [{nudo: B, movimiento: dy}]}
+""",
+    "fourteen spans": f"""
+nudos: { ({f"N{i}": 5 * i for i in range(15)}) }
+barras: { ({f"b{i}": [f"N{i}", f"N{i + 1}"] for i in range(14)}) }
+apoyos: { ({f"N{i}": "rodillo" if i else "articulado" for i in range(15)}) }
+cargas: [{{barra: b0, q: 10}}]
+""",
+}
+AWKWARD = [
+    "armadura-acciones-impuestas",
+    "portico-atirantado",
+    "portico-rodillo-inclinado",
+    "portico-simbolico",
+    "portico-temperatura-uniforme",
+    "viga-barras-invertidas",
+    "viga-biempotrada",
+    "viga-muelles",
+    "viga-nudo-en-vano",
+]
+
+
+@cache
+def page(name):
+    text = OWN.get(name) or case(name).path.read_text(encoding="utf-8")
+    return solution_html(solve(read_text(text), ["fuerzas"]))
+
+
+def number(text):
+    return float(text.replace("−", "-").replace(",", ".").replace(" ", ""))
+
+
+def last_digit(text):
+    return 1.000001 * 10.0 ** -len(text.partition(",")[2])
+
+
+def rows_of(table):
+    rows = (row for row in table.walk() if row.tag == "tr")
+    return [[" ".join(cell.text.split()) for cell in row.elements] for row in rows]
+
+
+def formulas_with_tables(name):
+    """The text of each displayed formula that a table follows, with that table's rows."""
+    for holder in parse(page(name)).walk():
+        for first, second in zip(holder.elements, holder.elements[1:]):
+            if "formula" in first.classes and "desliza" in second.classes:
+                yield " ".join(first.text.split()), rows_of(second)
+
+
+@pytest.mark.parametrize("name", ["portico-matriz-beta", *AWKWARD, *OWN])
+def test_every_line_can_be_redone(name):
+    assert_can_be_redone(page(name))
+    assert not misprints(page(name))
+
+
+@pytest.mark.parametrize("name", ["portico-matriz-beta", "armadura-torre", "stretches"])
+def test_each_row_of_a_superposition_follows_from_the_formula_above_it(name):
+    checked = 0
+    for formula, (head, *rows) in formulas_with_tables(name):
+        if formula.startswith(("M =", "N =")):
+            factors = re.findall(r"([−+]?) ?([\d,]*) ?([MNn]_\d)", formula)
+            columns = [title.split(" (")[0] for title in head]
+            for row in (dict(zip(columns, row)) for row in rows):
+                redone = sum(number(sign + (size or "1")) * number(row[key]) for sign, size, key in factors)
+                assert redone == pytest.approx(number(row[formula[0]]), abs=last_digit(row[formula[0]]))
+                checked += 1
+    assert checked >= 8
+
+
+def test_the_table_of_a_truss_can_be_redone():
+    head, *rows, sums = next(rows for formula, rows in formulas_with_tables("armadura-torre") if "N_0 L" in formula)
+    assert head == ["Barra", "L (m)", "N_0 (t)", "n_1", "n_2", "n_1 N_0 L", "n_2 N_0 L"]
+    for unit, column in ((3, 5), (4, 6)):
+        for row in rows:
+            redone = number(row[1]) * number(row[2]) * number(row[unit])
+            assert redone == pytest.approx(number(row[column]), abs=last_digit(row[column]))
+        added = sum(number(row[column]) for row in rows)
+        assert added == pytest.approx(number(sums[column]), abs=last_digit(sums[column]))
+
+
+def test_every_product_of_diagrams_has_its_sketch():
+    coefficients = parse(page("portico-matriz-beta")).find("productos")[0]
+    cells = coefficients.find("factores")
+    assert len(cells) == 15  # as in the course notes, which add the two columns of δ′₂₂ at once
+    assert all(cell.elements[0].tag == "svg" for cell in cells)
+
+
+@pytest.mark.parametrize(
+    ("name", "sentence"),
+    [
+        ("portico-matriz-beta", "no de las cargas: se calcula una vez y sirve para los cuatro estados de carga"),
+        ("portico-matriz-beta", "resta: el apoyo se desplaza a favor de la reacción"),
+        ("portico-matriz-beta", "suma: M_1 tracciona la cara más caliente"),
+        ("viga-asiento-y-giro", "resta: el apoyo gira a favor de la propia incógnita"),
+        ("viga-asiento-y-giro", "El cambio de longitud de las barras a y b no aporta nada"),
+        ("viga-biempotrada", "X_3 no deforma ninguna barra"),
+        ("determinate truss", "resta: se alarga una barra que n_u comprime"),
+        ("determinate truss", "el nudo baja"),
+        ("stretches", "M(2)^+ = M(2) − C_b"),
+        ("fourteen spans", "Son 13 estados: se muestra el primero y se omiten los demás"),
+        ("fourteen spans", "Por su número se omite la cuenta de los demás"),
+    ],
+)
+def test_the_page_says_why(name, sentence):
+    assert sentence in text_of(page(name))
+
+
+def test_long_products_stay_in_their_cells():
+    assert_well_laid_out(page("stretches"))
