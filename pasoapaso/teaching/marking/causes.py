@@ -34,6 +34,7 @@ _SENTENCES = {
     "product": "Has usado el coeficiente {term} de la tabla de productos{in_bar}, y a esos diagramas les toca otro.",
     "cosine": "Has cambiado el seno por el coseno{in_bar}.",
     "letters": "El número está bien, pero le falta el factor {term}.",
+    "units": "Has usado el dato «{place}» sin pasarlo a las unidades del ejercicio.",
     "ten": "Las cifras están bien, pero el valor está multiplicado por {power}: revisa las unidades.",
 }
 TEN = Cause("ten")

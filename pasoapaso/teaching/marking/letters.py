@@ -41,6 +41,14 @@ def value_at(value: Num, point: Point) -> float:
         return math.nan
 
 
+def cancelled_at(value: Num, point: Point) -> float:
+    """How much its terms add up to beyond its own size. Each is rounded on its own, however small their sum."""
+    if not isinstance(value, Form):
+        return 0.0
+    terms = (value_at(Form({powers: factor}, value.divisors), point) for powers, factor in value.terms.items())
+    return max(0.0, sum(map(abs, terms)) - abs(value_at(value, point)))
+
+
 def _polynomial_at(terms: Polynomial, point: Point) -> float:
     return sum(
         float(coefficient)

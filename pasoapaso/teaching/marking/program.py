@@ -15,13 +15,14 @@ from typing import Any, NamedTuple
 from ...algebra.matrix import Solved, Solver
 from ...algebra.worked import NOTHING, Expr, Negative, Power, Product, Quotient, Root, Sum
 from .causes import COMMONPLACE
-from .letters import Point, points_of, value_at
+from .letters import Point, cancelled_at, points_of, value_at
 from .slips import slips_of
 from .worksheet import Cause, Field, Worksheet
 
 Node = list[Any]
 _OPERATIONS = {Sum: "+", Negative: "-", Product: "*", Quotient: "/", Root: "root"}
 _ROUNDING = 0.003  # of the terms of a sum, which is what rounding them to three digits usually leaves
+_THIRD_DIGIT = 0.005
 _MOST_SLACK = 0.05  # of the value itself
 
 
@@ -31,7 +32,7 @@ class Question(NamedTuple):
     node: int
     formula: int
     exact: list[float]
-    leeway: list[float]  # what an iterative method may leave
+    leeway: list[float]  # what an iterative method, or the rounding of an answer of several terms, may leave
     slack: list[float]  # what cancellation may add to the rounding
     needs: list[int]  # the questions that its formula uses
     slips: list[tuple[int, list[tuple[int, int]]]]  # a cause, and the nodes that give way to others
@@ -65,7 +66,8 @@ def program_of(sheet: Worksheet) -> Program:
             for cause, swaps in slips_of(sheet, field):
                 pairs = sorted((graph.node(old), graph.node(new)) for old, new in swaps.items())
                 slips.append((causes.setdefault(cause, len(causes)), pairs))
-            exact, leeway = ([value_at(value, p) for p in points] for value in (field.shown.value, field.leeway))
+            exact = [value_at(field.shown.value, point) for point in points]
+            leeway = [value_at(field.leeway, p) + _THIRD_DIGIT * cancelled_at(field.shown.value, p) for p in points]
             slack = [_slack(field, step.fields, point) for point in points]
             needs = sorted(graph.needs[formula])
             questions.append(Question(nodes[len(questions)], formula, exact, leeway, slack, needs, slips))

@@ -10,6 +10,8 @@ from ...algebra.number import num, ratio
 from ...algebra.symbolic import as_monomial, monomial
 from ...algebra.worked import UNITY, Const, Expr, Line, Negative, Power, Product, Quantity, Quotient, Root, Sum
 from ...mechanics.notation import data_of
+from ...reading.tokens import spell
+from ...reading.units import parse_unit
 from .worksheet import Cause, Field, Slip, Worksheet
 
 # A bar's coefficient n·EI/Lᵖ, by n and p, and the n that it has when the far end is held the other way.
@@ -26,7 +28,7 @@ def slips_of(sheet: Worksheet, field: Field) -> list[Slip]:
     formula = _Formula(sheet, field)
     found = [*field.slips]
     if field.is_literal:
-        found += [*formula.coefficients(), *formula.unchanged_signs(), *formula.inertias()]
+        found += [*formula.coefficients(), *formula.unchanged_signs(), *formula.inertias(), *formula.conversions()]
     found.append(Slip(Cause("sign"), {field.formula: Negative(field.formula)}))
     if field.is_literal:
         found += [*formula.cosines(), *formula.terms(), *formula.products()]
@@ -102,6 +104,15 @@ class _Formula:
             bar = group[0].name.sub if len(group) == 1 else ""
             yield Slip(Cause("inertia", bar), dict.fromkeys(group, UNITY))
             yield Slip(Cause("inverse inertia", bar), {one: Quotient(UNITY, one) for one in group})
+
+    def conversions(self) -> Iterator[Slip]:
+        """A datum that comes in other units, used as it comes. It may be in only some terms of the line."""
+        exercise = self.sheet.exercise
+        for datum in exercise.conversions:
+            uses = [part for part in self.named if part.unit == datum.unit and abs(part.value) == abs(datum.value)]
+            if uses and (unit := parse_unit(spell(datum.typed, exercise.parameters.__contains__).unit)):
+                factor = unit.factor(exercise.units, datum.unit)
+                yield Slip(Cause("units", datum.typed), {part: Const(part.value / factor) for part in uses})
 
     def cosines(self) -> Iterator[Slip]:
         """With each one's own sign, as when the angle is taken from the other axis; or simply exchanged."""

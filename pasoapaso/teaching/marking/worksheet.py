@@ -16,7 +16,7 @@ class Cause(NamedTuple):
     """A mistake, as `causes` words it."""
 
     kind: str
-    place: str = ""  # a bar, or a node
+    place: str = ""  # a bar; or a datum, as it was typed
     term: Expr | None = None
 
 

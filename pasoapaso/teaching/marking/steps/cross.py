@@ -89,10 +89,10 @@ def _case(sheet: Worksheet, record: Record, case: Case, with_sways: bool) -> Non
 
 def _sway(sheet: Worksheet, record: Record, sway: ImposedSway, number: int) -> None:
     bars, mode = sheet.structure.bars, sway.mode
-    name, end = sway.largest
+    (name, end), target = sway.largest, sway.fixed[sway.largest].value
     note = (
         f"Desplaza el nudo {mode.node} hacia {('la derecha', 'arriba')[mode.direction]} lo justo para que el momento "
-        f"de empotramiento de la {shared.at_end(bars[name], end)}, valga {_moment(sheet, sway.fixed[sway.largest].value)}."
+        f"de empotramiento de la {shared.at_end(bars[name], end)}, valga {_moment(sheet, target)}."
     )
     sheet.step("traslacion", f"Traslación {number}: momentos de empotramiento", note, tag=number)
     for (name, end), line in sway.fixed.items():
