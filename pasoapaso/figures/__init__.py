@@ -8,7 +8,7 @@ from .canvas import Canvas, Figure
 from .convention import sign_convention
 from .end_actions import EndArrow, end_forces
 from .free_bodies import bar_free_body, node_free_body
-from .layout import LARGE, MEDIUM, ROOMY, SMALL, Size
+from .layout import LARGE, MEDIUM, ROOMY, Size
 from .lettering import Amount, Formula, Label, Lettering, magnitude, named
 from .sketch import Sketch
 from .space_views import (
@@ -24,7 +24,7 @@ from .tension import truss_forces
 from .views import deflected, diagram, freedoms, pin_jointed, reactions, statement
 
 __all__ = [
-    "LARGE", "MEDIUM", "ROOMY", "SMALL", "Amount", "Canvas", "EndArrow", "Figure", "Formula", "Label", "Lettering",
+    "LARGE", "MEDIUM", "ROOMY", "Amount", "Canvas", "EndArrow", "Figure", "Formula", "Label", "Lettering",
     "Size", "Sketch", "bar_free_body", "deflected", "diagram", "end_forces", "freedoms", "magnitude", "named",
     "node_free_body", "pin_jointed", "reactions", "sign_convention", "space_axes", "space_convention",
     "space_deflected", "space_diagram", "space_reactions", "space_statement", "space_truss_forces", "statement",

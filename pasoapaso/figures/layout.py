@@ -27,7 +27,6 @@ class Size(NamedTuple):
 
 LARGE = Size(440, 170, 80)  # alone in the column
 MEDIUM = Size(200, 125, 80)  # two side by side
-SMALL = Size(130, 90, 58)  # three side by side
 ROOMY = Size(220, 135, 125)  # with room for arrows on both ends of each bar
 _HALF_PAGE = Size(520, 390, 0)  # a taller figure would leave a hole at the foot of the page before it
 _PAGE = Size(520, 600, 66)  # so it is taller only to keep its bars this long
