@@ -31,7 +31,7 @@ def run(arguments: Namespace) -> int:
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
     with serving(arguments.escuchar, arguments.puerto) as server:
         if not is_loopback(arguments.escuchar):
-            warn("cualquiera que llegue a este ordenador por la red puede usar el editor.")
+            warn("cualquiera de tu red puede usar el editor, con la dirección IP de este ordenador y el mismo puerto.")
         print(f"El editor está en {server.url}\nPara cerrarlo, pulsa Ctrl+C.", flush=True)
         if not arguments.sin_navegador:
             threading.Thread(target=webbrowser.open, args=(server.url,), daemon=True).start()

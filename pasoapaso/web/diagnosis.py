@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from ..algebra.number import Num
+from ..algebra.rounding import Style
 from ..algebra.text import plain
 from ..mechanics.mechanism import Mechanism
 from ..mechanics.results import Law, Stretch
@@ -11,6 +12,7 @@ from ..solving import obstacles, solve
 from .query import Json
 
 _PIECES = 24  # of a curved stretch
+_LONGEST = 26  # characters of a label; a longer formula is left to the solution
 
 
 def diagnosis(exercise: Exercise, state: str) -> Json:
@@ -41,7 +43,8 @@ def diagnosis(exercise: Exercise, state: str) -> Json:
 def _diagram(law: Law, length: Num) -> Json:
     """Points as the share of the bar and the value there."""
     size = float(length)
-    labels = {(round(float(x) / size, 9), float(value)): plain(value) for x, value in law.points if value}
+    texts = ((x, value, plain(value, Style(exact=bool(value.symbols)))) for x, value in law.points if value)
+    labels = {(round(float(x) / size, 9), float(value)): text * (len(text) <= _LONGEST) for x, value, text in texts}
     return {
         "points": [(x / size, value) for stretch in law.stretches for x, value in _outline(stretch)],
         "labels": [(share, value, text) for (share, value), text in labels.items()],

@@ -7,8 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
-import waitress
-from waitress.server import BaseWSGIServer
+from waitress.server import BaseWSGIServer, create_server
 
 from ..errors import ErrorDeEjercicio
 from . import jobs
@@ -32,7 +31,7 @@ def serving(host: str, port: int | None) -> Iterator[Server]:
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     try:
         app = create_app(quick, heavy, host)
-        server = waitress.create_server(
+        server = create_server(
             app,
             sockets=[listener],
             threads=16,

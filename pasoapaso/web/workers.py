@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 Result = TypeVar("Result")
 _START_SECONDS = 120
 _QUEUE_SECONDS = 20
-_PATIENCE_SECONDS = 1.0  # a job that nobody waits for may still end sooner than a new process would start
+_PATIENCE_SECONDS = 2.0  # a job that nobody waits for may still end sooner than a new process would start
 
 
 class Busy(ErrorDeEjercicio):

@@ -145,6 +145,10 @@ def test_methods_are_chosen_or_refused_with_a_reason_and_practised(visit):
     expect(editor.button("Estática")).to_be_disabled()
     editor.button("Estática").click(force=True)
     expect(page.locator("#notice")).to_contain_text("hiperestática")
+    editor.solution.get_by_role("link", name="Resumen de resultados").click()
+    editor.source.fill(read_file("portico-traslacional").text.replace("q: 40", "q: 43"))
+    expect(editor.solution).to_contain_text(re.compile(r"43\skN/m"))
+    assert editor.solution.evaluate("scrollY") > 1000  # the reader keeps their place
     editor.press("Cross")
     expect(editor.solution.locator(".subtitulo")).to_contain_text("Cross")
     assert "metodo: cross" in editor.download("Fichero del ejercicio").path().read_text(encoding="utf-8")

@@ -73,7 +73,9 @@ def _share_point_load(sheet: Sheet, path: Path, text: str, bar: Bar, second: str
 
 
 def _share_uneven_load(sheet: Sheet, path: Path, fields: _Fields, bar: Bar, second: str, cut: float) -> None:
-    typed = {key: sheet.length_of(fields[key][0], key, bar) for key in ("desde", "hasta") if key in fields}
+    typed: dict[str, float] = {
+        key: sheet.length_of(fields[key][0], key, bar) for key in ("desde", "hasta") if key in fields
+    }
     start, stop = typed.get("desde", 0), typed.get("hasta", sheet.ruler.measure(bar.length))
     first = {key: [_kept(sheet, fields[key][0], at)] * (at < cut - _CLOSE) for key, at in typed.items()}
     rest = {key: [sheet.ruler.written(at - cut)] * (at > cut + _CLOSE) for key, at in typed.items()}

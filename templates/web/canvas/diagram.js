@@ -7,8 +7,7 @@ const VALUE = { kind: "value", gap: 3 };
 export function drawDiagram(scene, force, laws) {
   const drawn = Object.entries(laws).filter(([name]) => scene.bars.has(name));
   const largest = Math.max(...drawn.map(([, law]) => Math.max(...law.points.map(([, value]) => Math.abs(value)))));
-  const lengths = [...scene.bars.values()].map((bar) => bar.pixels).sort((a, b) => a - b);
-  const scale = Math.min(scene.sheet.isBeam ? 72 : 52, 0.34 * lengths[lengths.length >> 1]) / largest;
+  const scale = Math.min(scene.sheet.isBeam ? 72 : 52, 0.34 * scene.usualBar) / largest;
   const values = [];
   const shapes = drawn.map(([name, law]) => {
     const bar = scene.bars.get(name);
@@ -22,8 +21,7 @@ function plotted(bar, law, { scene, force, scale, values }) {
   const isForwards = Math.abs(bar.way[0]) < 1e-9 ? bar.way[1] < 0 : bar.way[0] > 0;
   const side = scaled(normal(bar.way), force === "M" || !isForwards ? -1 : 1);
   const point = ([share, value]) => add(bar.at(share), side, value * scale);
-  const isConstant =
-    law.labels.every((label) => label[2] === law.labels[0][2]) && law.points.every(([, value]) => value);
+  const isConstant = law.points.every(([, value]) => value === law.points[0][1]);
   for (const [share, value, text] of isConstant ? [[0.5, ...law.labels[0].slice(1)]] : law.labels) {
     const outwards = scaled(side, Math.sign(value));
     const inwards = add(outwards, bar.way, share < 0.5 ? 0.9 : -0.9);

@@ -22,7 +22,9 @@ export function drawLoads(scene, selectedIndex) {
   for (const [shape, draw] of Object.entries({ spread, force, couple, note })) {
     scene.sheet.loads.forEach((load, position) => {
       const group = groups[position];
-      const label = (...details) => context.labels.push(() => group.append(scene.label(...details) ?? ""));
+      const isOptional = scene.bars.size > 12 && load.index !== selectedIndex;
+      const label = (text, anchor, sides, options) =>
+        context.labels.push(() => group.append(scene.label(text, anchor, sides, { isOptional, ...options }) ?? ""));
       for (const mark of load.marks) if (mark.shape === shape) group.append(...draw(mark, context, label));
     });
   }
@@ -54,8 +56,9 @@ function spread(mark, context, label) {
   const bar = scene.bars.get(mark.bar);
   const sign = Math.sign(mark.sizes[0] + mark.sizes[1]) || 1;
   const way = scaled(onScreen(mark.way), sign);
+  const band = Math.min(BAND, 0.3 * scene.usualBar);
   const heights = mark.sizes.map(
-    (size) => Math.sign(size) * sign * (10 + (Math.abs(size) / context.largest) * (BAND - 10)),
+    (size) => Math.sign(size) * sign * band * (0.36 + (0.64 * Math.abs(size)) / context.largest),
   );
   const [start, stop] = mark.span.map(bar.at);
   const count = Math.min(80, Math.max(1, Math.round((bar.pixels * (mark.span[1] - mark.span[0])) / SPACING)));

@@ -21,6 +21,8 @@ export class Scene {
       this.nodes.set(node.name, { ...node, place, point: viewport.toScreen(place), ways: [] });
     }
     this.bars = new Map(sheet.bars.map((bar) => [bar.name, this.#placed(bar)]));
+    const lengths = [...this.bars.values()].map((bar) => bar.pixels).sort((a, b) => a - b);
+    this.usualBar = lengths[lengths.length >> 1]; // px; loads and diagrams shrink with it
   }
 
   #placed(bar) {
@@ -71,7 +73,7 @@ export class Scene {
     const isCut = ([x]) => x < half[0] || x > this.viewport.width - half[0];
     const clashes = (place) =>
       pointsIn(place, half).filter((point) => this.#taken.has(cellOf(point))).length + 9 * isCut(place);
-    const place = cheapest(places, clashes);
+    const place = places.find((place) => !clashes(place)) ?? cheapest(places, clashes);
     if (isOptional && clashes(place) > 2) return null;
     for (const point of pointsIn(place, half)) this.#take(point);
     return svg("text", { class: kind, x: place[0].toFixed(1), y: (place[1] + 4.5).toFixed(1) }, text);

@@ -25,8 +25,7 @@ export const placeText = (place, sheet) =>
   `(${place.map((value) => lengthText(value, sheet, { hasUnit: false })).join("; ")})`;
 const asPlace = ([x, y]) => ({ x, y });
 
-export const supportFields = (kind) =>
-  kind === "muelle" ? { ky: String(5000 * state.sheet.units.metres) } : { tipo: kind };
+export const supportFields = (kind) => (kind === "muelle" ? { ky: "5000 kN/m" } : { tipo: kind });
 
 function aimSelection(scene, point) {
   const target = pick(scene, point);

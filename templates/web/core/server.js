@@ -29,7 +29,7 @@ export async function ask(route, body, signal) {
   throw new Failure(answer.message ? answer : { message: response.status === 413 ? TOO_BIG : UNREACHABLE });
 }
 
-const PATIENCE = 400; // ms
+const PATIENCE = 1200; // ms
 
 // A question that is asked again on every change, of which only the last answer matters. One goes at a time; a slow
 // one is dropped for the next, and the server then stops working on it. Asking `null` drops it with no successor.

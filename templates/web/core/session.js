@@ -2,12 +2,12 @@
 import { textIn } from "./link.js";
 import { complain } from "./notice.js";
 import { ask } from "./server.js";
-import { markUntouched, rememberTitle, save, savedText } from "./storage.js";
+import { markUntouched, restore, save } from "./storage.js";
 import { state, update, watch } from "./store.js";
 import { open } from "./work.js";
 
 export async function startSession() {
-  const saved = savedText();
+  const saved = restore();
   if (saved !== undefined) open(saved);
   keepSaving();
   addEventListener("hashchange", followLink);
@@ -26,9 +26,8 @@ export async function startFrom(details) {
 
 function keepSaving() {
   let hasWarned = false;
-  watch(["sheet"], () => rememberTitle(state.sheet?.title ?? ""));
-  watch(["text"], () => {
-    if (!state.opened || save(state.text) || hasWarned) return;
+  watch(["text", "sheet"], () => {
+    if (!state.opened || save(state.text, state.sheet?.title) || hasWarned) return;
     hasWarned = true;
     complain("El navegador no deja guardar tu trabajo. Descarga el ejercicio antes de cerrar la página.");
   });

@@ -23,27 +23,33 @@ function write(place, key, value) {
 
 const isWork = (work) => typeof work?.texto === "string";
 
-// A tab reloads its own work; a new tab starts from the latest of any.
-export const savedText = () => [read("sessionStorage", WORK), read("localStorage", WORK)].find(isWork)?.texto;
+let own = null; // this tab's work, as last stored
+let untouched = null;
 
-export const save = (text) =>
-  ["sessionStorage", "localStorage"].filter((place) => write(place, WORK, { texto: text })).length > 0;
+// A tab reloads its own work; a new tab starts from the latest of any.
+export function restore() {
+  own = [read("sessionStorage", WORK), read("localStorage", WORK)].find(isWork);
+  return own?.texto;
+}
+
+// Whether it could be stored. The work of another tab, which this one replaces as the latest, is shelved.
+export function save(texto, titulo = own?.titulo) {
+  const latest = read("localStorage", WORK);
+  if (isWork(latest) && latest.texto !== own?.texto) shelve(latest);
+  own = { texto, titulo, fecha: Date.now(), intacto: texto === untouched || (texto === own?.texto && own.intacto) };
+  return [write("sessionStorage", WORK, own), write("localStorage", WORK, own)].some(Boolean);
+}
+
+// A text that can be had again from where it came is not worth a place among the recent ones.
+export const markUntouched = (text) => (untouched = text);
 
 export function recent() {
   const stored = read("localStorage", RECENT);
   return Array.isArray(stored) ? stored.filter(isWork) : [];
 }
 
-let untouched = null;
-let title = "";
-
-// A text that can be had again from where it came is not worth a place among the recent ones.
-export const markUntouched = (text) => (untouched = text);
-
-export const rememberTitle = (latest) => (title = latest);
-
-export function shelve(text) {
-  if (text === untouched) return;
-  const others = recent().filter((work) => work.texto !== text);
-  write("localStorage", RECENT, [{ texto: text, titulo: title, fecha: Date.now() }, ...others].slice(0, MOST_RECENT));
+export function shelve(work = own) {
+  if (!work || work.intacto) return;
+  const others = recent().filter(({ texto }) => texto !== work.texto);
+  write("localStorage", RECENT, [work, ...others].slice(0, MOST_RECENT));
 }

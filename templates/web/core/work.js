@@ -25,7 +25,7 @@ export const showLoadState = (name) => show(state.text, name);
 // Another exercise. The one that it replaces can be had back by undoing, or from the recent ones.
 export function open(text) {
   if (state.text && text !== state.text) {
-    shelve(state.text);
+    shelve();
     record(state.text);
   }
   update({ sheet: null, fault: null, selection: null, chain: null, tool: "select", opened: state.opened + 1 });

@@ -21,7 +21,7 @@ export function barForm(bar) {
       choice("Axil", AXIAL, bar.fields.axil?.[0].toLowerCase() ?? "", (axil) => send({ axil })),
       !bar.isTie && bar.nodes.map(hinge),
       !isTruss() && check("Biela: solo trabaja a axil", bar.isTie, (isOn) => send({ biela: isOn ? "true" : "" })),
-      actions(removal("Borrar la barra", () => remove({ type: "bar", id: bar.name }))),
     ],
+    foot: actions(removal("Borrar la barra", () => remove({ type: "bar", id: bar.name }))),
   };
 }

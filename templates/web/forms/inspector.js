@@ -18,7 +18,9 @@ export function startInspector() {
     if (state.pending) return;
     const hadFocus = pane.contains(document.activeElement);
     pane.classList.toggle("stale", Boolean(state.fault));
+    const before = pane.firstChild;
     patch(pane, state.sheet && content());
+    if (pane.firstChild !== before) pane.scrollTop = 0;
     if (hadFocus && !pane.contains(document.activeElement)) pane.querySelector("h2")?.focus();
   });
 }
@@ -34,7 +36,7 @@ function content() {
       : tool === "bar"
         ? coordinatesForm
         : exerciseForm;
-  const { title, subtitle, body } = form(item);
+  const { title, subtitle, body, foot } = form(item);
   return html(
     "div",
     { "data-key": `${title} ${selection?.id}` },
@@ -44,7 +46,7 @@ function content() {
       html("h2", { tabindex: -1 }, title, " ", html("small", {}, subtitle)),
       isSelected && iconButton("close", "Cerrar", { onclick: () => update({ selection: null }) }),
     ),
-    html("div", { class: "form" }, body, item && parameterFields(parametersOf(item))),
+    html("div", { class: "form" }, body, item && parameterFields(parametersOf(item)), foot),
   );
 }
 

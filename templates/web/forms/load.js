@@ -47,10 +47,8 @@ export function loadForm(load) {
   return {
     title: loadName(load),
     subtitle: `en ${load.targets.join(", ")}`,
-    body: [
-      FORMS[load.kind](load, send, fieldsOf(load.fields, send)),
-      actions(removal("Borrar la carga", () => remove({ type: "load", id: load.index }))),
-    ],
+    body: [FORMS[load.kind](load, send, fieldsOf(load.fields, send))],
+    foot: actions(removal("Borrar la carga", () => remove({ type: "load", id: load.index }))),
   };
 }
 

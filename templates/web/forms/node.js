@@ -35,11 +35,11 @@ export function nodeForm(node) {
       !isTruss() && check("Rótula en todas sus barras", node.isListedHinge, () => command("toggle-hinge", { place })),
       pictures("Apoyo", supportKinds().map(option)),
       node.support && supportDetails(node.support, place),
-      actions(
-        node.support && removal("Quitar el apoyo", () => command("remove-support", { node: node.name })),
-        removal("Borrar el nudo", () => remove({ type: "node", id: node.name })),
-      ),
     ],
+    foot: actions(
+      node.support && removal("Quitar el apoyo", () => command("remove-support", { node: node.name })),
+      removal("Borrar el nudo", () => remove({ type: "node", id: node.name })),
+    ),
   };
 }
 

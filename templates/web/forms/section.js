@@ -30,7 +30,8 @@ export function sectionFields(fields, send, { inherited = {}, bends = !isTruss()
       step: "round",
       placeholder: inherited.rectangulo?.[index],
     });
-  const number = (label, key, unit) => own(label, key, { unit, step: "round" });
+  const number = (label, key, unit) =>
+    own(label, key, { unit, step: "round", placeholder: inherited[key]?.[0] ?? "sin valor" });
   const isShown = (key, usual) => usual || key in fields;
   return [
     choice("Sección", WAYS, way, (chosen) => send({ ...CLEARED, ...startingValues(chosen) })),

@@ -45,5 +45,5 @@ function startDivider() {
     const shift = { ArrowLeft: -40, ArrowRight: 40 }[key];
     if (shift) moveTo(divider.offsetLeft + shift);
   };
-  moveTo(0.55 * innerWidth);
+  divider.onfocus = () => divider.setAttribute("aria-valuenow", Math.round((100 * divider.offsetLeft) / innerWidth));
 }

@@ -29,7 +29,7 @@ function verdict() {
   if (analysis.failure) return ["wrong", analysis.failure.message];
   if (sheet.isPlane && !sheet.nodes.some((node) => node.support))
     return ["", strong("Faltan los apoyos."), " Ponlos con la herramienta Apoyo."];
-  if (analysis.mechanism) return ["warning", analysis.mechanism];
+  if (analysis.mechanism) return ["warning", analysis.mechanism.split(/(?<=\.) /)[0]]; // the remedy stands where the solution would
   if (state.view === "practice") return ["", "Mientras practicas no se muestran los grados ni los diagramas."];
   const { degree, sway, warnings } = analysis;
   const swayMatters = sheet.isPlane && !isTruss() && !(sheet.isBeam && !degree);

@@ -15,6 +15,7 @@ export function startText() {
   source.onkeyup = (event) => /^(Arrow|Page)/.test(event.key) && selectFromCaret();
   byId("fault").onclick = () => goToLine(faultyLine());
   watch(["text"], showText);
+  watch(["opened"], () => (byId("scroller").scrollTop = 0));
   watch(["selection", "sheet", "fault"], () => mark("chosen", state.fault ? null : selected()?.line));
   watch(["fault", "text", "solution"], () => {
     clearTimeout(timer);

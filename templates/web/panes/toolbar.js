@@ -47,7 +47,8 @@ function options() {
   if (tool === "bar") return hint("Marca un nudo tras otro en la rejilla, o arrastra de uno a otro.");
   if (tool === "hinge") return hint("Marca un nudo, o un punto de una barra, para poner o quitar una rótula.");
   if (tool === "erase") return hint("Marca el nudo, la barra, el apoyo o la carga que sobra.");
-  return state.sheet.isBlank && hint("Elige Barra para empezar a dibujar.");
+  if (state.sheet.isBlank) return hint("Elige Barra para empezar a dibujar.");
+  return !canUndo() && !canRedo() && hint("Arrastra un nudo, o marca lo que quieras cambiar.");
 }
 
 function kinds(entries) {
