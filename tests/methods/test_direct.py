@@ -221,6 +221,22 @@ def test_a_large_matrix_is_given_by_its_entries():
     assert [2, 2, 24] in steps["K_no_nulos"]
 
 
+@pytest.mark.parametrize("section", ["{EI: 500, alfa: 1e-5}", "{alfa: 1e-5}"])
+def test_many_rigid_bars_get_multipliers(section):
+    """A zigzag cantilever, with a spare bar between its two fixed nodes. Statics gives the expected values."""
+    nodes = ", ".join(f"N{i}: [{3 * i}, {4 * (i % 2)}]" for i in range(33))
+    bars = ", ".join(f"b{i}: [N{i}, N{i + 1}]" for i in range(32))
+    result = result_of(
+        f"seccion: {section}\nnudos: {{{nodes}}}\nbarras: {{{bars}}}\napoyos: {{N0: empotrado, N1: empotrado}}\n"
+        "estados: {peso: [{nudo: N32, P: 2}], calor: [{barra: b1, temperatura: 20}]}"
+    )
+    weight, heat = result["estados"].values()
+    assert "C" not in result["pasos"]
+    assert values(list(weight["reacciones"]["N1"].values())) == close([0, 2, 2 * 93], 1e-9)
+    assert values(result["pasos"]["estados"]["peso"]["N_indeformables"]["b1"]) == pytest.approx(1.6)
+    assert values(list(heat["desplazamientos"]["N32"].values())) == close([6e-4, -8e-4, 0])
+
+
 def test_the_manual_names_every_key():
     page = (Path(__file__).parents[2] / "docs/metodos/directa.md").read_text(encoding="utf-8")
     named = {word for code in re.findall(r"`([^`\n]+)`", page) for word in code.split(".")}

@@ -12,6 +12,7 @@ from ...mechanics.notation import movement_name, movement_unit
 from .assembly import Assembly, vector
 from .expansion import expansion
 from .loads import Loads
+from .multipliers import bordered_systems
 from .numbering import Numbering, Slot
 from .ties import Motion, Ties
 
@@ -53,7 +54,9 @@ def solve_movements(assembly: Assembly, ties: Ties, states: Sequence[Loads]) -> 
     numbering = assembly.numbering
     rights = [_right_side(assembly, ties, loads) for loads in states]
     systems: Sequence[System | None] = [None] * len(states)
-    if ties.unknowns:
+    if ties.tied and not ties.are_condensed:
+        systems = bordered_systems(ties, states, [right.on_free for right in rights])
+    elif ties.unknowns:
         name, matrix = (Name("D", "m"), ties.condensed.result) if ties.tied else (Name("D", "L"), assembly.reduced)
         headings = [numbering.movement(slot) for slot in ties.unknowns]
         systems = solve_systems(name, matrix, [right.final for right in rights], headings)
@@ -77,7 +80,7 @@ def _right_side(assembly: Assembly, ties: Ties, loads: Loads) -> RightSide:
     if forced.moves:
         moves = (forced.moves.get(slot, NOTHING) for slot in numbering.free)
         offset = vector(Name("D", "0"), moves, map(numbering.movement, numbering.free))
-    if ties.tied and ties.unknowns:
+    if ties.are_condensed and ties.unknowns:
         gather = ties.matrix.transposed()
         held_back = [minus(gather, assembly.reduced, offset)] if offset else []
         headings = [numbering.load(slot, mark="m") for slot in ties.unknowns]
@@ -90,7 +93,7 @@ def _movements(assembly: Assembly, ties: Ties, loads: Loads, right: RightSide, s
     numbering = assembly.numbering
     values: dict[Slot, Expr] = {**loads.imposed, **dict(zip(ties.unknowns, system.result.column if system else ()))}
     dependent = []
-    for slot in (slot for slot in ties.tied if slot not in ties.motions):
+    for slot in (slot for slot in ties.tied if ties.are_condensed and slot not in ties.motions):
         terms = [motion.moves[slot] * values[leader] for leader, motion in ties.motions.items() if slot in motion.moves]
         name, unit = numbering.movement(slot)
         dependent.append(Line(name, total([*terms, right.forced.moves.get(slot, NOTHING)]), unit))

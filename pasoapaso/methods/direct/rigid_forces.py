@@ -63,7 +63,7 @@ def _closures(
     ties: Ties, unknowns: Mapping[str, Unknown], equations: list[Equation]
 ) -> tuple[tuple[str, ...], list[Equation]]:
     """For each set n of axial forces in equilibrium with no load, Σ n·N·L = 0."""
-    if len(unknowns) == len(ties.tied) - len(ties.motions):
+    if len(unknowns) == len(ties.independent):
         return (), []
     names, bars = list(unknowns), ties.assembly.numbering.structure.bars
     column = {unknown: j for j, unknown in enumerate(unknowns.values())}

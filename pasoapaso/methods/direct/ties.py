@@ -17,7 +17,7 @@ from .assembly import Assembly
 from .loads import Loads
 from .numbering import Slot
 
-_MOST_WORKED = 30  # rigid bars; past them the conditions are solved together, and not shown one by one
+_MOST_CONDENSED = 30  # rigid bars
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +52,17 @@ class Ties:
         return [slot for slot in self.assembly.numbering.free if slot in involved]
 
     @cached_property
+    def are_condensed(self) -> bool:
+        """Whether the tied movements are written in terms of the others. Too many get multipliers instead."""
+        return bool(self.tied) and len(self.stretches) <= _MOST_CONDENSED
+
+    @cached_property
+    def independent(self) -> list[str]:
+        """The rigid bars whose condition does not follow from those of earlier ones."""
+        names = list(self.stretches)
+        return [names[position] for position in linear.independent(self._rows)]
+
+    @cached_property
     def conditions(self) -> list[Equation]:
         """One for each rigid bar that involves a free movement, before any imposed action."""
         return [equation for equation in self._conditions("", None) if equation.terms]
@@ -61,7 +72,7 @@ class Ties:
         """For each tied movement that stays an unknown, what one unit of it moves."""
         found = {}
         for number, (free, row) in enumerate(self._basis.items(), 1):
-            if len(self.stretches) > _MOST_WORKED or all(abs(value) == 1 for value in row.values()):
+            if all(abs(value) == 1 for value in row.values()):
                 found[self._columns[free]] = Motion({self._columns[j]: as_expr(value) for j, value in row.items()})
             else:
                 found[self._columns[free]] = self._worked(f"({number})", self._columns[free], None)
@@ -69,7 +80,7 @@ class Ties:
 
     @cached_property
     def unknowns(self) -> list[Slot]:
-        dependent = set(self.tied) - set(self.motions)
+        dependent = set(self.tied) - set(self.motions) if self.are_condensed else set()
         return [slot for slot in self.assembly.numbering.free if slot not in dependent]
 
     @cached_property
@@ -86,16 +97,18 @@ class Ties:
 
     def forced(self, loads: Loads) -> Motion:
         """Where settlements and the lengthening of rigid bars take the nodes while every unknown is zero."""
-        if not self.tied or not loads.state.has_imposed_actions:
+        if not self.are_condensed or not any(self.mismatch(bar, loads).value for bar in self.stretches):
             return Motion({})
-        right = [-equation.known.value for equation in self._conditions("0", loads)]
-        if not any(right):
-            return Motion({})
-        if len(self.stretches) <= _MOST_WORKED:
-            return self._worked("0", None, loads)
-        found = linear.particular(self._rows, right, len(self._columns))
-        assert found is not None, "the analysis refuses actions that rigid bars cannot follow"
-        return Motion({self._columns[j]: as_expr(value) for j, value in found.items()})
+        return self._worked("0", None, loads)
+
+    def mismatch(self, bar: str, loads: Loads) -> Expr:
+        """What the supports' movements would stretch a rigid bar, less what it lengthens by itself."""
+        imposed = total(loads.imposed[slot] * c for slot, c in self.stretches[bar].items() if slot in loads.imposed)
+        return imposed - self._growth(bar, loads)
+
+    def _growth(self, bar: str, loads: Loads) -> Quantity:
+        structure = self.assembly.numbering.structure
+        return span_loads(structure.kind, structure.bars[bar], loads.state).lengthening
 
     @cached_property
     def _columns(self) -> list[Slot]:
@@ -116,14 +129,10 @@ class Ties:
         return Unknown(name._replace(sup=mark), dimension.NONE if mark.startswith("(") else unit)
 
     def _conditions(self, mark: str, loads: Loads | None) -> list[Equation]:
-        structure, tied, equations = self.assembly.numbering.structure, set(self.tied), []
+        tied, equations = set(self.tied), []
         for name, terms in self.stretches.items():
-            known: Expr = NOTHING
-            label = Name("e", name)
-            if loads:
-                growth = span_loads(structure.kind, structure.bars[name], loads.state).lengthening
-                known = total(loads.imposed[slot] * c for slot, c in terms.items() if slot in loads.imposed) - growth
-                label = Name("(e − ΔL)", name) if growth.value else label
+            known = self.mismatch(name, loads) if loads else NOTHING
+            label = Name("(e − ΔL)" if loads and self._growth(name, loads).value else "e", name)
             unknown = {self._unknown(slot, mark): c for slot, c in terms.items() if slot in tied}
             equations.append(Equation(label, unknown, known, name))
         return equations

@@ -31,19 +31,23 @@ class Setting:
 
     @cached_property
     def factor(self) -> Num | None:
-        """What every stiffness has in common, if taking it out leaves small whole numbers and one root at most."""
+        """What every stiffness has in common, if taking it out leaves small whole numbers and one root at most.
+
+        Each letter comes out at its lowest power, as in EI/L³.
+        """
         matrices = {element.stiffness.result for element in self.solution.assembly.elements.values()}
         values = [entry.value for matrix in matrices for row in matrix.nonzero for entry in row.values()]
         values += [spring.value for spring in self.solution.numbering.springs.values()]
         if not values or not values[0].symbols:
             return None
         terms = [term for value in values if (term := as_monomial(value))]
-        if len(terms) < len(values) or len({powers for _, powers in terms}) > 1:
+        if len(terms) < len(values) or len({tuple(dict(powers)) for _, powers in terms}) > 1:
             return None
         parts = [item for coefficient, _ in terms for item in surd_parts(coefficient).items()]
         if not all(isinstance(part, Ratio) for _, part in parts) or len({root for root, _ in parts} - {1}) > 1:
             return None
-        common, letters = common_fraction([coefficient for coefficient, _ in terms]), terms[0][1]
+        common = common_fraction([coefficient for coefficient, _ in terms])
+        letters = tuple((letter, min(dict(powers)[letter] for _, powers in terms)) for letter, _ in terms[0][1])
         assert isinstance(common, Ratio)
         is_plain_decimal = 1000 % common.d == 0 and all(exponent > 0 for _, exponent in letters)
         if is_plain_decimal or any(abs(part) * common.d > _LARGEST_WHOLE for _, part in parts):

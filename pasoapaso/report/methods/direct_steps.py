@@ -22,7 +22,7 @@ def steps(record: DirectSolution) -> dict[str, object]:
         **_matrix("K", assembly.matrix),
         **_matrix("K_reducida", assembly.reduced),
     }
-    if ties.tied:
+    if ties.are_condensed:
         found["independientes"] = numbering.labels(ties.unknowns)
         if ties.unknowns:
             found |= _matrix("C", ties.matrix) | _matrix("K_m", ties.condensed.result)

@@ -1,0 +1,25 @@
+"""Many rigid bars: their conditions border K* as more equations, which keeps the system sparse where C would not be."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...algebra import dimension
+from ...algebra.matrix import Matrix, System, solve_systems
+from ...algebra.worked import NOTHING, Name
+from .loads import Loads
+from .ties import Ties
+
+
+def bordered_systems(ties: Ties, states: Sequence[Loads], on_free: Sequence[Matrix]) -> list[System]:
+    """[K* Aᵗ; A 0]{D_L; μ} = {P; e}, where A has a row for each rigid bar that adds a condition."""
+    numbering, bars = ties.assembly.numbering, ties.independent
+    border = [tuple(ties.stretches[bar].get(slot, NOTHING) for slot in numbering.free) for bar in bars]
+    upper = (row + tuple(across[i] for across in border) for i, row in enumerate(ties.assembly.reduced.entries))
+    matrix = Matrix(Name("K", "μ"), (*upper, *(row + (NOTHING,) * len(bars) for row in border)))
+    rights = [
+        Matrix.vector(Name("P", "μ"), [*applied.column, *(-ties.mismatch(bar, loads) for bar in bars)])
+        for loads, applied in zip(states, on_free)
+    ]
+    headings = [*map(numbering.movement, numbering.free), *((Name("μ", bar), dimension.FORCE) for bar in bars)]
+    return solve_systems(Name("D", "μ"), matrix, rights, headings)
