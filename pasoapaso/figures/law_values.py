@@ -17,7 +17,7 @@ _GAPS = (4, 10, 18, 27)  # from a joint to a value that runs along its bar
 class ValueWriter:
     def __init__(self, canvas: Canvas) -> None:
         self.canvas = canvas
-        self._written: set[tuple[int, int, str]] = set()
+        self._written: dict[tuple[int, int, str], list[Spot]] = {}  # with the spots of each label yet to be placed
 
     def write(self, plot: Plot, busy: Sequence[bool]) -> None:
         for peak in plot.law.peaks:
@@ -26,13 +26,17 @@ class ValueWriter:
         for before, after in pairwise(stretches):
             self._ordinate(plot, before, after)
         # A level stretch is labelled once, in the middle, and speaks for whatever meets its ends.
-        is_steep = abs(unit(plot.per_unit).imag) > 0.5
+        slope = abs(unit(plot.per_unit).imag)
         for stretch in filter(_is_level, stretches):
-            self._level(plot, stretch, turned=is_steep and any(busy))
+            is_wide = self.canvas.width_of(stretch.coefficients[0]) > 20
+            self._level(plot, stretch, turned=(slope > 0.5 and any(busy)) or (slope > 0.9 and is_wide))
+        smooth = {float(after.start) for before, after in pairwise(stretches) if _is_smooth(before, after)}
         for stretch in stretches:
             for end in () if _is_level(stretch) else (0, 1):
-                at_joint = busy[end] and stretch is stretches[-end]
-                (self._turned if at_joint and is_steep else self._end)(plot, stretch, end)
+                if busy[end] and stretch is stretches[-end] and slope > 0.5:
+                    self._turned(plot, stretch, end)
+                else:
+                    self._end(plot, stretch, end, optional=float(stretch.stop if end else stretch.start) in smooth)
 
     def _peak(self, plot: Plot, peak: Point) -> None:
         foot, tip = plot.point(float(peak.x)), plot.point(float(peak.x), float(peak.value))
@@ -58,9 +62,9 @@ class ValueWriter:
         if turned:
             spots = [(point + way * 2, way) for point, way in spots]
         self._label(plot, value, spots, fit=Fit.ALONG if turned else Fit.EXACT)
-        self._written.update(_key(plot.point(x, float(value)), value) for x in (low, high))
+        self._written |= {_key(plot.point(x, float(value)), value): [] for x in (low, high)}
 
-    def _end(self, plot: Plot, stretch: Stretch, end: int) -> None:
+    def _end(self, plot: Plot, stretch: Stretch, end: int, *, optional: bool) -> None:
         """Past the ordinate or, to keep to its own bar, a little way along the outline."""
         value, x, pixel = _at_end(plot, stretch, end)
         side, inwards = plot.positive * value.sign(), plot.per_unit * pixel
@@ -73,7 +77,7 @@ class ValueWriter:
             spots.append((plot.point(x), unit(inwards - side)))
         elif abs(float(value)) * plot.scale > 22:
             spots.append((tips[0], unit(inwards - side)))
-        self._label(plot, value, spots)
+        self._label(plot, value, spots, optional=optional)
 
     def _turned(self, plot: Plot, stretch: Stretch, end: int) -> None:
         """Where many bars meet, a column's value runs along the column, so that it is not taken for a beam's."""
@@ -97,19 +101,31 @@ class ValueWriter:
         weight: float = 1,
         fit: Fit = Fit.EXACT,
         anchor: Spot | None = None,
+        *,
+        optional: bool = False,
     ) -> None:
-        """Where two stretches or bars meet at one value, it is written once."""
+        """Where two stretches or bars meet at one value, it is written once, and may lean towards either."""
         height, key = abs(float(value)) * plot.scale, _key((anchor or spots[0])[0], value)
-        if height > NOISE and key not in self._written:
-            self._written.add(key)
+        if key in self._written:
+            self._written[key][2:2] = [] if anchor else spots[1:2]
+        elif height > NOISE:
+            self._written[key] = [] if anchor else spots
             # The largest values choose first, so that they are the last to be left out of a crowded figure.
-            self.canvas.label(value, spots, rank=-round(height * weight), fit=fit, anchor=anchor)
+            self.canvas.label(value, spots, rank=-round(height * weight), optional=optional, fit=fit, anchor=anchor)
 
 
 def _at_end(plot: Plot, stretch: Stretch, end: int) -> tuple[Num, float, float]:
     """The value at one end of a stretch, its x, and the change of x for one pixel inwards."""
     x = stretch.stop if end else stretch.start
     return stretch.at(x), float(x), (1 - 2 * end) / abs(plot.per_unit)
+
+
+def _is_smooth(before: Stretch, after: Stretch) -> bool:
+    """Whether they meet with no jump, kink or peak, so that the value there matters little."""
+    x, step = float(after.start), 1e-6 * float(after.stop - before.start)
+    size = max(abs(value_at(stretch, float(at))) for stretch in (before, after) for at in (stretch.start, stretch.stop))
+    is_peak = abs(value_at(after, x + step) - value_at(after, x)) < 1e-9 * size
+    return not is_peak and all(abs(value_at(before, at) - value_at(after, at)) < 1e-9 * size for at in (x, x + step))
 
 
 def _is_level(stretch: Stretch) -> bool:
