@@ -143,10 +143,23 @@ def _terms(expr: Expr) -> tuple[Expr, ...]:
 
 def _named(bar: Bar, parts: list[_Part]) -> list[Resultant]:
     parts = [part for part in parts if part.size.value]
+    # The two components of one force share a number, and are told apart by their axis.
+    groups: list[list[_Part]] = []
+    for part in parts:
+        is_twin = groups and len(groups[-1]) == 1 and (groups[-1][0].direction, part.direction) == (X, Y)
+        if is_twin and groups[-1][0][2:] == part[2:]:
+            groups[-1].append(part)
+        else:
+            groups.append([part])
+    tags = [
+        str(number) * (len(groups) > 1) + ("xy"[part.direction] if len(group) > 1 else "")
+        for number, group in enumerate(groups, 1)
+        for part in group
+    ]
     found = []
-    for number, (direction, size, at, spread, outline) in enumerate(parts, 1):
+    for tag, (direction, size, at, spread, outline) in zip(tags, parts):
         letter = "C" if direction == RZ else "Q" if spread else "P"
-        name = Name(letter, f"{bar.name},{number}" if len(parts) > 1 else bar.name)
+        name = Name(letter, f"{bar.name},{tag}" if tag else bar.name)
         place = bar.start.x + at * bar.cos, bar.start.y + at * bar.sin
         quantity = magnitude(name, size, force_unit(direction))
         found.append(Resultant(direction, size.value.sign(), quantity, place, None, bar.name, spread, outline))

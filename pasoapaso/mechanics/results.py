@@ -45,6 +45,17 @@ class Stretch(NamedTuple):
         return result
 
 
+def joined(stretches: tuple[Stretch, ...]) -> list[Stretch]:
+    """With neighbours that follow the same formula made one: a load along a bar ends a stretch of M too."""
+    whole = [stretches[0]]
+    for stretch in stretches[1:]:
+        if stretch.coefficients == whole[-1].coefficients:
+            whole[-1] = stretch._replace(start=whole[-1].start)
+        else:
+            whole.append(stretch)
+    return whole
+
+
 class Point(NamedTuple):
     x: Num
     value: Num
