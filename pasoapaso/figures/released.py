@@ -33,7 +33,12 @@ def released(
     bar_names: bool = False,
 ) -> Figure:
     """`structure` already lacks the supports and has the hinges. Reactions to unit loads carry no unit."""
-    sketch = Sketch(lettering, structure, size).bars().supports(colour=INK if reactions is None else GREY).hinges()
+    sketch = (
+        Sketch(lettering, structure, size, schematic=True)
+        .bars()
+        .supports(colour=INK if reactions is None else GREY)
+        .hinges()
+    )
     substitutes = list(substitutes)
     pulls = {s.link.bar: s.label for s in substitutes if s.link.kind == "axial"}
     for bar in cuts:

@@ -36,6 +36,22 @@ apoyos: {A: articulado, C: rodillo}
 cargas: [{nudo: B, P: 60}, {barra: 1, temperatura: 30}, {barra: 5, alargamiento: -2 mm}]
 fuerzas: {movimientos: [{nudo: B, movimiento: dy}]}
 """,
+    "two unknowns along one line": """
+nudos: {A: [0, 0], B: [4, 3], C: [8, 6]}
+barras: {a: [A, B], b: [B, C]}
+apoyos: {A: articulado, B: rodillo, C: articulado}
+cargas: [{barra: a, q: 10}]
+fuerzas: {incognitas: [{apoyo: C, reaccion: fx}, {apoyo: C, reaccion: fy}]}
+""",
+    "component of an inclined reaction": """
+seccion: {EI: 18000, EA: 900000}
+axil: deformable
+nudos: {A: [0, 0], B: [0, 4], C: [6, 4]}
+barras: {a: [A, B], b: [B, C]}
+apoyos: {A: empotrado, C: {tipo: rodillo, angulo: 30}}
+cargas: [{barra: [a, b], q: [0, 10]}, {barra: b, en: 2, m: 4}, {apoyo: C, dy: -0.01}]
+fuerzas: {incognitas: [{apoyo: C, reaccion: fx}]}
+""",
     "fourteen spans": f"""
 nudos: { ({f"N{i}": 5 * i for i in range(15)}) }
 barras: { ({f"b{i}": [f"N{i}", f"N{i + 1}"] for i in range(14)}) }
@@ -131,6 +147,8 @@ def test_every_product_of_diagrams_has_its_sketch():
         ("viga-asiento-y-giro", "El cambio de longitud de las barras a y b no aporta nada"),
         ("viga-biempotrada", "X_3 no deforma ninguna barra"),
         ("determinate truss", "resta: se alarga una barra que n_u comprime"),
+        ("two unknowns along one line", "X_2 no añade ninguna deformación nueva"),
+        ("two unknowns along one line", "La que era provisional queda en X_1 ="),
         ("determinate truss", "el nudo baja"),
         ("stretches", "M(2)^+ = M(2) − C_b"),
         ("fourteen spans", "Son 13 estados: se muestra el primero y se omiten los demás"),

@@ -11,7 +11,7 @@ from ...algebra.worked import Expr, Line, Name, Quantity, total
 from ...mechanics import products
 from ...mechanics.notation import data_of
 from ...mechanics.products import Diagram
-from ...mechanics.results import Law, Stretch
+from ...mechanics.results import Law, Stretch, joined
 from ...mechanics.span_loads import Piece, SpanLoads, magnitude, split_linear
 from ...model import RZ, Y
 
@@ -39,7 +39,7 @@ class Part(NamedTuple):
 
 def split(law: Law, loads: SpanLoads, label: str) -> list[Part]:
     """Stretch by stretch, or as the chord plus each load's own diagram where that takes no more parts."""
-    stretches = _joined(law.stretches)
+    stretches = joined(law.stretches)
     parts = [part for stretch in stretches for part in _of_stretch(stretch, loads, label)]
     inner = [piece for piece in loads.on(Y) + loads.on(RZ) if piece.stop and piece.start != piece.length.value]
     if len(stretches) > 1 and all(piece.axis == Y and (piece.is_full or piece.outline == "point") for piece in inner):
@@ -49,17 +49,6 @@ def split(law: Law, loads: SpanLoads, label: str) -> list[Part]:
         if len(diagrams) <= len(parts):
             parts = [Part(ZERO, length.value, diagram) for diagram in diagrams]
     return _with_numbered_sags(parts, loads.bar.name)
-
-
-def _joined(stretches: tuple[Stretch, ...]) -> list[Stretch]:
-    """A load along the bar ends a stretch without changing the moment's formula."""
-    joined = [stretches[0]]
-    for stretch in stretches[1:]:
-        if stretch.coefficients == joined[-1].coefficients:
-            joined[-1] = stretch._replace(start=joined[-1].start)
-        else:
-            joined.append(stretch)
-    return joined
 
 
 def _chord(first: Stretch, last: Stretch, length: Quantity, name: Name) -> list[Diagram]:

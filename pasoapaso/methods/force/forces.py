@@ -11,7 +11,6 @@ from ...algebra.number import ONE, ZERO, Num
 from ...algebra.worked import Line, Name, Quantity, total
 from ...mechanics.closing import Closing
 from ...mechanics.determinate import Equilibrium, equilibrium
-from ...mechanics.notation import data_of
 from ...mechanics.reactions import ReactionAxis, reaction_axes
 from ...mechanics.resultants import Resultant, resultants_of
 from ...model import RZ, LoadState, NodeLoad, Structure, X
@@ -65,8 +64,7 @@ class Forces:
         first, pieces = self.closing.ends[bar].axial[0], self.closing.laws[bar].loads.on(X)
         if not pieces:
             return Quantity(Name("N", bar, self.label), first.value, dimension.FORCE)
-        length = data_of(self.real.bars[bar]).L
-        mean = first + total(-piece.sign * piece.resultant * piece.b / length for piece in pieces)
+        mean = first + total(-piece.share(0) for piece in pieces)
         return Line(Name("N", f"{bar},med"), mean, dimension.FORCE)
 
     def _reaction(self, axis: ReactionAxis, vectors: Mapping[str, tuple[Num, ...]]) -> Num:

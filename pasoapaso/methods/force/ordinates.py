@@ -62,7 +62,7 @@ def end_ordinates(forces: Forces) -> list[Ordinate]:
         bar, end = section.bar, section.end
         if not section.is_evident:
             moment = section.moment(place_of(forces.real, bar.nodes[end]))
-            if _operands(moment) > 1:
+            if moment is not NOTHING:
                 found.append(Ordinate(bar, end, Line(Name("M", forces.label), moment, dimension.MOMENT)))
     return found
 
@@ -78,12 +78,12 @@ def axial_forces(forces: Forces, bars: Container[str]) -> list[Line]:
 
 
 def inner_ordinates(forces: Forces, name: str) -> list[Quantity]:
-    """Where a bar is taken stretch by stretch, its first shear and its moments where the stretches meet."""
+    """A bar's first shear and its moments where the load changes, unless they are only the loads' own ordinates."""
     closing, bar = forces.closing, forces.closing.structure.bars[name]
     laws, moments = closing.laws[name], closing.ends[name].moment
-    found: list[Quantity] = []
-    found += _past_couples(forces, name, laws.stretches[0].start, -moments[0])
-    if any(part.start or part.stop != bar.length for part in forces.parts[name]):
+    found: list[Quantity] = [*_past_couples(forces, name, laws.stretches[0].start, -moments[0])]
+    sags = [part.sag.value for part in forces.parts[name] if part.sag and part.diagram.length.value == bar.length]
+    if any(stretch.closing_moment and stretch.closing_moment.value not in sags for stretch in laws.stretches):
         found.append(shears_of(closing.structure, closing.state, bar, moments)[0])
         for stretch in laws.stretches:
             if stretch.closing_moment:
@@ -137,7 +137,7 @@ def _is_evident(statics: Equilibrium, bar: Bar, end: int, is_entry: bool) -> boo
     structure, node = statics.structure, bar.nodes[end]
     others = sum(other is not bar and not other.hinges[at] for other, at in structure.ends_at[node])
     is_held = structure.resists_turning(node)
-    if bar.hinges[end] or not others:
+    if bar.hinges[end] or not (others or is_held):
         return True
     has_couple = node in statics.state.node_forces and statics.state.node_forces[node][RZ]
     return is_entry and others == 1 and not is_held and not has_couple

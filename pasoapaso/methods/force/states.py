@@ -69,7 +69,7 @@ class SolvedState:
         return replace(self.closing.outcome, asked_movements=asked)
 
     def final_value(self, release: Release) -> Quantity:
-        """Of an unknown that was set apart, which is always a force: read off the closing steps."""
+        """Of an unknown that is a force, read off the closing steps: compatibility does not give those set apart."""
         if release.axis:
             value = self.closing.reactions.values[release.axis.unknown].value / release.size
         else:
@@ -101,7 +101,9 @@ def solve_state(
     values = unknowns.result.column if unknowns else []
     sums = Superposition(structure, state, loaded, tuple(zip(values, units)))
     if loaded and not primary.releases:
-        closing = finish(structure, state, loaded.closing.ends, loaded.closing.reactions)
+        closing = finish(
+            structure, state, loaded.closing.ends, loaded.closing.reactions, pivot=loaded.closing.balance.pivot
+        )
     else:
         closing = close(structure, state, sums.end_moments, sums.known)
     return SolvedState(state, flexibility, loaded, imposed, works, unknowns, sums, closing, probes)

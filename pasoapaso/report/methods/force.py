@@ -119,7 +119,7 @@ def needed_axials(record: ForceRecord, forces: Forces) -> list[Line]:
     """Those of this state that virtual work uses, in bars that also bend; all of them, if it bends nothing."""
     lengthened = {bar for solved in record.states for bar, _ in solved.imposed.lengthenings if forces.label != "0"}
     is_idle = forces.release in record.flexibility.idle and not forces.parts
-    bending = record.flexibility.scale.bending
+    bending = (bar for bar in record.flexibility.scale.bending if bar.name not in record.primary.cut_bars)
     return axial_forces(forces, {bar.name for bar in bending if is_idle or not bar.is_rigid or bar.name in lengthened})
 
 
