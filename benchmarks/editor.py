@@ -32,10 +32,11 @@ WATCH = f"""() => {{
 def edit_times(editor: Editor, name: str) -> list[float]:
     """Each edit retypes the last decimal of the first load, so that no two solutions are the same."""
     exercise, page = read_file(name), editor.page
-    load = LOAD.search(exercise.text)
-    stem = exercise.text[: load.end()] + ("" if "." in load[0] else ".")
-    editor.open(f"{stem}0{exercise.text[load.end() :]}".encode(), exercise.title)
-    expect(editor.solution.locator("h1")).to_have_text(exercise.title)
+    text = exercise.text.replace(exercise.title, name)
+    load = LOAD.search(text)
+    stem = text[: load.end()] + ("" if "." in load[0] else ".")
+    editor.open(f"{stem}0{text[load.end() :]}".encode(), name)
+    expect(editor.solution.locator("h1")).to_have_text(name)
     times = []
     for digit in range(1, EDITS + 1):
         page.wait_for_timeout(300)

@@ -9,6 +9,7 @@ from ..mechanics.mechanism import Mechanism
 from ..mechanics.results import Law, Stretch
 from ..model import Exercise, ForceOptions
 from ..solving import obstacles, solve
+from .perspective import moving_bars
 from .query import Json
 
 _PIECES = 24  # of a curved stretch
@@ -20,6 +21,8 @@ def diagnosis(exercise: Exercise, state: str) -> Json:
         # The file's own choice of method, and of unknowns, may be refused; its diagrams stand all the same.
         solution = solve(replace(exercise, methods=(), force=ForceOptions()))
     except Mechanism as refusal:
+        if not exercise.structure.kind.is_plane:
+            return {"mechanism": refusal.mensaje, "movingBars": moving_bars(exercise, refusal.motion)}
         return {"mechanism": refusal.mensaje, "motion": {node: move[:2] for node, move in refusal.motion.items()}}
     analysis, outcomes = solution.analysis, solution.main.outcomes
     outcome = next((outcome for outcome in outcomes if outcome.state.name == state), outcomes[0])

@@ -2,11 +2,9 @@
 
 from collections.abc import Iterator
 
-from .. import figures
 from ..algebra import dimension as dim
 from ..algebra.dimension import Dimension
 from ..algebra.number import Num
-from ..algebra.rounding import Style
 from ..algebra.text import plain
 from ..model import (
     RZ,
@@ -29,6 +27,7 @@ from ..reading.sections import PROPERTIES
 from ..reading.structure import BAR_KEYS
 from ..reading.supports import PLANE_SUPPORT_KEYS
 from ..reading.tree import Scalar
+from .perspective import space_figure
 from .query import Json
 from .sheet import Sheet
 
@@ -58,8 +57,12 @@ def drawing(sheet: Sheet, state_name: str) -> Json:
         "section": sheet.typed(("seccion",), PROPERTIES),
     }
     if not structure.kind.is_plane:
-        figure = figures.space_statement(figures.Lettering(units, Style()), structure, state) if exercise else ""
-        return common | {"figure": str(figure), "nodes": [], "bars": [], "loads": []}
+        return common | {
+            "figure": space_figure(exercise, state) if exercise else "",
+            "nodes": [],
+            "bars": [],
+            "loads": [],
+        }
     return common | {
         "nodes": [_node(sheet, name) for name in structure.nodes],
         "bars": [_bar(sheet, bar) for bar in structure.bars.values()],

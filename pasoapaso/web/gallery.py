@@ -5,6 +5,7 @@ from ..algebra.rounding import Style
 from ..model import Exercise
 from ..reading import read_file
 from ..reading.examples import catalogue
+from .perspective import space_figure
 from .query import Json
 
 _SIZE = figures.Size(220, 100, 40)
@@ -28,7 +29,7 @@ def gallery() -> list[Json]:
 def _thumbnail(exercise: Exercise) -> str:
     lettering, structure, state = figures.Lettering(exercise.units, Style()), exercise.structure, exercise.states[0]
     if not structure.kind.is_plane:
-        return str(figures.space_statement(lettering, structure, state))
+        return space_figure(exercise, state)
     return str(figures.Sketch(lettering, structure, _SIZE).bars().supports().hinges().loads(state).figure())
 
 

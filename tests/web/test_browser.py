@@ -187,6 +187,9 @@ def test_a_link_carries_the_exercise_and_its_text_stays_text(visit):
     expect(editor.page.locator("#x, u")).to_have_count(0)
     expect(editor.button("Barra")).to_be_disabled()
     assert "#" not in editor.page.url
+    editor.source.fill(text.replace("1: empotrado, 3: empotrado", "1: articulado"))
+    expect(editor.page.locator("#figure .mechanism animate")).to_be_attached()
+    editor.source.fill(text)
 
     editor.press("Enlace")
     code = editor.page.get_by_role("textbox", name="Enlace").input_value().partition("#v1=")[2]

@@ -3,6 +3,7 @@ import { byId, figure, replace } from "../core/dom.js";
 import { state, update, watch } from "../core/store.js";
 import { board } from "./board.js";
 import { listenToKeyboard } from "./keyboard.js";
+import { swinging } from "./mechanism.js";
 import { listenToPointer } from "./pointer.js";
 import { isUsable } from "./tools.js";
 
@@ -14,6 +15,7 @@ export function startCanvas() {
     if (board.viewport.isChosen) board.repaint();
     else board.fit();
   }).observe(byId("board"));
+  watch(["sheet", "analysis"], showFigure);
   followSheet();
   watch(["analysis", "selection", "tool", "kinds", "chain", "diagram", "view"], () => {
     board.element.dataset.tool = state.tool;
@@ -22,13 +24,20 @@ export function startCanvas() {
   document.fonts.ready.then(() => board.repaint());
 }
 
+// A grid or a space structure is shown as the server draws it.
+function showFigure() {
+  const { sheet, analysis } = state;
+  const picture = sheet?.figure && figure(sheet.figure);
+  if (picture && analysis?.movingBars) picture.append(swinging(analysis.movingBars) ?? "");
+  byId("figure").hidden = !sheet || sheet.isPlane;
+  board.element.toggleAttribute("hidden", !byId("figure").hidden);
+  replace(byId("figure"), picture);
+}
+
 function followSheet() {
   let [framed, places] = [null, ""];
   watch(["sheet"], () => {
     const { sheet, opened } = state;
-    byId("figure").hidden = !sheet || sheet.isPlane;
-    board.element.toggleAttribute("hidden", !byId("figure").hidden);
-    replace(byId("figure"), sheet?.figure && figure(sheet.figure));
     if (!sheet) return board.repaint();
     if (!isUsable(state.tool)) update({ tool: "select" });
     const before = places;

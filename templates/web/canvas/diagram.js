@@ -2,7 +2,7 @@
 import { svg } from "../core/dom.js";
 import { add, distance, line, normal, scaled } from "./vector.js";
 
-const VALUE = { kind: "value", gap: 3 };
+const VALUE = { kind: "value", gap: 6, reach: 3 };
 
 export function drawDiagram(scene, force, laws) {
   const drawn = Object.entries(laws).filter(([name]) => scene.bars.has(name));
@@ -14,7 +14,10 @@ export function drawDiagram(scene, force, laws) {
     return (bar.isTie ? tinted : plotted)(bar, law, { scene, force, scale, values });
   });
   values.sort((a, b) => b.size - a.size);
-  return { shapes, writeLabels: () => values.map(({ write }, rank) => write({ isOptional: rank > 0 })) };
+  return {
+    shapes,
+    writeLabels: () => values.map(({ write }, rank) => write(rank ? { isOptional: true } : { reach: 4 })),
+  };
 }
 
 function plotted(bar, law, { scene, force, scale, values }) {

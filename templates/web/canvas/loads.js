@@ -136,6 +136,6 @@ function note(mark, { scene }, label) {
     return stroke(`M${add(point, [-11, 0])}a11 11 0 1 0 22 0a11 11 0 1 0-22 0`, "dashed");
   }
   const side = normal(bar.way);
-  label(mark.label, bar.at(0.5), [side, scaled(side, -1)], { gap: 10 });
+  label(mark.label, bar.at(scene.isCrossed(bar) ? 0.72 : 0.5), [side, scaled(side, -1)], { gap: 10 });
   return stroke(scene.trace(add(bar.at(0.08), side, 6), add(bar.at(0.92), side, 6)), "dashed");
 }

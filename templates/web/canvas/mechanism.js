@@ -5,11 +5,17 @@ import { add, line } from "./vector.js";
 const SWING = 26; // px
 
 export function drawMechanism(scene, motion) {
-  const largest = Math.max(...Object.values(motion).map((move) => Math.hypot(...move)));
-  if (!largest || [...scene.nodes.keys()].some((name) => !Object.hasOwn(motion, name))) return null;
-  const moved = ({ name, point }, share) => add(point, [motion[name][0], -motion[name][1]], (share * SWING) / largest);
+  if ([...scene.nodes.keys()].some((name) => !Object.hasOwn(motion, name))) return null;
+  const end = ({ name, point }) => ({ point, move: [motion[name][0], -motion[name][1]] });
+  return swinging([...scene.bars.values()].map((bar) => [end(bar.first), end(bar.second)]));
+}
+
+// `bars` gives the two ends of each, as a point of the picture and the way in which it moves there.
+export function swinging(bars) {
+  const largest = Math.max(...bars.flat().map(({ move }) => Math.hypot(...move)));
+  if (!largest) return null;
   const shape = (share) =>
-    [...scene.bars.values()].map((bar) => line(moved(bar.first, share), moved(bar.second, share))).join("");
+    bars.map((ends) => line(...ends.map(({ point, move }) => add(point, move, (share * SWING) / largest)))).join("");
   const swing = svg("animate", {
     attributeName: "d",
     values: [1, -1, 1].map(shape).join(";"),

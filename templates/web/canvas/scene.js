@@ -48,12 +48,15 @@ export class Scene {
     this.reach = [Math.max(this.reach[0], point[0]), Math.max(this.reach[1], point[1])];
   }
 
-  // Beside the bar's middle, unless another bar crosses there, as the diagonals of a panel do.
+  // Whether another bar passes through its middle, as the diagonals of a panel do: a label there would be ambiguous.
+  isCrossed(bar) {
+    return [...this.bars.values()].some((other) => other !== bar && distance(other.middle, bar.middle) < 12);
+  }
+
   labelBar(text, bar, kind) {
     if (bar.pixels < NAMED_FROM) return null;
-    const isCrossed = [...this.bars.values()].some((other) => other !== bar && distance(other.middle, bar.middle) < 12);
     const sides = [scaled(normal(bar.way), -1), normal(bar.way)];
-    for (const share of isCrossed ? [0.28, 0.72] : [0.5, 0.35, 0.65]) {
+    for (const share of this.isCrossed(bar) ? [0.28, 0.72] : [0.5, 0.35, 0.65]) {
       const label = this.label(text, bar.at(share), sides, { kind, reach: 2, isOptional: true });
       if (label) return label;
     }

@@ -22,7 +22,8 @@ export const svg = (tag, attributes = {}, ...children) =>
 export const replace = (parent, ...children) => parent.replaceChildren(...present(children));
 
 // Only for the server's own figures, in which it has escaped the user's text.
-export const figure = (markup) => new DOMParser().parseFromString(markup, "image/svg+xml").documentElement;
+export const figure = (markup) =>
+  document.adoptNode(new DOMParser().parseFromString(markup, "image/svg+xml").documentElement);
 
 // Like `replace`, but elements stay where they can: focus, a half-made click and half-typed text all survive.
 export function patch(parent, ...children) {

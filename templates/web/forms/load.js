@@ -1,29 +1,12 @@
 // A load. One with a single component is shown as a value and a sense; any other, by its components.
-import { between, degrees } from "../canvas/vector.js";
 import { isTruss, state } from "../core/store.js";
 import { command, remove } from "../core/work.js";
-import {
-  actions,
-  choice,
-  field,
-  fieldsOf,
-  lengthStep,
-  more,
-  pictures,
-  remark,
-  removal,
-  subheading,
-} from "./controls.js";
-import { thermalFields } from "./section.js";
+import { actions, choice, field, fieldsOf, lengthStep, more, remark, removal } from "./controls.js";
+import { heatForm, misfitForm, movementForm } from "./imposed.js";
+import { barOf, directed, turned } from "./sense.js";
 
 const FORCE = { down: "P", x: "fx", y: "fy" };
 const SPREAD = { down: "q", x: "qx", y: "qy" };
-const SENSES = [
-  { label: "Hacia abajo", axis: "y", isNegative: true, turn: 90 },
-  { label: "Hacia arriba", axis: "y", isNegative: false, turn: -90 },
-  { label: "Hacia la derecha", axis: "x", isNegative: false, turn: 0 },
-  { label: "Hacia la izquierda", axis: "x", isNegative: true, turn: 180 },
-];
 const FORMS = {
   NodeLoad: pointForm,
   PointLoad: pointForm,
@@ -52,43 +35,6 @@ export function loadForm(load) {
   };
 }
 
-const isSum = (text) => /[^e(][-+−]/i.test(text);
-const isMinus = (text) => /^[-−]/.test(text) && !isSum(text);
-const opposite = (text) =>
-  isMinus(text) ? text.slice(1).trim() : Number(text) === 0 ? text : isSum(text) ? `-(${text})` : `-${text}`;
-const barOf = (load) => state.sheet.bars.find((bar) => bar.name === load.targets[0]);
-
-// The sizes and the sense of a load that has one component, and how to write others in their place.
-function directed(load, keys, send) {
-  const present = Object.values(keys).filter((key) => key in load.fields);
-  if (present.length !== 1) return null;
-  const texts = load.fields[present[0]];
-  const isFlipped = texts.some(isMinus) && texts.every((text) => isMinus(text) || Number(text) === 0);
-  const sizes = isFlipped ? texts.map(opposite) : texts;
-  const [axis, isNegative] = [present[0] === keys.x ? "x" : "y", isFlipped !== (present[0] === keys.down)];
-  const sense = SENSES.find((sense) => sense.axis === axis && sense.isNegative === isNegative);
-
-  function write(sizes, to = sense, { isLocal = load.isLocal, ...others } = {}) {
-    const key = to === SENSES[0] && !isLocal ? keys.down : keys[to.axis];
-    send({ [present[0]]: [], [key]: to.isNegative && key !== keys.down ? sizes.map(opposite) : sizes, ...others });
-  }
-
-  const tilt = load.isLocal ? tiltOf(barOf(load)) : 0;
-  const option = (other) => ({
-    label: load.isLocal ? `Según ${other.isNegative ? "−" : "+"}${other.axis} local` : other.label,
-    picture: "arrow",
-    transform: `rotate(${other.turn - tilt} 12 12)`,
-    isOn: other === sense,
-    choose: () => write(sizes, other),
-  });
-  return { sizes, sense, write, senses: pictures("Sentido", SENSES.map(option)) };
-}
-
-function tiltOf(bar) {
-  const ends = bar.nodes.map((name) => state.sheet.nodes.find((node) => node.name === name));
-  return degrees(between(...ends.map(({ x, y }) => [x, y])));
-}
-
 function axesChoice(load, single, send) {
   const options = {
     global: "Globales",
@@ -114,7 +60,7 @@ function pointForm(load, send, own) {
   ];
   const value = ({ sizes, write }, unit) =>
     field("Valor", sizes[0], (text) => write([text || "0"]), { unit, step: "round" });
-  const turning = isCouple && couple(load, send);
+  const turning = isCouple && turned(load, send);
   return [
     single && [value(single, "F"), single.senses],
     turning && [value(turning, "F·L"), turning.senses],
@@ -122,24 +68,6 @@ function pointForm(load, send, own) {
     load.kind === "PointLoad" && !isCouple && axesChoice(load, single, send),
     more("Por componentes", !single && !isCouple, components),
   ];
-}
-
-function couple({ fields }, send) {
-  const isClockwise = isMinus(fields.m[0]);
-  const size = isClockwise ? opposite(fields.m[0]) : fields.m[0];
-  const write = ([text], clockwise = isClockwise) => send({ m: clockwise ? opposite(text) : text });
-  const option = (label, clockwise, transform) => ({
-    label,
-    picture: "couple",
-    transform,
-    isOn: clockwise === isClockwise,
-    choose: () => write([size], clockwise),
-  });
-  return {
-    sizes: [size],
-    write,
-    senses: pictures("Sentido", [option("Antihorario", false), option("Horario", true, "matrix(-1 0 0 1 24 0)")]),
-  };
 }
 
 // The value at the start, and at the end if it differs.
@@ -177,50 +105,5 @@ function spreadForm(load, send, own) {
         load.targets.length > 1 ? "Se mide desde el primer nudo de cada barra." : `Se mide desde ${bar.nodes[0]}.`,
       ),
     ]),
-  ];
-}
-
-function movementForm(load, send, own) {
-  const { held } = state.sheet.nodes.find((node) => node.name === load.targets[0]).support;
-  const parts = [
-    ["Según x", "dx", "L"],
-    ["Según y", "dy", "L"],
-    ["Giro", "giro", "rad"],
-  ];
-  return [
-    parts.map(([label, key, unit], direction) => held[direction] && own(label, key, { unit, step: "round" })),
-    remark("Son positivos hacia la derecha, hacia arriba y en sentido antihorario, en los ejes del apoyo."),
-  ];
-}
-
-function heatForm(load, send, own) {
-  const { fields } = load;
-  const hasFaces = "t_sup" in fields;
-  const degreesField = (label, key) => own(label, key, { unit: "°C", step: 5 });
-  const ways = { parts: "Uniforme y gradiente", faces: "Cada cara" };
-  const value = (fields.temperatura ?? fields.gradiente ?? fields.t_sup)[0];
-  const switchTo = (way) =>
-    send(
-      way === "faces"
-        ? { temperatura: [], gradiente: [], t_sup: value, t_inf: "0" }
-        : { t_sup: [], t_inf: [], temperatura: value },
-    );
-  const bends = !barOf(load).isTie;
-  return [
-    bends && choice("Datos", ways, hasFaces ? "faces" : "parts", switchTo),
-    hasFaces
-      ? [degreesField("Cara superior", "t_sup"), degreesField("Cara inferior", "t_inf")]
-      : [degreesField("Uniforme", "temperatura"), bends && degreesField("Gradiente", "gradiente")],
-    bends && remark("La cara superior es la de la línea de trazos. El gradiente es la superior menos la inferior."),
-    "alargamiento" in fields && misfitForm(load, send, own),
-    subheading("Sección común"),
-    thermalFields(state.sheet.section, (fields) => command("set-section", { fields })),
-  ];
-}
-
-function misfitForm(load, send, own) {
-  return [
-    own("Exceso", "alargamiento", { unit: "L", step: "round" }),
-    remark("Es negativo si la barra se fabricó corta."),
   ];
 }

@@ -25,7 +25,9 @@ export function startToolbar() {
       iconButton("redo", "Rehacer", { disabled: !canRedo(), onclick: redo }),
     );
   });
-  watch(["tool", "kinds", "chain", "sheet"], () => patch(byId("tool-options"), state.sheet?.isPlane && options()));
+  watch(["tool", "kinds", "chain", "sheet", "selection"], () =>
+    patch(byId("tool-options"), state.sheet?.isPlane && options()),
+  );
 }
 
 const hint = (text) => html("p", { class: "hint" }, text);
@@ -48,7 +50,7 @@ function options() {
   if (tool === "hinge") return hint("Marca un nudo, o un punto de una barra, para poner o quitar una rótula.");
   if (tool === "erase") return hint("Marca el nudo, la barra, el apoyo o la carga que sobra.");
   if (state.sheet.isBlank) return hint("Elige Barra para empezar a dibujar.");
-  return !canUndo() && !canRedo() && hint("Arrastra un nudo, o marca lo que quieras cambiar.");
+  return !canUndo() && !canRedo() && !state.selection && hint("Arrastra un nudo, o marca lo que quieras cambiar.");
 }
 
 function kinds(entries) {
