@@ -122,6 +122,8 @@ class Marker {
     const candidates = [asked.exact, ...redone(this.ways, question, NONE)];
     const margin = asked.leeway.map((leeway, point) => leeway + asked.slack[point]);
     const fitting = candidates.filter((values) => fits(answer, values, tolerance, margin));
+    const isIdle = blamed !== null && !answer[0] && !this.ways[1][0].answers.get(blamed);
+    if (isIdle && !fits(answer, asked.exact, tolerance, margin)) return [{ status: "mal" }, answer];
     if (fitting.length) {
       const distance = (values) => Math.abs(values[0] - answer[0]);
       const least = Math.min(...fitting.map(distance)) + TIE * Math.abs(answer[0]);

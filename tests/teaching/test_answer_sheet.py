@@ -67,7 +67,7 @@ def test_the_report_names_the_first_mistake_and_its_line(mark):
     report = mark(text, "")
     assert "h.yaml:6: el primer error está en K_CC, en el paso 2: Matriz de rigidez." in report
     assert "Has usado 4EI/L en vez de 3EI/L en la barra c" in report
-    assert "K_CC = 4·EI_b/L_b + 3·EI_c/L_c = 14\u202f167 kN·m" in report
+    assert "K_CC = 4·EI_b/L_b + 3·EI_c/L_c = 14\u202f167\xa0kN·m" in report
     assert "Movimientos: 1 bien con tus números, 2 en blanco" in report
 
 
@@ -118,6 +118,7 @@ def test_it_reads_what_editors_save(mark, encoding):
         (HEADING.replace("hoja: 1", "hoja: una"), 1, "va el formato"),
         (HEADING.replace("rigidez", "rijidez"), 3, "¿Quisiste decir «rigidez»?"),
         (HEADING.replace("portico-traslacional", "perdido.yaml"), 2, "No se encuentra el ejercicio"),
+        (HEADING.replace("hoja: 1\n", ""), 1, "le falta la línea «hoja: 1»"),
         ("hoja: 1\n", 1, "no dice de qué ejercicio"),
         (HEADING + "matris:\n  K_BB: 1\n", 4, "¿Quisiste decir «matriz»?"),
         (HEADING + "matriz:\n  K_AA: 1\n", 5, "no se pide «K_AA»"),
@@ -166,6 +167,15 @@ def test_names_with_marks_of_the_syntax_survive_the_sheet(mark):
     Path("x").write_text(text, encoding="utf-8")
     data = mark(filled(text, "rigidez", rounded(text, "rigidez")))
     assert data["aciertos"] == data["preguntas"] > 20
+
+
+def test_the_manuals_example_prints_what_it_shows(run):
+    page = (Path(__file__).parents[2] / "docs" / "practica.md").read_text(encoding="utf-8")
+    sheet, report = (re.search(rf"```{language}\n(.*?)```", page, re.S)[1] for language in ("yaml", "text"))
+    Path("portico-traslacional-respuestas.yaml").write_text(sheet, encoding="utf-8")
+    assert run("portico-traslacional-respuestas.yaml")[1].split() == report.split()
+    data = json.loads(run("portico-traslacional-respuestas.yaml --json")[1])
+    assert [key for key in (*data, *data["primer_error"]) if f"`{key}`" not in page] == []
 
 
 # Sheets are kept, so the names in them may not change with those of the solution's lines.

@@ -197,6 +197,10 @@ def test_two_right_digits_pass_with_a_warning():
     assert having(marked(SWAY, "rigidez", {"cortantes.V_a1": "-12"}), "redondeo")
 
 
+def test_a_sheet_of_zeros_earns_nothing():
+    assert marked(SWAY, "rigidez", dict.fromkeys(rounded(SWAY, "rigidez"), "0"))["aciertos"] == 0
+
+
 def test_any_numbers_at_all_get_a_verdict():
     draw = Random(1)
     for name, method in [(SWAY, "cross"), (SWAY, "directa"), (BETA, "fuerzas"), ("viga-combinaciones", "rigidez")]:

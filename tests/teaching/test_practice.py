@@ -128,8 +128,9 @@ def _students(program, count):
             swaps = dict(draw.choice(slips[:3] + slips)[1]) if draw.random() < 0.08 else {}
             values = [reckoning.redo(number, swaps) for reckoning in reckonings]
             if not all(1e-12 < abs(value) < 1e20 for value in values):
+                answers |= {number: [0.0] * len(values)} if seed % 2 else {}
                 continue
-            factor = draw.choice([1000, 1.37, 0.01]) if draw.random() < 0.04 else 1
+            factor = draw.choice([1000, 1.37, 0.01, 0]) if draw.random() < 0.04 else 1
             for reckoning, value in zip(reckonings, values):
                 reckoning.answer(number, value * factor)
             if draw.random() >= blanks:

@@ -11,7 +11,7 @@ from ...algebra.text import machine, plain, superscript
 from ...algebra.worked import Line, Quantity
 from .blank import state_title, unit_of
 from .causes import sentence
-from .formulas import formula_text
+from .formulas import formula_text, name_text
 from .marks import Mark, Marks
 from .worksheet import Field, Step
 
@@ -102,7 +102,7 @@ class _Feedback:
             yield f"El error viene de {where}, que has dejado en blanco. {self.cause(mark)}"
         else:
             yield self.cause(mark) or "Ninguno de los errores habituales da ese valor."
-        shown, stages = field.shown, [str(field.shown.name)]
+        shown, stages = field.shown, [name_text(field.shown.name)]
         if isinstance(shown, Line) and field.is_literal and not isinstance(shown.formula, Solved):
             formula = formula_text(shown.formula, self.style)
             is_named = any(isinstance(leaf, Quantity) for leaf in shown.formula.leaves())
@@ -116,7 +116,7 @@ class _Feedback:
         )
 
     def _value(self, field: Field, value: Num) -> str:
-        return f"{plain(value, self.style)} {unit_of(self.sheet, field) * bool(value)}".strip()
+        return f"{plain(value, self.style)}\xa0{unit_of(self.sheet, field) * bool(value)}".strip()
 
     def _summary(self) -> Iterator[str]:
         marks = self.marks

@@ -26,7 +26,8 @@ from .numbers import read_number
 from .worksheet import Field, Step, Worksheet
 
 _HEADING = ("hoja", "ejercicio", "metodo", "con")
-_MARK = re.compile(r"^[ \t]*hoja[ \t]*:", re.IGNORECASE | re.MULTILINE)
+_MARK = re.compile(r"^hoja[ \t]*:", re.IGNORECASE | re.MULTILINE)
+_LOOKS_LIKE_ONE = re.compile(r"^(?:hoja|ejercicio)[ \t]*:", re.IGNORECASE | re.MULTILINE)
 _GREEK = str.maketrans({"θ": "theta", "δ": "delta", "Δ": "Delta", "β": "beta", "φ": "phi", "′": "'", "’": "'"})
 _NO_ANSWER = ("?", "-", "—", "...", "…")
 
@@ -51,7 +52,7 @@ class FilledSheet:
 
 def is_sheet(path: Path) -> bool:
     try:
-        return path.is_file() and bool(_MARK.search(load(path)))
+        return path.is_file() and bool(_LOOKS_LIKE_ONE.search(load(path)))
     except (ErrorDeEjercicio, OSError):
         return False
 

@@ -3,13 +3,18 @@
 from ...algebra.matrix import Solved
 from ...algebra.rounding import MINUS, Style
 from ...algebra.text import plain, superscript
-from ...algebra.worked import Expr, Negative, Power, Product, Quantity, Quotient, Root, Sum
+from ...algebra.worked import Expr, Name, Negative, Power, Product, Quantity, Quotient, Root, Sum
 
 _SUM, _QUOTIENT, _PRODUCT, _ATOM = range(4)
 
 
 def formula_text(expr: Expr, style: Style) -> str:
     return _written(expr, style)[0]
+
+
+def name_text(name: Name) -> str:
+    starred = name._replace(base=f"{name.base}*", sup="") if name.sup == "*" else name
+    return str(starred).replace(" θ", "θ")
 
 
 def _written(expr: Expr, style: Style) -> tuple[str, int]:
@@ -20,7 +25,7 @@ def _written(expr: Expr, style: Style) -> tuple[str, int]:
         return text if level >= least else f"({text})"
 
     if isinstance(expr, Quantity):
-        return str(expr.name).replace("cos θ", "cosθ").replace("sen θ", "senθ"), _QUOTIENT if _is_ratio(expr) else _ATOM
+        return name_text(expr.name), _QUOTIENT if _is_ratio(expr) else _ATOM
     if isinstance(expr, Sum):
         terms = [(isinstance(term, Negative), term) for term in expr.parts]
         signed = [f"{MINUS} {part(t.parts[0], _QUOTIENT)}" if less else f"+ {part(t, _QUOTIENT)}" for less, t in terms]

@@ -77,6 +77,8 @@ class _Marker:
         expected = redone[0]
         margin = [a + b for a, b in zip(asked.leeway, asked.slack)]
         fitting = [values for values in (asked.exact, *redone) if _fits(answer, values, TOLERANCE, margin)]
+        if self._is_idle(answer, blamed) and not _fits(answer, asked.exact, TOLERANCE, margin):
+            return Verdict("mal", asked.exact), answer
         if fitting:
             least = min(abs(values[0] - answer[0]) for values in fitting) + _TIE * abs(answer[0])
             nearest = next(values for values in fitting if abs(values[0] - answer[0]) <= least)
@@ -100,6 +102,10 @@ class _Marker:
         ):
             return Verdict("arrastre", expected, origin=blamed), answer
         return self._from_blanks(question, answer, expected) or (Verdict("mal", expected), answer)
+
+    def _is_idle(self, answer: Values, blamed: int | None) -> bool:
+        """A sheet of zeros follows from itself, but it is no work."""
+        return blamed is not None and not answer[0] and not self.ways[1][0].answers[blamed]
 
     def _spread(self, way: list[Reckoning], question: int) -> Values:
         """How far the digits that were not written can move a result. Those of a wrong value are past guessing."""
