@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from ..algebra.number import Num
-from ..mechanics.results import Point, Stretch
+from ..mechanics.results import Point, Stretch, joined
 from .canvas import Canvas
 from .geometry import unit
 from .pens import dashed, sign_colour, thin
@@ -22,7 +22,7 @@ class ValueWriter:
     def write(self, plot: Plot, busy: Sequence[bool]) -> None:
         for peak in plot.law.peaks:
             self._peak(plot, peak)
-        stretches = _joined(plot.law.stretches)
+        stretches = joined(plot.law.stretches)
         for before, after in pairwise(stretches):
             self._ordinate(plot, before, after)
         # A level stretch is labelled once, in the middle, and speaks for whatever meets its ends.
@@ -135,14 +135,3 @@ def _is_level(stretch: Stretch) -> bool:
 def _key(point: complex, value: Num) -> tuple[int, int, str]:
     # The odd shift keeps round coordinates away from where rounding is a toss-up.
     return round(point.real + 0.123), round(point.imag + 0.123), f"{float(value):.7g}"
-
-
-def _joined(stretches: tuple[Stretch, ...]) -> list[Stretch]:
-    """With neighbours that follow the same formula made one."""
-    joined = [stretches[0]]
-    for stretch in stretches[1:]:
-        if stretch.coefficients == joined[-1].coefficients:
-            joined[-1] = stretch._replace(start=joined[-1].start)
-        else:
-            joined.append(stretch)
-    return joined
