@@ -53,12 +53,12 @@ def locked_model(
 def end_values(
     lettering: Lettering, structure: Structure, faint: Collection[str], values: Mapping[tuple[str, int], Label]
 ) -> Figure:
-    """A label beside each of some bar ends."""
+    """A label beside each of some bar ends of a frame."""
     sketch = _bare(lettering, structure, faint).supports(colour=GREY).hinges()
     layout = sketch.layout
     for (name, end), label in values.items():
         bar = structure.bars[name]
-        side = 1j if structure.is_beam else layout.outer_side(bar)
+        side = layout.outer_side(bar)
         points = [layout.inside(bar, end, min(distance, 0.3 * layout.length(bar)))[0] for distance in _FROM_THE_NODE]
         spots = [(point + way * 3, way) for point in points for way in (side, -side)]
         sketch.canvas.label(label, spots, ACCENT, rank=0)
@@ -74,8 +74,8 @@ def held_block(lettering: Lettering, structure: Structure, block: Block) -> Figu
     for name, label in block.shears.items():
         bar = structure.bars[name]
         (start, end), along = layout.ends(bar), layout.along(bar)
-        cut = end - along * min(_STUB, 0.35 * layout.length(bar))
         is_stub = bar.end.name in block.nodes
+        cut = end - along * min(_STUB if is_stub else _STUB / 3, 0.35 * layout.length(bar))
         canvas.line(pen(INK, 2.4), end if is_stub else start, cut)
         way = along * (1j if is_stub else -1j)
         arrow(canvas, cut - way * 14, cut + way * 18)

@@ -16,7 +16,7 @@ from .canvas import Canvas, Figure
 from .dimensions import chain
 from .geometry import COMPASS, DOWN, RIGHT, UP, nearness, unit
 from .layout import Layout, Size
-from .lettering import Label, Lettering, Run, named
+from .lettering import Label, Lettering, Run, magnitude, named
 from .naming import free_ways
 from .pens import ACCENT, GREY, INK, LOAD, PALE, REACTION, hollow, pen, solid
 from .sketch import Sketch
@@ -25,6 +25,7 @@ _FARTHEST = 260.0  # pixels from the body, beyond which a point is not drawn
 _NARROWEST = 12.0  # between two stations of a chain
 _MOST_STATIONS = 14
 _PROBE = 6.0
+_MOST_NAMED = 7  # with more loads, those on nodes show only their size: their names follow from the node
 
 
 class Force(NamedTuple):
@@ -68,7 +69,7 @@ def isolated_body(
         if force.kind == "link":
             _cut_bar(canvas, layout.rest[force.node], force, 14)
     for load in sorted(loads, key=lambda load: load.direction == RZ):
-        draw_resultant(canvas, point_of(load.place), load, length)
+        draw_resultant(canvas, point_of(load.place), load, length, with_name=len(loads) <= _MOST_NAMED or not load.node)
     for force in sorted(forces, key=lambda force: (not force.way, -abs(force.way.imag))):
         if force.kind != "link":
             _unknown(canvas, layout.rest[force.node], force, length, layout.outwards(force.node))
@@ -122,8 +123,8 @@ def _unknown(canvas: Canvas, point: complex, force: Force, length: float, outwar
         couple_at(canvas, point, 1, force.label, force.colour)
 
 
-def draw_resultant(canvas: Canvas, point: complex, load: Resultant, length: float) -> None:
-    label = named(load.size)
+def draw_resultant(canvas: Canvas, point: complex, load: Resultant, length: float, *, with_name: bool = True) -> None:
+    label = named(load.size) if with_name else magnitude(load.size)
     if load.bar:
         canvas.circle(solid(LOAD), point, 2.2)
     if load.direction == RZ:

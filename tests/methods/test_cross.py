@@ -52,6 +52,14 @@ barras: {a: [A, B], b: [B, C], c: [C, D], v: [C, V]}
 apoyos: {A: {tipo: articulado, kgiro: 8000}, D: articulado}
 cargas: [{nudo: B, m: 35}, {nudo: V, fx: 4, P: 12}, {barra: c, qx: -6}, {apoyo: D, dy: -1 cm}]
 """,
+    "cancelled by the sway": """
+seccion: {EI: 12000}
+nudos: {A: [0, 0], B: [0, 5], C: [0, 8], D: [7.2, 0], E: [7.2, 5], F: [7.2, 8]}
+barras: {AB: {nudos: [A, B], EI: 6000}, BC: [B, C], DE: [D, E], EF: [E, F], BE: [B, E], CF: [C, F]}
+rotulas: [F]
+apoyos: {A: empotrado, D: {tipo: rodillo, angulo: 30}}
+cargas: [{apoyo: D, dy: -0.02}]
+""",
     "unequal stiffnesses": """
 seccion: {EI: 0.0002}
 nudos: {A: [0, 0], B: [0, 3], C: [8, 0], D: [8, 3]}
@@ -157,6 +165,11 @@ def test_it_stops_as_soon_as_every_imbalance_is_below_the_tolerance(name, tolera
 def test_a_lowered_tolerance_is_explained():
     assert "pasaría del 2 %" in text_of(page("small moments"))
     assert "2 %" not in text_of(page("course"))
+
+
+def test_moments_that_the_sway_nearly_cancels_are_still_accurate():
+    assert solution("cancelled by the sway").resultados["estados"]["1"]["comprobacion"] < 0.02
+    assert "Afinamos más de lo habitual" in text_of(page("cancelled by the sway"))
 
 
 def test_the_default_tolerance_is_in_the_units_of_the_file():

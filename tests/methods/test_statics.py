@@ -180,6 +180,16 @@ cargas: [{{barra: [a, b], q: 5}}, {{nudo: B, fx: 2}}]
             assert [float(value) for value in ends.local(end)] == pytest.approx(expected[name][end], abs=1e-9)
 
 
+def test_a_large_truss_works_its_reactions_and_first_joints_and_says_what_it_leaves_out():
+    nodes = {f"N{i}": [2 * i, 2 * (i % 2)] for i in range(17)}
+    bars = {f"b{i}{step}": [f"N{i}", f"N{i + step}"] for step in (1, 2) for i in range(17 - step)}
+    supports = "apoyos: {N0: articulado, N16: rodillo}"
+    text = f"tipo: armadura\nnudos: {nodes}\nbarras: {bars}\n{supports}\ncargas: [{{nudo: N5, P: 8}}]"
+    html = pasoapaso.resolver(text).html()
+    assert assert_can_be_redone(html).equations == 3 + 3 * 2
+    assert "se omiten los demás dibujos y ecuaciones" in text_of(html)
+
+
 def test_imposed_actions_cause_no_forces_and_the_page_says_why():
     solution = pasoapaso.resolver(IMPOSED, "estatica")
     assert not any(value for r in solution.resultados["estados"]["1"]["reacciones"].values() for value in r.values())

@@ -21,7 +21,8 @@ def smallest_system(balances: Sequence[Balance], found: Container[Unknown]) -> l
     # An equation needs the equations that give its other unknowns, and those need theirs.
     needs = {balance: [solver[unknown] for unknown in unsolved[balance]] for balance in square}
     systems = [components([first], needs.__getitem__)[0] for first in square]
-    chosen = set(min(systems, key=len))
+    smallest = min(systems, key=len)
+    chosen = set(smallest)
     return [balance for balance in balances if balance in chosen]
 
 

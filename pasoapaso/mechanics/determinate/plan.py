@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass
 from enum import IntEnum, auto
 from functools import lru_cache
@@ -134,12 +134,16 @@ class _Planner:
             return _Tier.PAIR_OF_REACTIONS if is_outer else _Tier.OTHER_PAIR
         if first.body.kind == "joint":
             return _Tier.WHOLE_JOINT if first.open_on_body <= len(first.body.directions) else _Tier.CROWDED_JOINT
-        if first.body.kind == "section" or (self.structure.kind.is_truss and "link" in sought):
+        if first.body.kind == "section" or self._is_truss_cut(first.body, sought):
             return _Tier.SECTION
         if self.structure.is_beam and not (first.body.kind == "whole" and first.direction == X):
             # A Gerber beam goes part by part, each resting on the next: the equations stay short.
             return _Tier.PART_OF_BEAM if len(first.body.parts) == 1 else _Tier.HINGE
         return _Tier.REACTION if "reaction" in sought else _Tier.TIE if "link" in sought else _Tier.HINGE
+
+    def _is_truss_cut(self, body: FreeBody, sought: Container[str]) -> bool:
+        """Where joints will do, a truss is only taken apart for the reactions of a three-hinged arch."""
+        return self.structure.kind.is_truss and ("link" in sought or len(body.bars) == 1)
 
     def _balance(self, option: Option) -> Balance:
         pivot: Pivot | None = None

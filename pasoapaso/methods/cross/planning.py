@@ -20,7 +20,15 @@ from ...model import Exercise
 from .columns import Factors, Layout, factors_of
 from .correction import Correction, correct
 from .phases import ImposedSway, Phase, held_phase, imposed_sway, starting_moments
-from .precision import Precision, factor_places, largest_by_factor, power_below, precision_for, round_above
+from .precision import (
+    Precision,
+    factor_places,
+    fit_for_result,
+    largest_by_factor,
+    power_below,
+    precision_for,
+    round_above,
+)
 from .table import Distributor
 
 WRITTEN_RELEASES = 80  # of one table
@@ -106,7 +114,9 @@ class Problem:
             for multiplier, sway in zip(correction.multipliers, trial.sways):
                 for key, moment in sway.fixed.items():
                     swayed[key] = swayed.get(key, ZERO) + multiplier.value * moment.value
-            states.append(self._precisions(_larger(start, largest_by_factor(swayed.values()))))
+            usual = self._precisions(_larger(start, largest_by_factor(swayed.values())))
+            final = largest_by_factor(moment.value for moment in correction.moments.values())
+            states.append({p: fit_for_result(usual[p], self.exercise, final.get(p, ZERO)) for p in usual})
         tolerance = min((precision.tolerance for state in states for precision in state.values()), default=ONE)
         sizes = [tolerance * _LEAST_SWAY] * len(self.translations)
         for state, correction in zip(states, trial.corrections):

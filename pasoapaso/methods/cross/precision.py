@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import ceil
 
 from ...algebra.number import COARSE, ONE, ZERO, Num, num
@@ -14,6 +14,8 @@ from .iteration import too_fine
 
 MAX_DIGITS = 30  # from the largest moment down to the tolerance
 _COARSEST = 50  # the default tolerance is at most 2 % of the largest moment
+_COARSEST_RESULT = 10  # and is lowered again if it passes 10 % of the largest final moment
+_NO_RESULT = 10_000  # final moments this many times below those distributed count as none
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,7 @@ class Precision:
     tolerance: Num
     largest: Num  # the largest moment to distribute
     lowered_from: Num | None = None  # the default, where it was too coarse for these moments
+    follows_result: bool = False  # lowered because a sway cancels nearly all of them
 
     @property
     def places(self) -> int:
@@ -41,6 +44,14 @@ def precision_for(exercise: Exercise, powers: Powers, largest: Num) -> Precision
     while tolerance * _COARSEST > largest:
         tolerance /= 10
     return Precision(tolerance, largest, None if powers or tolerance == default else default)
+
+
+def fit_for_result(precision: Precision, exercise: Exercise, final: Num) -> Precision:
+    """A settlement of a frame that sways can leave final moments no larger than the default tolerance."""
+    is_fine = precision.tolerance * _COARSEST_RESULT <= final or final * _NO_RESULT < precision.largest
+    if is_fine or exercise.cross.tolerance is not None:
+        return precision
+    return replace(precision, tolerance=power_below(final / _COARSEST), follows_result=True)
 
 
 def default_tolerance(exercise: Exercise) -> Num:

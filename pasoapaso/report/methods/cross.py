@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
 from markupsafe import Markup
 
+from ...algebra.matrix import System
 from ...algebra.number import COARSE, ONE, ZERO, Num, num
 from ...algebra.symbolic import monomial, sampled, terms_of
 from ...algebra.worked import Line, Name, Quantity
@@ -81,6 +83,10 @@ def largest(quantities: Iterable[Quantity]) -> Num:
     return max((abs(quantity.value) for quantity in quantities), default=ZERO)
 
 
+def least_balanced(correction: Correction) -> str:
+    return max(correction.imbalances, key=lambda node: abs(correction.imbalances[node].value))
+
+
 def without_repeats(lines: Iterable[Line]) -> list[tuple[Line, list[Name]]]:
     """The first of each set of lines that do the same arithmetic, with the names of the others."""
     groups: dict[tuple[Num, ...], list[Line]] = {}
@@ -94,6 +100,14 @@ def multipliers_in_full(correction: Correction) -> list[Markup]:
     printer = current().printer
     extra = digits_for(printer, [(line.formula, printer.result(line)) for line in correction.moments.values()])
     return [Markup(printer.box(printer.result(line, extra)).html) for line in correction.multipliers]
+
+
+def correcting_system(correction: Correction) -> System:
+    """Under the names that the text gives to its parts."""
+    assert correction.resolution and correction.resolution.system
+    system = correction.resolution.system
+    parts = zip((system.result, system.matrix, system.right), (Name("f"), Name("R"), Name("−R", "", "(0)")))
+    return System(*(replace(matrix, name=name) for matrix, name in parts))
 
 
 def decimals_of(value: Num) -> int:

@@ -63,8 +63,8 @@ def exact_moments(record: Record, case: Case) -> dict[EndKey, float]:
     from ...check import reference
 
     ends = reference(record.exercise, case.restrained.state).ends
-    columns = [column for column in record.layout.columns if column.role != "cantilever"]
-    return {(c.bar.name, c.end): float(ends[c.bar.name][c.end][RZ]) for c in columns if c.bar}
+    keys = [(bar, end) for bar in case.restrained.moments for end in (0, 1) if (bar, end) in record.layout.position]
+    return {(bar, end): float(ends[bar][end][RZ]) for bar, end in keys}
 
 
 def _sway_steps(record: Record, sway: ImposedSway) -> Steps:

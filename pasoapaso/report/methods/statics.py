@@ -24,6 +24,7 @@ from ..page import current
 
 _WHOLE = Size(400, 160, 70)
 _PART = Size(230, 120, 70)
+_MOST_TERMS = 30  # of a step that a large structure still writes out
 
 
 def steps(record: Statics) -> dict[str, Any]:
@@ -201,6 +202,11 @@ def _distance(found: Equilibrium, load: Resultant) -> Line | None:
 
 def has_trapezoid(loads: list[LineLoad]) -> bool:
     return any(first and last and first != last for load in loads for first, last in zip(load.first, load.last))
+
+
+def is_long(step: Step) -> bool:
+    equations = step.resolution.equations
+    return sum(len(equation.terms) + len(equation.known.parts) for equation in equations) > _MOST_TERMS
 
 
 def are_short(lines: list[Line]) -> bool:
