@@ -11,10 +11,10 @@ from ..mechanics.results import Law
 from ..model import RZ, Kind, Structure, Support, Vector, X, Y, Z
 from ..spanish import listing
 from .arrows import LENGTH, arrow, arrow_at
-from .axonometry import standard_symbol, view_of
-from .canvas import Canvas
+from .axonometry import View, standard_symbol, view_of
+from .canvas import COLUMN, Canvas
 from .dimensions import chain
-from .geometry import COMPASS, DOWN, clearest, dot, unit
+from .geometry import COMPASS, DOWN, Box, clearest, dot, unit
 from .laws import LawPainter, largest
 from .layout import Size
 from .lettering import Amount, Label, Lettering
@@ -25,6 +25,7 @@ from .supports import SupportPainter
 WIDE = Size(400, 250, 90)
 HALF = Size(225, 170, 70)  # two side by side
 _MOST_STATIONS = 9  # along one axis; more would hide the drawing under dimensions
+_OVERHANG = 1.25  # how far the floor may exceed the room of the bars
 _GAP = 52.0  # from the drawing to a dimension line
 
 
@@ -32,7 +33,7 @@ class SpaceSketch(Sketch):
     def __init__(self, lettering: Lettering, structure: Structure, size: Size = WIDE) -> None:
         self.space = structure
         self.view = view_of(structure)
-        super().__init__(lettering, self.view.flat, size)
+        super().__init__(lettering, self.view.flat, _with_floor(self.view, size))
 
     def place(self, position: Sequence[Num]) -> complex:
         """Where any point of space falls on the canvas."""
@@ -128,13 +129,17 @@ class SpaceSketch(Sketch):
             feet = [self.place((corner[X], y, corner[Z])) for y in levels]
             left = self.canvas.bounds.left - 12
             for foot in feet:
-                self.canvas.line(pen(PALE, 0.5, layer=1), complex(left, foot.imag), complex(left + 14, foot.imag))
+                self.canvas.line(pen(PALE, 0.5, layer=1), complex(left, foot.imag), foot, avoid=False)
+            self.canvas.line(pen(PALE, 0.5, layer=1), feet[0], feet[-1], avoid=False)
             chain(self.canvas, _spaced([(y, complex(left, foot.imag)) for y, foot in zip(levels, feet)]), -1 + 0j)
 
     def global_axes(self) -> Self:
         def draw() -> None:
-            bounds = self.canvas.bounds
-            triad(self.canvas, complex(bounds.left - 44, bounds.bottom + 30), self.view.axes, "XYZ", 30)
+            box, touches = self.canvas.bounds, self.canvas.obstacles.touches
+            corners = [complex(x, y) for y in (box.bottom + 26, box.top - 44) for x in (box.left + 34, box.right - 40)]
+            free = (corner for corner in corners if not touches(corner.real + 3, corner.imag + 9, 52, 46))
+            beside, below = complex(box.left - 44, box.bottom + 30), complex(box.left + 34, box.bottom - 48)
+            triad(self.canvas, next(free, beside if box.width < COLUMN - 90 else below), self.view.axes, "XYZ", 30)
 
         self.canvas.afterwards(draw)
         return self
@@ -196,6 +201,18 @@ def triad(
         tip = origin + way * reach * max(abs(axis), 0.75)
         arrow(canvas, origin, tip, colour)
         canvas.label(Name(name), [(tip, way), (tip, way * 1j), (tip, way * -1j)], colour, rank=0)
+
+
+def _with_floor(view: View, size: Size) -> Size:
+    """Less room for the bars where the floor under them reaches much further than they do."""
+    xs, ys, zs = ([float(node.position[axis]) for node in view.structure.nodes.values()] for axis in (X, Y, Z))
+    points = list(view.points.values())
+    corners = [view.of((x, min(ys), z)) for x in (min(xs), max(xs)) for z in (min(zs), max(zs))]
+    bars, whole = (
+        max(box.width / size.width, box.height / size.height) for box in map(Box.around, (points, points + corners))
+    )
+    share = min(1.0, _OVERHANG * bars / whole)
+    return Size(size.width * share, size.height * share, size.bar * share)
 
 
 def _spaced(stations: list[tuple[Num, complex]]) -> list[tuple[Num, complex]]:

@@ -64,7 +64,7 @@ def test_a_wrong_entry_would_be_caught():
         ("armadura-torre", "=(EA)/(12)4+2√20|08+2√2|"),
         ("armadura-torre", "Barras1-3,2-4,3-5y4-6,igualesyconlamismaorientación"),
         ("armadura-cuadrada", "0,9657−0,5657−0,40"),
-        ("armadura-siete-barras", "−1254"),
+        ("armadura-siete-barras", "=(√5EA)/(50)8/5+√54/5|4/52/5|"),
         ("portico-con-muelle", "37123+10000=47123kN/m"),
         ("mensula-atirantada", "kNtracción"),
         ("portico-traslacional", "u_C−u_B=0"),

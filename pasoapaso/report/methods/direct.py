@@ -20,22 +20,22 @@ from ...methods.direct.solved import SolvedState
 from ...model import RZ, Kind
 from ..rendering import LARGE
 from . import direct_space as space
+from .direct_factor import Setting
 from .direct_letters import in_letters, spelled
 from .direct_matrices import (
-    Setting,
     as_equations,
     as_quotient,
     by_triples,
     force_groups,
+    global_matrix,
     turned_blocks,
-    with_nodes,
     without_still,
 )
 from .direct_steps import steps
 
 __all__ = [
     "Setting", "as_equations", "as_quotient", "by_triples", "force_groups", "in_letters", "space", "spelled",
-    "steps", "turned_blocks", "with_nodes", "without_still",
+    "steps", "turned_blocks", "global_matrix", "without_still",
 ]  # fmt: skip
 
 _MOST_BENDING, _MOST_BENDING_IN_SPACE = 16, 8  # bars, each of which takes a page and a half, or three in space

@@ -1,86 +1,32 @@
-"""How the direct stiffness method's matrices are set on the page: common factors, and parts that fit."""
+"""The direct stiffness method's matrices and systems, cut or rewritten so that they fit the page."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 
 from ...algebra.equation import Equation, Resolution, Unknown
 from ...algebra.matrix import Matrix, MatrixLine, System, Term, plus
-from ...algebra.number import ONE, Num, Ratio, surd_parts
-from ...algebra.rounding import common_fraction
-from ...algebra.symbolic import as_monomial, monomial
+from ...algebra.number import Num
 from ...algebra.worked import NOTHING, Expr, Leaf, Line, Name
-from ...methods.direct import DirectSolution
-from ...methods.direct.assembly import Share
 from ...methods.direct.elements import Element
 from ...methods.direct.end_forces import BarForces
 from ...methods.direct.numbering import Numbering
 from ...methods.direct.ties import Ties
 from ...model import RX, RY, RZ, X, Y, Z
 
-_LARGEST_WHOLE = 100  # a factor that leaves larger numbers in the matrix helps nobody
-_STIFFNESS = ("k", "K")
 _UNCOUPLED = ((X, RX), (Y, RZ), (Z, RY))
 
 
-@dataclass(frozen=True, eq=False)
-class Setting:
-    solution: DirectSolution
-
-    @cached_property
-    def factor(self) -> Num | None:
-        """What every stiffness has in common, if taking it out leaves small whole numbers and one root at most.
-
-        Each letter comes out at its lowest power, as in EI/L³.
-        """
-        matrices = {element.stiffness.result for element in self.solution.assembly.elements.values()}
-        values = [entry.value for matrix in matrices for row in matrix.nonzero for entry in row.values()]
-        values += [spring.value for spring in self.solution.numbering.springs.values()]
-        if not values or not values[0].symbols:
-            return None
-        terms = [term for value in values if (term := as_monomial(value))]
-        if len(terms) < len(values) or len({tuple(dict(powers)) for _, powers in terms}) > 1:
-            return None
-        parts = [item for coefficient, _ in terms for item in surd_parts(coefficient).items()]
-        if not all(isinstance(part, Ratio) for _, part in parts) or len({root for root, _ in parts} - {1}) > 1:
-            return None
-        common = common_fraction([coefficient for coefficient, _ in terms])
-        letters = tuple((letter, min(dict(powers)[letter] for _, powers in terms)) for letter, _ in terms[0][1])
-        assert isinstance(common, Ratio)
-        is_plain_decimal = 1000 % common.d == 0 and all(exponent > 0 for _, exponent in letters)
-        if is_plain_decimal or any(abs(part) * common.d > _LARGEST_WHOLE for _, part in parts):
-            return None
-        return monomial(letters) / common.d
-
-    def matrix(self, matrix: Matrix) -> Matrix:
-        if matrix.name.base == "k′" and matrix.shape == (2, 2) and matrix.entries[0][0].value:
-            return replace(matrix, factor=matrix.entries[0][0].value, exact=self.factor is not None)
-        if self.factor is None:
-            return matrix
-        if matrix.name.base.rstrip("′") in _STIFFNESS:
-            return replace(matrix, factor=self.factor, exact=True)
-        return replace(matrix, factor=ONE, exact=True) if matrix.name.base == "T" else matrix
-
-    def first_block(self, element: Element) -> MatrixLine:
-        """An axial bar's [k_ii], as EA/L times the products of its cosines."""
-        size, (stiffness,) = len(element.slots) // 2, element.local.coefficients.values()
-        block = replace(_cut(element.stiffness.result, range(size)), name=Share(element, 0, 0).name, row_labels=())
-        source = replace(block, factor=stiffness.value, exact=self.factor is not None)
-        return MatrixLine(self.matrix(block), (plus(source),))
-
-    def operation(self, operation: MatrixLine | System) -> MatrixLine | System:
-        if isinstance(operation, System):
-            return replace(operation, matrix=self.matrix(operation.matrix))
-        terms = tuple(Term(tuple(map(self.matrix, term.factors)), term.negative) for term in operation.terms)
-        return MatrixLine(self.matrix(operation.result), terms)
-
-
-def with_nodes(numbering: Numbering, element: Element) -> MatrixLine:
-    """A bar's global matrix, labelled with the movements of its own nodes, which is where it goes in K."""
-    labels = numbering.labels(element.slots)
-    return replace(element.stiffness, result=replace(element.stiffness.result, row_labels=labels, column_labels=labels))
+def global_matrix(numbering: Numbering, twins: Sequence[Element]) -> MatrixLine:
+    """[T]ᵗ[k′][T] under the first bar's name. That of a single bar is labelled with the rows of K where it goes."""
+    element = twins[0]
+    turn, result = element.transformation, element.stiffness.result
+    local = replace(element.local.matrix, name=Name("k′", element.bar.name))
+    if len(twins) == 1:
+        labels = numbering.labels(element.slots)
+        result = replace(result, row_labels=labels, column_labels=labels)
+    return MatrixLine(replace(result, name=Name("k", element.bar.name)), (plus(turn.transposed(), local, turn),))
 
 
 def force_groups(forces: BarForces) -> dict[int, MatrixLine]:
@@ -91,9 +37,9 @@ def force_groups(forces: BarForces) -> dict[int, MatrixLine]:
     groups = {}
     for directions in _UNCOUPLED:
         rows = [i for i, (_, direction) in enumerate(forces.element.components) if direction in directions]
-        terms = [Term(tuple(_cut(matrix, rows) for matrix in term.factors)) for term in forces.local.terms]
+        terms = [Term(tuple(cut(matrix, rows) for matrix in term.factors)) for term in forces.local.terms]
         if acting := tuple(term for term in terms if all(any(matrix.nonzero) for matrix in term.factors)):
-            groups[directions[0]] = MatrixLine(_cut(forces.local.result, rows), acting)
+            groups[directions[0]] = MatrixLine(cut(forces.local.result, rows), acting)
     return groups
 
 
@@ -101,7 +47,7 @@ def without_still(ties: Ties) -> MatrixLine:
     """[C]ᵗ[K*][C] without the movements that rigid bars hold at zero."""
     rows = [i for i, row in enumerate(ties.matrix.nonzero) if row]
     moving = replace(ties.matrix, entries=tuple(ties.matrix.entries[i] for i in rows), row_labels=())
-    return MatrixLine(ties.condensed.result, (plus(moving.transposed(), _cut(ties.assembly.reduced, rows), moving),))
+    return MatrixLine(ties.condensed.result, (plus(moving.transposed(), cut(ties.assembly.reduced, rows), moving),))
 
 
 def as_quotient(system: System) -> Line:
@@ -151,7 +97,8 @@ def by_triples(element: Element, line: MatrixLine) -> MatrixLine:
     return MatrixLine(folded(line.result), (plus(axes, folded(source)),))
 
 
-def _cut(matrix: Matrix, rows: Sequence[int]) -> Matrix:
+def cut(matrix: Matrix, rows: Sequence[int]) -> Matrix:
+    """These rows of a vector, or these rows and columns of a square matrix."""
     columns = rows if matrix.shape[1] > 1 else [0]
     entries = tuple(tuple(matrix.entries[i][j] for j in columns) for i in rows)
     return Matrix(matrix.name, entries, tuple(matrix.row_labels[i] for i in rows if matrix.row_labels))
