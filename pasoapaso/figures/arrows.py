@@ -98,8 +98,9 @@ def couple(
     radius: float = 14.0,
     degrees: float = 200.0,
     movement: bool = False,
+    prefer: complex = 0j,
 ) -> None:
-    """An arc that bulges towards `facing`; anticlockwise for a positive sign."""
+    """An arc that bulges towards `facing`; anticlockwise for a positive sign. Its label may `prefer` one side."""
     sense = 1 if sign > 0 else -1
     size = min(_HEAD - 0.5, radius * 0.68)
     sweep, taken = sense * radians(degrees), sense * size / radius
@@ -110,7 +111,10 @@ def couple(
     canvas.reserve(back, tip)
     slants = sorted((facing * _SLANT, facing / _SLANT), key=lambda slant: -round(slant.imag, 6))
     sides = sorted((facing * 1j, facing * -1j), key=lambda side: -round(side.imag, 6))
-    canvas.label(label, [(centre + way * radius, way) for way in (facing, *slants, *sides)], colour)
+    ways = sorted((facing, *slants, *sides), key=lambda way: dot(way, prefer) <= 1e-6)
+    canvas.label(
+        label, [(centre + way * (radius + 2 * bool(prefer)), way) for way in ways], colour, rank=0 if prefer else 1
+    )
 
 
 def couple_at(
@@ -122,6 +126,7 @@ def couple_at(
     *,
     least: float = 0.0,
     movement: bool = False,
+    prefer: complex = 0j,
 ) -> None:
     """A couple round a point, on the side and at the radius that cross least; no radius is below `least`."""
     best = (float("inf"), UP, *_ARCS[0])
@@ -137,4 +142,6 @@ def couple_at(
             if cost < best[0]:
                 best = cost, _RING[middle], radius, reach
     _, facing, radius, reach = best
-    couple(canvas, centre, facing, sign, label, colour, radius=radius, degrees=45 * reach, movement=movement)
+    couple(
+        canvas, centre, facing, sign, label, colour, radius=radius, degrees=45 * reach, movement=movement, prefer=prefer
+    )

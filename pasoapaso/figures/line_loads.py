@@ -112,7 +112,8 @@ class LineLoadPainter:
             position = (step + 0.5) / steps
             centre, share = ends[0] + (ends[1] - ends[0]) * position, shares[0] + (shares[1] - shares[0]) * position
             half = way * (3.5 + 3.5 * abs(share)) * (1 if share >= 0 else -1)
-            self.canvas.line(_LINE, centre - half, centre + half * 0.6)
+            self.canvas.line(_LINE, centre - half, centre + half * 0.6, avoid=False)
+            self.canvas.reserve(centre - half, centre + half)
             head(self.canvas, centre + half, unit(half), LOAD, 5.5)
         self._intensities([end + side * 2 for end in ends], [side, side], values)
 

@@ -242,7 +242,10 @@ class Sketch:
         self, node: str, sign: int, label: Label | None = None, colour: str = ACCENT, *, movement: bool = False
     ) -> Self:
         """A curved arrow round a node; anticlockwise for a positive sign."""
-        couple_at(self.canvas, self.layout.nodes[node], sign, label, colour, movement=movement)
+        point = self.layout.nodes[node]
+        # Between two supports, a label could be taken for either's.
+        outwards = (point - self.layout.box.centre).real if node in self.structure.supports and not movement else 0.0
+        couple_at(self.canvas, point, sign, label, colour, movement=movement, prefer=complex(round(outwards)))
         return self
 
     def end_force(
