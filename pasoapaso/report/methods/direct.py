@@ -30,12 +30,13 @@ from .direct_matrices import (
     global_matrix,
     turned_blocks,
     without_still,
+    without_zeros,
 )
 from .direct_steps import steps
 
 __all__ = [
     "Setting", "as_equations", "as_quotient", "by_triples", "force_groups", "in_letters", "space", "spelled",
-    "steps", "turned_blocks", "global_matrix", "without_still",
+    "steps", "turned_blocks", "global_matrix", "without_still", "without_zeros",
 ]  # fmt: skip
 
 _MOST_BENDING, _MOST_BENDING_IN_SPACE = 16, 8  # bars, each of which takes a page and a half, or three in space

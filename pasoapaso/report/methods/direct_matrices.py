@@ -38,9 +38,13 @@ def force_groups(forces: BarForces) -> dict[int, MatrixLine]:
     for directions in _UNCOUPLED:
         rows = [i for i, (_, direction) in enumerate(forces.element.components) if direction in directions]
         terms = [Term(tuple(cut(matrix, rows) for matrix in term.factors)) for term in forces.local.terms]
-        if acting := tuple(term for term in terms if all(any(matrix.nonzero) for matrix in term.factors)):
+        if acting := _acting(terms):
             groups[directions[0]] = MatrixLine(cut(forces.local.result, rows), acting)
     return groups
+
+
+def without_zeros(line: MatrixLine) -> MatrixLine:
+    return replace(line, terms=_acting(line.terms) or line.terms)
 
 
 def without_still(ties: Ties) -> MatrixLine:
@@ -102,6 +106,10 @@ def cut(matrix: Matrix, rows: Sequence[int]) -> Matrix:
     columns = rows if matrix.shape[1] > 1 else [0]
     entries = tuple(tuple(matrix.entries[i][j] for j in columns) for i in rows)
     return Matrix(matrix.name, entries, tuple(matrix.row_labels[i] for i in rows if matrix.row_labels))
+
+
+def _acting(terms: Sequence[Term]) -> tuple[Term, ...]:
+    return tuple(term for term in terms if all(any(matrix.nonzero) for matrix in term.factors))
 
 
 def _nameless(value: Num) -> Expr:
