@@ -94,6 +94,8 @@ class _Marker:
             raise ErrorDeEjercicio(message, fichero=filled.file)
         exercise = self.exercise or _exercise_of(filled, path)
         marks = mark(filled, *self._prepare(exercise, filled.method or self.method, filled.values | self.values))
+        if self.exercise and (own := [f"{k}={v}" for k, v in filled.values.items() if k not in self.values]):
+            warn(f"se corrige con los datos que trae la hoja: {', '.join(own)}.", filled.file)
         if self.arguments.json:
             self.printed.append(marks_data(marks))
         else:

@@ -149,7 +149,7 @@ function start(saved) {
 for (const step of steps) {
   step.section.querySelector(".comprobar").addEventListener("click", () => check(step));
   step.section.querySelector(".ayuda").addEventListener("click", () => help(step));
-  step.fields.forEach((field, position) => {
+  step.fields.forEach((field) => {
     field.input.addEventListener("input", () => {
       tell(field, field.status, "");
       field.row.className = "campo";
@@ -158,7 +158,7 @@ for (const step of steps) {
     field.input.addEventListener("keydown", (event) => {
       if (event.key !== "Enter") return;
       check(step);
-      if (!field.checked || EARNS.includes(field.status)) step.fields[position + 1]?.input.focus();
+      if (!field.checked || EARNS.includes(field.status)) fields[fields.indexOf(field) + 1]?.input.focus();
     });
   });
 }

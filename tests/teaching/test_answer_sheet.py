@@ -46,6 +46,8 @@ def test_a_sheet_remembers_its_exercise_method_and_values(run, monkeypatch):
     sheet.write_text(sheet.read_text(encoding="utf-8").replace("M_a1: ", "M_a1: 32", 1), encoding="utf-8")
     data = json.loads(run(f"{sheet} --json")[1])
     assert (data["metodo"], data["contestadas"], data["aciertos"], data["primer_error"]) == ("cross", 1, 1, None)
+    assert "los datos que trae la hoja: q=24" in run(f"../viga.yaml {sheet}")[2]
+    assert json.loads(run(f"../viga.yaml {sheet} --con q=10 --json")[1])["aciertos"] == 0
 
 
 def test_the_blank_sheet_holds_no_answers(run):

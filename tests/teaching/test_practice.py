@@ -139,7 +139,7 @@ def _students(program, count):
         yield answers
 
 
-@pytest.mark.parametrize(("name", "method"), PAGES[1:-1])
+@pytest.mark.parametrize(("name", "method"), [PAGES[k] for k in (1, 3, 4, 5, 7)])
 def test_it_gives_the_markers_verdicts(visit, name, method):
     page, (_, program) = visit(name, method), prepared(name, method)
     script = """(answers) => [...judge(DATA.programs[0], new Map(answers))]

@@ -87,13 +87,13 @@ def _state(sheet: Worksheet, record: ForceRecord, solved: SolvedState, diagrams:
     if loaded:
         sheet.step("isostatico", "Cargas sobre el isostático fundamental", diagrams.signs, subject=loaded)
         diagrams.ask(loaded)
-    sheet.step("terminos", "Términos de carga", _scaled(record))
+    sheet.step("terminos", "Términos de carga", _scaled(record), subject=solved)
     for release, work in zip(active, solved.works):
         diagrams.link_terms(work, loaded)
         sheet.ask(work.line, f"estado {release.number} y acciones")
     sheet.step("incognitas", "Incógnitas")
     if solved.unknowns:
-        sheet.explain(solved.unknowns, solved.unknowns.result.column)
+        sheet.explain(solved.unknowns, solved.unknowns.result.column if len(active) > 1 else ())
         for release, unknown in zip(active, solved.unknowns.result.column):
             sheet.ask(unknown, _meaning(release).partition(" ")[2])
     if solved.closing.nodes:
@@ -124,10 +124,11 @@ class _Diagrams:
 
     def ask(self, forces: Forces) -> None:
         sheet, closed = self.sheet, forces.closing
+        unit = None if forces.label == "0" else dimension.NONE  # a unit state's forces are written as plain numbers
         for node, components in closed.reactions.components.items():
             for reaction in components.values():
                 if reaction.value:
-                    sheet.ask(reaction, f"reacción en {node}")
+                    sheet.ask(reaction, f"reacción en {node}", unit=unit)
         for key, reaction in forces.reactions.items():
             found = [value for unknown, value in closed.reactions.values.items() if unknown.name == _bare(reaction)]
             if key[0] in closed.reactions.components and found and found[0].value == reaction.value:
@@ -135,12 +136,12 @@ class _Diagrams:
         for bar in self.scale.bending:
             for end in (0, 1):
                 if isinstance(line := self._end(forces, bar.name, end), Line) and line.value:
-                    sheet.ask(line, shared.at_end(bar, end))
+                    sheet.ask(line, shared.at_end(bar, end), unit=unit)
         for name, parts in forces.parts.items():
             for part in parts:
                 self._link_diagram(part.diagram, forces, name, part.start, part.stop)
         for bar in self.scale.stretching:
-            sheet.ask(closed.ends[bar.name].axial[0], f"barra {bar.name}")
+            sheet.ask(closed.ends[bar.name].axial[0], f"barra {bar.name}", unit=unit)
 
     def link_terms(self, work: Work, real: Forces | None) -> None:
         for term in (*work.terms, *work.imposed_terms):

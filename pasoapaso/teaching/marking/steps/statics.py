@@ -49,7 +49,7 @@ def _state(sheet: Worksheet, statics: Equilibrium) -> None:
     shared.maxima(sheet, closed)
 
 
-_SHAPES = ("parte rectangular", "parte triangular")
+_SHAPES = ("rectángulo", "triángulo")
 
 
 def _is_triangle(size: Quantity) -> bool:
