@@ -15,7 +15,12 @@ from pasoapaso.reading import read_file
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 from support.editor import Editor, browser_path, running_editor
 
-EXAMPLES = ("portico-traslacional", "viga-cross", "armadura-cuadrada", "portico-intraslacional", "portico-matriz-beta")
+# The course's exercises, but for the one whose load is a letter.
+EXAMPLES = (
+    "viga-isostatica", "viga-cross", "portico-intraslacional", "portico-traslacional", "portico-con-voladizo",
+    "portico-con-muelle", "portico-matriz-beta", "mensula-atirantada", "armadura-cuadrada", "armadura-siete-barras",
+    "armadura-torre",
+)  # fmt: skip
 EDITS = 9
 TARGET = 300  # ms
 LOAD = re.compile(r"\b(?:q|P|fx|fy): -?[\d.]+")
@@ -24,7 +29,7 @@ NOW = "performance.timeOrigin + performance.now()"
 WATCH = f"""() => {{
     window.painted = new Promise((resolve) => {{
         const later = () => requestAnimationFrame(() => setTimeout(() => resolve({NOW})));
-        new MutationObserver(later).observe(document.documentElement, {{ childList: true }});
+        new MutationObserver(later).observe(document.documentElement, {{ childList: true, subtree: true }});
     }});
 }}"""
 

@@ -12,6 +12,7 @@ import { startStatus } from "./panes/status.js";
 import { startText } from "./panes/text.js";
 import { startToolbar } from "./panes/toolbar.js";
 
+startSolution(); // first, so that the server is at work while the drawing is painted
 startArrangement();
 startMenu();
 startToolbar();
@@ -21,6 +22,5 @@ startStatus();
 startInspector();
 startText();
 startMethods();
-startSolution();
 startShortcuts();
 startSession();

@@ -148,6 +148,7 @@ def test_methods_are_chosen_or_refused_with_a_reason_and_practised(visit):
     editor.solution.get_by_role("link", name="Resumen de resultados").click()
     editor.source.fill(read_file("portico-traslacional").text.replace("q: 40", "q: 43"))
     expect(editor.solution).to_contain_text(re.compile(r"43\skN/m"))
+    expect(editor.solution).not_to_contain_text(re.compile(r"40\skN/m"))
     assert editor.solution.evaluate("scrollY") > 1000  # the reader keeps their place
     editor.press("Cross")
     expect(editor.solution.locator(".subtitulo")).to_contain_text("Cross")
