@@ -133,11 +133,12 @@ def test_every_stable_primary_structure_gives_the_same_forces():
         (beam(["empotrado", "rodillo", "rodillo"]), ["A m", "b B"]),
         (PORTAL, ["A m", "b C"]),
         (PORTAL.replace("A: empotrado", "A: articulado").replace("giro: 0.001", "dy: 0.001"), ["D fx"]),
+        (text_of_case("portico-dos-aguas"), ["A m", "b C", "E m"]),
         (text_of_case("portico-marco-cerrado"), ["a A", "b C", "c D"]),
         (text_of_case("armadura-torre"), ["2-3 axil", "4-5 axil"]),
         (text_of_case("mensula-atirantada"), ["1 axil"]),
     ],
-    ids=["continuous", "propped", "fixed and continuous", "portal", "two pins", "ring", "truss", "tie"],
+    ids=["continuous", "propped", "fixed and continuous", "portal", "two pins", "gable", "ring", "truss", "tie"],
 )
 def test_the_unknowns_are_those_a_teacher_would_choose(text, unknowns):
     assert [" ".join(found.values()) for found in steps(text)["incognitas"].values()] == unknowns

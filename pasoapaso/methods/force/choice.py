@@ -129,12 +129,14 @@ def _reaction_rank(structure: Structure, link: Link, is_truss: bool, is_alone: b
 
 
 def _hinge_rank(structure: Structure, link: Link) -> float:
-    """Over the supports of a beam; in a frame, at the feet of the columns and then at the ends of the beams."""
+    """Over the supports of a beam; in a frame, at the feet of the columns, at a ridge, at the ends of the beams."""
     node, bar = link.node or "", structure.bars[link.bar or ""]
     if len(structure.ends_at[node]) == 1:
         return 8.5  # the support's own moment says the same more plainly
     if structure.is_beam:
         return 1 if node in structure.supports else 8
     if bar.cos:
-        return 7
+        ends = structure.ends_at[node]
+        is_ridge = all(other.cos and other.sin.sign() == (1 if end else -1) for other, end in ends)
+        return 6.5 if is_ridge else 7
     return 6 if (bar.sin > 0) == (node == bar.start.name) else 8

@@ -52,7 +52,7 @@ class _Section(NamedTuple):
 
     def _simpler(self, factor: Callable[[_Force], Expr]) -> Expr:
         before, after = (_sum(side, factor) for side in self.sides)
-        return min(opposite(before), after, key=_operands)
+        return min(total([opposite(before)]), after, key=_operands)
 
 
 def end_ordinates(forces: Forces) -> list[Ordinate]:
@@ -130,7 +130,7 @@ def _whole(force: _Force) -> int:
 
 
 def _operands(expr: Expr) -> int:
-    return sum(1 for _ in expr.leaves())
+    return sum(leaf is not NOTHING for leaf in expr.leaves())
 
 
 def _is_evident(statics: Equilibrium, bar: Bar, end: int, is_entry: bool) -> bool:
