@@ -63,6 +63,7 @@ def test_a_wrong_entry_would_be_caught():
         ("armadura-triangular", "[K_11]=[k_ii^1-2]+[k_ii^1-3]=(EA)/(4L)40|00|+(EA)/(4L)1√3|√33|=(EA)/(4L)5√3|√33|"),
         ("armadura-torre", "=(EA)/(12)4+2√20|08+2√2|"),
         ("armadura-torre", "Barras1-3,2-4,3-5y4-6,igualesyconlamismaorientación"),
+        ("armadura-cuadrada", "(EA/L)_1-3=(8EA)/(7,071)=1,131EA"),
         ("armadura-cuadrada", "0,9657−0,5657−0,40"),
         ("armadura-siete-barras", "=(√5EA)/(50)8/5+√54/5|4/52/5|"),
         ("portico-con-muelle", "37123+10000=47123kN/m"),
