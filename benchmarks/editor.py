@@ -27,7 +27,8 @@ LOAD = re.compile(r"\b(?:q|P|fx|fy): -?[\d.]+")
 NOW = "performance.timeOrigin + performance.now()"
 # A timer set from an animation frame runs once that frame is painted.
 WATCH = f"""() => {{
-    window.painted = new Promise((resolve) => {{
+    window.painted = new Promise((resolve, reject) => {{
+        setTimeout(() => reject(new Error("The edit brought no new solution.")), 60000);
         const later = () => requestAnimationFrame(() => setTimeout(() => resolve({NOW})));
         new MutationObserver(later).observe(document.documentElement, {{ childList: true, subtree: true }});
     }});
@@ -68,7 +69,7 @@ def main(names: list[str]) -> int:
         for name in names:
             times = edit_times(editor, name)
             medians.append(statistics.median(times))
-            print(f"{name:<26}{medians[-1]:>8.0f}{max(times):>8.0f}")
+            print(f"{name:<26}{medians[-1]:>8.0f}{max(times):>8.0f}", flush=True)
     return int(max(medians) > TARGET)
 
 
