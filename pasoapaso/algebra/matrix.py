@@ -11,7 +11,7 @@ from functools import cached_property
 
 from . import linear
 from .cofactors import LARGEST, Cofactors, cofactors_of
-from .dimension import NONE, Dimension
+from .dimension import Dimension
 from .number import ONE, ZERO, Num, num
 from .symbolic import as_monomial
 from .worked import NOTHING, Const, Expr, Leaf, Line, Lookup, Name, Operand, counts, product, total
@@ -170,10 +170,6 @@ def solve_systems(name: Name, matrix: Matrix, rights: Sequence[Matrix], headings
 def entry_name(matrix: Name, i: int, j: int) -> Name:
     position = f"{i + 1}{j + 1}" if max(i, j) < 9 else f"{i + 1},{j + 1}"
     return matrix._replace(sub=f"{matrix.sub},{position}" if matrix.sub else position)
-
-
-def headings_of(names: Iterable[Name], unit: Dimension = NONE) -> list[Heading]:
-    return [(name, unit) for name in names]
 
 
 @dataclass(eq=False)
