@@ -144,6 +144,26 @@ def test_every_table_adds_up_and_every_line_can_be_redone(name):
     assert misprints(page(name)) == []
 
 
+def test_the_first_release_is_spelt_out_with_the_course_numbers():
+    text = text_of(page("course"))
+    for operation in ("−67,5 + 20,0 = −47,5", "0,64 · 47,5 = 30,4; 0,36 · 47,5 = 17,1", "0,5 · 30,4 = 15,2"):
+        assert operation in text
+
+
+def test_forces_that_are_only_the_table_s_error_are_named():
+    heated = PORTAL + "seccion: {EI: 30000, alfa: 1e-5, h: 0.4}\ncargas: [{barra: b, gradiente: 27}]"
+    assert "valen cero N_a, V_b1, V_b2, N_c, R_Ay y R_Dy" in text_of(pasoapaso.resolver(heated, "cross").html())
+    assert "cero" not in text_of(page("course")).rpartition("Comparación con los momentos exactos")[2]
+
+
+def test_the_text_follows_the_structure():
+    assert "el nudo B se irá hacia la derecha" in text_of(page("portico-traslacional"))
+    assert "En las barras a y c son nulos" in text_of(page("portico-traslacional"))
+    assert "solo se desplazan lo que se les impone" in text_of(page("viga-asiento-y-giro"))
+    assert "el único error de Cross es el redondeo" in text_of(page("viga-simbolica"))
+    assert "el error viene de parar la tabla" in text_of(page("course"))
+
+
 def test_a_wrong_cell_is_caught():
     (sheet,) = sheets_in(page("course").replace("+15,2", "+15,3"))
     with pytest.raises(AssertionError):
@@ -204,7 +224,7 @@ def test_with_letters_the_table_is_in_multiples_and_its_decimals_stay_decimals()
     assert max(table["MEP"]) == 0.333
     for name in ("portico-simbolico", "viga-simbolica"):
         assert "en múltiplos de qL^2" in text_of(page(name))
-        assert not re.search(r"/\(?\d{3}", text_of(page(name)).partition("Cross es un método aproximado")[0])
+        assert not re.search(r"/\(?\d{3}", text_of(page(name)).rpartition("Comparación con los momentos exactos")[0])
 
 
 def test_a_wide_table_is_split_by_nodes_within_the_margins():

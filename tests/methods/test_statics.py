@@ -137,6 +137,16 @@ def test_a_joint_s_equation_takes_its_signs_from_the_arrows():
     text = text_of(pasoapaso.resolver("armadura-isostatica", "estatica").html())
     assert "13 + (−21,67) · 0,6 = 0" in text
     assert "AE a compresión" in text
+    assert "BF y BC a tracción" in text
+
+
+def test_a_hinge_force_that_is_drawn_and_never_found_is_accounted_for():
+    def text(source):
+        return text_of(pasoapaso.resolver(source, "estatica").html())
+
+    assert "No hará falta calcular F_Cx ni F_Cy" in text("portico-triarticulado")
+    assert "Es vertical, porque nada empuja" in text("viga-gerber")
+    assert "Es vertical" not in text(STRUCTURES["suspended span"])
 
 
 def test_a_zero_force_bar_is_seen_at_its_joint():

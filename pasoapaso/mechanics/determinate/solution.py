@@ -52,7 +52,7 @@ class Equilibrium:
         loads = resultants_of(self.structure, self.state)
         balances = (balance for joint in self.plan.joints for balance in plain_balances(joint))
         return [
-            (balance.body, balance.equation(loads, min(balance.body.nodes)).given(self.found))
+            (balance.body, balance.equation(loads).given(self.found))
             for balance in balances
             if (balance.body, balance.direction) not in used and balance.terms.keys() <= self.found.keys()
         ]

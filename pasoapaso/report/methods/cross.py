@@ -2,81 +2,90 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from markupsafe import Markup
 
 from ...algebra.matrix import System
-from ...algebra.number import COARSE, ONE, ZERO, Num, num
-from ...algebra.symbolic import monomial, sampled, terms_of
+from ...algebra.number import COARSE, ZERO, Num
+from ...algebra.symbolic import monomial, terms_of
 from ...algebra.worked import Line, Name, Quantity
 from ...mechanics.resultants import Resultant
 from ...methods.cross import Record
 from ...methods.cross.columns import Column
 from ...methods.cross.correction import Correction
 from ...methods.cross.planning import WRITTEN_COLUMNS
+from ...methods.cross.precision import power_below
 from ...methods.cross.solution import Case
+from ...methods.cross.table import Table
 from ...model import X, Y
 from ..maths.precision import digits_for
 from ..page import current
+from ..shared import with_terms
+from ..vocabulary.inline import barra
+from .cross_error import comparison, leaves_no_imbalance, spurious_forces
 from .cross_figures import block_figures, factors_figure, holding_figure, model_figure, moved_loads, sway_figure
 from .cross_grid import Grid, heading
-from .cross_steps import exact_moments, steps
+from .cross_steps import steps
 
 __all__ = [
-    "WRITTEN_COLUMNS", "Grid", "block_figures", "factors_figure", "heading", "holding_figure", "model_figure",
-    "monomial", "steps", "sway_figure",
+    "WRITTEN_COLUMNS", "Grid", "block_figures", "comparison", "factors_figure", "heading", "holding_figure",
+    "leaves_no_imbalance", "model_figure", "monomial", "spurious_forces", "steps", "sway_figure",
 ]  # fmt: skip
 
-_TRUSTED_DIGITS = 11  # of the independent solution
 _TOLERANCE_DIGITS = 6
 
 
-class Difference(NamedTuple):
-    name: Name
-    found: Num
-    exact: Num
-    error: Num
-    percentage: Num | None  # None where the exact moment is too small for it to mean anything
+class FirstRelease(NamedTuple):
+    """The arithmetic of one node's release, to set beside the name of each row. Empty where none is written out."""
+
+    node: str = ""
+    imbalance: Sequence[Line] = ()
+    release: Sequence[Line] = ()
+    shares: Sequence[Line] = ()
+    carried: Sequence[Line] = ()
+    moments: Sequence[Line] = ()
 
 
-class Comparison(NamedTuple):
-    """In multiples of `factor`; where several products of letters stand together, with the letters at their samples."""
-
-    rows: list[Difference]
-    factor: Num
-    samples: dict[str, Num]
-    places: int
-
-    @property
-    def largest(self) -> Num:
-        return max(abs(row.error) for row in self.rows)
-
-    def worst(self, count: int) -> list[Difference]:
-        kept = {row.name for row in sorted(self.rows, key=lambda row: -abs(float(row.error)))[:count]}
-        return [row for row in self.rows if row.name in kept]
-
-
-def comparison(record: Record, case: Case) -> Comparison:
-    """The distributed moments beside those of the independent solver."""
-    factors = [monomial(powers) for powers in case.precisions]
-    factor = factors[0] if len(factors) == 1 else ONE
-    exact = exact_moments(record, case)
-    pairs = [(case.moments[bar][end], num(repr(value)) / sampled(factor)) for (bar, end), value in exact.items()]
-    largest = max(abs(value) for _, value in pairs)
-    places = max(precision.places for precision in case.precisions.values()) + 1
-    places = min(places, max(0, _TRUSTED_DIGITS - largest.decimal().adjusted())) if largest else places
-    rows = [_difference(moment.name, sampled(moment.value / factor), value, places) for moment, value in pairs]
-    letters = sorted({letter for other in factors for letter in other.symbols}) if len(factors) > 1 else []
-    return Comparison(rows, factor, {letter: sampled(record.exercise.symbols[letter]) for letter in letters}, places)
+def first_release(record: Record, table: Table) -> FirstRelease:
+    if not table.releases:
+        return FirstRelease()
+    release, receiver = table.releases[0], record.layout.receiver
+    node = next(iter(release.releases))
+    own = [position for position in record.layout.turning[node] if position in release.shares]
+    shown = max(own, key=lambda position: bool(table.fixed[position].value))
+    return FirstRelease(
+        node,
+        [release.imbalances[node]],
+        [release.releases[node]],
+        [release.shares[position] for position in own],
+        [release.carried[receiver[position]] for position in own if position in receiver],
+        [release.moments[shown]],
+    )
 
 
-def _difference(name: Name, found: Num, exact: Num, places: int) -> Difference:
-    found, exact = (current().printer.write(value, places=places).value for value in (found, exact))
-    is_large = abs(exact) * 10**places >= 100
-    return Difference(name, found, exact, found - exact, abs((found - exact) / exact) * 100 if is_large else None)
+def unbent_bars(record: Record, case: Case) -> list[str]:
+    """Those that have a column and no action that gives them a fixed-end moment."""
+    return [
+        name
+        for name, pair in case.restrained.moments.items()
+        if any((name, end) in record.layout.position for end in (0, 1)) and not with_terms(pair)
+    ]
+
+
+def heads_ends(record: Record) -> bool:
+    """Whether the columns' headings name bar ends, as `a2`, and not just bars."""
+    return any(column.bar and heading(column) != barra(column.bar) for column in record.layout.columns)
+
+
+def roughly(imbalance: Num) -> Num:
+    """Cut to two digits, which keeps it below the tolerance."""
+    if imbalance.symbols:
+        return imbalance
+    unit = power_below(imbalance) / 10
+    return int(COARSE.plus((imbalance / unit).decimal())) * unit
 
 
 def largest(quantities: Iterable[Quantity]) -> Num:

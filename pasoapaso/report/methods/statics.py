@@ -17,9 +17,10 @@ from ...mechanics.determinate.balances import loads_on
 from ...mechanics.determinate.bodies import FreeBody
 from ...mechanics.determinate.parts import Action, link_unknown
 from ...mechanics.determinate.walk import Passage
+from ...mechanics.notation import data_of
 from ...mechanics.resultants import Resultant, resultants_of
 from ...methods.statics import SolvedState, Statics
-from ...model import LineLoad, X, Y
+from ...model import RZ, LineLoad, X, Y
 from ..page import current
 
 _WHOLE = Size(400, 160, 70)
@@ -137,6 +138,15 @@ def _force(action: Action, value: Quantity | None) -> Force:
     return Force(action.node, complex(x, y), action.unknown.name if value is None else named(value), action.kind)
 
 
+def unneeded_forces(found: Equilibrium, body: FreeBody) -> list[Name]:
+    """The hinge forces that a body's drawing shows and no equation finds."""
+    return [action.unknown.name for action in drawn(found, body) if action.unknown not in found.found]
+
+
+def has_couples(found: Equilibrium) -> bool:
+    return any(load.direction == RZ for load in resultants_of(found.structure, found.state))
+
+
 def cut_links(body: FreeBody) -> list[str]:
     return [action.end[0] for action in body.actions if action.kind == "link" and action.end]
 
@@ -157,10 +167,14 @@ def idle_links(found: Equilibrium) -> list[str]:
     return [name for name in links(found) if not found.ends[name].axial[0].value]
 
 
-def links_found(found: Equilibrium, stage: Stage) -> list[tuple[str, Num]]:
-    """The bars whose axial force a stage gives."""
+def links_by_sign(found: Equilibrium, stage: Stage) -> dict[int, list[str]]:
+    """The bars whose axial force a stage gives, where its sign does not depend on the letters."""
     forces = {found.found[link_unknown(name)]: name for name in links(found)}
-    return [(forces[line], line.value) for line in stage.results if line in forces]
+    groups: dict[int, list[str]] = {}
+    for line in stage.results:
+        if line in forces and line.value.sign_is_certain():
+            groups.setdefault(line.value.sign(), []).append(forces[line])
+    return groups
 
 
 def most_loaded(found: Equilibrium) -> list[tuple[int, list[str], Num]]:
@@ -195,7 +209,7 @@ def _distance(found: Equilibrium, load: Resultant) -> Line | None:
     bar, loaded = found.structure.bars[load.spread.bar], load.spread.stop - load.spread.start
     at = (load.place[0] - bar.start.x) * bar.cos + (load.place[1] - bar.start.y) * bar.sin
     sixths = round(float(6 * (at - load.spread.start) / loaded))
-    length = Const(loaded)
+    length = data_of(bar).L if loaded == bar.length else Const(loaded)
     share = {2: length / 3, 3: length / 2, 4: 2 * length / 3}[sixths]
     return Line(Name("d"), load.spread.start + share, dimension.LENGTH)
 
