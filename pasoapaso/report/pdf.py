@@ -23,6 +23,8 @@ _BROWSER_SECONDS = 180
 _STYLED = re.compile(
     r'<(div|span|sup|table|col|td|th|img)(?: class="([^"]*)")? style="([-\w:;.% ]*[\w%])"(?![^>]*class=)'
 )
+_PROSE = re.compile(r"<(p|li|figcaption)[ >].*?</\1>", re.DOTALL)
+_LAST_SPACE = re.compile(r"(?<=[\w.,;:)])((?:\s|&nbsp;)++)(?=<\w)")
 
 
 class NoPdfMaker(ErrorDeEjercicio):
@@ -65,12 +67,17 @@ def laid_out(html: str) -> Any:
     fetcher = weasyprint.urls.URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
     try:
         with _collector_paused():
-            return weasyprint.HTML(string=_with_classes(html), url_fetcher=fetcher).render()
+            return weasyprint.HTML(string=_with_classes(_spaces_apart(html)), url_fetcher=fetcher).render()
     except weasyprint.urls.FatalURLFetchingError as error:
         raise ErrorDeEjercicio(
             "Una plantilla enlaza un recurso externo, y el documento debe llevarlo todo dentro: "
             "incrusta la imagen o la hoja de estilo con una dirección «data:»."
         ) from error
+
+
+def _spaces_apart(html: str) -> str:
+    """Where only the last space of a run of text overflows, WeasyPrint ends the line after the run's first word."""
+    return _PROSE.sub(lambda prose: _LAST_SPACE.sub(r"<span>\1</span>", prose[0]), html)
 
 
 def _with_classes(html: str) -> str:
