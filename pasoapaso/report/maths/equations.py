@@ -148,4 +148,5 @@ def _by_cramer(reduced: list[Equation], resolution: Resolution) -> list[Line]:
 
 def _found(printer: Printer, line: Line, before: str) -> str:
     name = f"{before}<var>{name_html(line.name)}</var>{SPACE}{EQUALS}"
-    return f'<span class="despeje">{stages(printer, line, False, name)}</span>'
+    html = stages(printer, line, False, name)
+    return f'<span class="despeje{" unidos" * (width(html) < WIDTH / 2)}">{html}</span>'

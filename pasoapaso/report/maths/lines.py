@@ -72,7 +72,11 @@ def stages(
             shown.append(("n", numbers))
     signs = [first_sign] + [EQUALS] * len(shown)
     last = stage("r", [(False, result)], signs[-1], printer.unit(quantity.value, quantity.unit))
-    return " ".join([*(stage(kind, terms, sign, room=room) for (kind, terms), sign in zip(shown, signs)), last])
+    parts = [stage(kind, terms, sign, room=room) for (kind, terms), sign in zip(shown, signs)]
+    if len(parts) == 2 and not _fits(" ".join([*parts, last]), room + _SLACK) and _fits(parts[1] + last, room):
+        # The numbers go down with their result, which would otherwise be left alone on its line.
+        return f'{parts[0]} <span class="unidos">{parts[1]} {last}</span>'
+    return " ".join([*parts, last])
 
 
 def stage(kind: str, terms: list[Term], before: str = "", after: str = "", room: float = _ROOM) -> str:

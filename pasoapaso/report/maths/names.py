@@ -16,6 +16,8 @@ _INDEXED = re.compile(r"(EI|I)([yz])|([^\W\d_]+)_?(\d+)|([^_]+)_(.+)")
 @lru_cache(maxsize=4096)
 def name_html(name: Name) -> str:
     base, sub = name.base, name.sub
+    if base.startswith("|"):
+        return f"|{name_html(name._replace(base=base.strip('|')))}|"
     if base in ("EIy", "EIz", "Iy", "Iz", "qz", "Pz", "Cx", "Cy"):
         base, sub = base[:-1], f"{base[-1]},{sub}" if sub else base[-1]
     html = letters(base.replace(" ", THIN))

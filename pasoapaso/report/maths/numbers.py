@@ -8,6 +8,8 @@ from ...algebra.text import split_powers
 from .markup import THIN, Box, Level, at_least, fraction, radical, signed_sum, slash
 from .names import symbol_html
 
+_PRODUCTS = ("EI", "EA", "GJ")  # one symbol each, but EI² would be read as E·I²
+
 
 def number_box(written: Written, style: Style, flat: bool) -> Box:
     if not written.divisors:
@@ -57,7 +59,9 @@ def _letters(items: list[tuple[Symbol, int]], style: Style) -> list[Box]:
             inside = number_box(write(symbol.square, style, given=True), style, True)
             boxes.append(Box(radical(inside.html), Level.POWER))
         elif exponent > 1:
-            boxes.append(Box(f"{symbol_html(symbol.name)}<sup>{exponent}</sup>", Level.POWER))
+            base = symbol_html(symbol.name)
+            base = f"({base})" if symbol.name.startswith(_PRODUCTS) else base
+            boxes.append(Box(f"{base}<sup>{exponent}</sup>", Level.POWER))
         else:
             boxes.append(Box(symbol_html(symbol.name), Level.ATOM if len(symbol.name) == 1 else Level.POWER))
     return boxes

@@ -4,6 +4,7 @@ The classes say what each stage is: `mn` the operands, `mr` the result.
 """
 
 from collections.abc import Callable, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from ...algebra import linear
@@ -21,6 +22,7 @@ from .printer import Printer
 
 _COMFORTABLE = 0.8  # the smallest scale worth using just to save a line
 _ROOM = WIDTH - 1
+_SHORT_HEADING = 4.0  # in ems: just a name, which would look lost on a line of its own
 
 Operation = MatrixLine | Inversion | System
 Redo = Callable[[list[list[Row]]], list[Row]]
@@ -37,7 +39,7 @@ def display(stages: Sequence[Stage], kind: str = "") -> str:
     """Stages in a row, in type small enough for the widest piece, or for the whole row if little is lost by it."""
     sizes = [[width(piece) + 0.3 for piece in stage.pieces] for stage in stages]
     whole, widest_stage = sum(map(sum, sizes)), max(map(sum, sizes))
-    if kind and stages[0].kind == "ml" and _ROOM / whole < _COMFORTABLE:
+    if kind and stages[0].kind == "ml" and sizes[0][0] > _SHORT_HEADING and _ROOM / whole < _COMFORTABLE:
         # The operation in letters gets a line of its own, which stays on the page of its numbers.
         return f'<div class="matrices antes">{stages[0].pieces[0]}</div>{display(stages[1:], kind)}'
     scale = max(min(1.0, _ROOM / max(map(max, sizes))), SMALLEST / 2)
@@ -103,7 +105,10 @@ def operation_html(printer: Printer, operation: Operation, with_operands: bool =
         operands = iter(_precise(printer, operation, result, lambda values: _combine(operation, values)))
         pieces = []
         for term in operation.terms:
-            grids = [piece for _ in term.factors for piece in printed_pieces(printer, next(operands), labels=False)]
+            grids: list[str] = []
+            for operand in islice(operands, len(term.factors)):
+                dot = TIMES if grids and operand.factor else ""
+                grids += after(dot, printed_pieces(printer, operand, labels=False))
             pieces += after(f"−{SPACE}" if term.negative else f"+{SPACE}" * bool(pieces), grids)
     return display([head, Stage("mn", after(EQUALS, pieces)), Stage("mr", after(EQUALS, answer))], "operacion")
 
