@@ -6,7 +6,7 @@ from itertools import pairwise
 from ..algebra.number import Num
 from ..mechanics.results import Point, Stretch, joined
 from .canvas import Canvas
-from .geometry import unit
+from .geometry import dot, unit
 from .pens import dashed, sign_colour, thin
 from .placer import Fit, Spot
 from .plot import NOISE, Plot, value_at
@@ -18,6 +18,8 @@ class ValueWriter:
     def __init__(self, canvas: Canvas) -> None:
         self.canvas = canvas
         self._written: dict[tuple[int, int, str], list[Spot]] = {}  # with the spots of each label yet to be placed
+        self._centred: dict[tuple[complex, complex], list[Spot]] = {}  # by the foot and the side of its ordinate
+        self._leaving: dict[tuple[int, int, str], complex] = {}  # the way along the bar, from a foot with this value
 
     def write(self, plot: Plot, busy: Sequence[bool]) -> None:
         for peak in plot.law.peaks:
@@ -68,6 +70,8 @@ class ValueWriter:
         """Past the ordinate or, to keep to its own bar, a little way along the outline."""
         value, x, pixel = _at_end(plot, stretch, end)
         side, inwards = plot.positive * value.sign(), plot.per_unit * pixel
+        if dot(side, self._leaving.setdefault(_key(plot.point(x), value), unit(inwards))) > 0.3:
+            return  # inside a corner, the other bar's label already stands between the two equal ordinates
         room = float(stretch.stop - stretch.start) / abs(pixel) / 2
         tips = [
             plot.point(x + step * pixel, value_at(stretch, x + step * pixel)) for step in (0, 6, 13) if step <= room
@@ -77,6 +81,11 @@ class ValueWriter:
             spots.append((plot.point(x), unit(inwards - side)))
         elif abs(float(value)) * plot.scale > 22:
             spots.append((tips[0], unit(inwards - side)))
+        foot, is_new = complex(*_key(plot.point(x), value)[:2]), _key(tips[0], value) not in self._written
+        rival = self._centred.setdefault((foot, complex(round(side.real, 3), round(side.imag, 3))), spots)
+        if rival is not spots and is_new and abs(rival[0][0] - tips[0]) < self.canvas.font_size:
+            # Two values at nearly one point: each leans to its own stretch, or they could be read swapped.
+            spots[:], rival[:] = spots[1:], rival[1:] or rival
         self._label(plot, value, spots, optional=optional)
 
     def _turned(self, plot: Plot, stretch: Stretch, end: int) -> None:

@@ -97,7 +97,7 @@ class Lettering:
             yield from _number(label, self.style, False, None)
         elif isinstance(label, Amount | Quantity):
             yield from _number(label.value, self.style, label.given, label.places)
-            if label.unit != NONE and not label.value.symbols:
+            if label.unit != NONE and label.value and not label.value.symbols:
                 unit = self.units.label(label.unit)
                 yield Run(unit if unit == "°" else f" {unit}")
         else:
