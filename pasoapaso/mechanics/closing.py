@@ -8,13 +8,14 @@ from dataclasses import dataclass
 from ..algebra import dimension
 from ..algebra.equation import Unknown
 from ..algebra.number import ZERO
-from ..algebra.worked import Line, Quantity
-from ..model import Bar, LoadState, Structure, Y
+from ..algebra.worked import Line, Quantity, total
+from ..model import Bar, LoadState, Structure, X, Y
 from .fixed_end import end_shear
 from .laws import BarLaws, plane_laws
 from .node_balance import NodeBalance, axial_unknowns, balance_nodes
-from .notation import end_name
+from .notation import data_of, end_name
 from .reactions import OverallBalance, Reactions, overall_balance, reactions_from
+from .resultants import force_sum, resultants_of
 from .results import EndForces, Outcome, Pair
 from .span_loads import span_loads
 
@@ -47,7 +48,7 @@ def close(
     `known` holds what equilibrium may be unable to give: the axial force of deformable bars, keyed as
     `axial_unknowns` names it, and the reactions of springs, keyed as `reaction_axes` does.
     """
-    shears = {name: shears_of(structure, state, structure.bars[name], pair) for name, pair in moments.items()}
+    shears = {name: _simplest_shears(structure, state, structure.bars[name], pair) for name, pair in moments.items()}
     nodes = balance_nodes(structure, state, shears, moments, known or {})
     ends = {}
     for name, bar in structure.bars.items():
@@ -75,11 +76,34 @@ def finish(
     return Closing(structure, state, ends, reactions, laws, overall_balance(structure, state, reactions, pivot), nodes)
 
 
+def free_tip(structure: Structure, bar: Bar) -> int | None:
+    """The end of the bar that meets no other bar and no support."""
+    is_free = [len(structure.ends_at[node]) == 1 and node not in structure.supports for node in bar.nodes]
+    return is_free.index(True) if any(is_free) else None
+
+
 def shears_of(structure: Structure, state: LoadState, bar: Bar, moments: Pair) -> Pair:
     loads = span_loads(structure.kind, bar, state)
     first = Line(end_name("V", structure, bar, 0), end_shear(loads, 0, moments), dimension.FORCE)
     formula = end_shear(loads, 1, moments) if loads.on(Y) else first
     return first, Line(end_name("V", structure, bar, 1), formula, dimension.FORCE)
+
+
+def _simplest_shears(structure: Structure, state: LoadState, bar: Bar, moments: Pair) -> Pair:
+    """Those of a bar with a free tip come from its loads alone, unless its moments have been rounded."""
+    by_moments = shears_of(structure, state, bar, moments)
+    tip = free_tip(structure, bar)
+    if tip is None:
+        return by_moments
+    data, outwards = data_of(bar), 1 if tip else -1
+    on_tip = [load for load in resultants_of(structure, state) if load.node == bar.nodes[tip]]
+    across = force_sum(on_tip, Y) * data.cos - force_sum(on_tip, X) * data.sin
+    at_tip = Line(by_moments[tip].name, total([-outwards * across]), dimension.FORCE)
+    if at_tip.value != by_moments[tip].value:
+        return by_moments
+    loads = [-outwards * piece.sign * piece.resultant for piece in span_loads(structure.kind, bar, state).on(Y)]
+    at_root = Line(by_moments[1 - tip].name, total([at_tip, *loads]), dimension.FORCE)
+    return (at_root, at_tip) if tip else (at_tip, at_root)
 
 
 def null_pair(base: str, structure: Structure, bar: Bar) -> Pair:

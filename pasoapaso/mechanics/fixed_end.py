@@ -108,7 +108,8 @@ def end_shear(loads: SpanLoads, end: int, moments: Iterable[Expr]) -> Expr:
     """The shear at one end by the bar's equilibrium: that of the simply supported bar, plus its couples over L."""
     shares = [piece.share(end) if end else -piece.share(end) for piece in loads.on(Y)]
     couples = total([*moments, *(piece.sign * piece.size for piece in loads.on(RZ))])
-    return total([*shares, couples / data_of(loads.bar).L])
+    turning = couples / data_of(loads.bar).L
+    return total([*shares, turning]) if shares else turning  # alone, it shows why the shear is zero
 
 
 def fixed_axial(loads: SpanLoads, end: int, stretch: Expr = NOTHING) -> Expr:

@@ -65,7 +65,7 @@ def node_equations(
                     unknown[axial_unknowns(structure, state, bar)[end]] = outward * along
                 if bar.name in shears:
                     known.append(outward * shears[bar.name][end] * across)
-            label = Name("ΣM", node) if direction == RZ else Name("ΣF", "xy"[direction], node)
+            label = Name("ΣM", sup=node) if direction == RZ else Name("ΣF", "xy"[direction], node)
             equations.append(Equation(label, unknown, total(known) + force_sum(loads.get(node, ()), direction), node))
     return equations
 

@@ -44,10 +44,11 @@ def movement_unit(direction: int) -> Dimension:
 
 
 def spring_stiffness(structure: Structure, node: str, direction: int) -> Quantity:
-    springs = structure.supports[node].springs
+    support = structure.supports[node]
     axis = _AXES[direction] if direction < 3 else "θ" + _AXES[direction - 3] * (not structure.kind.is_plane)
+    axis += "′" * bool(direction < 3 and support.angle)
     unit = dimension.PER_LENGTH if direction < 3 else dimension.MOMENT
-    return Quantity(Name("k", f"{node},{axis}"), springs[direction], unit, given=True)
+    return Quantity(Name("k", f"{node},{axis}"), support.springs[direction], unit, given=True)
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,7 +13,7 @@ from ..algebra.worked import NOTHING, Const, Expr, Line, Name, Quantity, total
 from ..model import RZ, Bar, LineLoad, LoadState, NodeLoad, PointLoad, Structure, X, Y
 from .local_axes import local_frame
 from .notation import data_of, force_unit
-from .span_loads import Outline, area, centroid, datum, magnitude, split_linear
+from .span_loads import Outline, area, centroid, datum, magnitude, span_loads, split_linear
 
 Place = tuple[Num, Num]
 
@@ -74,7 +74,7 @@ def resultants_of(structure: Structure, state: LoadState) -> tuple[Resultant, ..
             if isinstance(load, PointLoad):
                 parts += _of_point(structure, bar, load)
             elif isinstance(load, LineLoad):
-                parts += _of_line(structure, bar, load)
+                parts += _of_line(structure, state, bar, load)
         found += _named(bar, parts)
     return tuple(found)
 
@@ -113,7 +113,7 @@ def _of_point(structure: Structure, bar: Bar, load: PointLoad) -> list[_Part]:
     ]
 
 
-def _of_line(structure: Structure, bar: Bar, load: LineLoad) -> list[_Part]:
+def _of_line(structure: Structure, state: LoadState, bar: Bar, load: LineLoad) -> list[_Part]:
     parts: list[_Part] = []
     loaded = load.stop - load.start
     for axis in (X, Y):
@@ -126,7 +126,8 @@ def _of_line(structure: Structure, bar: Bar, load: LineLoad) -> list[_Part]:
         elif loaded != bar.length:
             length = Quantity(Name("c"), loaded, dimension.LENGTH, given=True)
         subs = ("", "") if load.first[axis] == load.last[axis] or not load.first[axis] * load.last[axis] else "12"
-        ends = (datum(Name("q", s), v[axis], dimension.PER_LENGTH) for s, v in zip(subs, (load.first, load.last)))
+        names = (Name("q", sub) if sub else _intensity_name(structure, state, load, axis) for sub in subs)
+        ends = (datum(name, v[axis], dimension.PER_LENGTH) for name, v in zip(names, (load.first, load.last)))
         for outline, height in split_linear(*ends):
             at = load.start + centroid(outline, Const(loaded)).value
             sign = height.value.sign()
@@ -135,6 +136,15 @@ def _of_line(structure: Structure, bar: Bar, load: LineLoad) -> list[_Part]:
                 _Part(d, part, at, load, outline) for d, part in _to_global(structure, bar, axis, size, load.local)
             ]
     return parts
+
+
+def _intensity_name(structure: Structure, state: LoadState, load: LineLoad, axis: int) -> Name:
+    """The one that the load has in its bar's axes, where it keeps its size there."""
+    size = abs(load.first[axis] or load.last[axis])
+    for piece in span_loads(structure.kind, structure.bars[load.bar], state).pieces:
+        if piece.size.given and (piece.start, piece.stop, piece.size.value) == (load.start, load.stop, size):
+            return piece.size.name
+    return Name("q", "" if load.local else "xy"[axis])
 
 
 def _terms(expr: Expr) -> tuple[Expr, ...]:

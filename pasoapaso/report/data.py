@@ -8,7 +8,6 @@ from typing import NamedTuple
 from ..algebra import dimension
 from ..algebra.dimension import Dimension
 from ..algebra.number import Num
-from ..algebra.text import plain
 from ..algebra.trigonometry import PI
 from ..algebra.worked import Line, Name, Quantity
 from ..mechanics.notation import data_of, spring_stiffness
@@ -106,10 +105,15 @@ def section_groups(structure: Structure) -> list[SectionGroup]:
     return [SectionGroup(section, bars, structure.kind is Kind.SPACE_FRAME) for section, bars in groups.items()]
 
 
-def is_only_its_letter(quantity: Quantity) -> bool:
-    """Whether stating it would read `EI = EI`."""
-    value = quantity.value
-    return value.symbols == {quantity.name.base} and plain(value) == quantity.name.base
+def names_itself(quantity: Quantity) -> bool:
+    """Whether stating it would read `EI = 2EI`."""
+    return quantity.name.base in quantity.value.symbols
+
+
+def node_load_letters(states: Iterable[LoadState]) -> list[str]:
+    """P where some node takes a force, and C where one takes a couple."""
+    loads = [force for state in states for force in state.node_forces.values()]
+    return ["P"] * any(any(force[:3]) for force in loads) + ["C"] * any(any(force[3:]) for force in loads)
 
 
 def inclined_bars(structure: Structure) -> list[Bar]:

@@ -9,7 +9,7 @@ from ..algebra.number import Num
 from ..algebra.worked import NOTHING, Line, Quantity
 from ..figures import LARGE, MEDIUM, EndArrow, Size
 from ..figures.lettering import magnitude
-from ..mechanics.closing import Closing
+from ..mechanics.closing import Closing, free_tip
 from ..mechanics.fixed_end import table_entry
 from ..mechanics.resultants import Resultant, resultants_of
 from ..mechanics.results import Law, Shape
@@ -18,7 +18,7 @@ from ..mechanics.span_loads import Piece, SpanLoads, span_loads
 from ..mechanics.sway import Mode
 from ..model import RZ, Bar, LoadState, Structure, X, Y
 
-__all__ = ["deflected_shape", "span_loads", "table_entry"]
+__all__ = ["deflected_shape", "free_tip", "span_loads", "table_entry"]
 
 
 def hinge_equations(structure: Structure) -> dict[str, int]:
@@ -29,6 +29,10 @@ def hinge_equations(structure: Structure) -> dict[str, int]:
         for node, ends in structure.ends_at.items()
     }
     return {node: count for node, count in counts.items() if count}
+
+
+def has_clamp(structure: Structure) -> bool:
+    return any(RZ in support.held for support in structure.supports.values())
 
 
 def drawn_moves(mode: Mode) -> dict[str, tuple[float, float]]:

@@ -69,7 +69,12 @@ def movements(solution: Solution, position: int) -> dict[str, dict[int, Num]]:
 
 
 def asked_movements(solution: Solution, position: int) -> dict[tuple[str, int], Num]:
-    return {key: value for run in solution.runs for key, value in run.outcomes[position].asked_movements.items()}
+    """As the force method works them out, or else from a method that finds every movement."""
+    found = movements(solution, position)
+    asked = solution.analysis.exercise.force.movements
+    return {(node, d): found[node][d] for node, d in asked if d in found.get(node, ())} | {
+        key: value for run in solution.runs for key, value in run.outcomes[position].asked_movements.items()
+    }
 
 
 def compared(structure: Structure, outcomes: Sequence[Outcome]) -> list[Comparison]:
@@ -89,6 +94,14 @@ def compared(structure: Structure, outcomes: Sequence[Outcome]) -> list[Comparis
                 values = [outcome.ends[name][end][RZ] for outcome in outcomes]
                 rows.append(Comparison(notation.end_name("M", structure, bar, end), notation.force_unit(RZ), values))
     return [row for row in rows if any(row.values)]
+
+
+def forces_have_letters(solution: Solution) -> bool:
+    """They need not, where the only letter is a stiffness."""
+    pairs = (pair for outcome in solution.main.outcomes for pair in outcome.ends.values())
+    return bool(solution.analysis.exercise.declared_symbols) or any(
+        force.symbols for pair in pairs for end in pair for force in end
+    )
 
 
 def worst(run: Run, measure: str) -> float:

@@ -16,6 +16,7 @@ from ...mechanics.span_loads import span_loads
 from ...mechanics.sway import Cantilever
 from ...mechanics.translation import Shift, drift_of
 from ...model import RZ, Bar, Vector, X, Y
+from .end_forces import Forces
 from .freedoms import Model
 from .tips import tip_bend
 
@@ -40,13 +41,15 @@ class Recovery:
         return tuple(self.movements[node, d].value if (node, d) in self.movements else ZERO for d in range(6))
 
 
-def recover(model: Model, restrained: Restrained, U: Sequence[Expr], closing: Closing) -> Recovery:
+def recover(model: Model, restrained: Restrained, U: Sequence[Expr], forces: Forces, closing: Closing) -> Recovery:
     recovery = Recovery()
     recovery.movements |= {(node, RZ): turn for node, turn in restrained.turns.items()}
     _translate_nodes(model, restrained, U, recovery)
+    drifts = {row.bar: value for row, value in zip(model.rows, forces.deformations) if row.kind == "drift"}
     for name, bar in model.joints.sway.bars.items():
         if any(model.joints.pinned[name]) and not bar.axial_only:
-            recovery.pinned[name] = _turn_pinned_ends(model, closing, bar, recovery)
+            drift = None if name in restrained.forced.drifts else drifts.get(bar)
+            recovery.pinned[name] = _turn_pinned_ends(model, closing, bar, drift, recovery)
     for cantilever in reversed(model.joints.sway.cantilevers):
         recovery.cantilevers[cantilever.bar.name] = _move_tip(closing, cantilever, recovery)
     return recovery
@@ -92,11 +95,14 @@ def _record_turn(closing: Closing, bar: Bar, end: int, formula: Expr, recovery: 
     return line
 
 
-def _turn_pinned_ends(model: Model, closing: Closing, bar: Bar, recovery: Recovery) -> list[Line]:
+def _turn_pinned_ends(model: Model, closing: Closing, bar: Bar, drift: Expr | None, recovery: Recovery) -> list[Line]:
+    """`drift` is the bar's δ, where an earlier step has found it."""
     data, pinned = data_of(bar), model.joints.pinned[bar.name]
     free = [end for end in (0, 1) if pinned[end]]
-    drift = Line(Name("δ", bar.name), drift_of(bar, *map(recovery.shift, bar.nodes)), dimension.LENGTH)
-    lines = [drift] if drift.value else []
+    lines: list[Line] = []
+    if drift is None:
+        drift = Line(Name("δ", bar.name), drift_of(bar, *map(recovery.shift, bar.nodes)), dimension.LENGTH)
+        lines += [drift] if drift.value else []
     bending = _bending_moments(closing, bar, free, lines)
     for end in free:
         if len(free) == 2:

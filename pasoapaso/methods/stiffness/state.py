@@ -74,7 +74,7 @@ def _finish(model: Model, product: Product | None, loading: Loading, U: Movement
     movements = U.result.column if U else []
     forces = forces_of(model, loading, movements)
     closing = close(model.structure, loading.restrained.state, forces.moments, forces.known)
-    recovery = recover(model, loading.restrained, movements, closing)
+    recovery = recover(model, loading.restrained, movements, forces, closing)
     again = _by_matrices(model, product, loading, U.result) if product and U else None
     if again and (again.F.result.values, again.S.result.values) != (
         loading.F.values,

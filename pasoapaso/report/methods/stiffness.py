@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
+from ...algebra import dimension
+from ...algebra.matrix import MatrixLine
 from ...algebra.text import superscript
-from ...algebra.worked import NOTHING, Const, Expr, Line, Negative, Power, Product, Quantity, Quotient
+from ...algebra.worked import NOTHING, Const, Expr, Line, Name, Negative, Power, Product, Quantity, Quotient, total
 from ...figures import EndArrow, Figure, Size, end_forces
 from ...figures.lettering import Formula, Label, Lettering, magnitude
 from ...mechanics.restrained import Restrained
@@ -14,6 +17,7 @@ from ...mechanics.results import Shape
 from ...mechanics.shapes import imposed_shape
 from ...methods.stiffness import Stiffness
 from ...methods.stiffness.freedoms import Model
+from ...methods.stiffness.loading import Loading
 from ...methods.stiffness.product import Product as ByProduct
 from ...methods.stiffness.state import SolvedState
 from ...methods.stiffness.unit_movements import UnitMovement
@@ -113,9 +117,44 @@ def carried_bars(model: Model, restrained: Restrained) -> list[Bar]:
     return list(dict.fromkeys(working))
 
 
-def behaviour_terms(product: ByProduct) -> list[Expr]:
-    """The entries of k on and above its diagonal."""
-    return [entry for i, row in enumerate(product.k.nonzero) for j, entry in row.items() if j >= i]
+def uses_overhang_forces(loading: Loading) -> bool:
+    """Whether the force that some cantilever leaves on its node works in a translation."""
+    used = {id(leaf) for line in loading.nodal.column if isinstance(line, Line) for leaf in line.formula.leaves()}
+    return any(id(force) in used for overhang in loading.restrained.node_loads.overhangs for force in overhang.force)
+
+
+def moment_checks(model: Model, state: SolvedState) -> list[Line]:
+    """The sum of the end moments at each node that turns."""
+    sums = (
+        (freedom.node, total(state.forces.on_rows[position] for position, _ in rows))
+        for freedom, rows in zip(model.freedoms, model.mobilised)
+        if not freedom.translation
+    )
+    return [Line(Name("ΣM", sup=node), moments, dimension.MOMENT) for node, moments in sums if len(moments.parts) > 1]
+
+
+def drift_in_freedoms(model: Model, state: SolvedState, bar: str) -> Expr | None:
+    """A bar's δ, where it is just one of the translations and so has no line of its own."""
+    for row, value in zip(model.rows, state.forces.deformations):
+        if row.kind == "drift" and row.name.sub == bar and bar not in state.loading.restrained.forced.drifts:
+            return value if value.value and getattr(value, "name", None) != row.name else None
+    return None
+
+
+def behaviour_terms(product: ByProduct) -> list[Line]:
+    """The entries of k on and above its diagonal: those that share a formula, once."""
+    upper = (entry for i, row in enumerate(product.k.nonzero) for j, entry in row.items() if j >= i)
+    found: dict[tuple[object, ...], Line] = {}
+    for entry in upper:
+        assert isinstance(entry, Line)
+        found.setdefault(tuple(getattr(leaf, "name", leaf.value) for leaf in entry.formula.leaves()), entry)
+    return list(found.values())
+
+
+def without_zeros(line: MatrixLine) -> MatrixLine:
+    """The same sum without the terms that hold a null matrix, unless all do."""
+    terms = tuple(term for term in line.terms if all(any(factor.nonzero) for factor in term.factors))
+    return replace(line, terms=terms or line.terms)
 
 
 def _label(formula: Expr) -> Label:
