@@ -41,12 +41,13 @@ def released(
     )
     substitutes = list(substitutes)
     pulls = {s.link.bar: s.label for s in substitutes if s.link.kind == "axial"}
+    hinged = [s.link.node for s in substitutes if s.link.kind == "moment"]
     for bar in cuts:
         sketch.cut(bar, pulls.get(bar), at=_cut_share(structure, bar))
     sketch.loads(state)
     for link, label, direction in substitutes:
         if link.kind == "moment":
-            _hinge_couples(sketch, link, label)
+            _hinge_couples(sketch, link, label, is_alone=hinged.count(link.node) == 1)
         elif link.node and direction is not None:
             sketch.force(link.node, direction, label)
         elif link.node:
@@ -69,14 +70,20 @@ def _cut_share(structure: Structure, name: str) -> float:
     return 0.5 if bar.axial_only and not (structure.kind.is_truss and bar.cos and bar.sin) else 0.27
 
 
-def _hinge_couples(sketch: Sketch, link: Link, label: Label) -> None:
-    """A positive bending moment on both sides of a hinge."""
+def _hinge_couples(sketch: Sketch, link: Link, label: Label, is_alone: bool) -> None:
+    """A positive bending moment on both sides of a hinge; only on its bar, where the node has several hinges."""
     assert link.bar is not None and link.node is not None
     structure = sketch.structure
     end = structure.bars[link.bar].nodes.index(link.node)
     sign = 1 if end else -1
     sketch.end_force(link.bar, end, "M", sign, label)
+    if not is_alone:
+        return
     others = [(bar, at) for bar, at in structure.ends_at[link.node] if not bar.axial_only and bar.name != link.bar]
+    rigid = [(bar, at) for bar, at in others if not bar.hinges[at]]
+    if len(others) > 1 and rigid:
+        own = structure.bars[link.bar]
+        others = [min(rigid, key=lambda other: bool(other[0].cos * own.sin - other[0].sin * own.cos))]
     if len(others) == 1 and not structure.resists_turning(link.node):
         sketch.end_force(others[0][0].name, others[0][1], "M", -sign)
     else:

@@ -207,7 +207,7 @@ def test_the_short_lines_of_the_page_give_the_forces_that_the_method_uses():
             for line in span_reactions(closing.structure, forces.loads) if is_row_of_spans(record.primary) else ():
                 assert line.value == reactions[line.name]
                 counts["reactions"] += 1
-            for bar, end, line in end_ordinates(forces):
+            for bar, end, line, _ in end_ordinates(forces):
                 assert line.value == forces.moment(bar.name, end).value
                 counts["moments"] += 1
             axials = {ends.axial[0].name: ends.axial[0].value for ends in closing.ends.values()}

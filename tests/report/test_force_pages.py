@@ -9,6 +9,7 @@ from support.cases import case
 from support.dom import parse, text_of
 from support.pages import assert_well_laid_out, misprints
 
+from pasoapaso.methods.force.ordinates import ordinates_under_loads
 from pasoapaso.reading import read_text
 from pasoapaso.report.document import solution_html
 from pasoapaso.solving import solve
@@ -51,6 +52,21 @@ barras: {a: [A, B], b: [B, C]}
 apoyos: {A: empotrado, C: {tipo: rodillo, angulo: 30}}
 cargas: [{barra: [a, b], q: [0, 10]}, {barra: b, en: 2, m: 4}, {apoyo: C, dy: -0.01}]
 fuerzas: {incognitas: [{apoyo: C, reaccion: fx}]}
+""",
+    "beam on a spring": """
+seccion: {EI: 12000}
+nudos: {A: 0, B: 5, C: 7}
+barras: {a: [A, B], b: [B, C]}
+apoyos: {A: empotrado, B: {ky: 2000}}
+cargas: [{barra: a, q: 18}, {barra: a, en: 2, P: 30}, {barra: a, en: 4, P: 5}, {nudo: C, P: 10}]
+""",
+    "combination": """
+tipo: armadura
+nudos: {A: [0, 0], B: [4, 0], C: [4, 3], D: [0, 3]}
+barras: {a: [A, B], b: [B, C], c: [C, D], d: [D, A], e: [A, C], f: [B, D]}
+apoyos: {A: articulado, B: rodillo}
+estados: {G: [{nudo: D, fx: 24}], Q: [{nudo: D, fx: 8}]}
+combinaciones: {ELU: {G: 1.35, Q: 1.5}}
 """,
     "fourteen spans": f"""
 nudos: { ({f"N{i}": 5 * i for i in range(15)}) }
@@ -145,6 +161,12 @@ def test_every_product_of_diagrams_has_its_sketch():
         ("portico-matriz-beta", "suma: M_1 tracciona la cara más caliente"),
         ("viga-asiento-y-giro", "resta: el apoyo gira a favor de la propia incógnita"),
         ("viga-asiento-y-giro", "El cambio de longitud de las barras a y b no aporta nada"),
+        ("viga-asiento-y-giro", "el nudo A gira lo mismo que su apoyo"),
+        ("portico-matriz-beta", "el nudo A no gira"),
+        ("beam on a spring", "el nudo B se desplaza lo mismo que el extremo de su muelle"),
+        ("portico-marco-cerrado", "sin llegar a los apoyos: no hay reacciones"),
+        ("combination", "de modo que la barra f está comprimida"),
+        ("combination", "X_1 = 1,35 · (−15) + 1,5 · (−5) = −27,75"),
         ("viga-biempotrada", "X_3 no deforma ninguna barra"),
         ("determinate truss", "resta: se alarga una barra que n_u comprime"),
         ("two unknowns along one line", "X_2 no añade ninguna deformación nueva"),
@@ -157,6 +179,13 @@ def test_every_product_of_diagrams_has_its_sketch():
 )
 def test_the_page_says_why(name, sentence):
     assert sentence in text_of(page(name))
+
+
+def test_the_moment_under_a_load_is_the_sum_of_the_simple_diagrams():
+    loaded = solve(read_text(OWN["beam on a spring"]), ["fuerzas"]).runs[0].record.states[0].loaded
+    # The loads to the right of each section, times their arms.
+    expected = [-(18 * 3 * 1.5 + 5 * 2 + 10 * 5), -(18 * 1 * 0.5 + 10 * 3)]
+    assert [float(line.value) for line in ordinates_under_loads(loaded, "a")] == pytest.approx(expected)
 
 
 def test_long_products_stay_in_their_cells():

@@ -51,6 +51,31 @@ def split(law: Law, loads: SpanLoads, label: str) -> list[Part]:
     return _with_numbered_sags(parts, loads.bar.name)
 
 
+def vertex_of(peak: Diagram) -> Num:
+    return peak.distances[0].value if peak.distances else peak.length.value / 2
+
+
+def ordinate_at(diagram: Diagram, x: Num) -> Expr:
+    """Of a straight diagram, a parabola or a peak, at a distance from its start."""
+    length, height = diagram.length, diagram.ordinates[0]
+    before, after = _distance(x), _distance(length.value - x)
+    if diagram.outline is products.RECTANGLE:
+        return height
+    if diagram.outline in products.STRAIGHT:
+        first, last = diagram.ends
+        return (first * after + last * before) / length
+    if diagram.outline is products.PARABOLA:
+        return height if before.value == after.value else 4 * height * before * after / length**2
+    vertex = vertex_of(diagram)
+    if x == vertex:
+        return height
+    return height * before / _distance(vertex) if x < vertex else height * after / _distance(length.value - vertex)
+
+
+def _distance(value: Num) -> Quantity:
+    return Quantity(Name("x"), value, dimension.LENGTH, given=True)
+
+
 def _chord(first: Stretch, last: Stretch, length: Quantity, name: Name) -> list[Diagram]:
     ordinates = (Quantity(name, value, dimension.MOMENT) for value in (first.at(first.start), last.at(last.stop)))
     chord = products.straight(next(ordinates), next(ordinates), length)

@@ -14,17 +14,22 @@ from ...algebra.worked import NOTHING, Expr, Line, Name, Quantity, opposite, tot
 from ...mechanics.closing import shears_of
 from ...mechanics.determinate import Equilibrium
 from ...mechanics.notation import data_of
+from ...mechanics.products import CENTRAL_PEAK, PARABOLA, PEAK, STRAIGHT
 from ...mechanics.resultants import Place, lever, place_of
 from ...model import RZ, Bar, X, Y
+from .diagrams import Part, ordinate_at, vertex_of
 from .forces import Forces
+
+_PEAKS = PEAK, CENTRAL_PEAK
 
 
 class Ordinate(NamedTuple):
-    """`line` has the sign of M(x)."""
+    """`line` has the sign of M(x), and comes from the forces before the section or from those after it."""
 
     bar: Bar
     end: int
     line: Line
+    is_from_before: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,16 +48,16 @@ class _Section(NamedTuple):
     sides: tuple[list[_Force], list[_Force]]
     is_evident: bool
 
-    def moment(self, place: Place) -> Expr:
+    def moment(self, place: Place) -> tuple[Expr, bool]:
         return self._simpler(lambda force: lever(force.direction, force.place, place))
 
     def axial(self) -> Expr:
         data = data_of(self.bar)
-        return self._simpler(lambda force: {X: data.cos, Y: data.sin}.get(force.direction, NOTHING))
+        return self._simpler(lambda force: {X: data.cos, Y: data.sin}.get(force.direction, NOTHING))[0]
 
-    def _simpler(self, factor: Callable[[_Force], Expr]) -> Expr:
+    def _simpler(self, factor: Callable[[_Force], Expr]) -> tuple[Expr, bool]:
         before, after = (_sum(side, factor) for side in self.sides)
-        return min(total([opposite(before)]), after, key=_operands)
+        return (total([opposite(before)]), True) if _operands(before) <= _operands(after) else (after, False)
 
 
 def end_ordinates(forces: Forces) -> list[Ordinate]:
@@ -61,9 +66,11 @@ def end_ordinates(forces: Forces) -> list[Ordinate]:
     for section in _sections(forces):
         bar, end = section.bar, section.end
         if not section.is_evident:
-            moment = section.moment(place_of(forces.real, bar.nodes[end]))
+            moment, is_from_before = section.moment(place_of(forces.real, bar.nodes[end]))
             if moment is not NOTHING:
-                found.append(Ordinate(bar, end, Line(Name("M", forces.label), moment, dimension.MOMENT)))
+                found.append(
+                    Ordinate(bar, end, Line(Name("M", forces.label), moment, dimension.MOMENT), is_from_before)
+                )
     return found
 
 
@@ -78,17 +85,32 @@ def axial_forces(forces: Forces, bars: Container[str]) -> list[Line]:
 
 
 def inner_ordinates(forces: Forces, name: str) -> list[Quantity]:
-    """A bar's first shear and its moments where the load changes, unless they are only the loads' own ordinates."""
+    """A bar's first shear and its moments where the load changes, unless its simple diagrams give them."""
     closing, bar = forces.closing, forces.closing.structure.bars[name]
     laws, moments = closing.laws[name], closing.ends[name].moment
     found: list[Quantity] = [*_past_couples(forces, name, laws.stretches[0].start, -moments[0])]
-    sags = [part.sag.value for part in forces.parts[name] if part.sag and part.diagram.length.value == bar.length]
-    if any(stretch.closing_moment and stretch.closing_moment.value not in sags for stretch in laws.stretches):
+    if not _is_summed(forces.parts[name], bar) and any(stretch.closing_moment for stretch in laws.stretches):
         found.append(shears_of(closing.structure, closing.state, bar, moments)[0])
         for stretch in laws.stretches:
             if stretch.closing_moment:
                 found += [stretch.closing_moment, *_past_couples(forces, name, stretch.stop, stretch.closing_moment)]
     return found + _past_couples(forces, name, bar.length, moments[1])
+
+
+def ordinates_under_loads(forces: Forces, name: str) -> list[Line]:
+    """The moment under each point load, as the sum of the bar's simple diagrams there, where it has several."""
+    parts, found = forces.parts[name], {}
+    if len(parts) > 1 and _is_summed(parts, forces.real.bars[name]):
+        for x in (vertex_of(part.diagram) for part in parts if part.diagram.outline in _PEAKS):
+            label = Name(f"M₀({plain(x, given=True)})")
+            found[label] = Line(label, total(ordinate_at(part.diagram, x) for part in parts), dimension.MOMENT)
+    return list(found.values())
+
+
+def _is_summed(parts: Sequence[Part], bar: Bar) -> bool:
+    """Whether the bar's diagram is a sum of whole ones whose ordinates are easy to find anywhere."""
+    easy = (*STRAIGHT, *_PEAKS, PARABOLA)
+    return all(part.diagram.outline in easy and part.diagram.length.value == bar.length for part in parts)
 
 
 def _past_couples(forces: Forces, name: str, x: Num, known: Expr) -> list[Line]:

@@ -15,7 +15,7 @@ from ...mechanics.products import RECTANGLE, Diagram, diagram_product, straight
 from ...mechanics.reactions import ReactionAxis, reaction_axes
 from ...mechanics.span_loads import span_loads
 from ...model import LoadState, Structure
-from .diagrams import Part
+from .diagrams import Part, ordinate_at
 from .forces import Forces
 from .scale import Scale
 
@@ -138,14 +138,12 @@ def _portion(whole: Part, part: Part) -> Diagram | None:
     if part.diagram.length.value == whole.stop:
         return whole.diagram
     diagram = whole.diagram
-    (first, last), length, name = diagram.ends, diagram.length, diagram.ordinates[0].name
+    (first, last), name = diagram.ends, diagram.ordinates[0].name
 
     def ordinate(x: Num) -> Quantity:
         if not x or x == whole.stop or diagram.outline is RECTANGLE:
             return Quantity(name, (last if x else first).value)
-        before = Quantity(Name("x"), x, dimension.LENGTH, given=True)
-        after = Quantity(Name("x′"), whole.stop - x, dimension.LENGTH, given=True)
-        return Interpolated(name, (first * after + last * before) / length, x)
+        return Interpolated(name, ordinate_at(diagram, x), x)
 
     return straight(ordinate(part.start), ordinate(part.stop), part.diagram.length)
 

@@ -4,20 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from copy import copy
+from dataclasses import replace
 from typing import Literal
 
 from markupsafe import Markup
 
 from ...algebra.dimension import Dimension
-from ...algebra.worked import Line, Quantity
+from ...algebra.worked import Line, Name, Quantity, total
 from ...figures import Figure
 from ...figures.products import outline_sketch
 from ...mechanics import products
+from ...mechanics.determinate import Equilibrium
 from ...mechanics.products import Diagram, Outline
 from ...methods.force import ForceRecord
 from ...methods.force.diagrams import Part
 from ...methods.force.forces import Forces
-from ...methods.force.ordinates import axial_forces, end_ordinates, inner_ordinates
+from ...methods.force.ordinates import axial_forces, end_ordinates, inner_ordinates, ordinates_under_loads
 from ...methods.force.spans import is_row_of_spans, span_reactions
 from ...methods.force.states import SolvedState
 from ...methods.force.work import Interpolated, Work
@@ -28,7 +30,16 @@ from . import force_figures as figures
 from . import force_sums as sums
 from .force_steps import steps
 
-__all__ = ["end_ordinates", "figures", "inner_ordinates", "is_row_of_spans", "span_reactions", "steps", "sums"]
+__all__ = [
+    "end_ordinates",
+    "figures",
+    "inner_ordinates",
+    "is_row_of_spans",
+    "ordinates_under_loads",
+    "span_reactions",
+    "steps",
+    "sums",
+]
 
 MOST_WORKED = 10  # unknowns; past this only the first is worked out on the page
 MOST_LISTED = 24  # lines of one kind
@@ -115,6 +126,40 @@ def with_sources(line: Quantity, data: bool = False) -> list[Quantity]:
     return [*(source for operand in fresh for source in with_sources(operand, data)), line]
 
 
+def is_self_balanced(forces: Forces) -> bool:
+    """Whether this is the state of an inner unknown that plainly reaches no support."""
+    reactions = forces.closing.reactions.values.values()
+    if not forces.release or forces.release.axis or any(reaction.value for reaction in reactions):
+        return False
+    return len(reactions) == 3 or forces.real.kind.is_truss
+
+
+def needed_statics(record: ForceRecord, forces: Forces) -> Equilibrium:
+    """Without the reactions that are plainly zero, or the last axial forces if nothing uses them."""
+    statics, reactions = forces.statics, forces.closing.reactions.values.keys()
+    assert statics is not None
+    skipped = reactions if is_self_balanced(forces) else set()
+    kept = [step for step in statics.steps if not step.resolution.results.keys() <= skipped]
+    only_bending = not record.flexibility.scale.axial and not any(s.imposed.lengthenings for s in record.states)
+    if only_bending and forces.parts and record.primary.releases:
+        leaves = (leaf for ordinate in end_ordinates(forces) for leaf in ordinate.line.formula.leaves())
+        used = {leaf.name for leaf in leaves if isinstance(leaf, Quantity)} | {r.name for r in reactions}
+        while kept and all(unknown.name not in used for unknown in kept[-1].resolution.results):
+            kept.pop()
+    found = {unknown: value for step in kept for unknown, value in step.resolution.results.items()}
+    return replace(statics, steps=tuple(kept), found=found)
+
+
+def combined_unknowns(record: ForceRecord, combination: SolvedState) -> list[Line]:
+    """Each unknown of a combination, from its values in the states that are combined."""
+    values = {solved.state.name: solved.unknowns.result.column for solved in record.states if solved.unknowns}
+    factors = {name: Quantity(Name("γ"), factor, given=True) for name, factor in combination.state.factors.items()}
+    return [
+        Line(release.name, total(factor * values[name][row] for name, factor in factors.items()), release.unit)
+        for row, release in enumerate(record.flexibility.active)
+    ]
+
+
 def needed_axials(record: ForceRecord, forces: Forces) -> list[Line]:
     """Those of this state that virtual work uses, in bars that also bend; all of them, if it bends nothing."""
     lengthened = {bar for solved in record.states for bar, _ in solved.imposed.lengthenings if forces.label != "0"}
@@ -133,6 +178,11 @@ def loaded_parts(forces: Forces, known: Forces | None = None) -> list[tuple[str,
 def has_chords(forces: Forces) -> bool:
     """Whether some loaded bar's diagram is more than that of its load."""
     return any(len(parts) > 1 and any(part.sag for part in parts) for parts in forces.parts.values())
+
+
+def has_parabola_under_loads(forces: Forces) -> bool:
+    summed = (parts for bar, parts in forces.parts.items() if ordinates_under_loads(forces, bar))
+    return any(part.diagram.outline is products.PARABOLA for parts in summed for part in parts)
 
 
 def mean_axials(record: ForceRecord, forces: Forces) -> list[Line]:

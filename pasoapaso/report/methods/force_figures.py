@@ -68,7 +68,9 @@ def state_figure(record: ForceRecord, forces: Forces) -> Figure:
         link = Link("reaction", load.node)
         substitutes.append(Substitute(link, (load.size.name, " = 1"), unit_vector(load.direction)))
     reactions, size = forces.closing.reactions.vectors, state_size(record, forces)
-    return released(current().lettering, as_drawn(record), record.primary.cut_bars, substitutes, state, reactions, size)
+    structure, cuts = as_drawn(record), record.primary.cut_bars
+    named = structure.kind.is_truss and len(structure.bars) <= _MOST_NAMED  # its joints' equations name every bar
+    return released(current().lettering, structure, cuts, substitutes, state, reactions, size, named)
 
 
 def moment_laws(forces: Forces) -> dict[str, Law]:

@@ -82,10 +82,10 @@ def superposition(
     return Markup(f'<div class="formula">{formula}</div>'), [[_cell(o, extra) for o in row] for row in operands]
 
 
-def checks(record: ForceRecord, solved: SolvedState) -> Markup:
+def checks(record: ForceRecord, solved: SolvedState, notes: Sequence[str]) -> Markup:
     """Each sum with its products, then with their values, so that they are seen to cancel."""
     printer, rows = current().printer, []
-    for work in solved.checks:
+    for work, note in zip(solved.checks, notes):
         imposed = [Line(work.line.name, record.flexibility.scale.reference * work.imposed)] if work.imposed else []
         addends = [line for line in (*(term.line for term in work.terms), *imposed) if line.formula.parts]
         products = Typesetter(printer, False, _digits(addends))
@@ -98,7 +98,7 @@ def checks(record: ForceRecord, solved: SolvedState) -> Markup:
             residue = sum((printer.result(line).value for line in addends), ZERO) - work.line.value
             result = printer.box(printer.result(work.line)).html
             stages.append(f'<span class="t">{"≈" if residue else "="}{SPACE}{result}</span>')
-        rows.append(Row(name_html(work.line.name), " ".join(stages)))
+        rows.append(Row(name_html(work.line.name), " ".join(stages), note))
     return Markup(aligned(rows))
 
 
