@@ -132,6 +132,13 @@ def test_a_compound_truss_is_cut_and_only_a_complex_one_needs_a_large_system():
     assert max(len(step.balances) for step in solved("truss without triangles").equilibrium.steps) > 2
 
 
+@pytest.mark.parametrize("name", ["armadura-torre", "armadura-cuadrada"])
+def test_a_truss_with_bars_cut_by_the_force_method_goes_joint_by_joint(name):
+    text = text_of(pasoapaso.resolver(name, "fuerzas").html())
+    assert "Nudo 3:" in text
+    assert "Parte I" not in text
+
+
 def test_a_joint_s_equation_takes_its_signs_from_the_arrows():
     """FD is named downwards, so its sine is negative; at D it pulls upwards."""
     text = text_of(pasoapaso.resolver("armadura-isostatica", "estatica").html())

@@ -142,8 +142,12 @@ class _Planner:
         return _Tier.REACTION if "reaction" in sought else _Tier.TIE if "link" in sought else _Tier.HINGE
 
     def _is_truss_cut(self, body: FreeBody, sought: Container[str]) -> bool:
-        """Where joints will do, a truss is only taken apart for the reactions of a three-hinged arch."""
-        return self.structure.kind.is_truss and ("link" in sought or len(body.bars) == 1)
+        """Where joints will do, a truss is only taken apart for the reactions of a three-hinged arch.
+
+        A side of a hinge that exists only because some bars' forces are given is no such arch.
+        """
+        is_side_of_cuts = body.kind != "whole" and bool(self.assembly.cuts)
+        return self.structure.kind.is_truss and ("link" in sought or len(body.bars) == 1 or is_side_of_cuts)
 
     def _balance(self, option: Option) -> Balance:
         pivot: Pivot | None = None

@@ -143,8 +143,8 @@ def unneeded_forces(found: Equilibrium, body: FreeBody) -> list[Name]:
     return [action.unknown.name for action in drawn(found, body) if action.unknown not in found.found]
 
 
-def has_couples(found: Equilibrium) -> bool:
-    return any(load.direction == RZ for load in resultants_of(found.structure, found.state))
+def has_couples_on_bars(found: Equilibrium) -> bool:
+    return any(load.bar and load.direction == RZ for load in resultants_of(found.structure, found.state))
 
 
 def cut_links(body: FreeBody) -> list[str]:
