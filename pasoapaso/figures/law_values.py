@@ -65,6 +65,8 @@ class ValueWriter:
             spots = [(point + way * 2, way) for point, way in spots]
         self._label(plot, value, spots, fit=Fit.ALONG if turned else Fit.EXACT)
         self._written |= {_key(plot.point(x, float(value)), value): [] for x in (low, high)}
+        for x, way in ((low, 1), (high, -1)):
+            self._leaving[_key(plot.point(x), value)] = unit(plot.per_unit) * way
 
     def _end(self, plot: Plot, stretch: Stretch, end: int, *, optional: bool) -> None:
         """Past the ordinate or, to keep to its own bar, a little way along the outline."""

@@ -20,6 +20,7 @@ _LEADERS = [
         key=lambda leader: leader[0] + 0.5 * leader[1] ** 2,
     )
 ]
+_LIKE_A_MINUS = 0.92  # the cosine past which a leader that comes from the left would be read as a sign
 _TIDY_LEADERS = 40  # how many of the first are tried for a way that crosses no line
 
 Spot = tuple[complex, complex]  # a point of the drawing, and the direction from it to its label
@@ -71,6 +72,8 @@ class Placer:
             if best and tried >= _TIDY_LEADERS:
                 break
             direction = wanted * turn
+            if direction.real > _LIKE_A_MINUS:
+                continue
             end = point + direction * length
             if length > longest or (centre := self._free(end, direction, half)) is None:
                 continue

@@ -282,11 +282,11 @@ class Sketch:
         only_extremes = layout.cramped and layout.box.height > 0
         scale = (reach or usual) / most if most else 0.0
         painter = LawPainter(self.canvas, scale, values=values and not only_extremes, signs=signs)
-        for bar in self._chosen(laws):
+        drawn = dict.fromkeys(bar for bar in self._chosen(laws) if force == "N" or not bar.axial_only)
+        # A constant value is written first, to speak for the ends that meet it.
+        for bar in sorted(drawn, key=lambda bar: any(any(s.coefficients[1:]) for s in laws[bar.name].stretches)):
             law, outside = laws[bar.name], layout.outer_side(bar) if layout.box.height else None
-            busy = [
-                sum(force == "N" or not other.axial_only for other, _ in layout.ends_at[node]) > 2 for node in bar.nodes
-            ]
+            busy = [sum(other in drawn for other, _ in layout.ends_at[node]) > 2 for node in bar.nodes]
             painter.draw(law, *layout.ends(bar), positive_side(law, force, layout.along(bar), outside), busy)
         if values and only_extremes:
             painter.label_extremes()

@@ -18,6 +18,14 @@ _SAMPLE, _SPACE = 24, 22  # in the key: the length of each line, and the space t
 
 
 def truss_forces(lettering: Lettering, structure: Structure, forces: Mapping[str, Num], size: Size = LARGE) -> Figure:
+    """Larger where that brings values back to their bars: at the end of a leader, one is easily misread."""
+    figure = _drawn(lettering, structure, forces, size)
+    if figure.leaders and (larger := _drawn(lettering, structure, forces, size.times(1.4))).leaders < figure.leaders:
+        return larger
+    return figure
+
+
+def _drawn(lettering: Lettering, structure: Structure, forces: Mapping[str, Num], size: Size) -> Figure:
     sketch = Sketch(lettering, structure, size._replace(bar=size.bar * 1.25))
     canvas, layout = sketch.canvas, sketch.layout
     for name, value in forces.items():

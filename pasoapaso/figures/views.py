@@ -128,9 +128,8 @@ def diagram(
 
 
 def deflected(lettering: Lettering, structure: Structure, shape: Shape, size: Size = LARGE) -> Figure:
-    size = _for_diagrams(
-        structure, size, 1.3 if len(structure.bars) <= 8 else 0.7
-    )  # like the diagrams, unless it is tall
+    is_small = len(structure.bars) <= (14 if structure.kind.is_truss else 8)
+    size = _for_diagrams(structure, size, 1.3 if is_small else 0.7)  # like the diagrams, unless it is tall
     sketch = Sketch(lettering, structure, size).bars(faint=True).shape(shape).supports(colour=GREY).hinges()
     return sketch.node_names().figure("Deformada, con los movimientos exagerados")
 

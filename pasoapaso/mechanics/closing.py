@@ -102,7 +102,7 @@ def _simplest_shears(structure: Structure, state: LoadState, bar: Bar, moments: 
     if at_tip.value != by_moments[tip].value:
         return by_moments
     loads = [-outwards * piece.sign * piece.resultant for piece in span_loads(structure.kind, bar, state).on(Y)]
-    at_root = Line(by_moments[1 - tip].name, total([at_tip, *loads]), dimension.FORCE)
+    at_root = Line(by_moments[1 - tip].name, total([at_tip, *loads]) if loads else at_tip, dimension.FORCE)
     return (at_root, at_tip) if tip else (at_tip, at_root)
 
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from ..algebra.equation import Resolution
 from ..algebra.number import Num
-from ..algebra.worked import NOTHING, Line, Quantity
+from ..algebra.worked import NOTHING, Line, Name, Quantity
 from ..figures import LARGE, MEDIUM, EndArrow, Size
 from ..figures.lettering import magnitude
 from ..mechanics.closing import Closing, free_tip
@@ -19,6 +19,8 @@ from ..mechanics.sway import Mode
 from ..model import RZ, Bar, LoadState, Structure, X, Y
 
 __all__ = ["deflected_shape", "free_tip", "span_loads", "table_entry"]
+
+_UPRIGHT = 0.9  # the least sine of a column
 
 
 def hinge_equations(structure: Structure) -> dict[str, int]:
@@ -53,6 +55,12 @@ def load_data(loads: SpanLoads) -> list[Quantity]:
     found = [piece.size for piece in loads.pieces]
     found += [quantity for quantity in (loads.heating, loads.gradient, loads.lengthening) if quantity.value]
     return [quantity for quantity in found if not isinstance(quantity, Line)]
+
+
+def load_components(lines: Iterable[Line]) -> list[Name]:
+    """The given components, such as q_y, from which these lines find loads in a bar's axes."""
+    names = (leaf.name for line in lines for leaf in line.formula.leaves() if isinstance(leaf, Quantity))
+    return sorted({name for name in names if name.base in ("q", "F", "C")})
 
 
 def placed_loads(loads: SpanLoads) -> list[list[Piece]]:
@@ -118,6 +126,17 @@ def has_force(closing: Closing, key: str) -> bool:
 
 def laws_of(closing: Closing, key: str) -> dict[str, Law]:
     return {name: bar.laws[key] for name, bar in closing.laws.items()}
+
+
+def moment_sheets(structure: Structure, laws: Mapping[str, Law]) -> dict[str, Mapping[str, Law]]:
+    """Where beams and columns cross, their moments take a diagram each: together, a joint is a tangle of values."""
+    columns = {name: law for name, law in laws.items() if abs(float(structure.bars[name].sin)) > _UPRIGHT}
+    beams = {name: law for name, law in laws.items() if name not in columns}
+    bending = {name for name, law in laws.items() if not law.is_zero}
+    meeting = ([bar.name in columns for bar, _ in ends if bar.name in bending] for ends in structure.ends_at.values())
+    if any(kinds.count(True) > 1 and kinds.count(False) > 1 for kinds in meeting):
+        return {"beams": beams, "columns": columns}
+    return {"all": laws}
 
 
 def axial_forces(closing: Closing) -> dict[str, Num]:

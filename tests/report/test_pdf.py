@@ -33,6 +33,16 @@ def test_the_layout_check_sees_text_past_the_margin():
 
 
 @needs_pango
+def test_a_paragraph_fills_its_first_line_at_any_width():
+    prose = "Al moverse los nudos cada barra se ladea <i>δ</i> y flecta."
+    paragraphs = "".join(f'<p style="margin:0;width:{width}px">{prose}</p>' for width in range(200, 400, 2))
+    boxes = (box for page in pdf.laid_out(paragraphs).pages for box in page._page_box.descendants())
+    first_lines = [box.children[0] for box in boxes if type(box).__name__ == "BlockBox" and box.element_tag == "p"]
+    assert len(first_lines) >= 100
+    assert all(line.width > 120 for line in first_lines if "Al" in line.children[0].__dict__.get("text", ""))
+
+
+@needs_pango
 def test_an_outside_resource_is_refused_rather_than_read(tmp_path):
     picture = tmp_path / "logo.svg"
     picture.write_text('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>')

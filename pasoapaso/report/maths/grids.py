@@ -95,7 +95,7 @@ def column_groups(widths: Sequence[float], room: float, block: int = 0) -> list[
 def _brace(height: float, closing: bool) -> str:
     """Drawn for its height, since a stretched character would thicken with it."""
     h = round(height * 20)
-    r, mid = min(7, h // 4), h / 2
+    r, mid = min(7, h // 6), h / 2
     outline = (
         f"M11 1Q5 1 5 {r + 1}V{mid - r}Q5 {mid - 1} 1 {mid}Q5 {mid + 1} 5 {mid + r}V{h - r - 1}Q5 {h - 1} 11 {h - 1}"
         f"Q6.4 {h - 2} 6.4 {h - r - 1}V{mid + r}Q6.4 {mid + 1} 1 {mid}Q6.4 {mid - 1} 6.4 {mid - r}V{r + 1}Q6.4 2 11 1"

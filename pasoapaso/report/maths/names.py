@@ -22,7 +22,8 @@ def name_html(name: Name) -> str:
         base, sub = base[:-1], f"{base[-1]},{sub}" if sub else base[-1]
     html = letters(base.replace(" ", THIN))
     if name.overline:
-        html = f'<span class="o">{html}</span>'
+        bare = html.rstrip("′″")
+        html = f'<span class="o">{bare}</span>{THIN * (bare != html)}{html[len(bare) :]}'
     return html + scripts(letters(sub), "t" if name.sup == "t" else letters(name.sup))
 
 

@@ -107,8 +107,9 @@ def operation_html(printer: Printer, operation: Operation, with_operands: bool =
         for term in operation.terms:
             grids: list[str] = []
             for operand in islice(operands, len(term.factors)):
-                dot = TIMES if grids and operand.factor else ""
-                grids += after(dot, printed_pieces(printer, operand, labels=False))
+                following = printed_pieces(printer, operand, labels=False)
+                wraps = sum(map(width, (*grids, *following))) > _ROOM / _COMFORTABLE
+                grids += after(TIMES if grids and (operand.factor or wraps) else "", following)
             pieces += after(f"−{SPACE}" if term.negative else f"+{SPACE}" * bool(pieces), grids)
     return display([head, Stage("mn", after(EQUALS, pieces)), Stage("mr", after(EQUALS, answer))], "operacion")
 

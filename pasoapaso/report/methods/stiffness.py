@@ -104,6 +104,13 @@ def other_forces(state: SolvedState) -> list[Line]:
     return [line for line in lines if id(line) not in on_rows and line.formula is not NOTHING]
 
 
+def unstretched_bars(model: Model, state: SolvedState) -> list[str]:
+    """The deformable bars that get no axial force from the movements or from their own loads."""
+    stretched = {row.name.sub for row in model.rows if row.kind == "stretch"}
+    idle = (name for name in state.loading.axials if name not in stretched)
+    return [name for name in idle if state.closing.laws[name].laws["N"].is_zero]
+
+
 def carried_bars(model: Model, restrained: Restrained) -> list[Bar]:
     """The bars whose loads do work as their first node translates."""
     translations = [freedom.translation for freedom in model.freedoms if freedom.translation]
