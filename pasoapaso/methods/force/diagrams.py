@@ -88,6 +88,8 @@ def _of_stretch(stretch: Stretch, loads: SpanLoads, label: str) -> list[Part]:
     if stop - start != length.value:
         length = Quantity(Name("c"), stop - start, dimension.LENGTH, given=True)
     diagrams = _chord(stretch, stretch, length, Name("M", label))
+    if len(coefficients) < 3:
+        return [Part(start, stop, diagram) for diagram in diagrams]
     shear = _derivative(stretch)
     if len(coefficients) == 3 and diagrams:
         for triangle, spandrel, tip in (

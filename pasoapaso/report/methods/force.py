@@ -141,7 +141,8 @@ def needed_statics(record: ForceRecord, forces: Forces) -> Equilibrium:
     skipped = reactions if is_self_balanced(forces) else set()
     kept = [step for step in statics.steps if not step.resolution.results.keys() <= skipped]
     only_bending = not record.flexibility.scale.axial and not any(s.imposed.lengthenings for s in record.states)
-    if only_bending and forces.parts and record.primary.releases:
+    has_tail = kept and not kept[-1].resolution.results.keys() & reactions
+    if has_tail and only_bending and forces.parts and record.primary.releases:
         leaves = (leaf for ordinate in end_ordinates(forces) for leaf in ordinate.line.formula.leaves())
         used = {leaf.name for leaf in leaves if isinstance(leaf, Quantity)} | {r.name for r in reactions}
         while kept and all(unknown.name not in used for unknown in kept[-1].resolution.results):
@@ -165,7 +166,8 @@ def needed_axials(record: ForceRecord, forces: Forces) -> list[Line]:
     lengthened = {bar for solved in record.states for bar, _ in solved.imposed.lengthenings if forces.label != "0"}
     is_idle = forces.release in record.flexibility.idle and not forces.parts
     bending = (bar for bar in record.flexibility.scale.bending if bar.name not in record.primary.cut_bars)
-    return axial_forces(forces, {bar.name for bar in bending if is_idle or not bar.is_rigid or bar.name in lengthened})
+    needed = {bar.name for bar in bending if is_idle or not bar.is_rigid or bar.name in lengthened}
+    return axial_forces(forces, needed) if needed else []
 
 
 def loaded_parts(forces: Forces, known: Forces | None = None) -> list[tuple[str, Part]]:

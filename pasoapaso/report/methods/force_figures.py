@@ -21,6 +21,7 @@ from ..shared import unit_vector
 MOST_DRAWN = 16  # unknowns
 _PAIRED = Size(215, 120, 56)
 _ROOMY = LARGE._replace(bar=115)  # for the couples of several hinges at one node
+_CUT_BAR = 92  # the least length at which the forces on a cut clear the other bars of a truss
 _MOST_PAIRED_SPANS = 3
 _MOST_NAMED = 12  # bars
 
@@ -55,6 +56,8 @@ def primary_figure(record: ForceRecord) -> Figure:
     joints = (primary.real.ends_at[r.link.node or ""] for r in primary.releases if r.link.kind == "moment")
     size = _ROOMY if drawn and any(len(ends) > 2 for ends in joints) else LARGE._replace(height=150)
     named = len(primary.real.bars) <= _MOST_NAMED
+    if named and primary.real.kind.is_truss:
+        size = size._replace(bar=_CUT_BAR)
     return released(current().lettering, as_drawn(record), primary.cut_bars, substitutes, size=size, bar_names=named)
 
 
@@ -70,6 +73,8 @@ def state_figure(record: ForceRecord, forces: Forces) -> Figure:
     reactions, size = forces.closing.reactions.vectors, state_size(record, forces)
     structure, cuts = as_drawn(record), record.primary.cut_bars
     named = structure.kind.is_truss and len(structure.bars) <= _MOST_NAMED  # its joints' equations name every bar
+    if named and forces.release:
+        size = size._replace(bar=_CUT_BAR)
     return released(current().lettering, structure, cuts, substitutes, state, reactions, size, named)
 
 
@@ -82,9 +87,18 @@ def moment_laws(forces: Forces) -> dict[str, Law]:
     return found
 
 
-def term_sketch(term: Term) -> Figure:
+def term_sketch(term: Term, drawn: dict[object, Figure]) -> Figure:
+    """`drawn` keeps those that the page already has, since a symmetric structure repeats many."""
     assert isinstance(term.virtual, Diagram) and isinstance(term.real, Diagram)
-    return product_sketch(current().lettering, term.virtual, term.real, is_second_named=term.cause == "gradient")
+    is_named = term.cause == "gradient"
+    key = _looks(term.virtual), _looks(term.real), is_named and term.place
+    if key not in drawn:
+        drawn[key] = product_sketch(current().lettering, term.virtual, term.real, is_second_named=is_named)
+    return drawn[key]
+
+
+def _looks(diagram: Diagram) -> object:
+    return diagram.outline.title, *(quantity.value for quantity in (*diagram.ordinates, *diagram.distances))
 
 
 def _substitute(release: Release, label: Label) -> Substitute:

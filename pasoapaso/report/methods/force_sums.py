@@ -22,13 +22,16 @@ from ..maths.precision import digits_for
 from ..page import current
 from ..vocabulary.inline import cuenta
 
+_NESTED = re.compile(r"\([^)]*\(")
 _MARGINS = 8.0  # in ems: a check's name and its result
 
 
 def product(line: Line) -> Markup:
     """A term of a table, which may wrap, but not within its inner brackets."""
-    depth, pieces = 0, []
-    for piece in re.split(r"(<[^>]*>|[() ])", cuenta(line)):
+    html, depth, pieces = cuenta(line), 0, []
+    if not _NESTED.search(html):
+        return html
+    for piece in re.split(r"(<[^>]*>|[() ])", html):
         depth += (piece == "(") - (piece == ")")
         pieces.append(SPACE if piece == " " and depth > 1 else piece)
     return Markup("".join(pieces))
