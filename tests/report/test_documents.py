@@ -71,7 +71,7 @@ def test_users_text_stays_text():
 
 def test_several_methods_share_the_statement_and_the_diagrams():
     text = text_of(solved("portico-traslacional").html())
-    assert text.count("La estructura, con sus apoyos") == 1
+    assert text.count("La estructura y sus cargas") == 1
     assert text.count("Diagramas de esfuerzos y deformada") == 1
     comparison = text.rpartition("Comparación de los métodos")[2]
     assert all(method in comparison for method in ("Cross", "Rigidez", "Fuerzas", "Directa"))

@@ -4,7 +4,8 @@
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from functools import lru_cache
 from html import escape
 
 from .markup import SPACE, THIN, TIMES, fraction, radical
@@ -15,7 +16,8 @@ _RELATIONS = "=≈≠≤≥<>⇒→≡"
 _SIGNS = "+-−±∓×"
 
 
-def notation_html(pattern: str, slots: Sequence[str], decimal_mark: str) -> str:
+@lru_cache(maxsize=1024)
+def notation_html(pattern: str, slots: tuple[str, ...], decimal_mark: str) -> str:
     return _Reader(_TOKEN.findall(pattern.strip()), iter(slots), decimal_mark).sequence()
 
 

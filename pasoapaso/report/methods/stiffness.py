@@ -154,7 +154,8 @@ def behaviour_terms(product: ByProduct) -> list[Line]:
     found: dict[tuple[object, ...], Line] = {}
     for entry in upper:
         assert isinstance(entry, Line)
-        found.setdefault(tuple(getattr(leaf, "name", leaf.value) for leaf in entry.formula.leaves()), entry)
+        operands = (getattr(leaf, "name", leaf.value) for leaf in entry.formula.leaves())
+        found.setdefault((entry.unit, *operands), entry)  # the unit tells the powers of L apart
     return list(found.values())
 
 

@@ -112,7 +112,7 @@ def m(pattern: str, *slots: object) -> Markup:
 
 
 def notation(pattern: str, slots: Sequence[object] = ()) -> str:
-    return notation_html(pattern, [as_symbol(slot) for slot in slots], current().printer.style.decimal_mark)
+    return notation_html(pattern, tuple(map(as_symbol, slots)), current().printer.style.decimal_mark)
 
 
 def polinomio(coefficients: Sequence[Num]) -> Markup:
