@@ -11,6 +11,7 @@ from support.svg import Drawing, figures_in
 
 from pasoapaso.reading import read_file, read_text
 from pasoapaso.report.document import solution_html
+from pasoapaso.report.methods.direct import Setting, elimination
 from pasoapaso.solving import solve
 
 SHED = """
@@ -67,12 +68,32 @@ def test_a_wrong_entry_would_be_caught():
         ("armadura-cuadrada", "0,9657−0,5657−0,40"),
         ("armadura-siete-barras", "=(√5EA)/(50)8/5+√54/5|4/52/5|"),
         ("portico-con-muelle", "37123+10000=47123kN/m"),
-        ("mensula-atirantada", "kNtracción"),
+        ("mensula-atirantada", "=119,98kN(tracción)"),
         ("portico-traslacional", "u_C−u_B=0"),
+        ("portico-intraslacional", "[K_m]=θ_Bθ_C|130002500θ_B|250020000θ_C|"),
     ],
 )
 def test_it_shows_what_the_notes_show(name, printed):
     assert printed in text(name)
+
+
+@pytest.mark.parametrize("name", ["armadura-triangular", "armadura-cuadrada", "portico-con-muelle", "viga-cross"])
+def test_the_elimination_reaches_the_movements(name):
+    record = solve(read_file(case(name).path), ["directa"]).main.record
+    system = Setting(record).operation(record.states[0].movements.system)
+    worked = elimination(system)
+    found = [float(line.value) for line in worked.movements or reversed(worked.unknowns)]
+    assert found == pytest.approx([float(movement.value) for movement in system.result.column])
+    assert "Eliminamos" in text(name)
+
+
+def test_a_long_elimination_is_left_to_the_calculator():
+    assert "Eliminamos" not in text("armadura-torre")
+    assert "conunacalculadora" in text("armadura-torre")
+
+
+def test_a_bar_that_does_not_work_shows_why():
+    assert "e_2-5=v_5−v_2=" in text("armadura-siete-barras")
 
 
 def test_a_space_frame_draws_every_force():

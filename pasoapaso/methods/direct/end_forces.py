@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ...algebra import dimension
@@ -31,24 +31,29 @@ class BarForces:
     rigid_force: Quantity | None
 
     @cached_property
-    def axial(self) -> Quantity:
-        """The tension in a bar that carries nothing else."""
-        if self.rigid_force is not None:
-            return self.rigid_force
+    def stretch(self) -> Expr:
+        """How much further apart the ends of an axial bar move."""
         element, at = self.element, self.movements.at
         size = len(element.slots) // 2
         first, second = element.transformation.nonzero
         if element.orientation.at_supports:
             ahead = total(at(element.slots[j]) * cosine for j, cosine in second.items())
-            stretch = ahead - total(at(element.slots[j]) * cosine for j, cosine in first.items())
-        else:
-            stretch = total(
-                (at(element.slots[j + size]) - at(element.slots[j])) * cosine for j, cosine in first.items()
-            )
-        (stiffness,) = element.local.coefficients.values()
-        fixed = self.loads.fixed.get(element.bar.name)
-        formula = stiffness * stretch + (fixed.local.column[1] if fixed else NOTHING)
-        return Line(Name("N", element.bar.name), formula, dimension.FORCE)
+            return ahead - total(at(element.slots[j]) * cosine for j, cosine in first.items())
+        return total((at(element.slots[j + size]) - at(element.slots[j])) * cosine for j, cosine in first.items())
+
+    @cached_property
+    def axial(self) -> Quantity:
+        """The tension in a bar that carries nothing else."""
+        if self.rigid_force is not None:
+            return self.rigid_force
+        (stiffness,) = self.element.local.coefficients.values()
+        return self.tension(stiffness * self.stretch)
+
+    def tension(self, elastic: Expr) -> Line:
+        """What the stretch causes, plus what the bar had with its nodes held."""
+        name = self.element.bar.name
+        fixed = self.loads.fixed.get(name)
+        return Line(Name("N", name), elastic + (fixed.local.column[1] if fixed else NOTHING), dimension.FORCE)
 
     @cached_property
     def moved(self) -> MatrixLine:
@@ -60,16 +65,18 @@ class BarForces:
         )
         headings = []
         for end, direction in element.components:
+            if direction == RZ and structure.kind.is_plane:  # the same in any axes
+                headings.append(self.numbering.movement((element.bar.nodes[end], RZ)))
+                continue
             label = movement_name(structure.kind, structure.end_label(element.bar, end), direction)
-            mark = "′" * (direction < 3 or not structure.kind.is_plane)
-            headings.append((label._replace(base=label.base + mark), movement_unit(direction)))
+            headings.append((label._replace(base=label.base + "′"), movement_unit(direction)))
         return compute(Name("d′", name), plus(element.transformation, ends), headings=headings)
 
     @cached_property
     def local(self) -> MatrixLine:
         """{f′} = [k′]{d′}, plus the fixed-end forces and a rigid bar's axial force."""
         element, name = self.element, self.element.bar.name
-        terms = [plus(element.local.matrix, self.moved.result)]
+        terms = [plus(replace(element.local.matrix, name=Name("k′", name)), self.moved.result)]
         if name in self.loads.fixed:
             terms.append(plus(self.loads.fixed[name].local))
         if self.rigid_force is not None and self.rigid_force.value:

@@ -5,21 +5,26 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
+from ...algebra import dimension
 from ...algebra.matrix import Matrix
 from ...algebra.number import ONE, Num
 from ...algebra.trigonometry import degrees_of
 from ...algebra.worked import NOTHING, Expr, Line, Name, Quantity
 from ...figures.geometry import RIGHT, UP
 from ...mechanics.bar_matrices import Coefficient
+from ...mechanics.notation import data_of
 from ...methods.direct import DirectSolution
 from ...methods.direct.assembly import vector
 from ...methods.direct.elements import Element
+from ...methods.direct.end_forces import BarForces
 from ...methods.direct.loads import FixedEnd
 from ...methods.direct.numbering import TURNED, Numbering
+from ...methods.direct.rigid_forces import RigidForces
 from ...methods.direct.solved import SolvedState
 from ...model import RZ, Kind
 from ..rendering import LARGE
 from . import direct_space as space
+from .direct_elimination import elimination
 from .direct_factor import Setting
 from .direct_letters import in_letters, spelled
 from .direct_matrices import (
@@ -28,6 +33,7 @@ from .direct_matrices import (
     by_triples,
     force_groups,
     global_matrix,
+    simplified,
     turned_blocks,
     without_still,
     without_zeros,
@@ -35,8 +41,8 @@ from .direct_matrices import (
 from .direct_steps import steps
 
 __all__ = [
-    "Setting", "as_equations", "as_quotient", "by_triples", "force_groups", "in_letters", "space", "spelled",
-    "steps", "turned_blocks", "global_matrix", "without_still", "without_zeros",
+    "Setting", "as_equations", "as_quotient", "by_triples", "elimination", "force_groups", "in_letters", "simplified",
+    "space", "spelled", "steps", "turned_blocks", "global_matrix", "without_still", "without_zeros",
 ]  # fmt: skip
 
 _MOST_BENDING, _MOST_BENDING_IN_SPACE = 16, 8  # bars, each of which takes a page and a half, or three in space
@@ -73,6 +79,16 @@ def alike(elements: Iterable[Element]) -> list[list[Element]]:
     return grouped(elements, lambda element: element.local)
 
 
+def by_block(groups: Iterable[list[Element]]) -> list[list[Element]]:
+    """Axial bars by their global matrix, which does not change when a bar runs the other way."""
+    elements = (element for group in groups for element in group)
+    return grouped(elements, lambda element: tuple(map(tuple, element.stiffness.result.values)))
+
+
+def by_geometry(record: DirectSolution) -> list[list[Element]]:
+    return grouped(record.assembly.elements.values(), lambda e: (e.bar.length, e.bar.cos, e.bar.sin))
+
+
 def coefficients(element: Element) -> list[tuple[Coefficient, Line]]:
     """Rigidity by rigidity, and from the stiffness against a displacement to that against the far end's rotation."""
     order = ("EA", "GJ", "EI", "EIy")
@@ -104,6 +120,12 @@ def is_plain(record: DirectSolution) -> bool:
     return all(element.orientation.is_identity for element in record.assembly.elements.values())
 
 
+def only_strikes(record: DirectSolution) -> bool:
+    """Whether all that rigid bars do is to hold some movements at zero."""
+    is_forced = any(solved.movements.right.offset for solved in record.states)
+    return record.ties.are_condensed and not record.ties.motions and not is_forced
+
+
 def freedom_arrows(numbering: Numbering) -> list[tuple[str, complex | None, Name]]:
     """The free movements of a plane structure, as `figures.freedoms` takes them."""
     arrows: list[tuple[str, complex | None, Name]] = []
@@ -128,6 +150,21 @@ def picked(matrix: Matrix, labels: Iterable[Name]) -> list[Expr]:
     """What a matrix that only reorders and changes signs makes of a vector with these names."""
     names = [Quantity(label, ONE) for label in labels]
     return [next((e.value.sign() * names[j] for j, e in row.items()), NOTHING) for row in matrix.nonzero]
+
+
+def stretched(forces: BarForces) -> tuple[Line, Line]:
+    """An axial bar's lengthening, and its force from its own EA and L: the record shares EA/L between equal bars."""
+    data, stretch = (
+        data_of(forces.element.bar),
+        Line(Name("e", forces.element.bar.name), forces.stretch, dimension.LENGTH),
+    )
+    return stretch, forces.tension(data.EA / data.L * stretch)
+
+
+def leftovers(rigid: RigidForces) -> list[Expr]:
+    """The unbalanced loads that the equations for the rigid bars' forces go on to use."""
+    used = {leaf for step in rigid.steps for equation in step.equations for leaf in equation.known.leaves()}
+    return [load for load in rigid.unbalanced.result.column if load in used] if rigid.unbalanced else []
 
 
 def worked(quantities: Iterable[Expr]) -> list[Line]:

@@ -47,6 +47,11 @@ class Setting:
         number = _common_number([coefficient for coefficient, _ in terms], all(power > 0 for _, power in letters))
         return None if number is None else monomial(letters) * number
 
+    def written_factor(self) -> Markup:
+        assert self.factor is not None
+        printer = current().printer
+        return Markup(printer.box(printer.write(self.factor, exact=True)).html)
+
     def matrix(self, matrix: Matrix) -> Matrix:
         if matrix.name.base == "k′" and matrix.shape == (2, 2) and matrix.entries[0][0].value:
             return replace(matrix, factor=matrix.entries[0][0].value, exact=self.factor is not None)

@@ -8,7 +8,8 @@ from dataclasses import replace
 from ...algebra.equation import Equation, Resolution, Unknown
 from ...algebra.matrix import Matrix, MatrixLine, System, Term, plus
 from ...algebra.number import Num
-from ...algebra.worked import NOTHING, Expr, Leaf, Line, Name
+from ...algebra.symbolic import as_monomial, monomial
+from ...algebra.worked import NOTHING, Expr, Leaf, Line, Name, Negative, Product, Sum, opposite, total
 from ...methods.direct.elements import Element
 from ...methods.direct.end_forces import BarForces
 from ...methods.direct.numbering import Numbering
@@ -74,6 +75,11 @@ def as_equations(ties: Ties, system: System) -> Resolution:
     return Resolution(tuple(equations), dict(zip(unknowns, lines)), system)
 
 
+def simplified(row: Line) -> Line:
+    """A row of a product as one flat sum, without the EI or EA that cancels in each of its terms."""
+    return Line(row.name, _simplified(row.formula), row.unit)
+
+
 def turned_blocks(element: Element) -> list[MatrixLine]:
     """[λ]ᵗ[k′][λ] for each 3×3 block of a space bar that is no repeat, opposite or transpose of an earlier one."""
     axes, seen, lines = element.orientation.axes, [], []
@@ -106,6 +112,18 @@ def cut(matrix: Matrix, rows: Sequence[int]) -> Matrix:
     columns = rows if matrix.shape[1] > 1 else [0]
     entries = tuple(tuple(matrix.entries[i][j] for j in columns) for i in rows)
     return Matrix(matrix.name, entries, tuple(matrix.row_labels[i] for i in rows if matrix.row_labels))
+
+
+def _simplified(expr: Expr) -> Expr:
+    if isinstance(expr, Sum):
+        return total(map(_simplified, expr.parts))
+    if isinstance(expr, Negative):
+        return opposite(_simplified(expr.parts[0]))
+    if isinstance(expr, Product) and len(expr.parts) == 2 and not expr.value.symbols:
+        stiffness, movement = (part.value for part in expr.parts)
+        if stiffness.symbols and (term := as_monomial(stiffness)):
+            return Leaf(stiffness / monomial(term[1])) * Leaf(movement * monomial(term[1]))
+    return expr
 
 
 def _acting(terms: Sequence[Term]) -> tuple[Term, ...]:
