@@ -41,8 +41,10 @@ def split(law: Law, loads: SpanLoads, label: str) -> list[Part]:
     """Stretch by stretch, or as the chord plus each load's own diagram where that takes no more parts."""
     stretches = joined(law.stretches)
     parts = [part for stretch in stretches for part in _of_stretch(stretch, loads, label)]
+    if len(stretches) == 1:
+        return _with_numbered_sags(parts, loads.bar.name)
     inner = [piece for piece in loads.on(Y) + loads.on(RZ) if piece.stop and piece.start != piece.length.value]
-    if len(stretches) > 1 and all(piece.axis == Y and (piece.is_full or piece.outline == "point") for piece in inner):
+    if all(piece.axis == Y and (piece.is_full or piece.outline == "point") for piece in inner):
         length = data_of(loads.bar).L
         chord = _chord(stretches[0], stretches[-1], length, Name("M", label))
         diagrams = [*chord, *(_of_load(piece) for piece in inner)]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from copy import copy
 from dataclasses import replace
+from itertools import groupby
 from typing import Literal
 
 from markupsafe import Markup
@@ -111,6 +112,10 @@ def working_places(solved: SolvedState, cause: str) -> set[tuple[str, int | None
     return {(term.place, term.direction) for term in terms if term.cause == cause}
 
 
+def places_by_cause(work: Work) -> dict[str, list[str]]:
+    return {cause: [term.place for term in terms] for cause, terms in groupby(work.terms, lambda term: term.cause)}
+
+
 def alike(lines: Iterable[tuple[str, Quantity]]) -> list[tuple[Quantity, list[str]]]:
     """One line for all the bars that would repeat the same numbers."""
     groups: dict[object, tuple[Quantity, list[str]]] = {}
@@ -134,21 +139,12 @@ def is_self_balanced(forces: Forces) -> bool:
     return len(reactions) == 3 or forces.real.kind.is_truss
 
 
-def needed_statics(record: ForceRecord, forces: Forces) -> Equilibrium:
-    """Without the reactions that are plainly zero, or the last axial forces if nothing uses them."""
+def inner_statics(forces: Forces) -> Equilibrium:
+    """Without the equations that give only reactions."""
     statics, reactions = forces.statics, forces.closing.reactions.values.keys()
     assert statics is not None
-    skipped = reactions if is_self_balanced(forces) else set()
-    kept = [step for step in statics.steps if not step.resolution.results.keys() <= skipped]
-    only_bending = not record.flexibility.scale.axial and not any(s.imposed.lengthenings for s in record.states)
-    has_tail = kept and not kept[-1].resolution.results.keys() & reactions
-    if has_tail and only_bending and forces.parts and record.primary.releases:
-        leaves = (leaf for ordinate in end_ordinates(forces) for leaf in ordinate.line.formula.leaves())
-        used = {leaf.name for leaf in leaves if isinstance(leaf, Quantity)} | {r.name for r in reactions}
-        while kept and all(unknown.name not in used for unknown in kept[-1].resolution.results):
-            kept.pop()
-    found = {unknown: value for step in kept for unknown, value in step.resolution.results.items()}
-    return replace(statics, steps=tuple(kept), found=found)
+    inner = (step for step in statics.steps if not step.resolution.results.keys() <= reactions)
+    return replace(statics, steps=tuple(inner))
 
 
 def combined_unknowns(record: ForceRecord, combination: SolvedState) -> list[Line]:

@@ -94,7 +94,9 @@ def checks(record: ForceRecord, solved: SolvedState, notes: Sequence[str]) -> Ma
         products = Typesetter(printer, False, _digits(addends))
         terms = [term for place, line in enumerate(addends) for term in products.terms(line.formula, leads=not place)]
         stages = [stage("n", terms, EQUALS)] if terms else []
-        values = stage("r", Typesetter(printer).terms(total(addends)), EQUALS)
+        results = Typesetter(printer)  # a zero stays, so that each value is under its product
+        sizes = [term for place, line in enumerate(addends) for term in results.terms(line, leads=not place)]
+        values = stage("r", sizes or [(False, "0")], EQUALS)
         is_long = width("".join(stages) + values) > WIDTH - _MARGINS
         stages.append(values.replace('class="r', 'class="r aparte', is_long))
         if any(line.value for line in addends):
