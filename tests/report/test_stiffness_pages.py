@@ -19,7 +19,7 @@ def page(name, detail="completo"):
         ("portico-traslacional", "= −57,78 + 57,78 = 0"),
         ("portico-con-voladizo", "= −137,15 + 193,40 = 56,25 kN·m"),
         ("portico-con-voladizo", "= −50 · 1,5 = −75 kN"),
-        ("portico-dos-plantas", "k12,12"),
+        ("portico-dos-plantas", "k_12,12"),
         ("viga-simbolica", "Barra b: rigidez a flexión 2EI."),
         ("viga-gerber", "= 0,4444 (EI)"),
         ("viga-gerber", "y su fila es nula"),
