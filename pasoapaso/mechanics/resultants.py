@@ -124,7 +124,9 @@ def _of_line(structure: Structure, state: LoadState, bar: Bar, load: LineLoad) -
                 Quantity(Name("L", "yx"[axis]), projection, dimension.LENGTH, given=True) if projection else NOTHING
             )
         elif loaded != bar.length:
-            length = Quantity(Name("c"), loaded, dimension.LENGTH, given=True)
+            pieces = span_loads(structure.kind, bar, state).pieces
+            tag = next((piece.tag for piece in pieces if (piece.start, piece.stop) == (load.start, load.stop)), "")
+            length = Quantity(Name("c", tag), loaded, dimension.LENGTH, given=True)
         subs = ("", "") if load.first[axis] == load.last[axis] or not load.first[axis] * load.last[axis] else "12"
         names = (Name("q", sub) if sub else _intensity_name(structure, state, load, axis) for sub in subs)
         ends = (datum(name, v[axis], dimension.PER_LENGTH) for name, v in zip(names, (load.first, load.last)))
