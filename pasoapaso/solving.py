@@ -80,8 +80,8 @@ def solve(exercise: Exercise, methods: Sequence[str] = ()) -> Solution:
         if not runs:
             raise TooComplex if _TOO_LONG in passed_over.values() else _refusal(analysis, passed_over)
     warnings = [*analysis.exercise.warnings, *_size_warning(analysis)]
-    if exercise.force.movements and all(run.method != "fuerzas" for run in runs):
-        warnings.append("Los movimientos pedidos en «fuerzas: movimientos» solo se desarrollan con --metodo fuerzas.")
+    if exercise.force.movements and not any(o.asked_movements or o.movements for run in runs for o in run.outcomes):
+        warnings.append("Los movimientos que se piden salen por el método de las fuerzas, el de rigidez o el directo.")
     return Solution(analysis, tuple(runs), passed_over, tuple(warnings))
 
 

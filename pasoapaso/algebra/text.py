@@ -1,5 +1,7 @@
 """Numbers as one line of text: for labels and messages, and for programs."""
 
+from collections import Counter
+
 from .number import Num, Ratio, Surd, surd_parts
 from .polynomial import ABSCISSA, Polynomial, Powers, Symbol
 from .rounding import MINUS, Piece, Style, Written, write
@@ -39,9 +41,10 @@ def plain_written(written: Written, style: Style) -> str:
     text = _sum(written.pieces, style)
     if not written.divisors:
         return text
-    below = "".join(f"({_sum(d, style)})" if len(d) > 1 else _sum(d, style) for d in written.divisors)
+    counts = Counter(f"({_sum(d, style)})" if len(d) > 1 else _sum(d, style) for d in written.divisors)
+    below = "".join(factor + (superscript(times) if times > 1 else "") for factor, times in counts.items())
     above = f"({text})" if len(written.pieces) > 1 else text
-    return f"{above}/({below})" if len(written.divisors) > 1 else f"{above}/{below}"
+    return f"{above}/({below})" if len(counts) > 1 else f"{above}/{below}"
 
 
 def machine(value: Num) -> float | str:

@@ -24,7 +24,7 @@ _STYLED = re.compile(
     r'<(div|span|sup|table|col|td|th|img)(?: class="([^"]*)")? style="([-\w:;.% ]*[\w%])"(?![^>]*class=)'
 )
 _PROSE = re.compile(r"<(p|li|figcaption)[ >].*?</\1>", re.DOTALL)
-_LAST_SPACE = re.compile(r"(?<=[\w.,;:)])((?:\s|&nbsp;)++)(?=<\w)")
+_LAST_SPACE = re.compile(r"(?<=[\w.,;:)])((?:\s|&nbsp;)++)(?=<\w|</p>)")
 
 
 class NoPdfMaker(ErrorDeEjercicio):

@@ -6,8 +6,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from support.arithmetic import evaluate, tokens_of
+from support.calculator import assert_can_be_redone
 from support.dom import parse, text_of
 
+import pasoapaso
 from pasoapaso.algebra.number import num
 from pasoapaso.algebra.rounding import Style
 from pasoapaso.algebra.worked import Name, Quantity
@@ -49,3 +51,12 @@ def test_parentheses_survive_the_round_trip(formula, flat):
 
 def test_a_squared_sum_keeps_its_parentheses():
     assert text_of(printed((datum(3) / datum(2) + 1) ** 2, flat=True)) == "(3/2 + 1)^2"
+
+
+def test_a_repeated_divisor_is_a_power():
+    beam = "simbolos: [P, a, b]\nnudos: {A: 0, B: a + b}\nbarras: {v: [A, B]}\napoyos: {A: empotrado, B: empotrado}\n"
+    html = pasoapaso.resolver(beam + "cargas: [{barra: v, en: a, P: P}]\n").html()
+    text = text_of(html)
+    assert "(Pab^2)/((a + b)^2)" in text
+    assert "(a + b)(a + b)" not in text
+    assert_can_be_redone(html)

@@ -1,11 +1,12 @@
 """A rounded number as HTML: `−57,78`, `9,383·10⁻⁵`, or `3qL²/28` with its fraction stacked or on one line."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from ...algebra.polynomial import Symbol
 from ...algebra.rounding import Piece, Style, Written, write
 from ...algebra.text import split_powers
-from .markup import THIN, Box, Level, at_least, fraction, radical, signed_sum, slash
+from .markup import THIN, Box, Level, at_least, fraction, power, radical, signed_sum, slash
 from .names import symbol_html
 
 _PRODUCTS = ("EI", "EA", "GJ")  # one symbol each, but EI² would be read as E·I²
@@ -16,7 +17,8 @@ def number_box(written: Written, style: Style, flat: bool) -> Box:
         return _sum(written.pieces, style, flat)
     negative = all(piece.negative for piece in written.pieces)
     above = _sum([piece._replace(negative=piece.negative != negative) for piece in written.pieces], style, True)
-    factors = [_sum(divisor, style, True) for divisor in written.divisors]
+    counts = Counter(_sum(divisor, style, True) for divisor in written.divisors)
+    factors = [power(factor, times) if times > 1 else factor for factor, times in counts.items()]
     below = factors[0]
     if len(factors) > 1:
         below = Box("".join(at_least(factor, Level.PRODUCT) for factor in factors), Level.PRODUCT)
