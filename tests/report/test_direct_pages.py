@@ -9,6 +9,7 @@ from support.dom import text_of
 from support.pages import assert_well_laid_out, misprints
 from support.svg import Drawing, figures_in
 
+from pasoapaso.algebra.number import ONE
 from pasoapaso.reading import read_file, read_text
 from pasoapaso.report.document import solution_html
 from pasoapaso.report.methods.direct import Setting, elimination
@@ -80,8 +81,8 @@ def test_it_shows_what_the_notes_show(name, printed):
 @pytest.mark.parametrize("name", ["armadura-triangular", "armadura-cuadrada", "portico-con-muelle", "viga-cross"])
 def test_the_elimination_reaches_the_movements(name):
     record = solve(read_file(case(name).path), ["directa"]).main.record
-    system = Setting(record).operation(record.states[0].movements.system)
-    worked = elimination(system)
+    system = record.states[0].movements.system
+    worked = elimination(system, Setting(record).factor or ONE)
     found = [float(line.value) for line in worked.movements or reversed(worked.unknowns)]
     assert found == pytest.approx([float(movement.value) for movement in system.result.column])
     assert "Eliminamos" in text(name)

@@ -9,7 +9,7 @@ from ...algebra import dimension
 from ...algebra.matrix import Matrix
 from ...algebra.number import ONE, Num
 from ...algebra.trigonometry import degrees_of
-from ...algebra.worked import NOTHING, Expr, Line, Name, Quantity
+from ...algebra.worked import NOTHING, Expr, Leaf, Line, Name, Quantity
 from ...figures.geometry import RIGHT, UP
 from ...mechanics.bar_matrices import Coefficient
 from ...mechanics.notation import data_of
@@ -153,12 +153,13 @@ def picked(matrix: Matrix, labels: Iterable[Name]) -> list[Expr]:
 
 
 def stretched(forces: BarForces) -> tuple[Line, Line]:
-    """An axial bar's lengthening, and its force from its own EA and L: the record shares EA/L between equal bars."""
+    """An axial bar's lengthening, and its force from it. A stiffness in letters stays a quotient, to cancel them."""
     data, stretch = (
         data_of(forces.element.bar),
         Line(Name("e", forces.element.bar.name), forces.stretch, dimension.LENGTH),
     )
-    return stretch, forces.tension(data.EA / data.L * stretch)
+    stiffness = data.EA / data.L
+    return stretch, forces.tension((stiffness if stiffness.value.symbols else Leaf(stiffness.value)) * stretch)
 
 
 def leftovers(rigid: RigidForces) -> list[Expr]:

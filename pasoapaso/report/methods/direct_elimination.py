@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ...algebra.matrix import System
-from ...algebra.number import ONE, Num
-from ...algebra.symbolic import as_monomial, monomial
+from ...algebra.number import Num
+from ...algebra.symbolic import as_monomial
 from ...algebra.worked import NOTHING, Expr, Leaf, Line, Name, Quantity, total
 
 _MOST_UNKNOWNS = 6
@@ -27,12 +27,11 @@ class Elimination(NamedTuple):
     movements: list[Line]  # those over that factor; none without it
 
 
-def elimination(system: System) -> Elimination | None:
-    """None for a long one, or one whose entries would become sums of letters."""
+def elimination(system: System, factor: Num) -> Elimination | None:
+    """`factor` stands before the matrix. None for a long one, or one whose entries would become sums of letters."""
     size = system.matrix.shape[0]
     if size > _MOST_UNKNOWNS:
         return None
-    factor = _factor(system)
     upper: dict[tuple[int, int], Expr] = {
         (i, j): Leaf(entry.value / factor)
         for i, row in enumerate(system.matrix.nonzero)
@@ -79,13 +78,3 @@ def _eliminate(p: int, unknown: Name, upper: dict[tuple[int, int], Expr], loads:
             )
             loads[r] = stage.loads[-1]
     return stage
-
-
-def _factor(system: System) -> Num:
-    """The one that stands before the matrix: its own, or else the letters that all its entries share."""
-    if system.matrix.factor is not None:
-        return system.matrix.factor
-    terms = [as_monomial(entry.value) for row in system.matrix.nonzero for entry in row.values()]
-    if not all(terms):
-        return ONE
-    return monomial(tuple(sorted(frozenset.intersection(*(frozenset(term[1]) for term in terms if term)))))

@@ -17,6 +17,7 @@ from ...methods.direct import DirectSolution
 from ...methods.direct.assembly import Share
 from ...methods.direct.elements import Element
 from ..maths.lines import stages
+from ..maths.matrices import rounded
 from ..maths.printer import Printer
 from ..page import current
 from .direct_matrices import cut
@@ -64,6 +65,14 @@ class Setting:
         if is_stiffness:
             return replace(matrix, factor=self.factor, exact=True)
         return replace(matrix, factor=ONE, exact=True) if matrix.name.base == "T" else matrix
+
+    def factor_before(self, matrix: Matrix) -> Num:
+        """What the page takes out of this matrix: the common factor, its letters or a power of ten."""
+        matrix = self.matrix(matrix)
+        if matrix.factor is not None:
+            return matrix.factor
+        written = rounded(current().printer, matrix).factor
+        return written.value if written else ONE
 
     def beside_decimal(self, expr: Expr) -> Markup | Expr:
         """A length or a cosine, with its root too where the matrices keep it."""
