@@ -8,7 +8,7 @@ import pytest
 import pasoapaso
 
 ROOT = Path(pasoapaso.__file__).parent
-GROUND = {"errors", "resources", "spanish", "typeface", "version"}
+GROUND = {"collector", "errors", "resources", "spanish", "typeface", "version"}
 LAYERS = ["algebra", "model", "reading", "mechanics", "check", "methods", "figures", "solving", "report", "teaching"]
 DOORS = ["api", "web", "cli", "__init__", "__main__"]
 ORDER = LAYERS + DOORS

@@ -12,6 +12,7 @@ from pathlib import Path
 
 from fontTools import merge, subset
 from fontTools.ttLib import TTFont
+from fontTools.ttLib.woff2 import WOFF2FlavorData
 
 OUTPUT = Path(__file__).parent.parent / "templates" / "fuentes"
 TEXT = [*range(0x20, 0x7F), *range(0xA0, 0x100), *range(0x391, 0x3CA), *map(ord, "–—‘’“”…′″−ϕ\u2009\u202f")]
@@ -53,7 +54,8 @@ def main(math_font: Path, folder: Path) -> None:
             if 0x2009 in table.cmap:
                 table.cmap[0x202F] = table.cmap[0x2009]
         font["hmtx"][font.getBestCmap()[0x2009]] = THIN_SPACE, 0
-        font.flavor = "woff2"
+        # WeasyPrint unpacks the fonts for every PDF, and is slow to undo woff2's packing of outlines.
+        font.flavor, font.flavorData = "woff2", WOFF2FlavorData(transformedTables=())
         font.save(OUTPUT / f"{name}.woff2")
         widths[name] = {chr(code): font["hmtx"][glyph][0] for code, glyph in font.getBestCmap().items()}
     (OUTPUT / "anchos.json").write_text(json.dumps(widths, ensure_ascii=False), encoding="utf-8")

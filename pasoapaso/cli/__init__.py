@@ -6,6 +6,7 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from ..collector import collect_rarely
 from ..version import __version__
 from .console import FAULT, reporting
 from .parser import Parser
@@ -68,6 +69,7 @@ def _main_parser() -> Parser:
 def _prepare_process() -> None:
     # The matrices of the check are small: starting a pool of threads would cost more than it saves.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    collect_rarely()
     # Windows encodes redirected output in a code page that has no θ.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

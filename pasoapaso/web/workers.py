@@ -1,5 +1,6 @@
 """Processes that do the server's work, so that a job past its time limit can be stopped and freezes no other."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -9,6 +10,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from ..collector import collect_rarely
 from ..errors import ErrorDeEjercicio, ErrorInterno
 
 if TYPE_CHECKING:
@@ -120,11 +122,14 @@ class _Worker:
 def _serve(pipe: "Connection", prepare: Callable[[], object]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which then stops its workers
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    collect_rarely()
     _attempt(prepare)
+    gc.freeze()
     with suppress(EOFError, OSError):
         pipe.send(None)
         while True:
             pipe.send(_attempt(*pipe.recv()))
+            gc.collect()  # while nobody waits
 
 
 def _attempt(job: Callable[..., object], *arguments: object) -> object:
