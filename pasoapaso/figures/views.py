@@ -119,7 +119,8 @@ def diagram(
     lettering: Lettering, structure: Structure, laws: Mapping[str, Law], force: str, size: Size = LARGE
 ) -> Figure:
     """Of "N", "V" or "M". Values carry no unit: the caption gives it."""
-    size = _for_diagrams(structure, size, 1.75 if force == "M" and _has_storeys(structure) else 1.3)
+    is_crowded = force == "M" and len(laws) == len(structure.bars) and _has_storeys(structure)
+    size = _for_diagrams(structure, size, 1.75 if is_crowded else 1.3)
     sketch = Sketch(lettering, structure, size, schematic=True).bars().supports(colour=PALE, zoom=0.7).hinges()
     sketch.diagram(laws, force).canvas.afterwards(lambda: sketch.node_names(colour=GREY, optional=True))
     if not sketch.layout.to_scale:
