@@ -151,6 +151,13 @@ class Ratio(Num):
     def __neg__(self) -> Ratio:
         return Ratio(-self.n, self.d)
 
+    def __eq__(self, other: object) -> bool:
+        if type(other) is Ratio:
+            return self.n == other.n and self.d == other.d
+        return (self.d == 1 and self.n == other) if type(other) is int else super().__eq__(other)
+
+    __hash__ = Num.__hash__
+
     def __bool__(self) -> bool:
         return self.n != 0
 

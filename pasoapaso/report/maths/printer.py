@@ -21,6 +21,7 @@ class Printer:
         self._exact = replace(style, exact=True)
         # Each entry keeps its number alive, since the key may hold that number's id.
         self._written: dict[tuple[object, ...], tuple[Num, Written]] = {}
+        self._boxes: dict[tuple[int, bool], tuple[Written, Box]] = {}
 
     def write(
         self, value: Num, extra: int = 0, *, given: bool = False, places: int | None = None, exact: bool = False
@@ -46,7 +47,10 @@ class Printer:
         return self.result(leaf, extra)
 
     def box(self, written: Written, flat: bool = True) -> Box:
-        return number_box(written, self.style, flat)
+        key = id(written), flat
+        if key not in self._boxes:
+            self._boxes[key] = written, number_box(written, self.style, flat)
+        return self._boxes[key][1]
 
     def unit(self, value: Num, dimension: Dimension) -> str:
         """What follows a value. Letters carry their own units, and zero needs none."""
