@@ -72,7 +72,9 @@ class ValueWriter:
         """Past the ordinate or, to keep to its own bar, a little way along the outline."""
         value, x, pixel = _at_end(plot, stretch, end)
         side, inwards = plot.positive * value.sign(), plot.per_unit * pixel
-        if dot(side, self._leaving.setdefault(_key(plot.point(x), value), unit(inwards))) > 0.3:
+        way = unit(inwards)
+        other = self._leaving.setdefault(_key(plot.point(x), value), way)
+        if other is not way and dot(side, other) > 0.3:
             return  # inside a corner, the other bar's label already stands between the two equal ordinates
         room = float(stretch.stop - stretch.start) / abs(pixel) / 2
         tips = [
