@@ -5,7 +5,7 @@ from random import Random
 from hypothesis import assume, given
 from support.calculator import redo
 from support.pages import assert_well_laid_out, misprints
-from support.structures import examples, sketches
+from support.structures import examples, random_sketch, sketches
 from support.svg import Drawing, figures_in
 
 from pasoapaso.errors import ErrorDeEjercicio
@@ -58,3 +58,7 @@ def test_with_symbols(sketch):
 @given(sketches())
 def test_nothing_passes_the_margin(sketch):
     assert_well_laid_out(solution_html(by_any_method(sketch.text())))
+
+
+def test_a_law_whose_constant_cancels():
+    assert_is_sound(solve(read_text(random_sketch(1187243, "portico").text()), ["todos"]))

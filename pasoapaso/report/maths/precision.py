@@ -51,8 +51,9 @@ def meets(redone: Num, written: Written) -> bool:
     if written.value.symbols and not redone.symbols:
         allowed = sum(float(unit) * float(monomial(powers)) for powers, unit in written.last_digit.items())
         return abs(float(redone) - float(written.value)) <= allowed / len(written.last_digit)
-    finest = min(written.last_digit.values())
+    # A term that the result lacks has to cancel: there is no last digit to excuse it.
+    negligible = min(written.last_digit.values()) / 10
     return all(
-        abs(error.decimal()) <= written.last_digit.get(powers, finest)
+        abs(error.decimal()) <= written.last_digit.get(powers, negligible)
         for powers, error in terms_of(redone - written.value).items()
     )
