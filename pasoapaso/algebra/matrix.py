@@ -147,7 +147,7 @@ def invert(source: Matrix, name: Name | None = None, negative: bool = False) -> 
 
 def _suits_cofactors(matrix: Matrix) -> bool:
     values = matrix.values
-    is_symmetric = all(not value - values[j][i] for i, row in enumerate(values) for j, value in enumerate(row))
+    is_symmetric = all(value == values[j][i] for i, row in enumerate(values) for j, value in enumerate(row))
     is_plain = all(as_monomial(value) for row in values for value in row)
     return 1 < len(values) <= LARGEST and is_symmetric and is_plain
 

@@ -1,7 +1,6 @@
 """`pasoapaso prontuario`."""
 
 from argparse import ArgumentParser, Namespace
-from pathlib import Path
 
 from ..report.options import Options
 from . import shared
@@ -15,9 +14,7 @@ def configure(parser: ArgumentParser) -> None:
         metavar="SALIDA",
         help="un fichero .html o .pdf, o una carpeta (por omisión, HTML y PDF en la carpeta actual)",
     )
-    parser.add_argument(
-        "--plantillas", metavar="CARPETA", type=Path, help="carpeta con plantillas que sustituyen a las incluidas"
-    )
+    shared.add_templates(parser)
 
 
 def run(arguments: Namespace) -> int:

@@ -40,6 +40,10 @@ def add_style(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--decimal", choices=DECIMAL_MARKS, default="coma", help="separador decimal (por omisión, coma)"
     )
+    add_templates(parser)
+
+
+def add_templates(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--plantillas", metavar="CARPETA", type=Path, help="carpeta con plantillas que sustituyen a las incluidas"
     )

@@ -4,7 +4,7 @@ from functools import cache
 
 import pytest
 from support.calculator import assert_can_be_redone
-from support.cases import case
+from support.cases import AWKWARD, case
 from support.dom import text_of
 from support.pages import assert_well_laid_out, misprints
 from support.svg import Drawing, figures_in
@@ -23,18 +23,6 @@ barras: {a: [A, B], b: [B, C], c: {nudos: [C, D], rotulas: [C]}, d: [E, D], t: {
 apoyos: {A: empotrado, E: {impide: [y, z, giro_x], kx: 4000, angulo: 30}}
 cargas: [{barra: b, q: 12}, {barra: c, en: 1, fx: 3, mz: 2}, {nudo: D, fx: 10}, {apoyo: A, dy: -0.005}]
 """
-AWKWARD = (
-    "armadura-acciones-impuestas",
-    "portico-atirantado",
-    "portico-rodillo-inclinado",
-    "portico-simbolico",
-    "portico-temperatura-uniforme",
-    "viga-barras-invertidas",
-    "viga-biempotrada",
-    "viga-muelles",
-    "portico-sap-siete-plantas",
-    "nave",
-)
 
 
 @cache
@@ -47,7 +35,7 @@ def text(name):
     return text_of(html_of(name)).replace(" ", "")
 
 
-@pytest.mark.parametrize("name", AWKWARD)
+@pytest.mark.parametrize("name", [*AWKWARD, "portico-sap-siete-plantas", "nave"])
 def test_a_calculator_can_redo_it(name):
     assert assert_can_be_redone(html_of(name)).matrices
     assert not misprints(html_of(name))

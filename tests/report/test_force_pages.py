@@ -5,7 +5,7 @@ from functools import cache
 
 import pytest
 from support.calculator import assert_can_be_redone
-from support.cases import case
+from support.cases import AWKWARD, case
 from support.dom import parse, text_of
 from support.pages import assert_well_laid_out, misprints
 
@@ -75,17 +75,6 @@ apoyos: { ({f"N{i}": "rodillo" if i else "articulado" for i in range(15)}) }
 cargas: [{{barra: b0, q: 10}}]
 """,
 }
-AWKWARD = [
-    "armadura-acciones-impuestas",
-    "portico-atirantado",
-    "portico-rodillo-inclinado",
-    "portico-simbolico",
-    "portico-temperatura-uniforme",
-    "viga-barras-invertidas",
-    "viga-biempotrada",
-    "viga-muelles",
-    "viga-nudo-en-vano",
-]
 
 
 @cache
@@ -115,7 +104,7 @@ def formulas_with_tables(name):
                 yield " ".join(first.text.split()), rows_of(second)
 
 
-@pytest.mark.parametrize("name", ["portico-matriz-beta", *AWKWARD, *OWN])
+@pytest.mark.parametrize("name", ["portico-matriz-beta", *AWKWARD, "viga-nudo-en-vano", *OWN])
 def test_every_line_can_be_redone(name):
     assert_can_be_redone(page(name))
     assert not misprints(page(name))

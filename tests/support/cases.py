@@ -12,6 +12,17 @@ from pasoapaso.report.as_json import solution_data
 from pasoapaso.solving import solve
 
 FOLDER = Path(__file__).parent.parent / "cases"
+# Indeterminate cases whose pages take the rarer turns of a method.
+AWKWARD = (
+    "armadura-acciones-impuestas",
+    "portico-atirantado",
+    "portico-rodillo-inclinado",
+    "portico-simbolico",
+    "portico-temperatura-uniforme",
+    "viga-barras-invertidas",
+    "viga-biempotrada",
+    "viga-muelles",
+)
 WITH_MOVEMENTS = ("rigidez", "directa")
 
 
