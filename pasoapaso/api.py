@@ -9,17 +9,17 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Literal, TypedDict, Unpack
 
-from . import solving
+from .backends.formats import SUFFIXES, contents
+from .backends.json import solution_data
+from .backends.pdf import pdf_of
+from .base.safe_writing import write_files
+from .document.options import Options
 from .errors import ErrorDeEjercicio
 from .mechanics.analysis import analyse
+from .methods import solving
 from .model import Exercise
 from .reading import read_file, read_text
-from .report.as_json import solution_data
 from .report.document import solution_html, statement_html
-from .report.formats import SUFFIXES, contents
-from .report.options import Options
-from .report.output import write_files
-from .report.pdf import pdf_of
 
 Source = str | PathLike[str]
 Values = Mapping[str, str | int | float]

@@ -8,17 +8,21 @@ import pytest
 import pasoapaso
 
 ROOT = Path(pasoapaso.__file__).parent
-GROUND = {"collector", "errors", "resources", "spanish", "typeface", "version"}
-LAYERS = ["algebra", "model", "reading", "mechanics", "check", "methods", "figures", "solving", "report", "teaching"]
+GROUND = {"base", "errors", "version"}
+LAYERS = ["algebra", "model", "steps", "reading", "mechanics", "check", "figures", "document", "views", "methods"]
+LAYERS += ["backends", "prose", "report", "teaching"]
 DOORS = ["api", "web", "cli", "__init__", "__main__"]
 ORDER = LAYERS + DOORS
 # Beyond the order: what a package must not know although it stands above it.
 FORBIDDEN = {
     "mechanics": {"reading"},
     "check": {"reading"},
-    "methods": {"reading", "check"},
-    "figures": {"reading", "check", "methods"},
+    "figures": {"reading", "check"},
+    "document": {"reading", "check"},
+    "views": {"reading", "check"},
+    "methods": {"reading"},
 }
+METHOD_FOLDERS = {path.parent.name for path in ROOT.glob("methods/*/__init__.py")}
 MODULES = sorted(path.relative_to(ROOT).with_suffix("").parts for path in ROOT.rglob("*.py"))
 
 
@@ -39,7 +43,10 @@ def allowed(module, target):
     if source == "check" and package == "mechanics":
         return target[1] == "results"
     if source == package:
-        return source != "methods" or target[1] == module[1] or module[1] == "__init__"
+        return source != "methods" or target[1] == module[1] or target[1] not in METHOD_FOLDERS
+    if source == "methods" and package in ("check", "figures", "document", "views"):
+        # A method calculates without knowing the page, and only its view may quote the independent solver.
+        return module[1] not in METHOD_FOLDERS or module[2] == "view"
     return source not in GROUND and package in ORDER[: ORDER.index(source)] and package not in FORBIDDEN.get(source, ())
 
 
@@ -53,7 +60,9 @@ def test_every_import_points_up():
     [
         ("algebra.text", "model.Bar"),
         ("methods.cross.table", "methods.stiffness.solve"),
-        ("check.bars", "mechanics.laws"),
+        ("methods.cross.table", "check.solver"),
+        ("methods.cross.table", "document.blocks"),
+        ("check.bars", "mechanics.bars"),
     ],
 )
 def test_the_rule_refuses_what_it_should(module, target):

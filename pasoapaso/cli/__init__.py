@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from ..collector import collect_rarely
+from ..base.garbage_collection import collect_rarely
 from ..version import __version__
 from .console import FAULT, reporting
 from .parser import Parser

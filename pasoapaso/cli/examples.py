@@ -3,10 +3,10 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from ..base.safe_writing import write_files
 from ..errors import ErrorDeEjercicio
 from ..reading.examples import Example, catalogue
-from ..reading.words import fold, suggestion
-from ..report.output import write_files
+from ..reading.syntax.words import fold, suggestion
 from .console import SOLVED
 
 _LEVELS = {1: "fácil", 2: "media", 3: "difícil"}

@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from ..report.options import Options
+from ..document.options import Options
 from . import shared
 from .console import SOLVED
 

@@ -5,10 +5,10 @@ import shlex
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from ..base.safe_writing import write_files
 from ..errors import ErrorDeEjercicio
 from ..model.exercise import METHODS
-from ..reading.words import fold
-from ..report.output import write_files
+from ..reading.syntax.words import fold
 from ..teaching.inventing import LEVELS, invent
 from .console import SOLVED
 

@@ -5,20 +5,20 @@ from argparse import ArgumentParser, Namespace
 from functools import partial
 from pathlib import Path
 
+from ..backends.json import json_text
+from ..base.safe_writing import write_files
 from ..errors import ErrorDeEjercicio
+from ..methods.solving import method_names, refusing_complexity, solve
 from ..reading import read_file
 from ..reading.examples import locate
-from ..report.as_json import json_text
-from ..report.output import write_files
-from ..solving import method_names, refusing_complexity, solve
+from ..steps.worksheet import Worksheet
 from ..teaching.marking import prepare
+from ..teaching.marking.asking import check_size
 from ..teaching.marking.blank import blank_sheet
 from ..teaching.marking.feedback import marks_data, marks_text
 from ..teaching.marking.filled import FilledSheet, is_sheet, read_sheet
 from ..teaching.marking.marks import mark
 from ..teaching.marking.program import Program
-from ..teaching.marking.steps import check_size
-from ..teaching.marking.worksheet import Worksheet
 from . import shared
 from .console import FAULT, SOLVED, reporting, warn
 

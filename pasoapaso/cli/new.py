@@ -4,9 +4,9 @@ import os
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from ..base.resources import TEMPLATES
+from ..base.safe_writing import write_files
 from ..errors import ErrorDeEjercicio
-from ..report.output import write_files
-from ..resources import TEMPLATES
 from .console import SOLVED
 
 

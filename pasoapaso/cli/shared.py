@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
 
+from ..backends.formats import SUFFIXES, contents
+from ..base.safe_writing import write_files
+from ..document.options import DECIMAL_MARKS, Options
 from ..errors import ErrorDeEjercicio
-from ..report.formats import SUFFIXES, contents
-from ..report.options import DECIMAL_MARKS, Options
-from ..report.output import write_files
 from .console import warn
 
 
@@ -91,7 +91,7 @@ def save(
     inputs: Sequence[Path] = (),
 ) -> list[Path]:
     """Write a document, and return the files written. Where no PDF can be made, the HTML stands in for it."""
-    from ..report.pdf import NoPdfMaker
+    from ..backends.pdf import NoPdfMaker
 
     if data is None and any(path.suffix.lower() == ".json" for path in paths):
         raise ErrorDeEjercicio("Este documento no tiene versión en JSON: la salida debe acabar en .html o .pdf.")

@@ -4,8 +4,8 @@ from argparse import ArgumentParser, Namespace
 from functools import partial
 from pathlib import Path
 
+from ..document.options import DETAILS
 from ..errors import ErrorDeEjercicio
-from ..report.options import DETAILS
 from . import shared
 from .console import FAULT, SOLVED, reporting, warn
 
@@ -42,7 +42,7 @@ def run(arguments: Namespace) -> int:
     batch = _Batch(arguments)
     statuses = [reporting(partial(batch.solve, file), file) for file in dict.fromkeys(arguments.ficheros)]
     if batch.printed:
-        from ..report.as_json import json_text
+        from ..backends.json import json_text
 
         print(json_text(batch.printed if len(statuses) > 1 else batch.printed[0]), end="")
     return FAULT if FAULT in statuses else max(statuses)
@@ -65,7 +65,7 @@ class _Batch:
         if arguments.practica:
             _check_practice(arguments)
         if arguments.metodo:
-            from ..solving import method_names
+            from ..methods.solving import method_names
 
             method_names(arguments.metodo)
 
@@ -75,8 +75,8 @@ class _Batch:
         paths = self._targets(file)
         exercise = read_file(file, self.values)
 
-        from ..report.as_json import solution_data
-        from ..solving import solve
+        from ..backends.json import solution_data
+        from ..methods.solving import solve
 
         solution = solve(exercise, self.arguments.metodo)
         data = solution_data(solution) if self.arguments.json else None

@@ -7,8 +7,8 @@ from functools import partial
 from pathlib import Path
 from typing import NoReturn
 
+from ..base.spanish import listing
 from ..errors import ErrorDeEjercicio
-from ..spanish import listing
 from . import shared
 from .console import FAULT, SOLVED, reporting, warn
 

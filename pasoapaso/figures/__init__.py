@@ -4,14 +4,16 @@
 the finished figures that methods share.
 """
 
-from .canvas import Canvas, Figure
-from .convention import sign_convention
-from .end_actions import EndArrow, end_forces
-from .free_bodies import bar_free_body, node_free_body
-from .layout import LARGE, MEDIUM, ROOMY, Size
-from .lettering import Amount, Formula, Label, Lettering, magnitude, named
-from .sketch import Sketch
-from .space_views import (
+from .canvas.lettering import Amount, Formula, Label, Lettering, magnitude, named
+from .canvas.surface import Canvas, Figure
+from .diagrams.tension import truss_forces
+from .plane.convention import sign_convention
+from .plane.end_actions import EndArrow, end_forces
+from .plane.free_bodies import bar_free_body, node_free_body
+from .plane.layout import LARGE, MEDIUM, ROOMY, Size
+from .plane.sketch import Sketch
+from .plane.views import deflected, diagram, freedoms, pin_jointed, reactions, statement
+from .space.views import (
     space_axes,
     space_convention,
     space_deflected,
@@ -20,8 +22,6 @@ from .space_views import (
     space_statement,
     space_truss_forces,
 )
-from .tension import truss_forces
-from .views import deflected, diagram, freedoms, pin_jointed, reactions, statement
 
 __all__ = [
     "LARGE", "MEDIUM", "ROOMY", "Amount", "Canvas", "EndArrow", "Figure", "Formula", "Label", "Lettering",

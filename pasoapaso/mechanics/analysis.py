@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 
 from ..errors import ErrorDeEjercicio
 from ..model import Exercise, LoadState, Structure
-from .conditioning import conditioning_warning
-from .degree import Degree
-from .mechanism import held_against_rolling, refusal
-from .sway import Sway
+from .kinematics.conditioning import conditioning_warning
+from .kinematics.degree import Degree
+from .kinematics.mechanism import held_against_rolling, refusal
+from .kinematics.sway import Sway
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,8 +8,8 @@ from functools import cached_property
 from ..algebra import dimension
 from ..algebra.dimension import Dimension
 from ..algebra.number import Num
-from ..algebra.worked import NOTHING, Expr, Line, Name, Quantity, Root, as_expr, total
 from ..model import RZ, Bar, Kind, Structure
+from ..steps.line import NOTHING, Expr, Line, Name, Quantity, Root, as_expr, total
 
 _AXES = "xyz"
 

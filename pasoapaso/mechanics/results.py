@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..algebra.number import ZERO, Num
-from ..algebra.worked import Quantity
 from ..model import LoadState, Vector
+from ..steps.line import Quantity
 
 Pair = tuple[Quantity, Quantity]  # at a bar's first and second end
 

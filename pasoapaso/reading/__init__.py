@@ -7,8 +7,8 @@ from types import MappingProxyType
 from typing import TYPE_CHECKING
 
 from ..errors import ErrorDeEjercicio
-from .decoding import load, tidy
-from .syntax import parse
+from .syntax.decoding import load, tidy
+from .syntax.indented import parse
 
 if TYPE_CHECKING:
     from ..model import Exercise
@@ -21,7 +21,7 @@ def read_text(text: str, file: str | None = None, overrides: Mapping[str, str] =
     try:
         text = tidy(text)
         root = parse(text)
-        from .exercise import build  # after parsing: listing the examples and a syntax error need none of it
+        from .schema.exercise import build  # after parsing: listing the examples and a syntax error need none of it
 
         return build(root, text, file, overrides)
     except ErrorDeEjercicio as error:

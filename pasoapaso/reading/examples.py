@@ -5,11 +5,11 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from ..base.resources import EXERCISES
 from ..errors import ErrorDeEjercicio
-from ..resources import EXERCISES
-from .syntax import parse
-from .tree import Scalar
-from .words import fold, suggestion
+from .syntax.indented import parse
+from .syntax.tree import Scalar
+from .syntax.words import fold, suggestion
 
 
 class Example(NamedTuple):

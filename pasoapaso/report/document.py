@@ -1,10 +1,10 @@
 """The worked solution of an exercise, or its statement alone, as one HTML file."""
 
+from ..document.options import Options
 from ..mechanics.analysis import Analysis
-from ..solving import Solution, refusing_complexity
-from .methods import view_of
-from .options import Options
-from .rendering import fragment, new_page, whole
+from ..methods.solving import Solution, refusing_complexity
+from ..prose.rendering import fragment, new_page, whole
+from .method_views import view_of
 
 _DEFAULTS = Options()
 

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from ..algebra.dimension import Dimension
 from ..algebra.number import Num
-from ..algebra.worked import Name
+from ..backends.json import moving
 from ..mechanics import notation
 from ..mechanics.results import Law, Outcome, Point
-from ..mechanics.space_laws import force_names, law_unit
+from ..mechanics.space.laws import force_names, law_unit
+from ..methods.solving import Run, Solution
 from ..model import RZ, Bar, Kind, Structure, X, Y
-from ..solving import Run, Solution
-from .as_json import moving
+from ..steps.line import Name
 
 __all__ = ["force_names", "law_unit"]  # the templates reach these through this module
 

@@ -1,23 +1,23 @@
 """The routes. They hold no mechanics: each hands its request to a worker."""
 
 from collections.abc import Callable
+from pathlib import Path
 from typing import NamedTuple
 
 from flask import Flask, Response, abort, jsonify, request, send_from_directory
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import HTTPException
 
+from ..base.typeface import font_faces
 from ..errors import ErrorDeEjercicio, ErrorInterno
 from ..reading import limits
-from ..reading.decoding import decode
-from ..resources import TEMPLATES
-from ..typeface import font_faces
+from ..reading.syntax.decoding import decode
 from . import guard, jobs
 from .query import Json, Query
 from .workers import Busy, Workers
 
 MOST_BYTES = 2 * limits.FILE_BYTES  # JSON makes a text longer
-_STATIC = TEMPLATES / "web"
+_STATIC = Path(__file__).with_name("static")
 # Windows may register other types for these, and a browser refuses a module that is not served as JavaScript.
 _TYPES = {"js": "text/javascript", "css": "text/css", "svg": "image/svg+xml"}
 _HTTP_MESSAGES = {

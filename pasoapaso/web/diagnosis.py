@@ -5,10 +5,10 @@ from dataclasses import replace
 from ..algebra.number import Num
 from ..algebra.rounding import Style
 from ..algebra.text import plain
-from ..mechanics.mechanism import Mechanism
+from ..mechanics.kinematics.mechanism import Mechanism
 from ..mechanics.results import Law, Stretch
+from ..methods.solving import obstacles, solve
 from ..model import Exercise, ForceOptions
-from ..solving import obstacles, solve
 from .perspective import moving_bars
 from .query import Json
 

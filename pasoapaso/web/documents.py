@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
+from ..document.options import Options
 from ..mechanics.analysis import analyse
+from ..methods.solving import method_names, obstacles, refusing_complexity, solve
 from ..model import Exercise
 from ..report.document import solution_html
-from ..report.options import Options
-from ..solving import method_names, obstacles, refusing_complexity, solve
 from .query import Json
 
 VIEWS = ("solution", "practice", "statement")

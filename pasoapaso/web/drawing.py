@@ -21,12 +21,12 @@ from ..model import (
     X,
     Y,
 )
-from ..reading.editing import Named
-from ..reading.loads import PLANE_LOAD_KEYS
-from ..reading.sections import PROPERTIES
-from ..reading.structure import BAR_KEYS
-from ..reading.supports import PLANE_SUPPORT_KEYS
-from ..reading.tree import Scalar
+from ..reading.schema.loads import PLANE_LOAD_KEYS
+from ..reading.schema.sections import PROPERTIES
+from ..reading.schema.structure import BAR_KEYS
+from ..reading.schema.supports import PLANE_SUPPORT_KEYS
+from ..reading.syntax.editing import Named
+from ..reading.syntax.tree import Scalar
 from .perspective import space_figure
 from .query import Json
 from .sheet import Sheet

@@ -37,7 +37,7 @@ def document(query: Query) -> Json:
 
 
 def download(query: Query) -> bytes:
-    from ..report.pdf import pdf_of
+    from ..backends.pdf import pdf_of
 
     html: str = document(query)["html"]
     return pdf_of(html) if query.choice("format", ("pdf", "html")) == "pdf" else html.encode()

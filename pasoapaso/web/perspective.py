@@ -2,8 +2,8 @@
 
 from ..algebra.rounding import Style
 from ..figures import Lettering, space_statement
-from ..figures.space_sketch import SpaceSketch
-from ..mechanics.mechanism import Motion
+from ..figures.space.sketch import SpaceSketch
+from ..mechanics.kinematics.mechanism import Motion
 from ..model import Exercise, LoadState
 from .query import Json
 

@@ -7,16 +7,16 @@ from ..algebra.number import ONE, Num
 from ..errors import ErrorDeEjercicio
 from ..model import Bar, Exercise, Kind, Node, Structure
 from ..reading import read_text
-from ..reading.editing import Draft, Named, Path
-from ..reading.exercise import KEYS, read_kind
-from ..reading.fields import Fields, items, named
 from ..reading.limits import STATES
-from ..reading.lists import numbers
-from ..reading.parameters import read_names
-from ..reading.scope import Scope
-from ..reading.structure import coordinates
-from ..reading.tree import Scalar, Table, Value
-from ..reading.units import read_units
+from ..reading.quantities.lists import numbers
+from ..reading.quantities.parameters import read_names
+from ..reading.quantities.scope import Scope
+from ..reading.quantities.units import read_units
+from ..reading.schema.exercise import KEYS, read_kind
+from ..reading.schema.structure import coordinates
+from ..reading.syntax.editing import Draft, Named, Path
+from ..reading.syntax.fields import Fields, items, named
+from ..reading.syntax.tree import Scalar, Table, Value
 
 _PAIRS = ("q", "qx", "qy", "rectangulo")
 

@@ -10,11 +10,11 @@ from ..errors import ErrorDeEjercicio
 from ..model import Units
 from ..model.exercise import METHODS
 from ..reading import read_text
-from ..reading.decoding import load
 from ..reading.examples import catalogue
-from ..reading.scope import Scope
-from ..reading.supports import TYPES
-from ..reading.tree import Scalar
+from ..reading.quantities.scope import Scope
+from ..reading.schema.supports import TYPES
+from ..reading.syntax.decoding import load
+from ..reading.syntax.tree import Scalar
 from .edits.naming import letters
 from .query import Query
 from .sheet import number_text

@@ -10,7 +10,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from ..collector import collect_rarely
+from ..base.garbage_collection import collect_rarely
 from ..errors import ErrorDeEjercicio, ErrorInterno
 
 if TYPE_CHECKING:

@@ -5,8 +5,8 @@ from support.reading import beam
 
 from pasoapaso.algebra import polynomial
 from pasoapaso.errors import ErrorDeEjercicio
+from pasoapaso.methods.solving import solve
 from pasoapaso.reading import read_text
-from pasoapaso.solving import solve
 
 SPANS = {"barras": "{a: [A, B], b: [B, C]}", "apoyos": "{A: empotrado, B: rodillo, C: empotrado}"}
 

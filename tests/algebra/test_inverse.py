@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from pasoapaso.algebra.matrix import Matrix, invert
-from pasoapaso.algebra.worked import Name
+from pasoapaso.steps.line import Name
+from pasoapaso.steps.matrix import Matrix, invert
 
 
 @pytest.mark.parametrize("negative", [False, True])

@@ -5,12 +5,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from pasoapaso.algebra import dimension, linear
-from pasoapaso.algebra.equation import Equation, Unknown, resolve_in_order
 from pasoapaso.algebra.number import num
 from pasoapaso.algebra.symbolic import symbol
 from pasoapaso.algebra.text import machine, plain
 from pasoapaso.algebra.trigonometry import cos_degrees, sin_degrees
-from pasoapaso.algebra.worked import Line, Name, Quantity, as_expr
+from pasoapaso.steps.equation import Equation, Unknown, resolve_in_order
+from pasoapaso.steps.line import Line, Name, Quantity, as_expr
 
 fractions = st.fractions(-1000, 1000, max_denominator=50)
 

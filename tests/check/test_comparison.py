@@ -10,8 +10,8 @@ from pasoapaso.algebra.number import num
 from pasoapaso.check import verify
 from pasoapaso.errors import ErrorInterno
 from pasoapaso.mechanics.results import Law
+from pasoapaso.methods.solving import solve
 from pasoapaso.reading import read_file, read_text
-from pasoapaso.solving import solve
 
 SLIP = num("1.00001")
 

@@ -32,10 +32,12 @@ def from_git(folder):
 def test_an_installed_copy_solves_an_example(source, tmp_path):
     site = tmp_path / "site"
     call(*PIP, "install", *OFFLINE, "--target", site, source(tmp_path))
-    script = "from pasoapaso import cli, resources\ncli.main(['resolver', 'viga-cross', '-o', 'v.html'])\n"
+    script = "from pasoapaso import cli\nfrom pasoapaso.base import resources\n"
+    script += "cli.main(['resolver', 'viga-cross', '-o', 'v.html'])\n"
     script += "print(resources.TEMPLATES)"
     out = call(sys.executable, "-c", script, cwd=tmp_path, env={**os.environ, "PYTHONPATH": str(site)})
     templates = Path(out.splitlines()[-1])
     assert templates.is_relative_to(site.resolve())
     assert (templates / "fuentes" / "OFL.txt").is_file()
+    assert (site / "pasoapaso" / "web" / "static" / "editor.html").is_file()
     assert "90,71" in (tmp_path / "v.html").read_text(encoding="utf-8")

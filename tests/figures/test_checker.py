@@ -4,7 +4,7 @@ import pytest
 from support.svg import Drawing, drawings_in
 
 import pasoapaso
-from pasoapaso.figures.obstacles import Obstacles
+from pasoapaso.figures.canvas.obstacles import Obstacles
 
 BAR = '<path d="M10 50 190 50" stroke="#000" stroke-width="2"/>'
 

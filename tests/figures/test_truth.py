@@ -9,9 +9,9 @@ import pytest
 from support.svg import Drawing, drawings_in
 
 import pasoapaso
-from pasoapaso.algebra.worked import Name
 from pasoapaso.figures import Canvas, Formula, Lettering
-from pasoapaso.figures.pens import ACCENT, LOAD, REACTION, TINTS, pen
+from pasoapaso.figures.canvas.pens import ACCENT, LOAD, REACTION, TINTS, pen
+from pasoapaso.steps.line import Name
 
 UP, DOWN, LEFT, RIGHT = 1j, -1j, -1, 1
 CANTILEVER = (

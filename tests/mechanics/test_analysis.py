@@ -2,7 +2,7 @@ import pytest
 
 from pasoapaso.errors import ErrorDeEjercicio
 from pasoapaso.mechanics.analysis import analyse
-from pasoapaso.mechanics.mechanism import Mechanism
+from pasoapaso.mechanics.kinematics.mechanism import Mechanism
 from pasoapaso.reading import read_text
 
 BEAM = "nudos: {A: 0, B: 4, C: 9}\nbarras: {a: [A, B], b: [B, C]}\n"

@@ -4,8 +4,8 @@ import pytest
 from support.reading import beam
 
 from pasoapaso.errors import ErrorDeEjercicio
+from pasoapaso.methods.solving import solve
 from pasoapaso.reading import read_text
-from pasoapaso.solving import solve
 
 ROUNDED, PASTED, EXACT = "[3.46, 2]", "[3.464101615137755, 2]", "[4*cos(30), 2]"
 

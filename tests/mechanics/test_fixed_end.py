@@ -3,8 +3,8 @@
 import pytest
 import sympy
 
-from pasoapaso.mechanics.fixed_end import TABLE, load_moment, table_entry
-from pasoapaso.mechanics.span_loads import span_loads
+from pasoapaso.mechanics.bars.fixed_end import TABLE, load_moment, table_entry
+from pasoapaso.mechanics.bars.span_loads import span_loads
 from pasoapaso.reading import read_text
 
 x, L = sympy.Symbol("x"), 7

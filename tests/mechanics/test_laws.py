@@ -6,8 +6,8 @@ from dataclasses import replace
 import pytest
 
 from pasoapaso.mechanics.analysis import analyse
-from pasoapaso.mechanics.shapes import deflected_shape
-from pasoapaso.methods import stiffness
+from pasoapaso.mechanics.kinematics.shapes import deflected_shape
+from pasoapaso.methods.stiffness import solution as stiffness
 from pasoapaso.reading import read_text
 
 

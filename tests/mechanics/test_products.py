@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from pasoapaso.algebra.number import num
-from pasoapaso.algebra.worked import Name, Quantity
-from pasoapaso.mechanics import products
-from pasoapaso.mechanics.products import Diagram, diagram_product
+from pasoapaso.mechanics.bars import products
+from pasoapaso.mechanics.bars.products import Diagram, diagram_product
+from pasoapaso.steps.line import Name, Quantity
 
 LENGTH, VERTEX = 4.0, 1.0
 S = np.linspace(0, 1, 4001)

@@ -4,9 +4,9 @@ import pytest
 from support.calculator import assert_can_be_redone
 
 from pasoapaso.check import reference
+from pasoapaso.methods.solving import solve
 from pasoapaso.reading import read_text
 from pasoapaso.report.document import solution_html
-from pasoapaso.solving import solve
 
 LOADS = [
     "{barra: v, q: 10}",

@@ -8,10 +8,10 @@ import numpy as np
 import pytest
 from support.cases import number
 
+from pasoapaso.backends.json import solution_data
 from pasoapaso.errors import ErrorDeEjercicio
+from pasoapaso.methods.solving import solve
 from pasoapaso.reading import read_file, read_text
-from pasoapaso.report.as_json import solution_data
-from pasoapaso.solving import solve
 
 R2, R3, R5 = sqrt(2), sqrt(3), sqrt(5)
 ONES = dict.fromkeys(["EA", "EI", "GJ", "P", "L", "q"], 1)

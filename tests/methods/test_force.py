@@ -10,12 +10,12 @@ from support.cases import case
 from support.results import assert_same, end_forces
 from support.structures import degree, random_sketch
 
+from pasoapaso.backends.json import solution_data
 from pasoapaso.errors import ErrorDeEjercicio
 from pasoapaso.methods.force.ordinates import axial_forces, end_ordinates
 from pasoapaso.methods.force.spans import is_row_of_spans, span_reactions
+from pasoapaso.methods.solving import solve
 from pasoapaso.reading import read_text
-from pasoapaso.report.as_json import solution_data
-from pasoapaso.solving import solve
 
 PORTAL = """
 seccion: {EI: 9000, h: 0.4, alfa: 1e-5}

@@ -11,12 +11,12 @@ import pasoapaso
 from pasoapaso.algebra.dimension import FORCE
 from pasoapaso.algebra.number import num
 from pasoapaso.algebra.text import machine
-from pasoapaso.algebra.worked import Name, Quantity
 from pasoapaso.check import reference
 from pasoapaso.mechanics.analysis import analyse
 from pasoapaso.mechanics.determinate import equilibrium
-from pasoapaso.methods import statics
+from pasoapaso.methods.statics import solution as statics
 from pasoapaso.reading import read_file, read_text
+from pasoapaso.steps.line import Name, Quantity
 
 STRUCTURES = {
     "ring": """

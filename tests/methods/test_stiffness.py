@@ -4,7 +4,7 @@ import pytest
 
 from pasoapaso.algebra.text import machine
 from pasoapaso.mechanics.analysis import analyse
-from pasoapaso.methods import stiffness
+from pasoapaso.methods.stiffness import solution as stiffness
 from pasoapaso.reading import read_file, read_text
 
 NOTES = {

@@ -7,8 +7,8 @@ from support.cases import converged
 from support.results import assert_same, end_forces, movements
 from support.structures import degree, examples, sketches
 
+from pasoapaso.methods.solving import solve
 from pasoapaso.reading import read_text
-from pasoapaso.solving import solve
 
 
 def must_apply(sketch):

@@ -8,12 +8,12 @@ from support.pages import assert_well_laid_out, misprints
 from support.structures import examples, random_sketch, sketches
 from support.svg import Drawing, figures_in
 
+from pasoapaso.backends.json import json_text, solution_data
 from pasoapaso.errors import ErrorDeEjercicio
 from pasoapaso.mechanics.analysis import analyse
+from pasoapaso.methods.solving import obstacles, solve
 from pasoapaso.reading import read_text
-from pasoapaso.report.as_json import json_text, solution_data
 from pasoapaso.report.document import solution_html
-from pasoapaso.solving import obstacles, solve
 
 
 def by_any_method(text):

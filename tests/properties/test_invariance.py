@@ -10,11 +10,11 @@ from support.cases import converged, number
 from support.results import assert_same, end_forces, floats, movements
 from support.structures import MIX, PLANE, examples, sketches
 
+from pasoapaso.backends.json import solution_data
 from pasoapaso.errors import ErrorDeEjercicio
 from pasoapaso.mechanics.analysis import analyse
+from pasoapaso.methods.solving import obstacles, solve
 from pasoapaso.reading import read_text
-from pasoapaso.report.as_json import solution_data
-from pasoapaso.solving import obstacles, solve
 
 BENDING = [family for family in MIX if not family.startswith("armadura")]
 UNITS = [("N", "mm", 1000, 1000), ("t", "cm", 1 / 9.80665, 100), ("kip", "ft", 1 / 4.4482216152605, 1 / 0.3048)]

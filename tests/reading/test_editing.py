@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from pasoapaso.reading.editing import Draft, Named, spelt, with_parameters
+from pasoapaso.reading.syntax.editing import Draft, Named, spelt, with_parameters
 
 A, B = Named("A"), Named("B")
 

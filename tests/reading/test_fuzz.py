@@ -7,13 +7,13 @@ from random import Random
 
 from support.reading import CASES, beam
 
+from pasoapaso.base.resources import EXERCISES, TEMPLATES
 from pasoapaso.errors import ErrorDeEjercicio
 from pasoapaso.reading import read_text
-from pasoapaso.reading.decoding import decode
-from pasoapaso.reading.exercise import KEYS
-from pasoapaso.reading.loads import LOAD_KEYS
-from pasoapaso.reading.structure import BAR_KEYS
-from pasoapaso.resources import EXERCISES, TEMPLATES
+from pasoapaso.reading.schema.exercise import KEYS
+from pasoapaso.reading.schema.loads import LOAD_KEYS
+from pasoapaso.reading.schema.structure import BAR_KEYS
+from pasoapaso.reading.syntax.decoding import decode
 
 EXAMPLES = int(os.environ.get("PASOAPASO_CAMPANA", "600"))
 PATHS = [*sorted(CASES.glob("[ckrt]*/*.yaml")), *sorted(EXERCISES.glob("*.yaml")), TEMPLATES / "nuevo.yaml"]

@@ -7,11 +7,11 @@ from support.reading import beam
 
 from pasoapaso.algebra.number import num
 from pasoapaso.algebra.text import machine
+from pasoapaso.base.resources import TEMPLATES
 from pasoapaso.model import RX, RZ, Redundant, X, Y
 from pasoapaso.reading import read_file, read_text
 from pasoapaso.reading.examples import catalogue
-from pasoapaso.reading.exams import conditions_hold
-from pasoapaso.resources import TEMPLATES
+from pasoapaso.reading.schema.exams import conditions_hold
 
 
 def force(text, **changes):

@@ -8,7 +8,7 @@ from support.reading import BEAM, CASES, beam, content
 
 from pasoapaso.errors import ErrorDeEjercicio
 from pasoapaso.reading import read_file, read_text
-from pasoapaso.reading.decoding import decode
+from pasoapaso.reading.syntax.decoding import decode
 
 CLEAN = (CASES / "typed" / "limpio.yaml").read_text(encoding="utf-8")
 SOLVABLE = sorted(path for folder in ("course", "kinds", "public") for path in (CASES / folder).glob("*.yaml"))

@@ -10,10 +10,10 @@ from support.pages import assert_well_laid_out, misprints
 from support.svg import Drawing, figures_in
 
 from pasoapaso.algebra.number import ONE
+from pasoapaso.methods.direct.view import Setting, elimination
+from pasoapaso.methods.solving import solve
 from pasoapaso.reading import read_file, read_text
 from pasoapaso.report.document import solution_html
-from pasoapaso.report.methods.direct import Setting, elimination
-from pasoapaso.solving import solve
 
 SHED = """
 tipo: portico3d

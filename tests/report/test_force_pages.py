@@ -10,9 +10,9 @@ from support.dom import parse, text_of
 from support.pages import assert_well_laid_out, misprints
 
 from pasoapaso.methods.force.ordinates import ordinates_under_loads
+from pasoapaso.methods.solving import solve
 from pasoapaso.reading import read_text
 from pasoapaso.report.document import solution_html
-from pasoapaso.solving import solve
 
 OWN = {
     "stretches": """

@@ -6,8 +6,8 @@ from pypdf import PdfReader
 from support.pages import assert_well_laid_out, lay_out
 
 import pasoapaso
+from pasoapaso.backends import pdf
 from pasoapaso.cli import main
-from pasoapaso.report import pdf
 
 needs_pango = pytest.mark.skipif(not pdf._weasyprint(), reason="WeasyPrint cannot load Pango here")
 

@@ -12,10 +12,10 @@ from support.dom import parse, text_of
 import pasoapaso
 from pasoapaso.algebra.number import num
 from pasoapaso.algebra.rounding import Style
-from pasoapaso.algebra.worked import Name, Quantity
+from pasoapaso.document.typesetting.formulas import Typesetter
+from pasoapaso.document.typesetting.printer import Printer
 from pasoapaso.model import Units
-from pasoapaso.report.maths.formulas import Typesetter
-from pasoapaso.report.maths.printer import Printer
+from pasoapaso.steps.line import Name, Quantity
 
 
 def datum(value):

@@ -7,9 +7,9 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from pasoapaso.algebra.number import num
+from pasoapaso.backends.json import solution_data
+from pasoapaso.methods.solving import solve
 from pasoapaso.reading import read_file
-from pasoapaso.report.as_json import solution_data
-from pasoapaso.solving import solve
 
 FOLDER = Path(__file__).parent.parent / "cases"
 # Indeterminate cases whose pages take the rarer turns of a method.

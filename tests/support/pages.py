@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from support.dom import parse
 
-from pasoapaso.report.pdf import laid_out
+from pasoapaso.backends.pdf import laid_out
 
 _SLACK = 1.5  # CSS pixels
 _HEADINGS = {"h1", "h2", "h3", "h4", "h5"}

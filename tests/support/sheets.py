@@ -5,8 +5,8 @@ from functools import cache
 
 from pasoapaso.algebra.rounding import Style
 from pasoapaso.algebra.text import plain
+from pasoapaso.methods.solving import solve
 from pasoapaso.reading import read_file, read_text
-from pasoapaso.solving import solve
 from pasoapaso.teaching.marking import prepare
 from pasoapaso.teaching.marking.blank import blank_sheet, state_key
 from pasoapaso.teaching.marking.feedback import marks_data

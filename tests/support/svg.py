@@ -7,7 +7,7 @@ from math import pi, radians
 from typing import NamedTuple
 from xml.etree import ElementTree
 
-from pasoapaso.typeface import text_width
+from pasoapaso.base.typeface import text_width
 
 _ASCENT, _DESCENT = 0.70, 0.18  # of the typeface's letters, in ems
 _SHAFT = "1.4"  # the width of line that only arrows have

@@ -3,8 +3,8 @@
 import pytest
 
 from pasoapaso.errors import ErrorDeEjercicio
+from pasoapaso.methods.solving import solve
 from pasoapaso.reading import read_file, read_text
-from pasoapaso.solving import solve
 from pasoapaso.teaching.exams.dealing import Dealer
 from pasoapaso.teaching.exams.questions import questions_of
 

@@ -12,10 +12,10 @@ from pypdf import PdfReader
 from support.cases import lookup
 
 import pasoapaso
+from pasoapaso.backends.pdf import NoPdfMaker
 from pasoapaso.cli import main
 from pasoapaso.errors import ErrorInterno
 from pasoapaso.reading import read_text
-from pasoapaso.report.pdf import NoPdfMaker
 from pasoapaso.teaching.exams import make_exam, papers, variant
 
 EXERCISE = """

@@ -3,8 +3,8 @@
 import re
 from pathlib import Path
 
+from pasoapaso.base.resources import TEMPLATES
 from pasoapaso.reading import read_text
-from pasoapaso.resources import TEMPLATES
 from pasoapaso.teaching.exams.dealing import Dealer
 from pasoapaso.teaching.exams.questions import questions_of
 

@@ -2,9 +2,9 @@ import pytest
 
 from pasoapaso.cli import main
 from pasoapaso.mechanics.analysis import analyse
+from pasoapaso.methods.solving import solve
 from pasoapaso.model.exercise import METHODS
 from pasoapaso.reading import read_file, read_text
-from pasoapaso.solving import solve
 from pasoapaso.teaching.inventing import LEVELS, invent
 
 EVERY_KIND = pytest.mark.parametrize(("method", "level"), [(m, level) for m in METHODS for level in LEVELS])

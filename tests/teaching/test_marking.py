@@ -6,12 +6,12 @@ from random import Random
 import pytest
 from support.sheets import having, marked, paths, prepared, rounded, solution_of
 
+from pasoapaso.methods.solving import obstacles
 from pasoapaso.reading.examples import catalogue, locate
 from pasoapaso.report.document import solution_html
-from pasoapaso.solving import obstacles
 from pasoapaso.teaching.marking import prepare
+from pasoapaso.teaching.marking.evaluation import Reckoning
 from pasoapaso.teaching.marking.judge import judge
-from pasoapaso.teaching.marking.reckoning import Reckoning
 
 SWAY, BEAM, BETA, TRUSS = "portico-traslacional", "viga-cross", "portico-matriz-beta", "armadura-isostatica"
 SETTLING = """

@@ -11,11 +11,11 @@ from support.sheets import paths, prepared, rounded, solution_of
 
 from pasoapaso.algebra.dimension import LENGTH
 from pasoapaso.cli import main
-from pasoapaso.reading.tokens import BadNumber
+from pasoapaso.reading.quantities.tokens import BadNumber
+from pasoapaso.teaching.marking.evaluation import Reckoning
 from pasoapaso.teaching.marking.judge import judge
 from pasoapaso.teaching.marking.letters import spellings, value_at
 from pasoapaso.teaching.marking.numbers import read_number
-from pasoapaso.teaching.marking.reckoning import Reckoning
 from pasoapaso.teaching.practice import practice_html
 
 SWAY = "portico-traslacional"

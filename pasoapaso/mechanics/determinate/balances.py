@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from ...algebra.equation import Equation, Unknown
 from ...algebra.number import ZERO, Num
-from ...algebra.worked import NOTHING, Expr, Name, total
 from ...model import RZ, Structure, X, Y
-from ..resultants import Place, Resultant, force_sum, lever, moment_sum, place_of
+from ...steps.equation import Equation, Unknown
+from ...steps.line import NOTHING, Expr, Name, total
+from ..equilibrium.resultants import Place, Resultant, force_sum, lever, moment_sum, place_of
 from .bodies import FreeBody
 from .parts import Action
 

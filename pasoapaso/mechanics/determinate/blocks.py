@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Container, Sequence
 
 from ...algebra import linear
-from ...algebra.equation import Unknown
+from ...steps.equation import Unknown
 from .balances import Balance
 from .parts import components
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from itertools import combinations
 from typing import NamedTuple
 
-from ...algebra.equation import Unknown
 from ...model import RZ, Structure, X, Y
+from ...steps.equation import Unknown
 from .bodies import FreeBody
 from .parts import Action
 

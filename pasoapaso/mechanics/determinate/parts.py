@@ -9,11 +9,11 @@ from functools import cached_property
 from typing import Literal, TypeVar
 
 from ...algebra import dimension
-from ...algebra.equation import Unknown
-from ...algebra.worked import UNITY, Expr, Name, Quantity
 from ...model import RZ, Bar, LineLoad, LoadState, PointLoad, Structure, X, Y
+from ...steps.equation import Unknown
+from ...steps.line import UNITY, Expr, Name, Quantity
+from ..equilibrium.reactions import reaction_axes
 from ..notation import data_of, end_name
-from ..reactions import reaction_axes
 
 T = TypeVar("T", bound=Hashable)
 End = tuple[str, int]  # a bar's name and one of its ends

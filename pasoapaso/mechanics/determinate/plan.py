@@ -9,8 +9,8 @@ from functools import lru_cache
 from itertools import count
 
 from ...algebra import linear
-from ...algebra.equation import Unknown
 from ...model import Structure, X
+from ...steps.equation import Unknown
 from .balances import Balance, Pivot, meeting_point, node_pivot, plain_balances
 from .blocks import smallest_system
 from .bodies import FreeBody, free_bodies

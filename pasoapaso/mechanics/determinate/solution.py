@@ -6,12 +6,12 @@ from collections.abc import Container, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...algebra.equation import Equation, Resolution, Unknown, resolve
-from ...algebra.worked import Quantity
 from ...model import LoadState, Structure
-from ..closing import Closing, finish
-from ..reactions import Reactions, reactions_from
-from ..resultants import lever, place_of, resultants_of
+from ...steps.equation import Equation, Resolution, Unknown, resolve
+from ...steps.line import Quantity
+from ..equilibrium.closing import Closing, finish
+from ..equilibrium.reactions import Reactions, reactions_from
+from ..equilibrium.resultants import lever, place_of, resultants_of
 from ..results import EndForces
 from .balances import Balance, plain_balances
 from .bodies import FreeBody

@@ -7,17 +7,17 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...algebra import dimension
-from ...algebra.equation import Unknown
 from ...algebra.number import ZERO
-from ...algebra.worked import NOTHING, Expr, Line, Name, Quantity, opposite, total
 from ...model import RZ, Bar, LoadState, X, Y
-from ..closing import null_pair
-from ..node_balance import axial_unknowns
+from ...steps.equation import Unknown
+from ...steps.line import NOTHING, Expr, Line, Name, Quantity, opposite, total
+from ..bars.span_loads import Outline, Piece, centroid, span_loads
+from ..equilibrium.closing import null_pair
+from ..equilibrium.node_balance import axial_unknowns
+from ..equilibrium.reactions import Reactions
+from ..equilibrium.resultants import resultants_of
 from ..notation import data_of, end_name
-from ..reactions import Reactions
-from ..resultants import resultants_of
 from ..results import EndForces, Pair
-from ..span_loads import Outline, Piece, centroid, span_loads
 from .parts import component_label, link_unknown
 from .plan import Plan
 

@@ -9,11 +9,11 @@ from typing import Literal
 
 from ...algebra import dimension
 from ...algebra.number import ONE, ZERO, Num, ratio
-from ...algebra.worked import Line, Name, Quantity, total
 from ...mechanics.analysis import Analysis
-from ...mechanics.joints import Joints
+from ...mechanics.kinematics.joints import Joints
 from ...mechanics.notation import data_of, spring_stiffness
 from ...model import RZ, Bar
+from ...steps.line import Line, Name, Quantity, total
 
 # "fixed" and "pinned" tell how the far end behaves; a "clamped" end stands on a support that never turns.
 Role = Literal["fixed", "pinned", "cantilever", "spring", "clamped"]

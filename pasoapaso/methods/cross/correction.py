@@ -6,10 +6,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ...algebra import dimension
-from ...algebra.equation import Equation, Resolution, Unknown, resolve
 from ...algebra.linear import Singular
-from ...algebra.worked import NOTHING, Expr, Line, Name, Quantity, total
 from ...mechanics.notation import movement_name
+from ...steps.equation import Equation, Resolution, Unknown, resolve
+from ...steps.line import NOTHING, Expr, Line, Name, Quantity, total
 from .columns import Layout
 from .phases import EndKey, ImposedSway, Phase
 

@@ -10,15 +10,15 @@ from ...algebra import dimension
 from ...algebra.number import approx
 from ...algebra.polynomial import Powers
 from ...algebra.symbolic import monomial
-from ...algebra.worked import NOTHING, UNITY, Const, Expr, Line, Name, Quantity, opposite, total
-from ...mechanics.fixed_end import end_shear, movement_moment
-from ...mechanics.joints import Joints
+from ...mechanics.bars.fixed_end import end_shear, movement_moment
+from ...mechanics.bars.span_loads import span_loads
+from ...mechanics.equilibrium.restrained import Restrained
+from ...mechanics.kinematics.joints import Joints
+from ...mechanics.kinematics.sway import Mode
+from ...mechanics.kinematics.translation import Translation
 from ...mechanics.notation import data_of, end_name
-from ...mechanics.restrained import Restrained
-from ...mechanics.span_loads import span_loads
-from ...mechanics.sway import Mode
-from ...mechanics.translation import Translation
 from ...model import RZ, LoadState
+from ...steps.line import NOTHING, UNITY, Const, Expr, Line, Name, Quantity, opposite, total
 from .columns import Layout
 from .precision import Precision
 from .table import Distributor, Table

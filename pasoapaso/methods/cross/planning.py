@@ -14,8 +14,8 @@ from ...algebra.linear import Singular
 from ...algebra.number import ONE, ZERO, Num
 from ...algebra.polynomial import Powers
 from ...algebra.symbolic import monomial, terms_of
-from ...mechanics.restrained import Restrained
-from ...mechanics.translation import Translation
+from ...mechanics.equilibrium.restrained import Restrained
+from ...mechanics.kinematics.translation import Translation
 from ...model import Exercise
 from .columns import Factors, Layout, factors_of
 from .correction import Correction, correct

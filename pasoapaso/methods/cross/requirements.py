@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from ...algebra.number import Num
 from ...algebra.symbolic import divisors_of
-from ...algebra.worked import UNITY
+from ...base.spanish import listing
 from ...mechanics.analysis import Analysis
-from ...mechanics.restrained import restrain
-from ...mechanics.translation import unit_translation
+from ...mechanics.equilibrium.restrained import restrain
+from ...mechanics.kinematics.translation import unit_translation
 from ...model import Kind
-from ...spanish import listing
+from ...steps.line import UNITY
 from .columns import Layout, layout_of
 from .phases import starting_moments, sway_moments
 from .precision import largest_by_factor

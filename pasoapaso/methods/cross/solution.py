@@ -6,14 +6,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from ...algebra.symbolic import monomial
-from ...algebra.worked import Quantity
 from ...errors import ErrorDeEjercicio
 from ...mechanics.analysis import Analysis
-from ...mechanics.closing import Closing, close
-from ...mechanics.restrained import Restrained, restrain
+from ...mechanics.equilibrium.closing import Closing, close
+from ...mechanics.equilibrium.restrained import Restrained, restrain
+from ...mechanics.kinematics.translation import Translation, unit_translation
 from ...mechanics.results import Outcome, Pair
-from ...mechanics.translation import Translation, unit_translation
 from ...model import Exercise
+from ...steps.line import Quantity
 from .columns import Factors, Layout, layout_of
 from .correction import Correction
 from .iteration import release_order

@@ -9,8 +9,8 @@ from ...algebra import dimension
 from ...algebra.number import ZERO, Num, ratio
 from ...algebra.polynomial import Powers
 from ...algebra.symbolic import monomial, terms_of
-from ...algebra.worked import NOTHING, Const, Expr, Line, Name, Quantity, total
 from ...model import CrossOptions
+from ...steps.line import NOTHING, Const, Expr, Line, Name, Quantity, total
 from .columns import Factors, Layout, count_of
 from .iteration import Turn, iterate
 from .precision import Precision

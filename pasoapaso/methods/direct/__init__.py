@@ -1,39 +1,5 @@
 """The direct stiffness method: one assembly for trusses, frames, grids and space structures."""
 
-from __future__ import annotations
+from .solution import obstacle, solve
 
-from dataclasses import dataclass
-
-from ...mechanics.analysis import Analysis
-from ...mechanics.results import Outcome
-from .assembly import Assembly
-from .elements import elements_of
-from .loads import loads_of
-from .movements import solve_movements
-from .numbering import Numbering
-from .solved import SolvedState, solve_state
-from .ties import Ties
-
-
-@dataclass(frozen=True, eq=False)
-class DirectSolution:
-    numbering: Numbering
-    assembly: Assembly
-    ties: Ties
-    states: tuple[SolvedState, ...]
-    outcomes: tuple[Outcome, ...]
-
-
-def obstacle(analysis: Analysis) -> str | None:
-    """It serves every stable structure."""
-    return None
-
-
-def solve(analysis: Analysis) -> DirectSolution:
-    numbering = Numbering(analysis.structure, analysis.states)
-    assembly = Assembly(numbering, elements_of(numbering))
-    ties = Ties(assembly)
-    loads = [loads_of(numbering, assembly.elements, state) for state in analysis.states]
-    movements = solve_movements(assembly, ties, loads)
-    states = tuple(solve_state(ties, *found) for found in zip(loads, movements))
-    return DirectSolution(numbering, assembly, ties, states, tuple(state.outcome for state in states))
+__all__ = ["obstacle", "solve"]

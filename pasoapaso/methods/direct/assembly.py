@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from ...algebra.matrix import Heading, Matrix, MatrixLine, entry_name, plus
-from ...algebra.worked import NOTHING, Expr, Line, Name, total
+from ...steps.line import NOTHING, Expr, Line, Name, total
+from ...steps.matrix import Heading, Matrix, MatrixLine, entry_name, plus
 from .elements import Element
 from .numbering import Numbering, Slot
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Hashable
 from dataclasses import dataclass, replace
 
-from ...algebra.matrix import Matrix, MatrixLine, compute, plus
 from ...algebra.text import superscript
-from ...algebra.worked import NOTHING, Expr, Line, Name
-from ...mechanics.bar_matrices import Coefficient, Component, components_of, local_rows
-from ...mechanics.fixed_end import Pinned
+from ...mechanics.bars.fixed_end import Pinned
+from ...mechanics.bars.matrices import Coefficient, Component, components_of, local_rows
 from ...mechanics.notation import data_of
 from ...model import Bar, Kind, X
+from ...steps.line import NOTHING, Expr, Line, Name
+from ...steps.matrix import Matrix, MatrixLine, compute, plus
 from .numbering import Numbering, Slot
 from .orientation import Orientation, orient
 

@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ...algebra import dimension
-from ...algebra.matrix import Matrix, MatrixLine, compute, plus
-from ...algebra.worked import NOTHING, Expr, Line, Name, Quantity, total
-from ...mechanics.closing import null_pair
-from ...mechanics.fixed_end import load_moment
+from ...mechanics.bars.fixed_end import load_moment
+from ...mechanics.bars.span_loads import span_loads
+from ...mechanics.equilibrium.closing import null_pair
 from ...mechanics.notation import data_of, end_name, movement_name, movement_unit
 from ...mechanics.results import EndForces
-from ...mechanics.span_loads import span_loads
 from ...model import RZ, Vector, X, Y
+from ...steps.line import NOTHING, Expr, Line, Name, Quantity, total
+from ...steps.matrix import Matrix, MatrixLine, compute, plus
 from .assembly import vector
 from .elements import Element
 from .loads import Loads, end_heading, node_headings

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...algebra.worked import Line, Quantity
+from ...mechanics.bars.span_loads import span_loads
 from ...mechanics.notation import movement_name, movement_unit
-from ...mechanics.span_loads import span_loads
 from ...model import LoadState, X
+from ...steps.line import Line, Quantity
 from .numbering import Numbering, Slot, shift_along
 
 

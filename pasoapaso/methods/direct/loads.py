@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ...algebra.matrix import Heading, Matrix, MatrixLine, compute, plus
-from ...algebra.worked import NOTHING, Expr, Line, Name, Quantity, opposite, total
-from ...mechanics.bar_matrices import Component, components_of
-from ...mechanics.fixed_end import end_shear, fixed_axial, load_moment, piece_moment
+from ...mechanics.bars.fixed_end import end_shear, fixed_axial, load_moment, piece_moment
+from ...mechanics.bars.matrices import Component, components_of
+from ...mechanics.bars.span_loads import SpanLoads, span_loads
 from ...mechanics.notation import data_of, force_unit, movement_name, movement_unit
-from ...mechanics.span_loads import SpanLoads, span_loads
 from ...model import RX, RY, RZ, Bar, LoadState, Structure, X, Y, Z
+from ...steps.line import NOTHING, Expr, Line, Name, Quantity, opposite, total
+from ...steps.matrix import Heading, Matrix, MatrixLine, compute, plus
 from .elements import Element
 from .numbering import TURNED, Numbering, Slot, turn_of
 

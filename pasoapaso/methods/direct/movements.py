@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ...algebra.matrix import Matrix, MatrixLine, System, compute, minus, plus, solve_systems
-from ...algebra.worked import NOTHING, Expr, Line, Name, Quantity, total
 from ...errors import ErrorDeEjercicio
 from ...mechanics.notation import movement_name, movement_unit
+from ...steps.line import NOTHING, Expr, Line, Name, Quantity, total
+from ...steps.matrix import Matrix, MatrixLine, System, compute, minus, plus, solve_systems
 from .assembly import Assembly, vector
 from .expansion import expansion
 from .loads import Loads

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...algebra import dimension
-from ...algebra.matrix import Matrix, System, solve_systems
-from ...algebra.worked import NOTHING, Name
+from ...steps.line import NOTHING, Name
+from ...steps.matrix import Matrix, System, solve_systems
 from .loads import Loads
 from .ties import Ties
 

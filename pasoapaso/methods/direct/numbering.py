@@ -7,14 +7,14 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...algebra import linear
-from ...algebra.matrix import Heading, Matrix
 from ...algebra.number import Num
-from ...algebra.worked import NOTHING, UNITY, Expr, Name, Quantity
-from ...mechanics.bar_matrices import BEAM_DIRECTIONS
+from ...mechanics.bars.matrices import BEAM_DIRECTIONS
+from ...mechanics.bars.span_loads import span_loads
+from ...mechanics.equilibrium.reactions import support_cosines
 from ...mechanics.notation import force_unit, movement_name, movement_unit, reaction_name, spring_stiffness
-from ...mechanics.reactions import support_cosines
-from ...mechanics.span_loads import span_loads
 from ...model import RX, RY, RZ, Bar, Kind, LoadState, Structure, Support, X, Y
+from ...steps.line import NOTHING, UNITY, Expr, Name, Quantity
+from ...steps.matrix import Heading, Matrix
 
 Slot = tuple[str, int]  # a node, and a direction in that node's axes
 TURNED = "″"  # marks what is measured in the axes of an inclined support

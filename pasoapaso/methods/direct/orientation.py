@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...algebra.matrix import Matrix, MatrixLine, compute, plus
 from ...algebra.trigonometry import cos_degrees, sin_degrees
-from ...algebra.worked import NOTHING, UNITY, Expr, Line, Name, Quantity, Root, as_expr
-from ...mechanics.bar_matrices import Component, components_of
-from ...mechanics.local_axes import local_frame
+from ...mechanics.bars.local_axes import local_frame
+from ...mechanics.bars.matrices import Component, components_of
 from ...mechanics.notation import data_of
 from ...model import Bar
+from ...steps.line import NOTHING, UNITY, Expr, Line, Name, Quantity, Root, as_expr
+from ...steps.matrix import Matrix, MatrixLine, compute, plus
 from .numbering import TURNED, Numbering
 
 

@@ -6,10 +6,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from ...algebra import dimension, linear
-from ...algebra.equation import Equation, Resolution, Unknown, resolve_in_order
-from ...algebra.matrix import MatrixLine, compute, minus, plus
-from ...algebra.worked import Expr, Name, Quantity, as_expr
 from ...mechanics.notation import data_of
+from ...steps.equation import Equation, Resolution, Unknown, resolve_in_order
+from ...steps.line import Expr, Name, Quantity, as_expr
+from ...steps.matrix import MatrixLine, compute, minus, plus
 from .assembly import vector
 from .movements import Movements
 from .numbering import Slot

@@ -6,14 +6,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...algebra.worked import NOTHING, Line, total
-from ...mechanics.closing import Closing, finish
+from ...mechanics.bars.span_loads import span_loads
+from ...mechanics.equilibrium.closing import Closing, finish
 from ...mechanics.notation import force_unit
 from ...mechanics.results import Outcome
-from ...mechanics.space_balance import SpaceBalance, space_balance
-from ...mechanics.space_laws import SpaceLaws, space_laws
-from ...mechanics.span_loads import span_loads
+from ...mechanics.space.balance import SpaceBalance, space_balance
+from ...mechanics.space.laws import SpaceLaws, space_laws
 from ...model import RZ, LoadState, Vector
+from ...steps.line import NOTHING, Line, total
 from .end_forces import BarForces
 from .loads import Loads
 from .movements import Movements

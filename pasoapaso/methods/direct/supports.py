@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ...algebra.equation import Unknown
-from ...algebra.matrix import Matrix, MatrixLine, Term, compute, minus, plus
-from ...algebra.worked import NOTHING, Line, Name, Quantity
+from ...mechanics.equilibrium.reactions import Reactions
 from ...mechanics.notation import force_unit, reaction_name
-from ...mechanics.reactions import Reactions
+from ...steps.equation import Unknown
+from ...steps.line import NOTHING, Line, Name, Quantity
+from ...steps.matrix import Matrix, MatrixLine, Term, compute, minus, plus
 from .assembly import vector
 from .loads import Loads, line
 from .movements import Movements, imposed_vector, to_global

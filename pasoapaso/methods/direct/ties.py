@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...algebra import dimension, linear
-from ...algebra.equation import Equation, Resolution, Unknown, resolve_in_order
-from ...algebra.matrix import Matrix, MatrixLine, compute, plus
 from ...algebra.number import ONE, ZERO
-from ...algebra.worked import NOTHING, Expr, Name, Quantity, as_expr, total
-from ...mechanics.span_loads import span_loads
+from ...mechanics.bars.span_loads import span_loads
 from ...model import Kind, X
+from ...steps.equation import Equation, Resolution, Unknown, resolve_in_order
+from ...steps.line import NOTHING, Expr, Name, Quantity, as_expr, total
+from ...steps.matrix import Matrix, MatrixLine, compute, plus
 from .assembly import Assembly
 from .loads import Loads
 from .numbering import Slot

@@ -11,8 +11,8 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from ...algebra import linear
-from ...mechanics.degree import Degree
-from ...mechanics.links import Link
+from ...mechanics.kinematics.degree import Degree
+from ...mechanics.kinematics.links import Link
 from ...model import RZ, Structure, X, Y
 
 if TYPE_CHECKING:

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from ...algebra import dimension
 from ...algebra.number import ZERO, Num
-from ...algebra.worked import Expr, Line, Name, Quantity, total
-from ...mechanics import products
+from ...mechanics.bars import products
+from ...mechanics.bars.products import Diagram
+from ...mechanics.bars.span_loads import Piece, SpanLoads, magnitude, split_linear
 from ...mechanics.notation import data_of
-from ...mechanics.products import Diagram
 from ...mechanics.results import Law, Stretch, joined
-from ...mechanics.span_loads import Piece, SpanLoads, magnitude, split_linear
 from ...model import RZ, Y
+from ...steps.line import Expr, Line, Name, Quantity, total
 
 # The sag at the middle of a simply supported stretch is q·c² over the divisor.
 _SAGS = {

@@ -8,8 +8,8 @@ from functools import cached_property
 
 from ...algebra import linear
 from ...algebra.dimension import Dimension
-from ...algebra.matrix import Inversion, Matrix, entry_name, invert
-from ...algebra.worked import Expr, Line, Name
+from ...steps.line import Expr, Line, Name
+from ...steps.matrix import Inversion, Matrix, entry_name, invert
 from .forces import Forces, unit_forces
 from .primary import Primary, Release
 from .scale import Scale

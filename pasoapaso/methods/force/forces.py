@@ -8,12 +8,12 @@ from functools import cached_property
 
 from ...algebra import dimension
 from ...algebra.number import ONE, ZERO, Num
-from ...algebra.worked import Line, Name, Quantity, total
-from ...mechanics.closing import Closing
 from ...mechanics.determinate import Equilibrium, equilibrium
-from ...mechanics.reactions import ReactionAxis, reaction_axes
-from ...mechanics.resultants import Resultant, resultants_of
+from ...mechanics.equilibrium.closing import Closing
+from ...mechanics.equilibrium.reactions import ReactionAxis, reaction_axes
+from ...mechanics.equilibrium.resultants import Resultant, resultants_of
 from ...model import RZ, LoadState, NodeLoad, Structure, X
+from ...steps.line import Line, Name, Quantity, total
 from .diagrams import Part, split
 from .primary import Primary, Release, vector_of
 

@@ -10,13 +10,13 @@ from typing import NamedTuple
 from ...algebra import dimension
 from ...algebra.number import Num
 from ...algebra.text import plain
-from ...algebra.worked import NOTHING, Expr, Line, Name, Quantity, opposite, total
-from ...mechanics.closing import shears_of
+from ...mechanics.bars.products import CENTRAL_PEAK, PARABOLA, PEAK, STRAIGHT
 from ...mechanics.determinate import Equilibrium
+from ...mechanics.equilibrium.closing import shears_of
+from ...mechanics.equilibrium.resultants import Place, lever, place_of
 from ...mechanics.notation import data_of
-from ...mechanics.products import CENTRAL_PEAK, PARABOLA, PEAK, STRAIGHT
-from ...mechanics.resultants import Place, lever, place_of
 from ...model import RZ, Bar, X, Y
+from ...steps.line import NOTHING, Expr, Line, Name, Quantity, opposite, total
 from .diagrams import Part, ordinate_at, vertex_of
 from .forces import Forces
 

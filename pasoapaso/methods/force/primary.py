@@ -9,10 +9,10 @@ from functools import cached_property
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
 from ...algebra.number import ONE, ZERO, Num
-from ...algebra.worked import Name
-from ...mechanics.links import Link
-from ...mechanics.reactions import ReactionAxis, reaction_axes
+from ...mechanics.equilibrium.reactions import ReactionAxis, reaction_axes
+from ...mechanics.kinematics.links import Link
 from ...model import RZ, Load, NodeLoad, PointLoad, Structure, Support, Vector, X, Y
+from ...steps.line import Name
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 
 from ...algebra import linear
 from ...algebra.symbolic import sampled
+from ...base.spanish import listing
 from ...errors import ErrorDeEjercicio
-from ...mechanics.degree import Degree
-from ...mechanics.links import Link
-from ...mechanics.reactions import reaction_axes
+from ...mechanics.equilibrium.reactions import reaction_axes
+from ...mechanics.kinematics.degree import Degree
+from ...mechanics.kinematics.links import Link
 from ...model import Redundant, Structure
-from ...spanish import listing
 from .choice import choose
 from .primary import Primary, Release, primary_of, with_upright_pins
 

@@ -8,9 +8,9 @@ from functools import cached_property
 
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
-from ...algebra.worked import UNITY, Expr, Line, Name, Quantity
 from ...mechanics.notation import data_of, spring_stiffness
 from ...model import Bar, Structure
+from ...steps.line import UNITY, Expr, Line, Name, Quantity
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,11 +6,11 @@ from bisect import bisect_right
 from collections.abc import Sequence
 
 from ...algebra import dimension
-from ...algebra.worked import Const, Expr, Line, opposite, total
+from ...mechanics.equilibrium.reactions import ReactionAxis, reaction_axes
+from ...mechanics.equilibrium.resultants import Resultant, force_sum, moment_sum, place_of
 from ...mechanics.notation import data_of
-from ...mechanics.reactions import ReactionAxis, reaction_axes
-from ...mechanics.resultants import Resultant, force_sum, moment_sum, place_of
 from ...model import RZ, Structure, X, Y
+from ...steps.line import Const, Expr, Line, opposite, total
 from .primary import Primary
 
 

@@ -8,12 +8,12 @@ from functools import cached_property
 
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
-from ...algebra.matrix import Matrix, MatrixLine, compute, plus
-from ...algebra.worked import Line, Name, Quantity
-from ...mechanics.closing import Closing, close, finish
+from ...mechanics.equilibrium.closing import Closing, close, finish
 from ...mechanics.notation import movement_name, movement_unit
 from ...mechanics.results import Outcome
 from ...model import LoadState, Structure
+from ...steps.line import Line, Name, Quantity
+from ...steps.matrix import Matrix, MatrixLine, compute, plus
 from .flexibility import Flexibility
 from .forces import Forces, load_forces
 from .primary import Primary, Release

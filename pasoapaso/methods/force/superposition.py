@@ -7,14 +7,14 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...algebra import dimension
-from ...algebra.equation import Unknown
 from ...algebra.number import ZERO
-from ...algebra.worked import Expr, Line, Quantity, total
-from ...mechanics.node_balance import axial_unknowns
+from ...mechanics.equilibrium.node_balance import axial_unknowns
+from ...mechanics.equilibrium.reactions import ReactionAxis, reaction_axes
 from ...mechanics.notation import end_name
-from ...mechanics.reactions import ReactionAxis, reaction_axes
 from ...mechanics.results import Pair
 from ...model import Bar, LoadState, Structure
+from ...steps.equation import Unknown
+from ...steps.line import Expr, Line, Quantity, total
 from .forces import Forces
 
 

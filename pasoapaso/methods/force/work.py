@@ -9,12 +9,12 @@ from typing import Literal
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
 from ...algebra.number import ZERO, Num
-from ...algebra.worked import UNITY, Expr, Line, Name, Quantity, total
+from ...mechanics.bars.products import RECTANGLE, Diagram, diagram_product, straight
+from ...mechanics.bars.span_loads import span_loads
+from ...mechanics.equilibrium.reactions import ReactionAxis, reaction_axes
 from ...mechanics.notation import data_of, movement_name, movement_unit
-from ...mechanics.products import RECTANGLE, Diagram, diagram_product, straight
-from ...mechanics.reactions import ReactionAxis, reaction_axes
-from ...mechanics.span_loads import span_loads
 from ...model import LoadState, Structure
+from ...steps.line import UNITY, Expr, Line, Name, Quantity, total
 from .diagrams import Part, ordinate_at
 from .forces import Forces
 from .scale import Scale

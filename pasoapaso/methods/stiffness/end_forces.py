@@ -6,12 +6,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ...algebra import dimension
-from ...algebra.equation import Unknown
-from ...algebra.worked import NOTHING, Expr, Line, Negative, Quantity, total
-from ...mechanics.fixed_end import movement_moment, movement_shear
-from ...mechanics.node_balance import axial_unknowns
+from ...mechanics.bars.fixed_end import movement_moment, movement_shear
+from ...mechanics.equilibrium.node_balance import axial_unknowns
 from ...mechanics.notation import data_of, end_name, spring_stiffness
 from ...model import Bar
+from ...steps.equation import Unknown
+from ...steps.line import NOTHING, Expr, Line, Negative, Quantity, total
 from .freedoms import Deformation, Model, RowKind, springs_of
 from .loading import Loading
 

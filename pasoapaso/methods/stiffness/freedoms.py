@@ -10,15 +10,15 @@ from typing import Literal
 
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
-from ...algebra.worked import UNITY, Expr, Line, Name, total
-from ...mechanics.joints import Joints
-from ...mechanics.node_balance import axial_unknowns
+from ...mechanics.bars.span_loads import span_loads
+from ...mechanics.equilibrium.node_balance import axial_unknowns
+from ...mechanics.equilibrium.reactions import ReactionAxis, reaction_axes
+from ...mechanics.kinematics.joints import Joints
+from ...mechanics.kinematics.sway import Mode
+from ...mechanics.kinematics.translation import Translation, unit_translation
 from ...mechanics.notation import end_name, force_unit, movement_name, movement_unit
-from ...mechanics.reactions import ReactionAxis, reaction_axes
-from ...mechanics.span_loads import span_loads
-from ...mechanics.sway import Mode
-from ...mechanics.translation import Translation, unit_translation
 from ...model import RZ, Bar, LoadState, Structure, Y
+from ...steps.line import UNITY, Expr, Line, Name, total
 
 RowKind = Literal["turn", "drift", "stretch", "spring"]
 

@@ -6,15 +6,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ...algebra import dimension
-from ...algebra.equation import Unknown
-from ...algebra.matrix import Matrix
-from ...algebra.worked import NOTHING, Expr, Line, Name, opposite, total
-from ...mechanics.fixed_end import end_shear, fixed_axial
-from ...mechanics.node_balance import axial_unknowns
+from ...mechanics.bars.fixed_end import end_shear, fixed_axial
+from ...mechanics.bars.span_loads import span_loads
+from ...mechanics.equilibrium.node_balance import axial_unknowns
+from ...mechanics.equilibrium.restrained import Restrained, restrain
 from ...mechanics.notation import end_name, spring_stiffness
-from ...mechanics.restrained import Restrained, restrain
-from ...mechanics.span_loads import span_loads
 from ...model import RZ, LoadState
+from ...steps.equation import Unknown
+from ...steps.line import NOTHING, Expr, Line, Name, opposite, total
+from ...steps.matrix import Matrix
 from .freedoms import Deformation, Model, spring_travel, springs_of
 
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...algebra.dimension import Dimension
-from ...algebra.matrix import Matrix, MatrixLine, compute, plus
-from ...algebra.worked import NOTHING, Expr, Line, Name
 from ...mechanics.notation import data_of, spring_stiffness
+from ...steps.line import NOTHING, Expr, Line, Name
+from ...steps.matrix import Matrix, MatrixLine, compute, plus
 from .freedoms import Deformation, Model
 
 # A bar's bending stiffness between two of its rows, as coefficient and power of L, with no end or one end pinned.

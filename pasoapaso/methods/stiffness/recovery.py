@@ -7,18 +7,18 @@ from dataclasses import dataclass, field
 
 from ...algebra import dimension
 from ...algebra.number import ZERO
-from ...algebra.worked import NOTHING, Expr, Line, Name, opposite, total
-from ...mechanics.closing import Closing
-from ...mechanics.fixed_end import load_moment
+from ...mechanics.bars.fixed_end import load_moment
+from ...mechanics.bars.span_loads import span_loads
+from ...mechanics.equilibrium.closing import Closing
+from ...mechanics.equilibrium.restrained import Restrained
+from ...mechanics.kinematics.sway import Cantilever
+from ...mechanics.kinematics.translation import Shift, drift_of
 from ...mechanics.notation import data_of, end_name, movement_name, movement_unit
-from ...mechanics.restrained import Restrained
-from ...mechanics.span_loads import span_loads
-from ...mechanics.sway import Cantilever
-from ...mechanics.translation import Shift, drift_of
 from ...model import RZ, Bar, Vector, X, Y
+from ...steps.line import NOTHING, Expr, Line, Name, opposite, total
+from .cantilever_deflection import tip_bend
 from .end_forces import Forces
 from .freedoms import Model
-from .tips import tip_bend
 
 
 @dataclass(eq=False)

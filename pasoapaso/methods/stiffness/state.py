@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ...algebra.matrix import Inversion, Matrix, MatrixLine, System, compute, minus, plus, solve_systems
-from ...algebra.worked import Line, Name
 from ...errors import ErrorInterno
-from ...mechanics.closing import Closing, close
+from ...mechanics.equilibrium.closing import Closing, close
 from ...mechanics.results import Outcome
 from ...model import LoadState
+from ...steps.line import Line, Name
+from ...steps.matrix import Inversion, Matrix, MatrixLine, System, compute, minus, plus, solve_systems
 from .end_forces import Forces, forces_of
 from .freedoms import Model
 from .loading import Loading, loading_of

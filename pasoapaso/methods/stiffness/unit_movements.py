@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ...algebra.dimension import Dimension
-from ...algebra.matrix import Matrix
-from ...algebra.worked import NOTHING, UNITY, Expr, Line, Name, Product, product, total
-from ...mechanics.fixed_end import movement_moment, movement_shear
+from ...mechanics.bars.fixed_end import movement_moment, movement_shear
 from ...mechanics.notation import data_of, spring_stiffness
 from ...model import RZ, Bar
+from ...steps.line import NOTHING, UNITY, Expr, Line, Name, Product, product, total
+from ...steps.matrix import Matrix
 from .freedoms import Deformation, Freedom, Model
 
 

@@ -1,7 +1,7 @@
 """The formula sheet, written from the tables that the methods use."""
 
-from ..options import Options
-from ..rendering import fragment, new_page, whole
+from ...document.options import Options
+from ...prose.rendering import fragment, new_page, whole
 from . import fixed_ends, matrices
 
 TITLE = "Prontuario"

@@ -9,14 +9,14 @@ from markupsafe import Markup
 
 from ...algebra.number import ZERO
 from ...algebra.symbolic import symbol
-from ...algebra.worked import NOTHING, Expr, Name, Quantity, total
+from ...document.page import current
+from ...document.typesetting.formulas import Typesetter
 from ...figures import Figure
-from ...figures.formulary_loads import gradient_sketch, load_sketch, stretch_sketch
-from ...mechanics.fixed_end import Pinned, gradient_moment, piece_moment, table_entry
-from ...mechanics.span_loads import Outline, Piece
+from ...figures.formulary.loads import gradient_sketch, load_sketch, stretch_sketch
+from ...mechanics.bars.fixed_end import Pinned, gradient_moment, piece_moment, table_entry
+from ...mechanics.bars.span_loads import Outline, Piece
 from ...model import RZ, X, Y
-from ..maths.formulas import Typesetter
-from ..page import current
+from ...steps.line import NOTHING, Expr, Name, Quantity, total
 
 HOLDS: tuple[Pinned, ...] = ((False, False), (False, True), (True, False), (True, True))
 

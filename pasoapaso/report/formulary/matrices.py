@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...algebra.worked import Name
 from ...figures import Figure
-from ...figures.formulary_movements import cut_sketch, unit_movement_sketch
-from ...mechanics.bar_matrices import BEAM_DIRECTIONS, Component, components_of, local_directions, table
-from ...mechanics.fixed_end import Pinned
+from ...figures.formulary.movements import cut_sketch, unit_movement_sketch
+from ...mechanics.bars.fixed_end import Pinned
+from ...mechanics.bars.matrices import BEAM_DIRECTIONS, Component, components_of, local_directions, table
 from ...methods.direct.elements import end_labels
+from ...methods.direct.view.letters import in_letters, spelled
+from ...methods.force.view import product_table
 from ...model import Kind
-from ..methods.direct_letters import in_letters, spelled
-from ..methods.force import product_table
+from ...steps.line import Name
 
 __all__ = ["Kind", "product_table"]
 

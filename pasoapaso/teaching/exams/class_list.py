@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ...errors import ErrorDeEjercicio
-from ...reading.decoding import load
+from ...reading.syntax.decoding import load
 
 _PERSON = r"(alumn[oa]s?|estudiantes?|participantes?|students?)"
 _OF_PERSON = rf"( (del|de la|de) {_PERSON}| {_PERSON})?"

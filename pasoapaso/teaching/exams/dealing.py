@@ -13,9 +13,9 @@ from ...errors import ErrorDeEjercicio
 from ...mechanics.analysis import analyse
 from ...model import Exercise
 from ...reading import read_text
-from ...reading.editing import Draft, with_parameters
-from ...reading.exams import conditions_hold
-from ...reading.words import recognise
+from ...reading.schema.exams import conditions_hold
+from ...reading.syntax.editing import Draft, with_parameters
+from ...reading.syntax.words import recognise
 
 Values = dict[str, str]
 _MOST_TRIES = 20_000  # combinations that one student looks at

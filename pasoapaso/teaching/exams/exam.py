@@ -10,19 +10,19 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from ...document.options import DECIMAL_MARKS, Options
 from ...errors import ErrorDeEjercicio
 from ...mechanics.analysis import analyse
+from ...methods.solving import method_names
 from ...model import Exercise
 from ...reading import read_text
-from ...reading.editing import Draft
-from ...report.options import DECIMAL_MARKS, Options
-from ...solving import method_names
+from ...reading.syntax.editing import Draft
+from .candidates import Seat, seats_for
 from .class_list import Student
 from .dealing import Dealer, Values
 from .papers import moodle_xml, printed
 from .picture import unpack_fonts
 from .questions import questions_of
-from .seats import Seat, seats_for
 from .spreadsheet import key_csv
 from .variant import Order, Variant, work_out
 

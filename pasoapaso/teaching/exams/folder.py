@@ -7,8 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
+from ...base.safe_writing import write_files
 from ...errors import ErrorDeEjercicio
-from ...report.output import write_files
 from .dealing import Values
 from .exam import RECORD, RECORD_FORMAT, Exam
 

@@ -11,9 +11,9 @@ from markupsafe import Markup
 from ...algebra import dimension
 from ...algebra.number import ONE, Num
 from ...algebra.symbolic import Form, form
-from ...report.page import Page
-from ...report.rendering import fragment
-from ...solving import Solution
+from ...document.page import Page
+from ...methods.solving import Solution
+from ...prose.rendering import fragment
 from .picture import png
 from .questions import Question
 

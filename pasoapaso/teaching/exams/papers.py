@@ -8,9 +8,9 @@ from typing import NamedTuple
 from markupsafe import Markup
 from pypdf import PdfReader, PdfWriter
 
+from ...backends.pdf import NoPdfMaker, pdf_of
 from ...model import Exercise
-from ...report.pdf import NoPdfMaker, pdf_of
-from ...report.rendering import fragment, new_page, whole
+from ...prose.rendering import fragment, new_page, whole
 from .variant import Variant
 
 _STYLES = ("examen/estilo.css",)

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from ...resources import TEMPLATES
-from ...typeface import FAMILY
+from ...base.resources import TEMPLATES
+from ...base.typeface import FAMILY
 
 _ZOOM = 2  # sharp on a phone's screen
 

@@ -7,12 +7,12 @@ from typing import Literal
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
 from ...algebra.number import Num
-from ...algebra.worked import Name
 from ...errors import ErrorDeEjercicio
 from ...mechanics import notation
 from ...mechanics.results import Outcome
 from ...model import RZ, Bar, Exercise, Remark, Structure, X, Y
-from ...reading.words import fold, listed, suggestion
+from ...reading.syntax.words import fold, listed, suggestion
+from ...steps.line import Name
 
 Group = Literal[
     "reacciones", "momentos", "cortantes", "axiles", "extremos", "flector_maximo", "flector_minimo", "desplazamientos"

@@ -3,17 +3,17 @@
 from dataclasses import dataclass, replace
 
 from ...algebra.text import machine, plain
+from ...document.options import Options
 from ...errors import ErrorDeEjercicio
+from ...methods.solving import Solution, solve
+from ...prose.rendering import fragment, new_page
 from ...reading import read_text
-from ...report import data
 from ...report.document import solution_html
-from ...report.options import Options
-from ...report.rendering import fragment, new_page
-from ...solving import Solution, solve
+from ...views import data
+from .candidates import Seat
 from .dealing import Values
 from .moodle import cloze_question
 from .questions import Question
-from .seats import Seat
 
 
 @dataclass(frozen=True)

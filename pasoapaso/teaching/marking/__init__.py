@@ -8,13 +8,13 @@
 from dataclasses import replace
 
 from ...algebra.polynomial import TooComplex
-from ...algebra.worked import keeping_zeros
 from ...mechanics.analysis import analyse
+from ...methods.solving import Run, Solution, package_of
 from ...model import Exercise
-from ...solving import Run, Solution, package_of
+from ...steps.line import keeping_zeros
+from ...steps.worksheet import Worksheet
+from .asking import worksheet_of
 from .program import Program, program_of
-from .steps import worksheet_of
-from .worksheet import Worksheet
 
 
 def prepare(solution: Solution, run: Run) -> tuple[Worksheet, Program]:

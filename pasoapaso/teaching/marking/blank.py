@@ -6,7 +6,7 @@ import textwrap
 from collections.abc import Mapping
 
 from ...model import LoadState
-from .worksheet import Field, Step, Worksheet
+from ...steps.worksheet import Field, Step, Worksheet
 
 FORMAT = 1
 _PLAIN = re.compile(r"\w[\w ,.'*/+-]*(?<! )")

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from ...algebra.worked import Expr
-from .worksheet import Cause
+from ...steps.line import Expr
+from ...steps.worksheet import Cause
 
 _FAR_PINNED = "su otro extremo está articulado"
 _FAR_FIXED = "su otro extremo no gira libremente"

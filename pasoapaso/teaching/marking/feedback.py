@@ -4,16 +4,16 @@ import textwrap
 from collections.abc import Iterator
 from typing import Any
 
-from ...algebra.matrix import Solved
 from ...algebra.number import Num
 from ...algebra.rounding import Style
 from ...algebra.text import machine, plain, superscript
-from ...algebra.worked import Line, Quantity
+from ...steps.line import Line, Quantity
+from ...steps.matrix import Solved
+from ...steps.worksheet import Field, Step
 from .blank import state_title, unit_of
 from .causes import sentence
 from .formulas import formula_text, name_text
 from .marks import Mark, Marks
-from .worksheet import Field, Step
 
 JSON_FORMAT = 1
 _WIDTH = 100

@@ -14,16 +14,16 @@ from ...algebra.number import Num
 from ...errors import ErrorDeEjercicio
 from ...model.exercise import METHODS
 from ...reading import limits
-from ...reading.decoding import load, tidy
-from ...reading.fields import keyword, named, scalar
-from ...reading.syntax import parse
-from ...reading.tokens import BadNumber
-from ...reading.tree import Scalar, Table, Value, is_empty, shown
-from ...reading.words import fold, listed, suggestion
+from ...reading.quantities.tokens import BadNumber
+from ...reading.syntax.decoding import load, tidy
+from ...reading.syntax.fields import keyword, named, scalar
+from ...reading.syntax.indented import parse
+from ...reading.syntax.tree import Scalar, Table, Value, is_empty, shown
+from ...reading.syntax.words import fold, listed, suggestion
+from ...steps.worksheet import Field, Step, Worksheet
 from .blank import FORMAT, remark, state_key
 from .letters import spellings
 from .numbers import read_number
-from .worksheet import Field, Step, Worksheet
 
 _HEADING = ("hoja", "ejercicio", "metodo", "con")
 _MARK = re.compile(r"^hoja[ \t]*:", re.IGNORECASE | re.MULTILINE)

@@ -1,9 +1,9 @@
 """A formula in letters as one line of text, for the terminal."""
 
-from ...algebra.matrix import Solved
 from ...algebra.rounding import MINUS, Style
 from ...algebra.text import plain, superscript
-from ...algebra.worked import Expr, Name, Negative, Power, Product, Quantity, Quotient, Root, Sum
+from ...steps.line import Expr, Name, Negative, Power, Product, Quantity, Quotient, Root, Sum
+from ...steps.matrix import Solved
 
 _SUM, _QUOTIENT, _PRODUCT, _ATOM = range(4)
 

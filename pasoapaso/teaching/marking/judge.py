@@ -9,8 +9,8 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
+from .evaluation import Reckoning, Swaps
 from .program import Program
-from .reckoning import Reckoning, Swaps
 
 Values = Sequence[float]  # one for each point
 Status = Literal["bien", "redondeo", "arrastre", "mal"]

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from ...algebra.number import Num, num
 from ...algebra.symbolic import as_monomial, monomial
+from ...steps.worksheet import Cause, Field, Step, Worksheet
 from .causes import TEN
 from .filled import Answer, FilledSheet, answers_of
 from .judge import DRIFT, Status, Values, judge
 from .letters import Point, value_at
 from .program import Program
-from .worksheet import Cause, Field, Step, Worksheet
 
 
 class Mark(NamedTuple):

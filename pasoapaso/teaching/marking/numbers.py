@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from ...algebra.dimension import Dimension
 from ...algebra.number import Num
 from ...model import Units
-from ...reading.expression import evaluate
-from ...reading.tokens import CONSTANTS, FUNCTIONS, BadNumber, Token, spell
-from ...reading.tree import shown
-from ...reading.units import parse_unit
-from ...reading.words import listed
+from ...reading.quantities.expression import evaluate
+from ...reading.quantities.tokens import CONSTANTS, FUNCTIONS, BadNumber, Token, spell
+from ...reading.quantities.units import parse_unit
+from ...reading.syntax.tree import shown
+from ...reading.syntax.words import listed
 
 
 def read_number(text: str, dimension: Dimension, units: Units, letters: Mapping[str, Num]) -> Num:

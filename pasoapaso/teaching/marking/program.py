@@ -12,12 +12,12 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from ...algebra.matrix import Solved, Solver
-from ...algebra.worked import NOTHING, Expr, Negative, Power, Product, Quotient, Root, Sum
+from ...steps.line import NOTHING, Expr, Negative, Power, Product, Quotient, Root, Sum
+from ...steps.matrix import Solved, Solver
+from ...steps.worksheet import Cause, Field, Worksheet
 from .causes import COMMONPLACE
 from .letters import Point, cancelled_at, points_of, value_at
 from .slips import slips_of
-from .worksheet import Cause, Field, Worksheet
 
 Node = list[Any]
 _OPERATIONS = {Sum: "+", Negative: "-", Product: "*", Quotient: "/", Root: "root"}

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import cached_property
 
-from ...algebra.matrix import Solved
 from ...algebra.number import num, ratio
 from ...algebra.symbolic import as_monomial, monomial
-from ...algebra.worked import UNITY, Const, Expr, Line, Negative, Power, Product, Quantity, Quotient, Root, Sum
 from ...mechanics.notation import data_of
-from ...reading.tokens import spell
-from ...reading.units import parse_unit
-from .worksheet import Cause, Field, Slip, Worksheet
+from ...reading.quantities.tokens import spell
+from ...reading.quantities.units import parse_unit
+from ...steps.line import UNITY, Const, Expr, Line, Negative, Power, Product, Quantity, Quotient, Root, Sum
+from ...steps.matrix import Solved
+from ...steps.worksheet import Cause, Field, Slip, Worksheet
 
 # A bar's coefficient n·EI/Lᵖ, by n and p, and the n that it has when the far end is held the other way.
 _OTHER_END = {(3, 1): 4, (4, 1): 3, (3, 2): 6, (6, 2): 3, (3, 3): 12, (12, 3): 3}

@@ -4,13 +4,13 @@ import re
 
 from markupsafe import Markup, escape
 
-from ...algebra.worked import Name
-from ...report.maths.names import name_html
-from ...report.methods import view_of
-from ...report.options import Options
-from ...report.page import Page, writing
-from ...report.rendering import fragment, new_page, whole
-from ...solving import Solution, refusing_complexity
+from ...document.options import Options
+from ...document.page import Page, writing
+from ...document.typesetting.names import name_html
+from ...methods.solving import Solution, refusing_complexity
+from ...prose.rendering import fragment, new_page, whole
+from ...report.method_views import view_of
+from ...steps.line import Name
 from ..marking import prepare
 from ..marking.blank import state_title, unit_of
 from .data import page_data

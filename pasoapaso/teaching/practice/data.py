@@ -6,16 +6,16 @@ from collections.abc import Sequence
 from html import escape
 
 from ...algebra.dimension import Dimension
-from ...algebra.worked import Const, Expr, Quantity
 from ...model import Units
-from ...reading.tokens import normalise
-from ...reading.units import FORCES, LENGTHS, parse_unit
-from ...report.vocabulary.inline import letras, nombre, numero
+from ...prose.vocabulary.inline import letras, nombre, numero
+from ...reading.quantities.tokens import normalise
+from ...reading.quantities.units import FORCES, LENGTHS, parse_unit
+from ...steps.line import Const, Expr, Quantity
+from ...steps.worksheet import Worksheet
 from ..marking import judge
 from ..marking.causes import TEN, sentence
 from ..marking.letters import spellings, value_at
 from ..marking.program import Program
-from ..marking.worksheet import Worksheet
 
 _USUAL_FORCES = ("N", "kN", "MN", "t", "kg", "kp")
 _USUAL_LENGTHS = ("m", "cm", "mm")

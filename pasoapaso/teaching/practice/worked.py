@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from ...algebra.equation import Equation, Resolution
-from ...algebra.matrix import Inversion, MatrixLine
-from ...algebra.worked import Const, Expr, Line, Quantity
-from ..marking.worksheet import Step, Worksheet
+from ...steps.equation import Equation, Resolution
+from ...steps.line import Const, Expr, Line, Quantity
+from ...steps.matrix import Inversion, MatrixLine
+from ...steps.worksheet import Step, Worksheet
 
 
 class Block(NamedTuple):

@@ -4,10 +4,10 @@ from itertools import pairwise
 
 from ...errors import ErrorDeEjercicio
 from ...model import Bar
-from ...reading.editing import Named, spelt
-from ...reading.tokens import spell
-from ...reading.tree import Scalar, Table
-from ...reading.units import parse_unit
+from ...reading.quantities.tokens import spell
+from ...reading.quantities.units import parse_unit
+from ...reading.syntax.editing import Named, spelt
+from ...reading.syntax.tree import Scalar, Table
 from ..query import Json, Query
 from ..sheet import Sheet, number_text
 from .naming import bar_name, fresh

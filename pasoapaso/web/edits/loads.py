@@ -3,8 +3,8 @@
 from itertools import count
 
 from ...errors import ErrorDeEjercicio
-from ...reading.editing import Named, Path, spelt, spelt_name
-from ...reading.loads import PLANE_LOAD_KEYS
+from ...reading.schema.loads import PLANE_LOAD_KEYS
+from ...reading.syntax.editing import Named, Path, spelt, spelt_name
 from ..query import Json, Query
 from ..sheet import Sheet, number_text
 from .writing import drop_if_empty, table_text, update

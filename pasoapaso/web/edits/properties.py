@@ -1,9 +1,9 @@
 """The forms of nodes, bars, supports and the exercise as a whole."""
 
-from ...reading.editing import Named, spelt
-from ...reading.sections import PROPERTIES
-from ...reading.structure import BAR_KEYS
-from ...reading.supports import PLANE_SUPPORT_KEYS
+from ...reading.schema.sections import PROPERTIES
+from ...reading.schema.structure import BAR_KEYS
+from ...reading.schema.supports import PLANE_SUPPORT_KEYS
+from ...reading.syntax.editing import Named, spelt
 from ..query import Json, Query
 from ..sheet import Sheet
 from .geometry import node_at, set_coordinates

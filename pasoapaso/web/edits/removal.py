@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from ...reading.editing import Draft, Named, Path
+from ...reading.syntax.editing import Draft, Named, Path
 from ..query import Query
 from ..sheet import Sheet
 from .loads import load_path

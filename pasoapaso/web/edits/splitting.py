@@ -3,10 +3,10 @@
 from ...algebra import dimension as dim
 from ...errors import ErrorDeEjercicio
 from ...model import Bar
-from ...reading.editing import Named, Path
-from ...reading.loads import PLANE_LOAD_KEYS
-from ...reading.structure import BAR_KEYS
-from ...reading.tree import Scalar
+from ...reading.schema.loads import PLANE_LOAD_KEYS
+from ...reading.schema.structure import BAR_KEYS
+from ...reading.syntax.editing import Named, Path
+from ...reading.syntax.tree import Scalar
 from ..sheet import Sheet, number_text
 from .writing import as_table, listed, shorten, table_text, update
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
-from ...reading.editing import Draft, Path, spelt, spelt_name
-from ...reading.tree import Table
+from ...reading.syntax.editing import Draft, Path, spelt, spelt_name
+from ...reading.syntax.tree import Table
 
 _LISTS = ("rotulas", "impide", "nudos")
 

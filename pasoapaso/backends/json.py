@@ -1,0 +1,100 @@
+"""A solution as the plain data of docs/json.md."""
+
+import json
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from ..algebra.number import Num
+from ..algebra.text import machine
+from ..mechanics.results import Law, Outcome
+from ..methods.solving import Run, Solution, refusing_complexity
+from ..model import Structure, Vector
+from ..report.method_views import view_of
+from ..steps.line import Expr, Name
+from ..steps.matrix import Inversion, Matrix, MatrixLine, System
+
+FORMAT = 1
+Json = dict[str, Any]
+
+
+def solution_data(solution: Solution) -> Json:
+    with refusing_complexity(solution.analysis.exercise):
+        results = {run.method: _run_data(solution, run) for run in solution.runs}
+    first = results[solution.runs[0].method]
+    return {**first, "metodos": results} if solution.several_asked else first
+
+
+def json_text(data: object) -> str:
+    return json.dumps(data, ensure_ascii=False, allow_nan=False, indent=1) + "\n"
+
+
+def state_data(structure: Structure, outcome: Outcome) -> Json:
+    kind = structure.kind
+
+    def forces(vector: Vector) -> Json:
+        return {kind.force_key(direction): machine(vector[direction]) for direction in kind.directions}
+
+    data: Json = {"reacciones": {node: forces(outcome.reactions[node]) for node in structure.supports}}
+    if outcome.movements is not None:
+        data["desplazamientos"] = {
+            node: {kind.movement_key(d): machine(outcome.movements[node][d]) for d in moving(structure, node)}
+            for node in structure.nodes
+        }
+        data["giros_en_rotulas"] = {}
+        for (bar, end), rotation in outcome.hinge_rotations.items():
+            data["giros_en_rotulas"].setdefault(bar, {})[structure.bars[bar].nodes[end]] = machine(rotation)
+    data["extremos"] = {
+        name: dict(zip(bar.nodes, map(forces, outcome.ends[name]))) for name, bar in structure.bars.items()
+    }
+    data["esfuerzos"] = {bar: {key: _extremes(law) for key, law in laws.items()} for bar, laws in outcome.laws.items()}
+    return data
+
+
+def moving(structure: Structure, node: str) -> list[int]:
+    """The directions in which a node has a movement of its own: a full hinge has no rotation."""
+    return [d for d in structure.kind.directions if d < 3 or not structure.is_hinge(node)]
+
+
+def plain(item: object) -> Any:
+    """Records' own types as numbers, text, lists and dictionaries."""
+    if item is None or isinstance(item, str | int | float):
+        return item
+    if isinstance(item, Expr | Num):
+        return machine(item.value if isinstance(item, Expr) else item)
+    if isinstance(item, Name):
+        return str(item)
+    if isinstance(item, MatrixLine | Inversion | System):
+        return plain(item.result)
+    if isinstance(item, Matrix):
+        is_vector = item.shape[1] == 1 and not item.column_labels
+        rows = [[machine(value) if value else 0.0 for value in row] for row in item.values]
+        return [row[0] for row in rows] if is_vector else rows
+    if isinstance(item, Mapping):
+        return {str(key): plain(value) for key, value in item.items()}
+    if isinstance(item, Iterable):
+        return [plain(value) for value in item]
+    raise TypeError(f"{type(item).__name__} has no JSON form")
+
+
+def _run_data(solution: Solution, run: Run) -> Json:
+    analysis = solution.analysis
+    exercise = analysis.exercise
+    states = {}
+    for outcome, difference in zip(run.outcomes, run.differences):
+        states[outcome.state.name] = state_data(analysis.structure, outcome) | {"comprobacion": difference.relative}
+    return {
+        "formato": FORMAT,
+        "titulo": exercise.title,
+        "metodo": run.method,
+        "unidades": {"fuerza": exercise.units.force, "longitud": exercise.units.length},
+        "grado_hiperestatico": analysis.degree.value,
+        "grado_traslacional": analysis.sway.degree,
+        "avisos": list(solution.warnings),
+        "estados": states,
+        "pasos": plain(view_of(run.method).steps(run.record)),
+    }
+
+
+def _extremes(law: Law) -> Json:
+    points = {"maximo": law.highest, "minimo": law.lowest}
+    return {key: {"valor": machine(point.value), "x": machine(point.x)} for key, point in points.items()}

@@ -1,0 +1,1 @@
+"""What every package may use: the bundled files, the typeface, Spanish lists and safe writing."""

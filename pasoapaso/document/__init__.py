@@ -1,0 +1,1 @@
+"""A document as a tree of typed nodes, which every back end prints."""

@@ -1,0 +1,1 @@
+"""A surface for strokes and labels, in pixels. It knows nothing of structures."""

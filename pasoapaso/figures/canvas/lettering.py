@@ -1,0 +1,148 @@
+"""Labels: their pieces, and how they are set and measured in the bundled typeface."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from html import escape
+from typing import Literal, NamedTuple, TypeAlias
+
+from ...algebra.dimension import NONE, Dimension
+from ...algebra.number import Num
+from ...algebra.rounding import Style
+from ...algebra.text import plain
+from ...base.typeface import text_width
+from ...model import Units
+from ...steps.line import Name, Quantity
+
+_SCRIPT = 0.74
+_DROPS = {0: 0.0, -1: 0.22, 1: -0.38}  # of the baseline, in ems, for subscripts and superscripts
+_LETTERS = re.compile(r"(sen|cos|tan|máx|mín|sup|inf)\b|([A-Za-zÀ-ÖØ-öø-ÿα-ωϕ]+)")
+_SPACES = re.compile(r"[ \x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")  # SVG would drop or refuse these
+_FACES = {"roman": "", "italic": ' font-style="italic"', "bold": ' font-weight="bold"'}
+
+
+class Amount(NamedTuple):
+    """A number with its unit. One that holds symbols is written without it."""
+
+    value: Num
+    unit: Dimension = NONE
+    given: bool = False
+    places: int | None = None
+
+
+class Run(NamedTuple):
+    """Text in one face, on the line (level 0), below it (−1) or above it (1)."""
+
+    text: str
+    face: Literal["roman", "italic", "bold"] = "roman"
+    level: int = 0
+    overline: bool = False
+
+
+class Formula(NamedTuple):
+    """Text whose letters are set in italics: `Formula("4EI/L")`."""
+
+    text: str
+
+
+Piece: TypeAlias = str | Name | Num | Quantity | Amount | Formula | Run
+Label: TypeAlias = Piece | Sequence["Label"]
+
+
+class Text(NamedTuple):
+    """A label as set: the content of an SVG `text` element, and its measures in pixels."""
+
+    markup: str
+    width: float
+    ascent: float
+    descent: float
+    overlines: tuple[tuple[float, float], ...]
+
+
+def named(quantity: Quantity) -> Label:
+    """`R_Ay = 40 kN`."""
+    return quantity.name, " = ", quantity
+
+
+def magnitude(quantity: Quantity) -> Amount:
+    """For an arrow that is drawn in its true sense."""
+    return Amount(abs(quantity.value), quantity.unit, quantity.given, quantity.places)
+
+
+@dataclass(frozen=True)
+class Lettering:
+    """How a document writes its numbers. A `str` is upright text, and a `Quantity` its value with its unit."""
+
+    units: Units = field(default_factory=Units)
+    style: Style = field(default_factory=Style)
+
+    def set(self, label: Label, size: float) -> Text:
+        return _set((label,) if isinstance(label, Run) else tuple(self._runs(label)), size)
+
+    def _runs(self, label: Label) -> Iterator[Run]:
+        if isinstance(label, str):
+            yield Run(label)
+        elif isinstance(label, Run):
+            yield label
+        elif isinstance(label, Name):
+            yield from _formula(label.base, 0, label.overline)
+            yield from _formula(label.sub, -1)
+            yield from _formula(label.sup, 1)
+        elif isinstance(label, Formula):
+            yield from _formula(label.text)
+        elif isinstance(label, Num):
+            yield from _number(label, self.style, False, None)
+        elif isinstance(label, Amount | Quantity):
+            yield from _number(label.value, self.style, label.given, label.places)
+            if label.unit != NONE and label.value and not label.value.symbols:
+                unit = self.units.label(label.unit)
+                yield Run(unit if unit == "°" else f" {unit}")
+        else:
+            for piece in label:
+                yield from self._runs(piece)
+
+
+@lru_cache(maxsize=512, typed=True)
+def _number(value: Num, style: Style, given: bool, places: int | None) -> tuple[Run, ...]:
+    """One value comes up in several figures. Types are kept apart because an exact one is written differently."""
+    return _formula(plain(value, style, given=given, places=places))
+
+
+@lru_cache(maxsize=2048)
+def _formula(text: str, level: int = 0, overline: bool = False) -> tuple[Run, ...]:
+    runs, done = [], 0
+    for match in _LETTERS.finditer(text):
+        if match[2]:
+            runs += [
+                Run(text[done : match.start()], "roman", level, overline),
+                Run(match[2], "italic", level, overline),
+            ]
+            done = match.end()
+    return tuple(run for run in (*runs, Run(text[done:], "roman", level, overline)) if run.text)
+
+
+@lru_cache(maxsize=4096)
+def _set(runs: tuple[Run, ...], size: float) -> Text:
+    markup, level, overlines = "", 0, []
+    width = cursor = script = 0.0  # the right edge, where the next letter would fall, and where the subscript began
+    for run in runs:
+        text = _SPACES.sub("\xa0", run.text)
+        run_size = size * _SCRIPT if run.level else size
+        advance = text_width(text, italic=run.face == "italic", bold=run.face == "bold") * run_size
+        attributes = _FACES[run.face] + (f' font-size="{run_size:.1f}"' if run.level else "")
+        if run.level != level:
+            attributes += f' dy="{(_DROPS[run.level] - _DROPS[level]) * size:.1f}"'
+            start = script + 0.1 * size if (level, run.level) == (-1, 1) else width  # a superscript over a subscript
+            attributes += f' dx="{start - cursor:.1f}"' if start != cursor else ""
+            cursor = script = start
+        if run.overline:
+            overlines.append((cursor + 0.14 * size, cursor + advance + 0.04 * size))
+        markup += f"<tspan{attributes}>{escape(text)}</tspan>" if attributes else escape(text)
+        cursor, level = cursor + advance, run.level
+        width = max(width, cursor)
+    levels = {run.level for run in runs}
+    ascent = 0.92 if overlines or 1 in levels else 0.74
+    return Text(markup, width, ascent * size, (0.36 if -1 in levels else 0.2) * size, tuple(overlines))

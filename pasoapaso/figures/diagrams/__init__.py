@@ -1,0 +1,1 @@
+"""Internal forces, drawn on the bars."""

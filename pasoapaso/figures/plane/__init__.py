@@ -1,0 +1,1 @@
+"""Plane structures and their parts, drawn."""

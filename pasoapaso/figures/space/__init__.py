@@ -1,0 +1,1 @@
+"""Grids and space structures, in axonometric view."""

@@ -1,0 +1,1 @@
+"""The marks of a structural drawing: supports, loads, arrows and dimension lines."""

@@ -1,0 +1,1 @@
+"""One bar on its own: its axes, its loads, its tables and its laws."""

@@ -1,0 +1,128 @@
+"""The reactions of a plane structure as unknowns, and the check that they balance the loads."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from ...algebra import dimension
+from ...algebra.dimension import Dimension
+from ...algebra.number import ZERO
+from ...algebra.symbolic import terms_of
+from ...model import RZ, LoadState, Structure, Support, Vector, X, Y
+from ...steps.equation import Unknown
+from ...steps.line import NOTHING, UNITY, Expr, Line, Name, Quantity, Sum, total
+from ..notation import force_unit, reaction_name
+from .resultants import force_sum, lever, moment_sum, place_of, resultants_of
+
+
+class ReactionAxis(NamedTuple):
+    """One reaction. It is positive along a global axis, unless its support is really inclined."""
+
+    node: str
+    direction: int  # in the support's axes
+    unknown: Unknown
+    along: Mapping[int, Expr]  # its non-zero global components, by X, Y or RZ
+
+    @property
+    def is_inclined(self) -> bool:
+        return len(self.along) > 1
+
+
+@dataclass(frozen=True, eq=False)
+class Reactions:
+    values: Mapping[Unknown, Quantity]
+    components: Mapping[str, Mapping[int, Quantity]]  # by node and global direction
+    projections: tuple[Line, ...]  # the global components of the inclined ones
+
+    @property
+    def vectors(self) -> dict[str, Vector]:
+        return {n: tuple(c[d].value if d in c else ZERO for d in range(6)) for n, c in self.components.items()}
+
+
+@dataclass(frozen=True, eq=False)
+class OverallBalance:
+    pivot: str
+    sums: tuple[Line, ...]  # ΣFx, ΣFy and ΣM, without those that have no term
+    totals: tuple[Line, ...]  # the same, each as all the reactions plus all the loads
+
+
+@lru_cache(maxsize=64)
+def reaction_axes(structure: Structure) -> tuple[ReactionAxis, ...]:
+    return tuple(axis for support in structure.supports.values() for axis in _axes_of(structure, support))
+
+
+def support_cosines(support: Support) -> tuple[Expr, Expr]:
+    """The cosine and sine of an inclined support's angle, named by it."""
+    angle = f"{float(support.angle):g}°".replace(".", ",").replace("-", "−")
+    angle = f"({angle})" if support.angle < 0 else f" {angle}"
+    return Quantity(Name(f"cos{angle}"), support.cos), Quantity(Name(f"sen{angle}"), support.sin)
+
+
+def reactions_from(structure: Structure, found: Mapping[Unknown, Quantity]) -> Reactions:
+    """Gather the reactions among `found`, and turn the inclined ones into global components."""
+    components: dict[str, dict[int, Quantity]] = {node: {} for node in structure.supports}
+    inclined: dict[tuple[str, int], list[Expr]] = {}
+    for axis in reaction_axes(structure):
+        for direction, cosine in axis.along.items():
+            if axis.is_inclined:
+                inclined.setdefault((axis.node, direction), []).append(found[axis.unknown] * cosine)
+            else:
+                components[axis.node][direction] = found[axis.unknown]
+    projections = []
+    for (node, direction), terms in inclined.items():
+        projections.append(Line(reaction_name(structure.kind, node, direction), total(terms), dimension.FORCE))
+        components[node][direction] = projections[-1]
+    values = {axis.unknown: found[axis.unknown] for axis in reaction_axes(structure)}
+    return Reactions(values, components, tuple(projections))
+
+
+def overall_balance(
+    structure: Structure, state: LoadState, reactions: Reactions, pivot: str | None = None
+) -> OverallBalance:
+    """ΣFx, ΣFy and ΣM of loads and reactions. Moments are about `pivot`, by default the first support."""
+    pivot = pivot or next(iter(structure.supports))
+    loads, centre = resultants_of(structure, state), place_of(structure, pivot)
+    acting = [(node, d, value) for node, found in reactions.components.items() for d, value in found.items()]
+    # Each sum's name and unit, with the part of the reactions and that of the loads.
+    parts = [
+        (Name("ΣF", "xy"[axis]), dimension.FORCE, total(v for _, d, v in acting if d == axis), force_sum(loads, axis))
+        for axis in (X, Y)
+    ]
+    moments = total(value * lever(d, place_of(structure, node), centre) for node, d, value in acting)
+    parts.append((Name("ΣM", pivot), dimension.MOMENT, moments, moment_sum(loads, centre)))
+    parts = [part for part in parts if part[2:] != (NOTHING, NOTHING)]
+    sums = tuple(_check_sum(name, held + loaded, unit) for name, unit, held, loaded in parts)
+    return OverallBalance(pivot, sums, tuple(in_two_parts(*part) for part in parts))
+
+
+def _check_sum(name: Name, terms: Expr, unit: Dimension) -> Line:
+    """What an iterative method leaves over is given to the decimals of the terms, not to four digits of its own."""
+    if not terms.value or not isinstance(terms, Sum):
+        return Line(name, terms, unit)
+    largest = max(abs(coefficient) for term in terms.parts for coefficient in terms_of(term.value).values())
+    return Line(name, terms, unit, places=max(0, 4 - largest.decimal().adjusted()))
+
+
+def in_two_parts(name: Name, unit: Dimension, reactions: Expr, loads: Expr) -> Line:
+    pairs = ("reacciones", reactions), ("cargas", loads)
+    return Line(name, total(Quantity(name._replace(sup=word), part.value, unit) for word, part in pairs), unit)
+
+
+def _axes_of(structure: Structure, support: Support) -> list[ReactionAxis]:
+    node, axes = support.node, []
+    is_pin = {X, Y} <= support.held
+    for direction in support.acting:
+        along: dict[int, Expr]
+        if direction == RZ or is_pin or not support.cos * support.sin:
+            axis = direction if direction == RZ or is_pin or support.cos else 1 - direction
+            name, along = reaction_name(structure.kind, node, axis), {axis: UNITY}
+        else:
+            cos, sin = support_cosines(support)
+            along = {X: cos, Y: sin} if direction == X else {X: -sin, Y: cos}
+            is_alone = not {X, Y} <= set(support.acting)
+            name = Name("R", node if is_alone else reaction_name(structure.kind, node, direction).sub + "′")
+        axes.append(ReactionAxis(node, direction, Unknown(name, force_unit(direction)), along))
+    return sorted(axes, key=lambda axis: min(axis.along))

@@ -1,0 +1,79 @@
+"""A load state on the structure with its nodes held: the fixed-end moments that Cross and stiffness start from."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ...algebra import dimension
+from ...algebra.number import ZERO
+from ...model import RZ, Bar, LoadState, X, Y
+from ...steps.line import NOTHING, Expr, Line, Name, Quantity, total
+from ..bars.fixed_end import load_moment, movement_moment
+from ..bars.span_loads import span_loads
+from ..kinematics.joints import Joints, NodeLoads, node_loads
+from ..kinematics.translation import Translation, forced_translation
+from ..notation import data_of, end_name
+from .resultants import resultants_of
+
+
+@dataclass(frozen=True, eq=False)
+class Restrained:
+    joints: Joints
+    state: LoadState
+    node_loads: NodeLoads
+    forced: Translation
+    turns: Mapping[str, Quantity]  # imposed rotations of supports
+    # For every bar that bends and is no cantilever. A pinned end holds its final moment, usually zero.
+    moments: Mapping[str, tuple[Line, Line]]
+
+    def load_work(self, translation: Translation) -> Expr:
+        """The work in a unit translation of the node loads, and of each bar's loads as they follow its first node.
+
+        With it, the force that the translation's holding support must give is Σ V₂·δ (+ Σ N₂·e) minus this work.
+        """
+        terms = [
+            force * translation.at(node)[direction]
+            for (node, direction), force in self.node_loads.forces.items()
+            if direction != RZ and node in translation.moves
+        ]
+        bars = self.joints.sway.bars
+        for resultant in resultants_of(self.joints.structure, self.state):
+            if resultant.bar in bars and resultant.direction in (X, Y):
+                terms.append(resultant.signed * translation.at(bars[resultant.bar].start.name)[resultant.direction])
+        return total(terms)
+
+
+def restrain(joints: Joints, state: LoadState) -> Restrained:
+    loads = node_loads(joints.sway, state)
+    turns = {
+        node: Quantity(Name("θ", node), movement[RZ], dimension.ROTATION, given=True)
+        for node, movement in state.support_moves.items()
+        if movement[RZ] != ZERO
+    }
+    moments: dict[str, tuple[Line, Line]] = {}
+    restrained = Restrained(joints, state, loads, forced_translation(joints.sway, state), turns, moments)
+    for name, bar in joints.sway.bars.items():
+        if not bar.axial_only:
+            moments[name] = _moments(restrained, bar)
+    return restrained
+
+
+def _moments(restrained: Restrained, bar: Bar) -> tuple[Line, Line]:
+    joints, data = restrained.joints, data_of(bar)
+    structure, pinned = joints.structure, joints.pinned[bar.name]
+    loads = span_loads(structure.kind, bar, restrained.state)
+    turns = [restrained.turns.get(node, NOTHING) for node in bar.nodes]
+    drift = restrained.forced.drifts.get(bar.name, NOTHING)
+    lines: dict[int, Line] = {}
+    for end in sorted((0, 1), key=lambda end: not pinned[end]):
+        far = 1 - end
+        if pinned[end]:
+            formula = NOTHING if bar.hinges[end] else restrained.node_loads.forces.get((bar.nodes[end], RZ), NOTHING)
+        else:
+            formula = load_moment(loads, end, pinned[far])
+            formula += movement_moment(data.EI, data.L, pinned[far], turns[end], turns[far], drift)
+            if pinned[far]:
+                formula += lines[far] / 2
+        lines[end] = Line(end_name("M", structure, bar, end, fixed=True), formula, dimension.MOMENT)
+    return lines[0], lines[1]

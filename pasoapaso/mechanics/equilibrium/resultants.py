@@ -1,0 +1,178 @@
+"""The loads of a plane structure as forces along the global axes, and their sums for equilibrium."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from ...algebra import dimension
+from ...algebra.number import Num
+from ...model import RZ, Bar, LineLoad, LoadState, NodeLoad, PointLoad, Structure, X, Y
+from ...steps.line import NOTHING, Const, Expr, Line, Name, Quantity, total
+from ..bars.local_axes import local_frame
+from ..bars.span_loads import Outline, area, centroid, datum, magnitude, span_loads, split_linear
+from ..notation import data_of, force_unit
+
+Place = tuple[Num, Num]
+
+
+@dataclass(frozen=True, eq=False)
+class Resultant:
+    """A force along X or Y, or a couple, of positive `size`. It acts on a `node` or else on a `bar`."""
+
+    direction: int
+    sign: int
+    size: Quantity
+    place: Place
+    node: str | None = None
+    bar: str | None = None
+    spread: LineLoad | None = None  # the distributed load that it stands for
+    outline: Outline = "point"  # of that part of it
+
+    @property
+    def signed(self) -> Expr:
+        return self.sign * self.size
+
+
+def place_of(structure: Structure, node: str) -> Place:
+    return structure.nodes[node].x, structure.nodes[node].y
+
+
+def lever(direction: int, place: Place, pivot: Place) -> Expr:
+    """The anticlockwise moment about `pivot` of a unit force or couple at `place`."""
+    if direction == RZ:
+        return total([1])
+    arm = place[0] - pivot[0] if direction == Y else pivot[1] - place[1]
+    # A plain one would drop out of the product, and the reader looks for every force's arm.
+    return arm.sign() * (Quantity(Name("1"), abs(arm), given=True) if abs(arm) == 1 else Const(abs(arm)))
+
+
+def force_sum(resultants: Iterable[Resultant], direction: int) -> Expr:
+    return total(resultant.signed for resultant in resultants if resultant.direction == direction)
+
+
+def moment_sum(resultants: Iterable[Resultant], pivot: Place) -> Expr:
+    return total(resultant.signed * lever(resultant.direction, resultant.place, pivot) for resultant in resultants)
+
+
+def worked(resultants: Iterable[Resultant]) -> list[Line]:
+    """The resultants that are not plain data."""
+    return [resultant.size for resultant in resultants if isinstance(resultant.size, Line)]
+
+
+@lru_cache(maxsize=64)
+def resultants_of(structure: Structure, state: LoadState) -> tuple[Resultant, ...]:
+    """Cached, so that every step that uses a resultant shares the same operand."""
+    found: list[Resultant] = []
+    for node, force in state.node_forces.items():
+        found += _of_node(structure, NodeLoad(node, force))
+    for bar in structure.bars.values():
+        parts = []
+        for load in state.on_bar(bar.name):
+            if isinstance(load, PointLoad):
+                parts += _of_point(structure, bar, load)
+            elif isinstance(load, LineLoad):
+                parts += _of_line(structure, state, bar, load)
+        found += _named(bar, parts)
+    return tuple(found)
+
+
+class _Part(NamedTuple):
+    direction: int
+    size: Expr  # with its sign
+    at: Num  # along the bar
+    spread: LineLoad | None = None
+    outline: Outline = "point"
+
+
+def _of_node(structure: Structure, load: NodeLoad) -> list[Resultant]:
+    found = []
+    for direction in (X, Y, RZ):
+        if value := load.force[direction]:
+            sub = load.node if direction == RZ else f"{load.node}{',' * (len(load.node) > 1)}{'xy'[direction]}"
+            size = Quantity(Name("C" if direction == RZ else "P", sub), abs(value), force_unit(direction), given=True)
+            found.append(Resultant(direction, value.sign(), size, place_of(structure, load.node), node=load.node))
+    return found
+
+
+def _to_global(structure: Structure, bar: Bar, axis: int, size: Expr, local: bool) -> list[tuple[int, Expr]]:
+    if not local or axis == RZ:
+        return [(axis, size)]
+    return [(direction, size * local_frame(structure.kind, bar)[axis][direction]) for direction in (X, Y)]
+
+
+def _of_point(structure: Structure, bar: Bar, load: PointLoad) -> list[_Part]:
+    return [
+        _Part(direction, size, load.at)
+        for axis in (X, Y, RZ)
+        for direction, size in _to_global(
+            structure, bar, axis, datum(Name("P"), load.force[axis], force_unit(axis)), load.local
+        )
+    ]
+
+
+def _of_line(structure: Structure, state: LoadState, bar: Bar, load: LineLoad) -> list[_Part]:
+    parts: list[_Part] = []
+    loaded = load.stop - load.start
+    for axis in (X, Y):
+        length: Expr = data_of(bar).L
+        if load.projected and not load.local and bar.span[axis]:
+            projection = abs(bar.direction[1 - axis]) * loaded
+            length = (
+                Quantity(Name("L", "yx"[axis]), projection, dimension.LENGTH, given=True) if projection else NOTHING
+            )
+        elif loaded != bar.length:
+            pieces = span_loads(structure.kind, bar, state).pieces
+            tag = next((piece.tag for piece in pieces if (piece.start, piece.stop) == (load.start, load.stop)), "")
+            length = Quantity(Name("c", tag), loaded, dimension.LENGTH, given=True)
+        subs = ("", "") if load.first[axis] == load.last[axis] or not load.first[axis] * load.last[axis] else "12"
+        names = (Name("q", sub) if sub else _intensity_name(structure, state, load, axis) for sub in subs)
+        ends = (datum(name, v[axis], dimension.PER_LENGTH) for name, v in zip(names, (load.first, load.last)))
+        for outline, height in split_linear(*ends):
+            at = load.start + centroid(outline, Const(loaded)).value
+            sign = height.value.sign()
+            size = sign * area(outline, total(sign * term for term in _terms(height)), length)
+            parts += [
+                _Part(d, part, at, load, outline) for d, part in _to_global(structure, bar, axis, size, load.local)
+            ]
+    return parts
+
+
+def _intensity_name(structure: Structure, state: LoadState, load: LineLoad, axis: int) -> Name:
+    """The one that the load has in its bar's axes, where it keeps its size there."""
+    size = abs(load.first[axis] or load.last[axis])
+    for piece in span_loads(structure.kind, structure.bars[load.bar], state).pieces:
+        if piece.size.given and (piece.start, piece.stop, piece.size.value) == (load.start, load.stop, size):
+            return piece.size.name
+    return Name("q", "" if load.local else "xy"[axis])
+
+
+def _terms(expr: Expr) -> tuple[Expr, ...]:
+    return expr.parts if len(expr.parts) > 1 else (expr,)
+
+
+def _named(bar: Bar, parts: list[_Part]) -> list[Resultant]:
+    parts = [part for part in parts if part.size.value]
+    # The two components of one force share a number, and are told apart by their axis.
+    groups: list[list[_Part]] = []
+    for part in parts:
+        is_twin = groups and len(groups[-1]) == 1 and (groups[-1][0].direction, part.direction) == (X, Y)
+        if is_twin and groups[-1][0][2:] == part[2:]:
+            groups[-1].append(part)
+        else:
+            groups.append([part])
+    tags = [
+        str(number) * (len(groups) > 1) + ("xy"[part.direction] if len(group) > 1 else "")
+        for number, group in enumerate(groups, 1)
+        for part in group
+    ]
+    found = []
+    for tag, (direction, size, at, spread, outline) in zip(tags, parts):
+        letter = "C" if direction == RZ else "Q" if spread else "P"
+        name = Name(letter, f"{bar.name},{tag}" if tag else bar.name)
+        place = bar.start.x + at * bar.cos, bar.start.y + at * bar.sin
+        quantity = magnitude(name, size, force_unit(direction))
+        found.append(Resultant(direction, size.value.sign(), quantity, place, None, bar.name, spread, outline))
+    return found

@@ -1,0 +1,1 @@
+"""How a structure can move: its links, degrees, mechanisms and sways."""

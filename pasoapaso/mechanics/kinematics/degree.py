@@ -1,0 +1,94 @@
+"""The degree of hyperstaticity. It comes from the rank of the links; the count is only shown."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from ...algebra import linear
+from ...algebra.linear import Row
+from ...algebra.number import num
+from ...model import Structure
+from ...steps.line import Line, Name, Quantity
+from .links import Columns, Link, columns_of, links_of
+
+
+@dataclass(frozen=True, eq=False)
+class Degree:
+    structure: Structure
+
+    @cached_property
+    def columns(self) -> Columns:
+        return columns_of(self.structure.nodes, self.structure.kind.directions)
+
+    @cached_property
+    def links(self) -> dict[Link, Row]:
+        return links_of(self.structure, self.columns)
+
+    @cached_property
+    def rank(self) -> int:
+        return linear.rank(list(self.links.values()), len(self.columns))
+
+    @property
+    def value(self) -> int:
+        return len(self.links) - self.rank
+
+    @cached_property
+    def idle_rotations(self) -> int:
+        """How many ways the nodes that are full hinges can spin without moving any bar."""
+        structure = self.structure
+        spinning = [c for (node, d), c in self.columns.items() if d > 2 and structure.is_hinge(node)]
+        place = {column: index for index, column in enumerate(spinning)}
+        rows = [{place[c]: value for c, value in row.items() if c in place} for row in self.links.values()]
+        return len(place) - linear.rank(rows, len(place))
+
+    @property
+    def mechanisms(self) -> int:
+        return len(self.columns) - self.rank - self.idle_rotations
+
+    @cached_property
+    def spare(self) -> list[Link]:
+        """Links whose removal leaves a determinate structure."""
+        kept = set(linear.independent(list(self.links.values()))) if self.value else range(len(self.links))
+        return [link for position, link in enumerate(self.links) if position not in kept]
+
+    @cached_property
+    def reactions(self) -> int:
+        return sum(len(support.acting) for support in self.structure.supports.values())
+
+    @cached_property
+    def pieces(self) -> int:
+        """How many parts, not joined by any bar, the structure has."""
+        unseen, count = set(self.structure.nodes), 0
+        while unseen:
+            count, pending = count + 1, [unseen.pop()]
+            while pending:
+                neighbours = unseen & {bar.nodes[1 - end] for bar, end in self.structure.ends_at[pending.pop()]}
+                unseen -= neighbours
+                pending += neighbours
+        return count
+
+    @property
+    def rings(self) -> int:
+        return len(self.structure.bars) - len(self.structure.nodes) + self.pieces
+
+    @property
+    def releases(self) -> int:
+        """The equations that hinges add."""
+        unhinged = len(self.structure.kind.directions) * len(self.structure.bars)
+        return unhinged - (len(self.links) - self.reactions) - self.idle_rotations
+
+    @cached_property
+    def count(self) -> Line:
+        """The student's count, which agrees with `value` whenever the structure is stable."""
+
+        def counted(letter: str, amount: int) -> Quantity:
+            return Quantity(Name(letter), num(amount), given=True)
+
+        structure, equations = self.structure, len(self.structure.kind.directions)
+        reactions = counted("r", self.reactions)
+        if structure.kind.is_truss:
+            bars, nodes = counted("b", len(structure.bars)), counted("n", len(structure.nodes))
+            return Line(Name("GH"), bars + reactions - equations * nodes)
+        whole = equations * counted("p", self.pieces) if self.pieces > 1 else equations
+        return Line(Name("GH"), reactions + equations * counted("c", self.rings) - whole - counted("a", self.releases))

@@ -1,0 +1,126 @@
+"""Structures that move without deforming: how they move and what would hold them."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from itertools import combinations
+
+from ...algebra import linear
+from ...algebra.number import ZERO
+from ...algebra.symbolic import sampled
+from ...base.spanish import listing
+from ...errors import ErrorDeEjercicio
+from ...model import Exercise, Kind, Structure, X, Y
+from ..bars.span_loads import span_loads
+from .degree import Degree
+from .links import cross
+
+Motion = dict[str, tuple[float, ...]]  # six components by node
+_NAMED_NODES = 8
+_AXES = "XYZ"
+
+
+class Mechanism(ErrorDeEjercicio):
+    """`motion` is one way in which the structure moves."""
+
+    motion: Motion
+
+
+def refusal(degree: Degree) -> Mechanism:
+    structure, motion = degree.structure, _motion(degree)
+    moving = [node for node, vector in motion.items() if any(vector[:3])]
+    turning = [node for node, vector in motion.items() if any(vector[3:])]
+    nodes, verb = (moving, "desplazarse") if moving else (turning, "girar")
+    shown = nodes if len(nodes) <= _NAMED_NODES else [*nodes[:_NAMED_NODES], f"{len(nodes) - _NAMED_NODES} más"]
+    subject = f"el nudo {nodes[0]} puede" if len(nodes) == 1 else f"los nudos {listing(shown)} pueden"
+    message = f"La estructura es un mecanismo: {subject} {verb} sin que se deforme ninguna barra."
+    if degree.count.value >= 0:
+        message += " Tiene vínculos suficientes en número, pero mal colocados."
+    if degree.mechanisms > 1:
+        message += f" Tiene {degree.mechanisms} movimientos libres, y hace falta un vínculo más por cada uno."
+    error = Mechanism(f"{message} Para impedir ese movimiento, {', o '.join(_remedies(structure, motion))}.")
+    error.motion = motion
+    return error
+
+
+def held_against_rolling(exercise: Exercise, degree: Degree) -> Structure | None:
+    """A straight beam on rollers with no load along it, with its first support holding it. Otherwise None."""
+    structure = exercise.structure
+    bars = list(structure.bars.values())
+    if structure.kind is not Kind.FRAME or degree.mechanisms != 1 or degree.pieces != 1:
+        return None
+    axis = bars[0].span
+    if any(any(cross(axis, bar.span)) for bar in bars):
+        return None
+    for state in exercise.states:
+        if any(linear.dot(axis, force) for force in state.node_forces.values()):
+            return None
+        if any(span_loads(structure.kind, bar, state).on(X) for bar in bars):
+            return None
+    if any(linear.dot(axis, s.axis(d)) for s in structure.supports.values() for d in s.acting):
+        return None
+    for support in structure.supports.values():
+        for direction in (X, Y):
+            if not any(cross(axis, support.axis(direction)[:3])):
+                held = replace(support, held=support.held | {direction}, assumed=frozenset({direction}))
+                return replace(structure, supports={**structure.supports, support.node: held})
+    return None
+
+
+def _motion(degree: Degree) -> Motion:
+    rows = [{column: sampled(value) for column, value in row.items()} for row in degree.links.values()]
+    keys = list(degree.columns)
+
+    def is_real(mode: linear.Row) -> bool:
+        return any(keys[column][1] < 3 or not degree.structure.is_hinge(keys[column][0]) for column in mode)
+
+    mode = next(filter(is_real, linear.null_space(rows, len(keys)).values()))
+    return {
+        node: tuple(float(mode.get(degree.columns.get((node, d), -1), ZERO)) for d in range(6))
+        for node in degree.structure.nodes
+    }
+
+
+def _remedies(structure: Structure, motion: Motion) -> list[str]:
+    directions = range(3) if any(any(vector[:3]) for vector in motion.values()) else range(3, 6)
+    moves = [(node, d) for node in motion for d in directions if motion[node][d]]
+    node, direction = max(moves, key=lambda m: (m[0] in structure.supports, round(abs(motion[m[0]][m[1]]), 9)))
+    if direction > 2:
+        movement = "el giro" + f" alrededor de {_AXES[direction - 3]}" * (not structure.kind.is_plane)
+    else:
+        sense = ("horizontal", "vertical")[direction] if structure.kind.is_plane else f"según {_AXES[direction]}"
+        movement = f"el desplazamiento {sense}"
+    remedies = [f"pon en {node} un apoyo que impida {movement}"]
+    if structure.kind.is_truss and (pair := _brace(structure, motion)):
+        remedies.append(f"añade una barra entre {pair[0]} y {pair[1]}")
+    elif structure.kind is Kind.FRAME and (hinge := _opening_hinge(structure, motion)):
+        remedies.append(f"quita la rótula de {hinge}")
+    return remedies
+
+
+def _brace(structure: Structure, motion: Motion) -> tuple[str, str] | None:
+    """The closest two nodes that the motion draws apart."""
+    places = {name: [float(c) for c in node.position] for name, node in structure.nodes.items()}
+    size = max(abs(c) for vector in motion.values() for c in vector[:3])
+    found = []
+    for a, b in combinations(places, 2):
+        distance = math.dist(places[a], places[b])
+        parting = sum((q - p) * (v - u) for p, q, u, v in zip(places[a], places[b], motion[a], motion[b]))
+        if abs(parting) > 1e-6 * size * distance:
+            found.append((distance, a, b))
+    return min(found)[1:] if found else None
+
+
+def _opening_hinge(structure: Structure, motion: Motion) -> str | None:
+    """A hinge between bars that the motion turns by different angles."""
+    turns = {}
+    for bar in structure.bars.values():
+        dx, dy = (b - a for a, b in zip(motion[bar.start.name][:2], motion[bar.end.name]))
+        turns[bar.name] = (dy * float(bar.cos) - dx * float(bar.sin)) / float(bar.length)
+    size = max(map(abs, turns.values()))
+    for node, ends in structure.ends_at.items():
+        found = [turns[bar.name] for bar, _ in ends if not bar.axial_only]
+        if found and max(found) - min(found) > 1e-6 * size:
+            return node
+    return None

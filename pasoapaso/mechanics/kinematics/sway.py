@@ -1,0 +1,162 @@
+"""The pin-jointed model: its cantilevers, and the ways in which its nodes can translate."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from ...algebra import linear
+from ...algebra.linear import Row
+from ...algebra.number import ZERO, Num
+from ...base.spanish import listing
+from ...errors import ErrorDeEjercicio
+from ...model import Bar, Kind, LoadState, Structure, X
+from ..bars.span_loads import span_loads
+from .links import Columns, stretch_row, support_row
+
+Moves = Mapping[str, tuple[Num, ...]]  # the three translations of each node that moves
+
+
+class Cantilever(NamedTuple):
+    bar: Bar
+    root_end: int
+
+    @property
+    def root(self) -> str:
+        return self.bar.nodes[self.root_end]
+
+    @property
+    def tip(self) -> str:
+        return self.bar.nodes[1 - self.root_end]
+
+
+@dataclass(frozen=True, eq=False)
+class Mode:
+    """`node` moves one unit along the global `direction`, while every other mode's leading movement is zero."""
+
+    node: str
+    direction: int
+    moves: Moves
+
+
+@dataclass(frozen=True, eq=False)
+class Sway:
+    structure: Structure
+
+    @cached_property
+    def cantilevers(self) -> list[Cantilever]:
+        """The bars that hang from the rest, each after those that hang from it."""
+        ends = {node: list(found) for node, found in self.structure.ends_at.items()}
+        found: list[Cantilever] = []
+        pending = list(ends)
+        for node in pending:
+            if len(ends[node]) == 1 and node not in self.structure.supports:
+                bar, end = ends[node].pop()
+                found.append(Cantilever(bar, 1 - end))
+                ends[found[-1].root].remove((bar, 1 - end))
+                pending.append(found[-1].root)
+        return found
+
+    @cached_property
+    def bars(self) -> dict[str, Bar]:
+        """The bars that are not cantilevers."""
+        hanging = {cantilever.bar.name for cantilever in self.cantilevers}
+        return {name: bar for name, bar in self.structure.bars.items() if name not in hanging}
+
+    @cached_property
+    def nodes(self) -> list[str]:
+        tips = {cantilever.tip for cantilever in self.cantilevers}
+        return [node for node in self.structure.nodes if node not in tips]
+
+    @cached_property
+    def degree(self) -> int:
+        """How many mechanisms the pin-jointed model has, with every bar and spring counted as a link."""
+        return len(self.columns) - linear.rank(self._rows(elastic=True), len(self.columns))
+
+    @cached_property
+    def mechanisms(self) -> list[Mode]:
+        return self._modes(elastic=True) if self.is_elastic else self.modes
+
+    @cached_property
+    def modes(self) -> list[Mode]:
+        """Every translation that rigid bars and supports allow: the mechanisms, and those that stretch something."""
+        return self._modes(elastic=False)
+
+    @cached_property
+    def is_elastic(self) -> bool:
+        """Whether a spring or a deformable bar holds some node in place."""
+        springs = (direction for support in self.structure.supports.values() for direction in support.springs)
+        return any(direction < 3 for direction in springs) or not all(bar.is_rigid for bar in self.bars.values())
+
+    @cached_property
+    def columns(self) -> Columns:
+        """Ordered so that a sway is named, where it can be, by the horizontal movement of a column's head."""
+        heads = {node for bar in self.bars.values() if not bar.span[X] for node in bar.nodes}
+        keys = [(node, d) for node in self.nodes for d in self.structure.kind.directions if d < 3]
+        keys.sort(key=lambda key: (key[1] != X, key[0] not in heads))
+        return {key: index for index, key in enumerate(keys)}
+
+    @cached_property
+    def constraints(self) -> list[Row]:
+        """What the rigid bars and the supports ask of the nodes' translations."""
+        return self._rows(elastic=False)
+
+    def forced_moves(self, state: LoadState) -> Moves:
+        """Where settlements and the lengthening of rigid bars take the nodes, with every mode held."""
+        if not state.has_imposed_actions:
+            return {}
+        right = [span_loads(self.structure.kind, bar, state).lengthening.value * bar.length for bar in self._rigid]
+        right += [state.support_moves.get(node, (ZERO,) * 3)[direction] for node, direction in self._held]
+        if not any(right):
+            return {}
+        found = linear.particular(self.constraints, right, len(self.columns))
+        if found is None:
+            raise self._overstretched(state, right)
+        return self._moves(found)
+
+    @cached_property
+    def _rigid(self) -> list[Bar]:
+        return [] if self.structure.kind is Kind.GRID else [bar for bar in self.bars.values() if bar.is_rigid]
+
+    @cached_property
+    def _held(self) -> list[tuple[str, int]]:
+        return [(node, d) for node, support in self.structure.supports.items() for d in sorted(support.held) if d < 3]
+
+    def _rows(self, *, elastic: bool) -> list[Row]:
+        supports = self.structure.supports
+        held = [(n, d) for n, support in supports.items() for d in support.acting if d < 3] if elastic else self._held
+        rows = [stretch_row(bar, self.columns) for bar in (self.bars.values() if elastic else self._rigid)]
+        return rows + [support_row(supports[node], direction, self.columns) for node, direction in held]
+
+    def _modes(self, *, elastic: bool) -> list[Mode]:
+        keys, order = list(self.columns), {node: index for index, node in enumerate(self.nodes)}
+        basis = linear.null_space(self._rows(elastic=elastic), len(keys))
+        modes = [Mode(*keys[free], self._moves(row)) for free, row in basis.items()]
+        return sorted(modes, key=lambda mode: (order[mode.node], mode.direction))
+
+    def _moves(self, row: Row) -> Moves:
+        moves = {node: tuple(row.get(self.columns.get((node, d), -1), ZERO) for d in range(3)) for node in self.nodes}
+        return {node: vector for node, vector in moves.items() if any(vector)}
+
+    def _overstretched(self, state: LoadState, right: list[Num]) -> ErrorDeEjercicio:
+        rows = self.constraints
+        transposed = [{i: row[c] for i, row in enumerate(rows) if c in row} for c in range(len(self.columns))]
+        stresses = linear.null_space(transposed, len(rows)).values()
+        culprit = next(s for s in stresses if linear.dot(s.values(), (right[i] for i in s)))
+        names = [bar.name for index, bar in enumerate(self._rigid) if index in culprit]
+        nodes = {node for index, (node, _) in enumerate(self._held, len(self._rigid)) if index in culprit}
+        causes = (
+            load.line
+            for load in state.imposed_actions
+            if getattr(load, "bar", None) in names or getattr(load, "node", None) in nodes
+        )
+        subject = f"la barra {names[0]}, que se supone indeformable"
+        if len(names) > 1:
+            subject = f"las barras {listing(names)}, que se suponen indeformables"
+        return ErrorDeEjercicio(
+            f"Las acciones impuestas obligan a cambiar de longitud a {subject} a axil: el esfuerzo sería infinito. "
+            "Escribe «axil: deformable» y da EA (o E y A).",
+            next(causes, None),
+        )

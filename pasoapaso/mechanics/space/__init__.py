@@ -1,0 +1,1 @@
+"""What grids and space structures need beyond the plane."""

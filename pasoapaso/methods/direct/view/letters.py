@@ -1,0 +1,31 @@
+"""The bar matrices in letters, in the notation of the templates' `m`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ....mechanics.bars.fixed_end import Pinned
+from ....mechanics.bars.matrices import Coefficient, Component, table
+from ....model import Kind
+
+_IN_SPACE = {"EI": "EI_z", "EIy": "EI_y"}
+
+
+def spelled(kind: Kind, coefficient: Coefficient, *, stacked: bool = True) -> str:
+    rigidity, factor, power = coefficient
+    name = _IN_SPACE.get(rigidity, rigidity) if kind is Kind.SPACE_FRAME else rigidity
+    above, below = f"{factor if factor > 1 else ''}{name}", f"L^{power}" if power > 1 else "L"
+    return f"frac{{{above}}}{{{below}}}" if stacked else f"{above}/{below}"
+
+
+def in_letters(kind: Kind, components: Sequence[Component], pinned: Pinned, *, rigid: bool = False) -> list[list[str]]:
+    """A bar's local matrix. That of a space bar fits the page only with stacked fractions."""
+    entries = table(pinned)
+
+    def entry(row: Component, column: Component) -> str:
+        sign, coefficient = entries.get((row, column), (0, None))
+        if coefficient is None or (rigid and coefficient.rigidity == "EA"):
+            return "0"
+        return "-" * (sign < 0) + spelled(kind, coefficient, stacked=len(components) > 6)
+
+    return [[entry(row, column) for column in components] for row in components]

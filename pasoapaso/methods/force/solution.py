@@ -1,0 +1,71 @@
+"""The force method, with the matrix β.
+
+`choice` or `requested` gives the unknowns and `primary` what is left without them. `forces` solves each state on it,
+`spans` and `ordinates` write its reactions and moments the short way, and `diagrams` splits those for the table of
+products. `work` multiplies two states in the units of `scale`, `flexibility` gathers δ′ and β, and `states` and
+`superposition` do the rest for each load state.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ...errors import ErrorDeEjercicio
+from ...mechanics.analysis import Analysis
+from ...mechanics.results import Outcome
+from ...model import RZ
+from .choice import choose
+from .flexibility import Flexibility, flexibility_of
+from .forces import Forces, probe_forces
+from .primary import Primary, primary_of, with_upright_pins
+from .requested import requested_primary
+from .states import SolvedState, solve_state
+
+MOST_UNKNOWNS = 100
+
+
+@dataclass(frozen=True, eq=False)
+class ForceRecord:
+    primary: Primary
+    is_requested: bool
+    flexibility: Flexibility
+    probes: Mapping[tuple[str, int], Forces]  # the unit load of each movement asked for
+    states: tuple[SolvedState, ...]
+    outcomes: tuple[Outcome, ...]
+
+
+def obstacle(analysis: Analysis) -> str | None:
+    degree, options = analysis.degree.value, analysis.exercise.force
+    if not analysis.structure.kind.is_plane:
+        return "está desarrollado solo para vigas, pórticos y armaduras planos"
+    if not degree and not options.movements:
+        return "la estructura es isostática y no se pide ningún movimiento en «fuerzas.movimientos»"
+    if degree > MOST_UNKNOWNS:
+        return f"habría {degree} incógnitas hiperestáticas y admite hasta {MOST_UNKNOWNS}"
+    return None
+
+
+def solve(analysis: Analysis) -> ForceRecord:
+    structure, options = analysis.structure, analysis.exercise.force
+    _check_movements(analysis)
+    if options.redundants:
+        primary = requested_primary(structure, options.redundants)
+    else:
+        primary = primary_of(structure, choose(with_upright_pins(structure)))
+    flexibility = flexibility_of(primary)
+    probes = {movement: probe_forces(primary, *movement) for movement in options.movements}
+    states = tuple(solve_state(structure, primary, flexibility, state, probes) for state in analysis.states)
+    outcomes = tuple(state.outcome for state in states)
+    return ForceRecord(primary, bool(options.redundants), flexibility, probes, states, outcomes)
+
+
+def _check_movements(analysis: Analysis) -> None:
+    structure, options = analysis.structure, analysis.exercise.force
+    for node, direction in options.movements:
+        if direction == RZ and structure.is_hinge(node):
+            raise ErrorDeEjercicio(
+                f"No se puede pedir el giro del nudo {node}: es una rótula, y cada barra gira allí un ángulo distinto. "
+                "Quítalo de «fuerzas.movimientos»; el método de rigidez da el giro de cada extremo articulado.",
+                options.line,
+            )

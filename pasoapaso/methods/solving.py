@@ -1,0 +1,172 @@
+"""Choose the methods for an exercise, run them, and have every answer checked."""
+
+from __future__ import annotations
+
+import math
+import unicodedata
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from difflib import get_close_matches
+from importlib import import_module
+from types import ModuleType
+from typing import TYPE_CHECKING, Any
+
+from ..algebra.polynomial import TooComplex, limited_effort
+from ..base.spanish import listing
+from ..errors import ErrorDeEjercicio
+from ..mechanics.analysis import Analysis, analyse
+from ..mechanics.results import Outcome
+from ..model import Exercise
+from ..model.exercise import METHODS
+
+if TYPE_CHECKING:
+    from ..check import Difference
+
+PACKAGES = dict(zip(METHODS, ("statics", "cross", "stiffness", "force", "direct")))
+ALL = "todos"
+_TOO_LONG = "con tantos símbolos sus fórmulas serían demasiado largas para leerlas"
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    """One method's record, and how far each of its outcomes is from the independent solution."""
+
+    method: str
+    record: Any
+    differences: tuple[Difference, ...]
+
+    @property
+    def outcomes(self) -> tuple[Outcome, ...]:
+        outcomes: tuple[Outcome, ...] = self.record.outcomes
+        return outcomes
+
+    @property
+    def is_exact(self) -> bool:
+        return not any(outcome.allowance for outcome in self.outcomes)
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    analysis: Analysis
+    runs: tuple[Run, ...]
+    passed_over: Mapping[str, str]  # the methods that were asked for and do not apply, each with the reason
+    warnings: tuple[str, ...]
+
+    @property
+    def several_asked(self) -> bool:
+        return len(self.runs) + len(self.passed_over) > 1
+
+    @property
+    def main(self) -> Run:
+        """The run whose diagrams and results the document gives: the first exact one."""
+        return next((run for run in self.runs if run.is_exact), self.runs[0])
+
+
+def solve(exercise: Exercise, methods: Sequence[str] = ()) -> Solution:
+    """By these methods; with none, by those that the file asks for, or else by the one that suits the structure."""
+    asked = method_names(methods or exercise.methods)
+    with refusing_complexity(exercise):
+        analysis = analyse(exercise)
+        runs, passed_over = [], {}
+        for method in asked or [default_method(analysis)]:
+            try:
+                if reason := package_of(method).obstacle(analysis):
+                    passed_over[method] = reason
+                else:
+                    runs.append(_run(method, analysis))
+            except TooComplex:
+                passed_over[method] = _TOO_LONG
+        if not runs:
+            raise TooComplex if _TOO_LONG in passed_over.values() else _refusal(analysis, passed_over)
+    warnings = [*analysis.exercise.warnings, *_size_warning(analysis)]
+    if exercise.force.movements and not any(o.asked_movements or o.movements for run in runs for o in run.outcomes):
+        warnings.append("Los movimientos que se piden salen por el método de las fuerzas, el de rigidez o el directo.")
+    return Solution(analysis, tuple(runs), passed_over, tuple(warnings))
+
+
+def package_of(method: str) -> ModuleType:
+    return import_module(f"{__package__}.{PACKAGES[method]}")
+
+
+def obstacles(analysis: Analysis) -> dict[str, str | None]:
+    """For each method, why it does not apply; None for those that do."""
+    return {method: package_of(method).obstacle(analysis) for method in METHODS}
+
+
+def default_method(analysis: Analysis) -> str:
+    structure = analysis.structure
+    if structure.kind.is_plane and analysis.exercise.force.movements:
+        return "fuerzas"
+    if structure.kind.is_plane and not analysis.degree.value:
+        return "estatica"
+    bending = [bar for bar in structure.bars.values() if not bar.axial_only]
+    is_rigid = structure.kind.is_plane and bending and all(bar.is_rigid for bar in bending)
+    return "rigidez" if is_rigid else "directa"
+
+
+def method_names(typed: Sequence[str]) -> list[str]:
+    """The methods meant by some words, or lists with commas, in any case and with or without accents."""
+    text = unicodedata.normalize("NFKD", " ".join(typed).replace(",", " ").casefold())
+    names: list[str] = []
+    for word in "".join(letter for letter in text if not unicodedata.combining(letter)).split():
+        if word not in (*METHODS, ALL):
+            guess = "".join(f" ¿Quisiste decir «{near}»?" for near in get_close_matches(word, (*METHODS, ALL), 1))
+            raise ErrorDeEjercicio(f"No existe el método «{word}».{guess} Elige {listing([*METHODS, ALL], 'o')}.")
+        names += METHODS if word == ALL else [word]
+    return list(dict.fromkeys(names))
+
+
+@contextmanager
+def refusing_complexity(exercise: Exercise) -> Iterator[None]:
+    """Ask for values where the letters get out of hand, and name the file in any refusal."""
+    try:
+        with limited_effort():
+            yield
+    except TooComplex as error:
+        letters = list(exercise.declared_symbols or exercise.symbols)
+        example = " ".join(f"{letter}=…" for letter in letters[:3])
+        message = f"El problema es demasiado grande para resolverlo con letras: {_TOO_LONG}. "
+        raise ErrorDeEjercicio(f"{message}Da valor a alguno con --con {example}", fichero=exercise.file) from error
+    except ErrorDeEjercicio as error:
+        error.fichero = error.fichero or exercise.file
+        raise
+
+
+def _run(method: str, analysis: Analysis) -> Run:
+    from ..check import verify  # numpy is slow to import, and a refusal does not need it
+
+    with limited_effort():
+        record = package_of(method).solve(analysis)
+    return Run(method, record, tuple(verify(analysis.exercise, outcome) for outcome in record.outcomes))
+
+
+def _refusal(analysis: Analysis, reasons: Mapping[str, str]) -> ErrorDeEjercicio:
+    sentences = [f"El método «{method}» no se puede aplicar porque {reason}." for method, reason in reasons.items()]
+    if others := [method for method, reason in obstacles(analysis).items() if not reason]:
+        sentences.append(f"Puedes resolverla con --metodo {listing(others, 'o')}.")
+    return ErrorDeEjercicio(" ".join(sentences))
+
+
+def _size_warning(analysis: Analysis) -> list[str]:
+    excess = None if analysis.exercise.symbols else next(_excessive_movements(analysis), None)
+    if excess is None:
+        return []
+    return [
+        f"Los movimientos son enormes: {excess}, y el cálculo supone que son pequeños. Lo más probable es que alguna "
+        "rigidez o alguna carga esté en otras unidades. Si las rigideces son solo valores relativos, los esfuerzos "
+        "debidos a las cargas siguen siendo válidos."
+    ]
+
+
+def _excessive_movements(analysis: Analysis) -> Iterator[str]:
+    from ..check import reference
+
+    sides = zip(*([float(side) for side in node.position] for node in analysis.structure.nodes.values()))
+    size = math.hypot(*(max(side) - min(side) for side in sides))
+    for state in analysis.states:
+        for node, movement in reference(analysis.exercise, state).movements.items():
+            if math.hypot(*movement[:3]) > size / 10:
+                yield f"el nudo {node} se desplaza más de la décima parte del tamaño de la estructura"
+            elif math.hypot(*movement[3:]) > math.radians(15) and not analysis.structure.is_hinge(node):
+                yield f"el nudo {node} gira más de 15°"

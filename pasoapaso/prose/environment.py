@@ -1,0 +1,95 @@
+"""The jinja environment: where templates come from, and the globals that they may use."""
+
+import operator
+import os
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache, partial
+from inspect import signature
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemBytecodeCache, FileSystemLoader, StrictUndefined
+from jinja2.bccache import Bucket
+
+from .. import figures
+from ..algebra import dimension
+from ..base.resources import TEMPLATES
+from ..document.page import current
+from ..mechanics import notation
+from ..report import summary
+from ..steps.line import Name
+from ..version import __version__
+from ..views import data, shared
+from .vocabulary import WORDS
+from .vocabulary.inline import barra, shown
+
+
+class _BoundFigures:
+    """The figures package, with the page's lettering already given to each function that takes one."""
+
+    def __getattr__(self, name: str) -> object:
+        found = getattr(figures, name)
+        return partial(found, current().lettering) if callable(found) and _takes_lettering(found) else found
+
+
+@cache
+def _takes_lettering(function: Callable[..., object]) -> bool:
+    return next(iter(signature(function).parameters), "") == "lettering"
+
+
+class _ForgivingCache(FileSystemBytecodeCache):
+    """Compiling the templates takes longer than solving an exercise; a cache that cannot be used only costs that."""
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError, EOFError, ValueError):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            Path(self.directory).mkdir(mode=0o700, parents=True, exist_ok=True)
+            super().dump_bytecode(bucket)
+
+
+@cache
+def environment(overrides: Path | None = None) -> Environment:
+    settings: dict[str, Any] = {
+        "loader": FileSystemLoader([overrides, TEMPLATES] if overrides else TEMPLATES, encoding="utf-8-sig"),
+        "autoescape": True,
+        "undefined": StrictUndefined,
+        "trim_blocks": True,
+        "lstrip_blocks": True,
+        "finalize": shown,
+        "extensions": ["jinja2.ext.do", "jinja2.ext.loopcontrols"],
+    }
+    if overrides:
+        from jinja2.sandbox import SandboxedEnvironment
+
+        made: Environment = SandboxedEnvironment(**settings)
+    else:
+        made = Environment(bytecode_cache=_bytecode_cache(), **settings)
+    made.globals.update(
+        WORDS,
+        fig=_BoundFigures(),
+        dim=dimension,
+        Name=Name,
+        notacion=notation,
+        comun=shared,
+        zip=zip,
+        version=__version__,
+    )
+    made.globals.update(datos=data, resumen=summary)
+    made.filters.update(WORDS, cursiva=barra)
+    made.tests["contains"] = operator.contains
+    return made
+
+
+def _bytecode_cache() -> _ForgivingCache | None:
+    try:
+        home = Path.home()
+    except RuntimeError:
+        return None
+    usual = {"win32": home / "AppData" / "Local", "darwin": home / "Library" / "Caches"}
+    root = os.environ.get("XDG_CACHE_HOME") or usual.get(sys.platform, home / ".cache")
+    return _ForgivingCache(str(Path(root, "pasoapaso", __version__)))

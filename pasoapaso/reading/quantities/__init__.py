@@ -1,0 +1,1 @@
+"""Text to numbers: expressions, units, parameters and symbols."""

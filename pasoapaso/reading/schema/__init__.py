@@ -1,0 +1,1 @@
+"""The file's keys, each turned into its part of the model."""

@@ -1,0 +1,80 @@
+"""What the file asks of the methods."""
+
+from typing import Literal
+
+from ...algebra import dimension as dim
+from ...model import CrossOptions, ForceOptions, Redundant, Structure
+from ...model.exercise import METHODS
+from ..quantities.scope import Scope
+from ..syntax.fields import Fields, items, keyword, reference
+from ..syntax.tree import Value, shown
+
+_REDUNDANT_FORMS = "«{apoyo: A, reaccion: m}», «{barra: b, momento: C}» o «{barra: t, esfuerzo: axil}»"
+
+
+def read_methods(value: Value | None) -> tuple[str, ...]:
+    methods = [keyword(item, (*METHODS, "todos"), "metodo") for item in items(value)] if value else []
+    return ("todos",) if "todos" in methods else tuple(dict.fromkeys(methods))
+
+
+def read_cross(value: Value | None, structure: Structure, scope: Scope) -> CrossOptions:
+    if value is None:
+        return CrossOptions()
+    fields = Fields(value, ("tolerancia", "orden", "voladizos"), "«cross»")
+    tolerance = None
+    if "tolerancia" in fields:
+        tolerance = scope.numeric(fields["tolerancia"], "tolerancia", dim.MOMENT)
+        scope.require(tolerance, fields["tolerancia"], "«tolerancia» debe ser mayor que cero.")
+    keep = "voladizos" in fields and keyword(fields["voladizos"], ("quitar", "conservar"), "voladizos") == "conservar"
+    order = _order(fields.need("orden", "mayor"), structure) if "orden" in fields else "mayor"
+    return CrossOptions(tolerance, order, keep, value.line)
+
+
+def _order(value: Value, structure: Structure) -> Literal["mayor", "simultaneo"] | tuple[str, ...]:
+    typed = items(value)
+    if typed == [value] and getattr(value, "text", None) not in structure.nodes:
+        return "mayor" if keyword(value, ("mayor", "simultaneo"), "orden") == "mayor" else "simultaneo"
+    nodes = tuple(reference(item, structure.nodes, "El nudo") for item in typed)
+    if not nodes or len(set(nodes)) < len(nodes):
+        raise value.error("La lista de «orden» debe nombrar una sola vez cada nudo que se libera.")
+    return nodes
+
+
+def read_force(value: Value | None, structure: Structure) -> ForceOptions:
+    if value is None:
+        return ForceOptions()
+    fields = Fields(value, ("incognitas", "movimientos"), "«fuerzas»")
+    redundants: dict[Redundant, None] = {}
+    for item in items(fields["incognitas"]) if "incognitas" in fields else []:
+        if (redundant := _redundant(item, structure)) in redundants:
+            raise item.error("Esta incógnita está repetida. Déjala una sola vez.")
+        redundants[redundant] = None
+    movements = [_movement(item, structure) for item in items(fields["movimientos"])] if "movimientos" in fields else []
+    return ForceOptions(tuple(redundants) or None, tuple(dict.fromkeys(movements)), value.line)
+
+
+def _redundant(value: Value, structure: Structure) -> Redundant:
+    fields = Fields(value, ("apoyo", "reaccion", "barra", "momento", "esfuerzo"), "una incógnita")
+    if fields.keys() == {"apoyo", "reaccion"}:
+        node = reference(fields["apoyo"], structure.nodes, "El nudo")
+        if node not in structure.supports:
+            raise value.error(f"El nudo {shown(node)} no tiene apoyo, así que no tiene reacciones.")
+        keys = {structure.kind.force_key(direction): direction for direction in structure.kind.directions}
+        return Redundant("reaction", node, None, keys[keyword(fields["reaccion"], tuple(keys), "reaccion")], value.line)
+    if fields.keys() not in ({"barra", "momento"}, {"barra", "esfuerzo"}):
+        raise value.error(f"Una incógnita se escribe {_REDUNDANT_FORMS}.")
+    bar = structure.bars[reference(fields["barra"], structure.bars, "La barra")]
+    if "esfuerzo" in fields:
+        keyword(fields["esfuerzo"], ("axil",), "esfuerzo")
+        return Redundant("axial", bar=bar.name, line=value.line)
+    node = reference(fields["momento"], structure.nodes, "El nudo")
+    if node not in bar.nodes:
+        raise value.error(f"La barra {shown(bar.name)} no llega al nudo {shown(node)}: une {' y '.join(bar.nodes)}.")
+    return Redundant("moment", node, bar.name, line=value.line)
+
+
+def _movement(value: Value, structure: Structure) -> tuple[str, int]:
+    fields = Fields(value, ("nudo", "movimiento"), "un movimiento pedido")
+    keys = {structure.kind.movement_key(direction): direction for direction in structure.kind.directions}
+    node = reference(fields.need("nudo", "B"), structure.nodes, "El nudo")
+    return node, keys[keyword(fields.need("movimiento", "dy"), tuple(keys), "movimiento")]

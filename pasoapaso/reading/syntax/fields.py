@@ -1,0 +1,135 @@
+"""Taking the tree apart: tables of known keys, tables of names, lists, keywords and text."""
+
+from collections.abc import Collection
+
+from .. import limits
+from .flow import as_listing
+from .tree import Listing, Scalar, Table, Value, is_empty, shown
+from .words import listed, recognise, suggestion
+
+
+class Fields(dict[str, Value]):
+    """A table whose keys are words of the format. `place` completes «en …» in messages."""
+
+    def __init__(self, value: Value, known: tuple[str, ...], place: str) -> None:
+        self.value = value
+        self.place = place
+        self.keys_typed: dict[str, Scalar] = {}
+        own, inherited = _entries(value, place)
+        for key, item in own:
+            word = self._word(key, known)
+            if word in self:
+                first = self.keys_typed[word]
+                raise key.error(f"La clave {shown(key)} está repetida {_also(first, key)}. Deja solo una.")
+            self[word], self.keys_typed[word] = item, key
+        for key, item in inherited:
+            self.setdefault(word := self._word(key, known), item)
+            self.keys_typed.setdefault(word, key)
+
+    def _word(self, key: Scalar, known: tuple[str, ...]) -> str:
+        if word := recognise(key.text, known):
+            return word
+        advice = suggestion(key.text, known) or f" Las que valen ahí son {listed(known)}."
+        raise key.error(f"La clave {shown(key)} no existe en {self.place}.{advice}")
+
+    def need(self, key: str, example: str) -> Value:
+        if key not in self or is_empty(self[key]):
+            raise self.get(key, self.value).error(f"Falta «{key}» en {self.place}. Por ejemplo, «{key}: {example}».")
+        return self[key]
+
+    def given(self, key: str) -> Value | None:
+        """The value of an optional key; one left blank counts as absent."""
+        return self[key] if key in self and not is_empty(self[key]) else None
+
+    def flag(self, key: str) -> bool:
+        return key in self and keyword(self[key], ("si", "no"), key) == "si"
+
+    def among(self, keys: Collection[str]) -> list[str]:
+        return [key for key in self if key in keys]
+
+
+def _also(first: Scalar, second: Scalar) -> str:
+    return "en esta línea" if first.line == second.line else f"(ya aparece en la línea {first.line})"
+
+
+def _entries(value: Value, place: str) -> tuple[list[tuple[Scalar, Value]], list[tuple[Scalar, Value]]]:
+    """A table's own entries, and those that it takes from others with YAML's `<<`."""
+    if is_empty(value):
+        return [], []
+    if not isinstance(value, Table):
+        raise value.error(f"En {place} van pares «clave: valor», entre llaves o uno por línea, y hay {shown(value)}.")
+    own, inherited = [], []
+    for key, item in value.entries:
+        if key.text != "<<":
+            own.append((key, item))
+            continue
+        for source in item.items if isinstance(item, Listing) else [item]:
+            if not isinstance(source, Table) or any(k.text == "<<" and _merges(v) for k, v in source.entries):
+                raise key.error("«<<» necesita el alias de un grupo de claves, con dos niveles de «<<» como mucho.")
+            inherited += [entry for part in _entries(source, place) for entry in part]
+    return own, inherited
+
+
+def _merges(value: Value) -> bool:
+    return not isinstance(value, Table) or any(key.text == "<<" for key, _ in value.entries)
+
+
+def named(value: Value, place: str, most: int) -> list[tuple[Scalar, Value]]:
+    """The entries of a table whose keys are the user's own names. Dashes before the names do no harm."""
+    parts = [value]
+    if isinstance(value, Listing) and all(isinstance(item, Table) for item in value.items):
+        parts = value.items
+    entries = [entry for part in parts for group in _entries(part, f"«{place}»") for entry in group]
+    if len(entries) > most:
+        raise value.error(f"En «{place}» hay {len(entries)} elementos, y el límite es {most}.")
+    seen: dict[str, Scalar] = {}
+    for key, _ in entries:
+        if not key.text or len(key.text) > limits.NAME_LENGTH or "\n" in key.text:
+            raise key.error(f"El nombre {shown(key)} debe tener entre 1 y {limits.NAME_LENGTH} caracteres.")
+        if key.text in seen:
+            where = _also(seen[key.text], key)
+            raise key.error(f"El nombre {shown(key)} está repetido en «{place}» {where}. Cambia uno o bórralo.")
+        seen[key.text] = key
+    return entries
+
+
+def items(value: Value) -> list[Value]:
+    """A list's items; a lone value is a list of one."""
+    if is_empty(value):
+        return []
+    listing = as_listing(value) if isinstance(value, Scalar) and not value.quoted else value
+    return listing.items if isinstance(listing, Listing) else [value]
+
+
+def scalar(value: Value, key: str) -> Scalar:
+    if not isinstance(value, Scalar):
+        raise value.error(f"En «{key}» va un solo valor, y hay {shown(value)}.")
+    if not value.text:
+        raise value.error(f"Falta el valor de «{key}».")
+    return value
+
+
+def prose(value: Value, key: str, most: int) -> str:
+    if not isinstance(value, Scalar):
+        raise value.error(f"En «{key}» va un texto. Escríbelo entre comillas.")
+    if len(value.text) > most:
+        raise value.error(f"El texto de «{key}» pasa de {most} caracteres, que es el límite.")
+    return value.text
+
+
+def keyword(value: Value, known: tuple[str, ...], key: str) -> str:
+    typed = scalar(value, key).text
+    if word := recognise(typed, known):
+        return word
+    raise value.error(f"{shown(typed)} no vale en «{key}».{suggestion(typed, known)} Puede ser {listed(known, 'o')}.")
+
+
+def reference(value: Value, names: Collection[str], noun: str) -> str:
+    """The name of something that the file has defined. `noun` is «El nudo», «La barra» or «El estado»."""
+    name = scalar(value, noun.split()[1]).text
+    if name in names:
+        return name
+    if ":" in name:
+        raise value.error(f"{shown(name)} junta varias claves: escríbelas entre llaves, o una en cada línea.")
+    advice = suggestion(name, names) or (f" Los nombres que hay son {listed(names, most=12)}." if names else "")
+    raise value.error(f"{noun} {shown(name)} no existe.{advice}")
