@@ -1,7 +1,7 @@
 """Real numbers that stay exact while that is cheap, and become 60-digit decimals when it is not.
 
 `Ratio` is a fraction, `Surd` a sum of fractions times square roots, and `Approx` a decimal.
-`symbolic.Form` adds letters. They mix freely with each other and with `int`.
+`symbolic.Symbolic` adds letters. They mix freely with each other and with `int`.
 """
 
 from __future__ import annotations

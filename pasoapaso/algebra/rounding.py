@@ -10,7 +10,7 @@ from typing import NamedTuple
 from . import polynomial as poly
 from .number import COARSE, ONE, ZERO, Num, Ratio, num, ratio, surd_parts
 from .polynomial import ABSCISSA, Polynomial, Powers
-from .symbolic import Form, form
+from .symbolic import Symbolic, simplest
 
 THIN_SPACE = "\u202f"
 MINUS = "−"
@@ -47,12 +47,12 @@ class Written(NamedTuple):
 
 def write(value: Num, style: Style, extra: int = 0, *, given: bool = False, places: int | None = None) -> Written:
     """Round for the page. `extra` adds significant digits; `given` and `places` are those of `Quantity`."""
-    if not isinstance(value, Form):
+    if not isinstance(value, Symbolic):
         pieces, worth, unit = _coefficient(value, (), style, extra, given, places, _SHORT)
         return Written(tuple(pieces), (), worth, {(): unit})
     if not value.divisors:
         written, terms, units = _polynomial(value.terms, style, extra, given, places, _SHORT)
-        return Written(written, (), form(terms), units)
+        return Written(written, (), simplest(terms), units)
     # Over a sum of symbols, whole coefficients read best.
     style = Style(style.digits, style.decimal_mark, exact=True)
     shift = tuple((letter, -exponent) for letter, exponent in poly.content(value.terms) if exponent < 0)
@@ -70,9 +70,9 @@ def write(value: Num, style: Style, extra: int = 0, *, given: bool = False, plac
     divisors = [_polynomial(divisor, style, extra, given, None, _SHORT**2) for divisor in below]
     worth = value
     if terms != above or any(rounded != divisor for (_, rounded, _), divisor in zip(divisors, below)):
-        quotient = form(terms)
+        quotient = simplest(terms)
         for _, rounded, _ in divisors:
-            quotient /= form(rounded)
+            quotient /= simplest(rounded)
         worth = quotient
     return Written(written, tuple(pieces for pieces, _, _ in divisors), worth, units)
 

@@ -12,7 +12,7 @@ MAX_TERMS = 60
 _MAX_FACTORS = 10
 
 
-class Form(Num):
+class Symbolic(Num):
     """`terms` divided by each of `divisors`. Nearly always there is no divisor: 1/EI is a negative exponent."""
 
     __slots__ = ("_sample", "divisors", "terms")
@@ -35,41 +35,41 @@ class Form(Num):
                 theirs = poly.multiply(theirs, divisor)
         for divisor in missing:
             mine = poly.multiply(mine, divisor)
-        return form(poly.add(mine, theirs), (*self.divisors, *missing))
+        return simplest(poly.add(mine, theirs), (*self.divisors, *missing))
 
     def _mul(self, other: Num) -> Num:
-        if not isinstance(other, Form):
-            return Form({p: c * other for p, c in self.terms.items()}, self.divisors) if other else ZERO
-        return form(poly.multiply(self.terms, other.terms), self.divisors + other.divisors)
+        if not isinstance(other, Symbolic):
+            return Symbolic({p: c * other for p, c in self.terms.items()}, self.divisors) if other else ZERO
+        return simplest(poly.multiply(self.terms, other.terms), self.divisors + other.divisors)
 
     def __neg__(self) -> Num:
-        return Form({powers: -coefficient for powers, coefficient in self.terms.items()}, self.divisors)
+        return Symbolic({powers: -coefficient for powers, coefficient in self.terms.items()}, self.divisors)
 
     def inverse(self) -> Num:
         scale, powers, factors = poly.factorize(self.terms)
         terms = {poly.invert(powers): scale.inverse()}
         for divisor in self.divisors:
             terms = poly.multiply(terms, divisor)
-        return form(terms, tuple(factors))
+        return simplest(terms, tuple(factors))
 
     def sqrt(self) -> Num:
         below = _product(self.divisors)
         scale, powers, factors = poly.factorize(poly.multiply(self.terms, below))
-        outside = form({tuple((s, e // 2) for s, e in powers if e // 2): abs(scale).sqrt()})
-        inside = form({tuple((s, 1) for s, e in powers if e % 2): ONE * scale.sign()})
+        outside = simplest({tuple((s, e // 2) for s, e in powers if e // 2): abs(scale).sqrt()})
+        inside = simplest({tuple((s, 1) for s, e in powers if e % 2): ONE * scale.sign()})
         while factors:
             factor = factors.pop()
             if factor in factors:
                 factors.remove(factor)
-                outside *= abs(form(factor))
+                outside *= abs(simplest(factor))
             else:
-                inside *= form(factor)
+                inside *= simplest(factor)
         if inside.sign() < 0:
             raise ValueError("square root of a negative number")
         if inside.symbols:
             sample = CONTEXT.sqrt(inside.decimal())
-            outside *= Form({((Symbol(f"√{sample}", sample, inside), 1),): ONE})
-        return outside / abs(form(below))
+            outside *= Symbolic({((Symbol(f"√{sample}", sample, inside), 1),): ONE})
+        return outside / abs(simplest(below))
 
     def decimal(self) -> Decimal:
         if self._sample is None:
@@ -89,31 +89,31 @@ class Form(Num):
 
     def __repr__(self) -> str:
         terms = [f"{float(c):.6g}" + "".join(f"*{s.name}^{e}" for s, e in p) for p, c in self.terms.items()]
-        return f"Form({' + '.join(terms)}{' / …' * len(self.divisors)})"
+        return f"Symbolic({' + '.join(terms)}{' / …' * len(self.divisors)})"
 
 
 def symbol(name: str, sample: Decimal | str) -> Num:
     """A positive letter. Its sample should be generic: no simple ratio to other samples or to round numbers."""
-    return Form({((Symbol(name, Decimal(sample)), 1),): ONE})
+    return Symbolic({((Symbol(name, Decimal(sample)), 1),): ONE})
 
 
 def terms_of(value: Num) -> Polynomial:
-    if isinstance(value, Form):
+    if isinstance(value, Symbolic):
         return value.terms
     return {(): value} if value else {}
 
 
 def divisors_of(value: Num) -> tuple[Polynomial, ...]:
-    return value.divisors if isinstance(value, Form) else ()
+    return value.divisors if isinstance(value, Symbolic) else ()
 
 
 def monomial(powers: Powers) -> Num:
-    return form({powers: ONE})
+    return simplest({powers: ONE})
 
 
 def as_monomial(value: Num) -> tuple[Num, Powers] | None:
     """The number and the product of symbols that make up a value of a single term."""
-    if not isinstance(value, Form):
+    if not isinstance(value, Symbolic):
         return value, ()
     if len(value.terms) > 1 or value.divisors:
         return None
@@ -123,14 +123,14 @@ def as_monomial(value: Num) -> tuple[Num, Powers] | None:
 
 def sampled(value: Num) -> Num:
     """The plain number that results from giving each symbol its sample."""
-    return approx(value.decimal()) if isinstance(value, Form) else value
+    return approx(value.decimal()) if isinstance(value, Symbolic) else value
 
 
-def form(terms: Polynomial, divisors: tuple[Polynomial, ...] = ()) -> Num:
+def simplest(terms: Polynomial, divisors: tuple[Polynomial, ...] = ()) -> Num:
     """The simplest number equal to `terms` over `divisors`."""
     if any(s.square is not None and e != 1 for powers in terms for s, e in powers):
         reduced = sum((_reduce_roots(powers, coefficient) for powers, coefficient in terms.items()), ZERO)
-        return form(terms_of(reduced), divisors + divisors_of(reduced))
+        return simplest(terms_of(reduced), divisors + divisors_of(reduced))
     kept = []
     for divisor in divisors:
         quotient = poly.divide(terms, divisor)
@@ -142,7 +142,7 @@ def form(terms: Polynomial, divisors: tuple[Polynomial, ...] = ()) -> Num:
         return terms.get((), ZERO)
     if len(terms) > MAX_TERMS or len(kept) > _MAX_FACTORS:
         raise TooComplex
-    return Form(terms, tuple(kept))
+    return Symbolic(terms, tuple(kept))
 
 
 def _reduce_roots(powers: Powers, coefficient: Num) -> Num:
@@ -152,7 +152,7 @@ def _reduce_roots(powers: Powers, coefficient: Num) -> Num:
             result *= letter.square ** (exponent // 2)
             exponent %= 2
         if exponent:
-            result *= Form({((letter, exponent),): ONE})
+            result *= Symbolic({((letter, exponent),): ONE})
     return result
 
 

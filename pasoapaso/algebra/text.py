@@ -5,7 +5,7 @@ from collections import Counter
 from .number import Num, Ratio, Surd, surd_parts
 from .polynomial import ABSCISSA, Polynomial, Powers, Symbol
 from .rounding import MINUS, Piece, Style, Written, write
-from .symbolic import Form
+from .symbolic import Symbolic
 
 _SUPERSCRIPT = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _STIFFNESS = ("E", "G", "EI", "EA", "GJ", "EIy", "EIz", "I", "Iy", "Iz", "A", "J")
@@ -47,9 +47,9 @@ def plain_written(written: Written, style: Style) -> str:
     return f"{above}/({below})" if len(counts) > 1 else f"{above}/{below}"
 
 
-def machine(value: Num) -> float | str:
+def for_programs(value: Num) -> float | str:
     """For JSON: a float, or a formula such as `9*P*L/(4*EA)` when it holds symbols."""
-    if not isinstance(value, Form):
+    if not isinstance(value, Symbolic):
         return float(value)
     text = _machine_sum(value.terms)
     if value.divisors:
@@ -82,7 +82,7 @@ def _piece(piece: Piece, style: Style) -> str:
 
 def _machine_sum(terms: Polynomial) -> str:
     def letters(items: list[tuple[Symbol, int]]) -> list[str]:
-        names = [s.name if s.square is None else f"sqrt({machine(s.square)})" for s, _ in items]
+        names = [s.name if s.square is None else f"sqrt({for_programs(s.square)})" for s, _ in items]
         return [name if e == 1 else f"{name}**{e}" for name, (_, e) in zip(names, items)]
 
     text = ""

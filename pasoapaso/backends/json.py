@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ..algebra.number import Num
-from ..algebra.text import machine
+from ..algebra.text import for_programs
 from ..mechanics.results import Law, Outcome
 from ..methods.solving import Run, Solution, refusing_complexity
 from ..model import Structure, Vector
@@ -32,17 +32,17 @@ def state_data(structure: Structure, outcome: Outcome) -> Json:
     kind = structure.kind
 
     def forces(vector: Vector) -> Json:
-        return {kind.force_key(direction): machine(vector[direction]) for direction in kind.directions}
+        return {kind.force_key(direction): for_programs(vector[direction]) for direction in kind.directions}
 
     data: Json = {"reacciones": {node: forces(outcome.reactions[node]) for node in structure.supports}}
     if outcome.movements is not None:
         data["desplazamientos"] = {
-            node: {kind.movement_key(d): machine(outcome.movements[node][d]) for d in moving(structure, node)}
+            node: {kind.movement_key(d): for_programs(outcome.movements[node][d]) for d in moving(structure, node)}
             for node in structure.nodes
         }
         data["giros_en_rotulas"] = {}
         for (bar, end), rotation in outcome.hinge_rotations.items():
-            data["giros_en_rotulas"].setdefault(bar, {})[structure.bars[bar].nodes[end]] = machine(rotation)
+            data["giros_en_rotulas"].setdefault(bar, {})[structure.bars[bar].nodes[end]] = for_programs(rotation)
     data["extremos"] = {
         name: dict(zip(bar.nodes, map(forces, outcome.ends[name]))) for name, bar in structure.bars.items()
     }
@@ -60,14 +60,14 @@ def plain(item: object) -> Any:
     if item is None or isinstance(item, str | int | float):
         return item
     if isinstance(item, Expr | Num):
-        return machine(item.value if isinstance(item, Expr) else item)
+        return for_programs(item.value if isinstance(item, Expr) else item)
     if isinstance(item, Name):
         return str(item)
     if isinstance(item, MatrixLine | Inversion | System):
         return plain(item.result)
     if isinstance(item, Matrix):
         is_vector = item.shape[1] == 1 and not item.column_labels
-        rows = [[machine(value) if value else 0.0 for value in row] for row in item.values]
+        rows = [[for_programs(value) if value else 0.0 for value in row] for row in item.values]
         return [row[0] for row in rows] if is_vector else rows
     if isinstance(item, Mapping):
         return {str(key): plain(value) for key, value in item.items()}
@@ -97,4 +97,4 @@ def _run_data(solution: Solution, run: Run) -> Json:
 
 def _extremes(law: Law) -> Json:
     points = {"maximo": law.highest, "minimo": law.lowest}
-    return {key: {"valor": machine(point.value), "x": machine(point.x)} for key, point in points.items()}
+    return {key: {"valor": for_programs(point.value), "x": for_programs(point.x)} for key, point in points.items()}

@@ -4,7 +4,7 @@
 the finished figures that methods share.
 """
 
-from .canvas.lettering import Amount, Formula, Label, Lettering, magnitude, named
+from .canvas.lettering import Amount, Label, Lettering, MathLabel, magnitude, named
 from .canvas.surface import Canvas, Figure
 from .diagrams.tension import truss_forces
 from .plane.convention import sign_convention
@@ -24,7 +24,7 @@ from .space.views import (
 )
 
 __all__ = [
-    "LARGE", "MEDIUM", "ROOMY", "Amount", "Canvas", "EndArrow", "Figure", "Formula", "Label", "Lettering",
+    "LARGE", "MEDIUM", "ROOMY", "Amount", "Canvas", "EndArrow", "Figure", "MathLabel", "Label", "Lettering",
     "Size", "Sketch", "bar_free_body", "deflected", "diagram", "end_forces", "freedoms", "magnitude", "named",
     "node_free_body", "pin_jointed", "reactions", "sign_convention", "space_axes", "space_convention",
     "space_deflected", "space_diagram", "space_reactions", "space_statement", "space_truss_forces", "statement",

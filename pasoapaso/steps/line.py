@@ -13,7 +13,7 @@ from typing import NamedTuple, TypeAlias
 
 from ..algebra.dimension import NONE, Dimension
 from ..algebra.number import COARSE, ONE, ZERO, Num, num
-from ..algebra.symbolic import divisors_of, form, terms_of
+from ..algebra.symbolic import divisors_of, simplest, terms_of
 
 Operand: TypeAlias = "Expr | Num | int"
 Lookup: TypeAlias = "Callable[[Leaf], Num]"
@@ -269,4 +269,4 @@ def _rounded(value: Num, places: int | None) -> Num:
     if places is None:
         return value
     steps = {powers: round(c.decimal().scaleb(places, COARSE)) for powers, c in terms_of(value).items()}
-    return form({p: count * num(10) ** -places for p, count in steps.items() if count}, divisors_of(value))
+    return simplest({p: count * num(10) ** -places for p, count in steps.items() if count}, divisors_of(value))

@@ -25,7 +25,7 @@ from ..reading.schema.loads import PLANE_LOAD_KEYS
 from ..reading.schema.sections import PROPERTIES
 from ..reading.schema.structure import BAR_KEYS
 from ..reading.schema.supports import PLANE_SUPPORT_KEYS
-from ..reading.syntax.editing import Named
+from ..reading.syntax.editing import UserName
 from ..reading.syntax.tree import Scalar
 from .perspective import space_figure
 from .query import Json
@@ -71,7 +71,9 @@ def drawing(sheet: Sheet, state_name: str) -> Json:
 
 
 def _factors(sheet: Sheet, combination: LoadState) -> Json:
-    found = {name: sheet.draft.find(("combinaciones", Named(combination.name), Named(name))) for name in sheet.states}
+    found = {
+        name: sheet.draft.find(("combinaciones", UserName(combination.name), UserName(name))) for name in sheet.states
+    }
     return {name: [value.text] for name, value in found.items() if isinstance(value, Scalar)}
 
 
@@ -93,7 +95,7 @@ def _node(sheet: Sheet, name: str) -> Json:
             "springs": [direction in support.springs for direction in (X, Y, RZ)],
             "angle": float(support.angle),
             "line": support.line,
-            "fields": sheet.typed(("apoyos", Named(name)), PLANE_SUPPORT_KEYS),
+            "fields": sheet.typed(("apoyos", UserName(name)), PLANE_SUPPORT_KEYS),
         },
     }
 
@@ -106,7 +108,7 @@ def _bar(sheet: Sheet, bar: Bar) -> Json:
         "isTie": bar.axial_only,
         "length": amount(bar.length, dim.LENGTH, sheet.scope.units),
         "line": bar.line,
-        "fields": sheet.typed(("barras", Named(bar.name)), BAR_KEYS),
+        "fields": sheet.typed(("barras", UserName(bar.name)), BAR_KEYS),
     }
 
 

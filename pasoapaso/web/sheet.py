@@ -14,7 +14,7 @@ from ..reading.quantities.scope import Scope
 from ..reading.quantities.units import read_units
 from ..reading.schema.exercise import KEYS, read_kind
 from ..reading.schema.structure import coordinates
-from ..reading.syntax.editing import Draft, Named, Path
+from ..reading.syntax.editing import Draft, Path, UserName
 from ..reading.syntax.fields import Fields, items, named
 from ..reading.syntax.tree import Scalar, Table, Value
 
@@ -43,7 +43,7 @@ class Sheet:
     def loads_path(self, state: str) -> Path:
         if state not in self.states:
             raise ErrorDeEjercicio("Una combinación no tiene cargas propias. Elige uno de los estados de carga.")
-        return ("estados", Named(state)) if self.named_states else ("cargas",)
+        return ("estados", UserName(state)) if self.named_states else ("cargas",)
 
     def typed(self, path: Path, known: tuple[str, ...]) -> dict[str, list[str]]:
         """A table's values as they were typed, by their keys in the format's own spelling."""
@@ -59,7 +59,7 @@ class Sheet:
         return self.ruler.measure(self.scope.number(Scalar(0, 0, 0, text), key, dim.LENGTH, names=names))
 
     def typed_coordinates(self, node: str) -> dict[str, Scalar]:
-        value = self.draft.find(("nudos", Named(node)))
+        value = self.draft.find(("nudos", UserName(node)))
         assert value is not None
         typed = coordinates(node, value, Kind.FRAME, self.scope)
         return {axis: item for axis, item in typed.items() if isinstance(item, Scalar)}

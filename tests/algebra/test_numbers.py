@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from pasoapaso.algebra import dimension, linear
 from pasoapaso.algebra.number import num
 from pasoapaso.algebra.symbolic import symbol
-from pasoapaso.algebra.text import machine, plain
+from pasoapaso.algebra.text import for_programs, plain
 from pasoapaso.algebra.trigonometry import cos_degrees, sin_degrees
 from pasoapaso.steps.equation import Equation, Unknown, resolve_in_order
 from pasoapaso.steps.line import Line, Name, Quantity, as_expr
@@ -24,7 +24,7 @@ def test_fractions_are_exact(a, b, c):
 
 def test_roots_stay_exact():
     assert 1 / (num(3).sqrt() + num(2).sqrt()) == num(3).sqrt() - num(2).sqrt()
-    assert machine(num(12).sqrt() * symbol("L", "2.3")) == "2*sqrt(3)*L"
+    assert for_programs(num(12).sqrt() * symbol("L", "2.3")) == "2*sqrt(3)*L"
 
 
 def test_rank_sees_a_dependence_among_irrationals():

@@ -9,7 +9,7 @@ import pytest
 from support.svg import Drawing, drawings_in
 
 import pasoapaso
-from pasoapaso.figures import Canvas, Formula, Lettering
+from pasoapaso.figures import Canvas, Lettering, MathLabel
 from pasoapaso.figures.canvas.pens import ACCENT, LOAD, REACTION, TINTS, pen
 from pasoapaso.steps.line import Name
 
@@ -249,7 +249,7 @@ cargas: [{nudo: C, P: 12}]
 def test_a_user_s_text_stays_text(text):
     canvas = Canvas(Lettering())
     canvas.line(pen(), 0j, 100 + 0j)
-    for row, label in enumerate((text, Formula(text), Name("R", text)), 1):
+    for row, label in enumerate((text, MathLabel(text), Name("R", text)), 1):
         canvas.label(label, [(30j * row, UP)], framed=row == 2)
     svg = canvas.figure(text).svg
     drawing = Drawing(svg)

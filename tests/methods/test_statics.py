@@ -10,7 +10,7 @@ from support.dom import text_of
 import pasoapaso
 from pasoapaso.algebra.dimension import FORCE
 from pasoapaso.algebra.number import num
-from pasoapaso.algebra.text import machine
+from pasoapaso.algebra.text import for_programs
 from pasoapaso.check import reference
 from pasoapaso.mechanics.analysis import analyse
 from pasoapaso.mechanics.determinate import equilibrium
@@ -95,7 +95,7 @@ def order(source):
 
 def test_the_course_beam_gives_the_notes_numbers():
     closing = solved("viga-isostatica").equilibrium.closing
-    assert {str(u.name): machine(r.value) for u, r in closing.reactions.values.items()} == {
+    assert {str(u.name): for_programs(r.value) for u, r in closing.reactions.values.items()} == {
         "R_Ay": 40,
         "R_Cx": -20,
         "R_Cy": 40,
@@ -115,7 +115,7 @@ def test_a_three_hinged_frame_with_uneven_feet_needs_one_pair_of_equations():
 
 def test_a_tie_comes_from_one_side_of_the_hinge():
     assert order("tied")[-1] == "ΣM_C^I N_t"
-    assert machine(solved("tied").equilibrium.ends["t"].axial[0].value) in ("L**2*q/(2*h)", "q*L**2/(2*h)")
+    assert for_programs(solved("tied").equilibrium.ends["t"].axial[0].value) in ("L**2*q/(2*h)", "q*L**2/(2*h)")
 
 
 @pytest.mark.parametrize(

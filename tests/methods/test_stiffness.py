@@ -2,7 +2,7 @@
 
 import pytest
 
-from pasoapaso.algebra.text import machine
+from pasoapaso.algebra.text import for_programs
 from pasoapaso.mechanics.analysis import analyse
 from pasoapaso.methods.stiffness import solution as stiffness
 from pasoapaso.reading import read_file, read_text
@@ -78,7 +78,7 @@ def test_a_cantilever_gives_the_textbook_tip_movements():
         "simbolos: [P, L]\nnudos: {A: 0, B: L}\nbarras: {a: [A, B]}\napoyos: {A: empotrado}\ncargas: [{nudo: B, P: P}]"
     )
     tip = record.outcomes[0].movements["B"]
-    assert (machine(tip[1]), machine(tip[5])) == ("-P*L**3/(3*EI)", "-P*L**2/(2*EI)")
+    assert (for_programs(tip[1]), for_programs(tip[5])) == ("-P*L**3/(3*EI)", "-P*L**2/(2*EI)")
 
 
 def test_a_simple_beam_has_no_freedom_and_its_end_rotations_are_recovered():
@@ -88,8 +88,8 @@ def test_a_simple_beam_has_no_freedom_and_its_end_rotations_are_recovered():
     )
     outcome = record.outcomes[0]
     assert not record.model.freedoms
-    assert [machine(outcome.movements[node][5]) for node in "AB"] == ["-q*L**3/(24*EI)", "q*L**3/(24*EI)"]
-    assert [machine(value) for value in outcome.laws["a"]["M"].highest] == ["L/2", "q*L**2/8"]
+    assert [for_programs(outcome.movements[node][5]) for node in "AB"] == ["-q*L**3/(24*EI)", "q*L**3/(24*EI)"]
+    assert [for_programs(value) for value in outcome.laws["a"]["M"].highest] == ["L/2", "q*L**2/8"]
 
 
 def test_grids_and_space_structures_are_left_to_another_method():

@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from pasoapaso.reading.syntax.editing import Draft, Named, spelt, with_parameters
+from pasoapaso.reading.syntax.editing import Draft, UserName, spelt, with_parameters
 
-A, B = Named("A"), Named("B")
+A, B = UserName("A"), UserName("B")
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ import pytest
 from support.reading import beam
 
 from pasoapaso.algebra.number import num
-from pasoapaso.algebra.text import machine
+from pasoapaso.algebra.text import for_programs
 from pasoapaso.base.resources import TEMPLATES
 from pasoapaso.model import RX, RZ, Redundant, X, Y
 from pasoapaso.reading import read_file, read_text
@@ -53,7 +53,7 @@ def test_numbers_are_exact(text, value):
 
 def test_parameters_and_symbols():
     names = {"parametros": "{p: 2*w, w: 3 N/mm}", "simbolos": "[q, L]"}
-    assert machine(force("p*L + qL^2/8", **names)) == "6*L + q*L**2/8"
+    assert for_programs(force("p*L + qL^2/8", **names)) == "6*L + q*L**2/8"
 
 
 def test_an_angle_with_a_unit_is_in_degrees_inside_a_sine():
@@ -92,7 +92,7 @@ def test_units_of_the_file_and_the_conversions_shown():
     ],
 )
 def test_bending_stiffness(common, own, stiffness):
-    assert machine(section(common, own).EI) == stiffness
+    assert for_programs(section(common, own).EI) == stiffness
 
 
 def test_which_bars_stretch():
@@ -101,7 +101,7 @@ def test_which_bars_stretch():
     assert section("{EA: 5}", "axil: deformable").EA == 5
     assert section("{EA: 5}", "biela: sí", **loads).EA == 5
     assert section(None, "biela: true", **loads).EA is None
-    assert machine(section(None, "", tipo="celosía", **loads).EA) == "EA"
+    assert for_programs(section(None, "", tipo="celosía", **loads).EA) == "EA"
 
 
 def test_a_space_section_bends_about_both_axes():

@@ -11,7 +11,7 @@ import numpy as np
 from support.arithmetic import Grid, Letter, Numeral, after_last_sign, evaluate, tokens_of
 from support.dom import parse
 
-_FORBIDDEN = re.compile(r"−0(?:[.,]0+)?(?![\d.,])|[+−] −\d|\b(?:nan|inf|None)\b|\b(?:Ratio|Approx|Form)\(")
+_FORBIDDEN = re.compile(r"−0(?:[.,]0+)?(?![\d.,])|[+−] −\d|\b(?:nan|inf|None)\b|\b(?:Ratio|Approx|Symbolic)\(")
 _SLACK = 1 + 1e-6  # for floating point
 
 

@@ -4,7 +4,7 @@ from dataclasses import fields, is_dataclass
 from pathlib import Path
 
 from pasoapaso.algebra.number import Num
-from pasoapaso.algebra.text import machine
+from pasoapaso.algebra.text import for_programs
 from pasoapaso.model import Bar
 
 CASES = Path(__file__).parents[1] / "cases"
@@ -29,7 +29,7 @@ def content(exercise):
 
 def _plain(value):
     if isinstance(value, Num):
-        return machine(value)
+        return for_programs(value)
     if is_dataclass(value):
         skipped = ("line", "start", "end") if isinstance(value, Bar) else ("line",)
         own = {field.name: _plain(getattr(value, field.name)) for field in fields(value) if field.name not in skipped}

@@ -42,13 +42,13 @@ class Run(NamedTuple):
     overline: bool = False
 
 
-class Formula(NamedTuple):
-    """Text whose letters are set in italics: `Formula("4EI/L")`."""
+class MathLabel(NamedTuple):
+    """Text whose letters are set in italics: `MathLabel("4EI/L")`."""
 
     text: str
 
 
-Piece: TypeAlias = str | Name | Num | Quantity | Amount | Formula | Run
+Piece: TypeAlias = str | Name | Num | Quantity | Amount | MathLabel | Run
 Label: TypeAlias = Piece | Sequence["Label"]
 
 
@@ -91,7 +91,7 @@ class Lettering:
             yield from _formula(label.base, 0, label.overline)
             yield from _formula(label.sub, -1)
             yield from _formula(label.sup, 1)
-        elif isinstance(label, Formula):
+        elif isinstance(label, MathLabel):
             yield from _formula(label.text)
         elif isinstance(label, Num):
             yield from _number(label, self.style, False, None)

@@ -8,7 +8,7 @@ from ...mechanics.bars.matrices import Coefficient, Component
 from ...model import RX, RY, RZ, X, Y, Z
 from ...steps.line import Name
 from ..canvas.geometry import DOWN, LEFT, RIGHT, UP, unit
-from ..canvas.lettering import Formula, Label, Lettering, Run
+from ..canvas.lettering import Label, Lettering, MathLabel, Run
 from ..canvas.pens import ACCENT, GREY, INK, LOAD, PALE, pen, solid, thin, tint
 from ..canvas.surface import Canvas, Figure
 from ..symbols.arrows import arrow, couple
@@ -115,6 +115,6 @@ def _axes(canvas: Canvas, upwards: str) -> None:
 
 def _label(coefficient: Coefficient) -> Label:
     rigidity, factor, power = coefficient
-    above = Formula(f"{factor if factor > 1 else ''}{rigidity[:2]}")
+    above = MathLabel(f"{factor if factor > 1 else ''}{rigidity[:2]}")
     axis = [Run(_AXIS_OF[rigidity], "italic", -1)] if rigidity in _AXIS_OF else []
-    return above, *axis, Formula("/L" + superscript(power) * (power > 1))
+    return above, *axis, MathLabel("/L" + superscript(power) * (power > 1))

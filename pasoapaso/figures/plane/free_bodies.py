@@ -12,7 +12,7 @@ from ...mechanics.results import EndForces
 from ...model import RZ, Bar, LineLoad, Load, PointLoad, Structure, Vector, X, Y
 from ...steps.line import Name, Quantity
 from ..canvas.geometry import RIGHT, UP, forwards, nearness, unit
-from ..canvas.lettering import Formula, Label, Lettering, Run, magnitude
+from ..canvas.lettering import Label, Lettering, MathLabel, Run, magnitude
 from ..canvas.pens import ACCENT, GREY, INK, LOAD, REACTION, hollow, pen, solid
 from ..canvas.surface import Canvas, Figure
 from ..symbols import dimensions
@@ -85,7 +85,7 @@ def node_free_body(
     canvas.label(Run(node, "bold"), [(way * distance, way) for distance in (2, 9) for way in around], rank=0)
     for (bar, _), way in zip(ends, ways):
         spots = [(way * stub * share, way * side) for share in (0.65, 0.85) for side in (1j, -1j)]
-        canvas.label(Formula(bar.name), spots, GREY, rank=2, optional=True)
+        canvas.label(MathLabel(bar.name), spots, GREY, rank=2, optional=True)
     return canvas.figure(f"Equilibrio del nudo {node}")
 
 

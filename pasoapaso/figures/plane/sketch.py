@@ -13,7 +13,7 @@ from typing import Self
 from ...mechanics.results import Law, Shape
 from ...model import RZ, Bar, Load, LoadState, PointLoad, Structure
 from ..canvas.geometry import dot, nearness, unit
-from ..canvas.lettering import Formula, Label, Lettering, Run
+from ..canvas.lettering import Label, Lettering, MathLabel, Run
 from ..canvas.pens import ACCENT, GREY, INK, PALE, hollow, pen, solid
 from ..canvas.placer import Fit
 from ..canvas.surface import Canvas, Figure
@@ -21,7 +21,7 @@ from ..diagrams.laws import LawPainter, largest, positive_side
 from ..symbols import bar_marks, dimensions
 from ..symbols import name_spots as naming
 from ..symbols.arrows import LENGTH, arrow_at, couple_at
-from ..symbols.load_room import CLEAR, LoadSpace
+from ..symbols.load_room import CLEAR, LoadRoom
 from ..symbols.loads import LoadPainter
 from ..symbols.supports import SupportPainter, stiffness_label
 from .layout import LARGE, Layout, Size
@@ -178,7 +178,9 @@ class Sketch:
             if not obvious and not layout.cramped:
                 side = layout.outer_side(bar) * (1 if self.structure.kind.is_truss else -1)
                 spots = naming.bar_spots(layout, bar, side, share)
-                self.canvas.label(Formula(bar.name), spots, GREY, rank=3, optional=optional, framed=True, fit=Fit.EXACT)
+                self.canvas.label(
+                    MathLabel(bar.name), spots, GREY, rank=3, optional=optional, framed=True, fit=Fit.EXACT
+                )
             elif not obvious and not optional:
                 self.canvas.leave_out()
         return self
@@ -206,7 +208,7 @@ class Sketch:
     def loads(self, loads: LoadState | Iterable[Load] | None, *, values: bool = True, lift: float = CLEAR) -> Self:
         """Distributed loads stand `lift` pixels off their bars."""
         listed = _listed(loads)
-        LoadPainter(LoadSpace(self.canvas, self.layout, values=values, lift=lift)).draw(listed)
+        LoadPainter(LoadRoom(self.canvas, self.layout, values=values, lift=lift)).draw(listed)
         for load in listed:
             if isinstance(load, PointLoad):
                 self._taken.setdefault(load.bar, []).append(

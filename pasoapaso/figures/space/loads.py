@@ -10,11 +10,11 @@ from ..canvas.geometry import unit
 from ..canvas.lettering import Amount, Label
 from ..canvas.pens import LOAD, solid
 from ..symbols.line_loads import LineLoadPainter
-from ..symbols.load_room import LoadSpace
+from ..symbols.load_room import LoadRoom
 from .sketch import SpaceSketch
 
 
-class _Directions(LoadSpace):
+class _Directions(LoadRoom):
     """Gives the plane painter of distributed loads the projection of each load's own direction."""
 
     def __init__(self, sketch: SpaceSketch) -> None:

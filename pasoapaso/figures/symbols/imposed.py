@@ -9,12 +9,12 @@ from ..canvas.lettering import Amount, Label, Run
 from ..canvas.pens import LOAD, dashed
 from ..canvas.placer import Fit, Spot
 from .arrows import arrow_at, couple_at
-from .load_room import LoadSpace
+from .load_room import LoadRoom
 
 _OFFSET = 4.5  # from a bar to the dashed line along its face
 
 
-def support_move(space: LoadSpace, load: SupportMove) -> None:
+def support_move(space: LoadRoom, load: SupportMove) -> None:
     canvas, layout = space.canvas, space.layout
     support, point, outwards = layout.structure.supports[load.node], layout.nodes[load.node], layout.outwards(load.node)
     turn = complex(float(support.cos), float(support.sin))
@@ -26,7 +26,7 @@ def support_move(space: LoadSpace, load: SupportMove) -> None:
         couple_at(canvas, point, value.sign(), space.amount(value, dimension.ROTATION), LOAD, least=20, movement=True)
 
 
-def temperature(space: LoadSpace, load: Temperature) -> None:
+def temperature(space: LoadRoom, load: Temperature) -> None:
     """Named as the text names it. With a gradient, words tell the warmer face from the colder."""
     bar, layout = space.bar(load.bar), space.layout
     top, outer = layout.along(bar) * 1j, layout.outer_side(bar)
@@ -47,7 +47,7 @@ def temperature(space: LoadSpace, load: Temperature) -> None:
         space.canvas.label(Run(word, "italic"), spots, LOAD, rank=2, optional=True, fit=Fit.ALONG)
 
 
-def misfit(space: LoadSpace, load: Misfit, *, heated: bool) -> None:
+def misfit(space: LoadRoom, load: Misfit, *, heated: bool) -> None:
     """On a `heated` bar it is only a part of ΔL, which the text calls λ."""
     bar = space.bar(load.bar)
     outer = space.layout.outer_side(bar)
@@ -56,7 +56,7 @@ def misfit(space: LoadSpace, load: Misfit, *, heated: bool) -> None:
     )
 
 
-def _along_faces(space: LoadSpace, bar: Bar, faces: list[complex], label: Label) -> None:
+def _along_faces(space: LoadRoom, bar: Bar, faces: list[complex], label: Label) -> None:
     """A dashed line along each face, and a label beside one of them."""
     start, end = space.layout.ends(bar)
     length, along = space.layout.length(bar), space.layout.along(bar)
@@ -72,7 +72,7 @@ def _along_faces(space: LoadSpace, bar: Bar, faces: list[complex], label: Label)
     space.canvas.label(label if space.values else None, spots, LOAD, rank=0, fit=Fit.ALONG if fits_along else Fit.EXACT)
 
 
-def _spots(space: LoadSpace, bar: Bar, face: complex) -> list[Spot]:
+def _spots(space: LoadRoom, bar: Bar, face: complex) -> list[Spot]:
     start, end = space.layout.ends(bar)
     middle = (start + end) / 2 + face * (_OFFSET + 0.5)
     return [

@@ -12,7 +12,7 @@ from ..canvas.pens import LOAD, pen, solid, tint
 from ..canvas.placer import Spot
 from ..canvas.surface import Canvas
 from .arrows import head
-from .load_room import CLEAR, GRAZING, LoadSpace
+from .load_room import CLEAR, GRAZING, LoadRoom
 
 _LINE = pen(LOAD, 0.9)
 
@@ -27,7 +27,7 @@ class _Uniform(NamedTuple):
 
 
 class LineLoadPainter:
-    def __init__(self, space: LoadSpace) -> None:
+    def __init__(self, space: LoadRoom) -> None:
         self.space = space
         self.canvas = space.canvas
         self._uniform: dict[float, list[_Uniform]] = {}

@@ -12,7 +12,7 @@ CLEAR = 2.5  # between a bar and the tips of its loads
 GRAZING = 0.3  # below this sine, a load is drawn as running along its bar
 
 
-class LoadSpace:
+class LoadRoom:
     def __init__(self, canvas: Canvas, layout: Layout, *, values: bool, lift: float = CLEAR) -> None:
         """Distributed loads stand `lift` pixels off their bars."""
         self.canvas = canvas

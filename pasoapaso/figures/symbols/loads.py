@@ -12,11 +12,11 @@ from ..canvas.placer import Fit
 from . import imposed
 from .arrows import LENGTH, arrow, arrow_at, arrow_spots, couple_at
 from .line_loads import LineLoadPainter
-from .load_room import CLEAR, GRAZING, LoadSpace
+from .load_room import CLEAR, GRAZING, LoadRoom
 
 
 class LoadPainter:
-    def __init__(self, space: LoadSpace) -> None:
+    def __init__(self, space: LoadRoom) -> None:
         self.canvas = space.canvas
         self.layout = space.layout
         self.space = space

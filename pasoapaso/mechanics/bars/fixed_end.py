@@ -27,32 +27,32 @@ class Span(NamedTuple):
     c: Expr
 
 
-class Formula(NamedTuple):
+class TableRow(NamedTuple):
     fixed: Callable[[Span], Expr]  # with the far end fixed
     pinned: Callable[[Span], Expr]  # with the far end pinned
 
 
-def _partial_triangle(sign: int) -> Formula:
-    return Formula(
+def _partial_triangle(sign: int) -> TableRow:
+    return TableRow(
         lambda s: s.w * s.c / (2 * s.L**2) * (s.a * s.b**2 + s.c**2 * (s.a - 2 * s.b) / 18 + sign * s.c**3 / 135),
         lambda s: s.w * s.c / (4 * s.L**2) * (s.a * s.b * (s.L + s.b) - s.b * s.c**2 / 6 + sign * s.c**3 / 135),
     )
 
 
 # A triangle is "near" when it is tallest on the side of the end whose moment is wanted.
-TABLE: dict[str, Formula] = {
-    "uniform": Formula(lambda s: s.w * s.L**2 / 12, lambda s: s.w * s.L**2 / 8),
-    "central": Formula(lambda s: s.w * s.L / 8, lambda s: 3 * s.w * s.L / 16),
-    "point": Formula(lambda s: s.w * s.a * s.b**2 / s.L**2, lambda s: s.w * s.a * s.b * (s.L + s.b) / (2 * s.L**2)),
-    "triangle near": Formula(lambda s: s.w * s.L**2 / 20, lambda s: s.w * s.L**2 / 15),
-    "triangle far": Formula(lambda s: s.w * s.L**2 / 30, lambda s: 7 * s.w * s.L**2 / 120),
-    "partial uniform": Formula(
+TABLE: dict[str, TableRow] = {
+    "uniform": TableRow(lambda s: s.w * s.L**2 / 12, lambda s: s.w * s.L**2 / 8),
+    "central": TableRow(lambda s: s.w * s.L / 8, lambda s: 3 * s.w * s.L / 16),
+    "point": TableRow(lambda s: s.w * s.a * s.b**2 / s.L**2, lambda s: s.w * s.a * s.b * (s.L + s.b) / (2 * s.L**2)),
+    "triangle near": TableRow(lambda s: s.w * s.L**2 / 20, lambda s: s.w * s.L**2 / 15),
+    "triangle far": TableRow(lambda s: s.w * s.L**2 / 30, lambda s: 7 * s.w * s.L**2 / 120),
+    "partial uniform": TableRow(
         lambda s: s.w * s.c / s.L**2 * (s.a * s.b**2 + s.c**2 * (s.a - 2 * s.b) / 12),
         lambda s: s.w * s.c / (2 * s.L**2) * (s.a * s.b * (s.L + s.b) - s.b * s.c**2 / 4),
     ),
     "partial triangle near": _partial_triangle(1),
     "partial triangle far": _partial_triangle(-1),
-    "couple": Formula(
+    "couple": TableRow(
         lambda s: s.w * s.b * (2 * s.a - s.b) / s.L**2, lambda s: s.w * (s.L**2 - 3 * s.b**2) / (2 * s.L**2)
     ),
 }
@@ -61,10 +61,10 @@ TABLE: dict[str, Formula] = {
 def table_entry(piece: Piece, end: int) -> str:
     if piece.axis > 2:
         return "couple"
-    if piece.outline == "point":
+    if piece.shape == "point":
         return "central" if piece.a.value == piece.b.value else "point"
-    side = "near" if (piece.outline == "rising") == bool(end) else "far"
-    return "partial " * (not piece.is_full) + ("uniform" if piece.outline == "uniform" else f"triangle {side}")
+    side = "near" if (piece.shape == "rising") == bool(end) else "far"
+    return "partial " * (not piece.is_full) + ("uniform" if piece.shape == "uniform" else f"triangle {side}")
 
 
 def piece_moment(piece: Piece, end: int, far_pinned: bool) -> Expr:

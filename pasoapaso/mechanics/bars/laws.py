@@ -10,7 +10,7 @@ from ...algebra import dimension
 from ...algebra.number import ZERO, Num
 from ...algebra.polynomial import ABSCISSA, Polynomial
 from ...algebra.rounding import Style
-from ...algebra.symbolic import divisors_of, form, monomial, terms_of
+from ...algebra.symbolic import divisors_of, monomial, simplest, terms_of
 from ...algebra.text import plain
 from ...model import RZ, X, Y
 from ...steps.line import Const, Expr, Line, Name, Quantity, Root, as_expr, opposite, total
@@ -91,7 +91,7 @@ def coefficients_of(polynomial: Num) -> tuple[Num, ...]:
     for powers, coefficient in terms_of(polynomial).items():
         rest = tuple(item for item in powers if item[0] != ABSCISSA)
         groups.setdefault(dict(powers).get(ABSCISSA, 0), {})[rest] = coefficient
-    return tuple(form(groups.get(power, {}), divisors_of(polynomial)) for power in range(max(groups) + 1))
+    return tuple(simplest(groups.get(power, {}), divisors_of(polynomial)) for power in range(max(groups) + 1))
 
 
 @dataclass(frozen=True)
@@ -134,17 +134,17 @@ def _force_before(pieces: Sequence[Piece], start: Num, x: Expr) -> Expr:
 def _spread(piece: Piece, x: Expr, order: int) -> list[Expr]:
     """The force (order 1) or the moment (order 2) of the part of a distributed load that lies before x."""
     load, run = piece.sign * piece.size, x - piece.start
-    if piece.outline == "uniform":
+    if piece.shape == "uniform":
         return [load * run**order / order]
     triangle = load * run ** (order + 1) / (order * (order + 1) * piece.c)
-    return [triangle] if piece.outline == "rising" else [load * run**order / order, -triangle]
+    return [triangle] if piece.shape == "rising" else [load * run**order / order, -triangle]
 
 
 def _maxima(cut: _Cut, shear: Line, stop: Num) -> tuple[Maximum, ...]:
     coefficients = coefficients_of(shear.value)
     roots = [root for root in _roots(coefficients) if cut.start < root.value < stop]
     active = [piece for piece in cut.across if piece.start <= cut.start]
-    if roots and len(active) == 1 and active[0].outline == "uniform":
+    if roots and len(active) == 1 and active[0].shape == "uniform":
         roots = [active[0].start - active[0].sign * cut.first_shear / active[0].size]
     found = []
     for index, root in enumerate(sorted(roots, key=lambda root: root.value)):

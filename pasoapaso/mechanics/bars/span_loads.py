@@ -25,7 +25,7 @@ _LINE_LETTERS = ("n", "q", "qz")
 class Piece:
     """A simple load along the local direction `axis`, or a couple about it. `size` is positive; `sign` is its sense."""
 
-    outline: Outline
+    shape: Outline
     axis: int
     sign: int
     size: Quantity
@@ -33,6 +33,10 @@ class Piece:
     stop: Num
     length: Quantity  # of the bar
     tag: str  # the subscript of its distances: its number, where the bar has several loads
+
+    @property
+    def is_point(self) -> bool:
+        return self.shape == "point"
 
     @property
     def is_full(self) -> bool:
@@ -49,9 +53,9 @@ class Piece:
     def a(self) -> Quantity:
         """From the bar's first node to the resultant."""
         name = Name("a", self.tag)
-        if self.outline == "point":
+        if self.shape == "point":
             return Quantity(name, self.start, dimension.LENGTH, given=True)
-        return Line(name, self.start + centroid(self.outline, self.c), dimension.LENGTH)
+        return Line(name, self.start + centroid(self.shape, self.c), dimension.LENGTH)
 
     @cached_property
     def b(self) -> Quantity:
@@ -61,13 +65,13 @@ class Piece:
     @cached_property
     def resultant(self) -> Expr:
         """Its size, without the sign."""
-        return self.size if self.outline == "point" else area(self.outline, self.size, self.c)
+        return self.size if self.shape == "point" else area(self.shape, self.size, self.c)
 
     def share(self, end: int) -> Expr:
         """The part of the resultant that goes to one end of a simply supported bar, with its sign."""
         if not self.is_full:
             return self.sign * self.resultant * (self.a if end else self.b) / self.length
-        divisor = 2 if self.outline == "uniform" else 3 if (self.outline == "rising") == bool(end) else 6
+        divisor = 2 if self.shape == "uniform" else 3 if (self.shape == "rising") == bool(end) else 6
         return self.sign * self.size * self.length / divisor
 
 
@@ -93,16 +97,16 @@ class SpanLoads:
 class Part(NamedTuple):
     """A rectangle or a triangle of a linear load; `size` has a sign."""
 
-    outline: Outline
+    shape: Outline
     size: Expr
 
 
-def centroid(outline: Outline, length: Expr) -> Expr:
-    return length / 2 if outline == "uniform" else length / 3 if outline == "falling" else 2 * length / 3
+def centroid(shape: Outline, length: Expr) -> Expr:
+    return length / 2 if shape == "uniform" else length / 3 if shape == "falling" else 2 * length / 3
 
 
-def area(outline: Outline, height: Expr, length: Expr) -> Expr:
-    return height * length if outline == "uniform" else height * length / 2
+def area(shape: Outline, height: Expr, length: Expr) -> Expr:
+    return height * length if shape == "uniform" else height * length / 2
 
 
 def split_linear(first: Expr, last: Expr) -> list[Part]:
@@ -161,20 +165,20 @@ def _pieces(bar: Bar, found: list[tuple[Part, int, Num, Num]]) -> tuple[Piece, .
     repeats: Counter[tuple[int, int]] = Counter()
     numbers = []
     for part, axis, start, stop in found:
-        number = places.setdefault((part.outline, start, stop), max(places.values(), default=0) + 1)
+        number = places.setdefault((part.shape, start, stop), max(places.values(), default=0) + 1)
         if repeats[number, axis]:
-            number = places[part.outline, start, stop] = max(places.values()) + 1
+            number = places[part.shape, start, stop] = max(places.values()) + 1
         repeats[number, axis] += 1
         numbers.append(number)
     pieces = []
     for (part, axis, start, stop), number in zip(found, numbers):
         tag = str(number) if max(numbers) > 1 else ""
-        if part.outline == "point":
+        if part.shape == "point":
             letter, unit = _POINT_LETTERS[axis], dimension.FORCE if axis < 3 else dimension.MOMENT
         else:
             letter, unit = _LINE_LETTERS[axis], dimension.PER_LENGTH
         size = magnitude(Name(letter, f"{bar.name},{tag}" if tag else bar.name), part.size, unit)
-        pieces.append(Piece(part.outline, axis, part.size.value.sign(), size, start, stop, data_of(bar).L, tag))
+        pieces.append(Piece(part.shape, axis, part.size.value.sign(), size, start, stop, data_of(bar).L, tag))
     return tuple(pieces)
 
 

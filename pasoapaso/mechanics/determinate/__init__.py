@@ -5,6 +5,6 @@ to propose them and `blocks` for when only a system will do. `balances` writes e
 and `solution` puts it all together for one load state.
 """
 
-from .solution import Equilibrium, Step, equilibrium
+from .solution import Equilibrium, EquilibriumStep, equilibrium
 
-__all__ = ["Equilibrium", "Step", "equilibrium"]
+__all__ = ["Equilibrium", "EquilibriumStep", "equilibrium"]

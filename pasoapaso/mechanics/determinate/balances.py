@@ -13,7 +13,7 @@ from ...steps.equation import Equation, Unknown
 from ...steps.line import NOTHING, Expr, Name, total
 from ..equilibrium.resultants import Place, Resultant, force_sum, lever, moment_sum, place_of
 from .bodies import FreeBody
-from .parts import Action
+from .parts import UnknownForce
 
 
 class Pivot(NamedTuple):
@@ -21,7 +21,7 @@ class Pivot(NamedTuple):
 
     name: str
     place: Place
-    lines: tuple[Action, ...] = ()
+    lines: tuple[UnknownForce, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,10 +43,10 @@ class Balance:
             return Equation(Name("ΣM", self.pivot.name, tag), self.terms, moment_sum(own, self.pivot.place), body)
         return Equation(Name("ΣF", "xy"[self.direction], tag), self.terms, force_sum(own, self.direction), body)
 
-    def _factor(self, action: Action) -> Expr:
+    def _factor(self, action: UnknownForce) -> Expr:
         if not self.pivot:
             return action.along.get(self.direction, NOTHING)
-        place = place_of(self.body.assembly.structure, action.node)
+        place = place_of(self.body.partition.structure, action.node)
         return total(size * lever(axis, place, self.pivot.place) for axis, size in action.along.items())
 
 
@@ -57,7 +57,7 @@ def loads_on(body: FreeBody, loads: Iterable[Resultant]) -> list[Resultant]:
 def plain_balances(body: FreeBody) -> list[Balance]:
     """ΣFx, ΣFy and, unless it is a plain joint, ΣM about the point where most of its unknowns act."""
     nodes = [action.node for action in body.actions]
-    pivot = node_pivot(body.assembly.structure, max(nodes, key=nodes.count))
+    pivot = node_pivot(body.partition.structure, max(nodes, key=nodes.count))
     return [Balance(body, direction, pivot if direction == RZ else None) for direction in body.directions]
 
 
@@ -65,7 +65,7 @@ def node_pivot(structure: Structure, node: str) -> Pivot:
     return Pivot(node, place_of(structure, node))
 
 
-def meeting_point(structure: Structure, first: Action, second: Action, name: str) -> Pivot:
+def meeting_point(structure: Structure, first: UnknownForce, second: UnknownForce, name: str) -> Pivot:
     (ax, ay), (bx, by) = _direction(first), _direction(second)
     (x, y), (other_x, other_y) = place_of(structure, first.node), place_of(structure, second.node)
     run = ((other_x - x) * by - (other_y - y) * bx) / (ax * by - ay * bx)
@@ -74,6 +74,6 @@ def meeting_point(structure: Structure, first: Action, second: Action, name: str
     return Pivot(node, place) if node else Pivot(name, place, (first, second))
 
 
-def _direction(action: Action) -> tuple[Num, Num]:
+def _direction(action: UnknownForce) -> tuple[Num, Num]:
     x, y = (action.along[axis].value if axis in action.along else ZERO for axis in (X, Y))
     return x, y

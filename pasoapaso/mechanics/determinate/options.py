@@ -10,11 +10,11 @@ from typing import NamedTuple
 from ...model import RZ, Structure, X, Y
 from ...steps.equation import Unknown
 from .bodies import FreeBody
-from .parts import Action
+from .parts import UnknownForce
 
 _TINY = 1e-10
 _MOST_LINES = 5  # with more open unknowns, only a node can be on the lines of nearly all of them
-Centre = str | tuple[Action, Action] | None  # a node, two forces whose lines meet, or no moments at all
+Centre = str | tuple[UnknownForce, UnknownForce] | None  # a node, two forces whose lines meet, or no moments at all
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,7 +22,7 @@ class Option:
     body: FreeBody
     direction: int
     centre: Centre
-    open: tuple[Action, ...]  # the unknowns in it that are not found yet
+    open: tuple[UnknownForce, ...]  # the unknowns in it that are not found yet
     factors: tuple[float, ...]  # theirs
     length: int  # how many unknowns it holds, found or not
     open_on_body: int
@@ -36,7 +36,7 @@ class _Force(NamedTuple):
         return _cross(self.point - centre, self.way) if self.way else 1.0
 
 
-class Scout:
+class EquationFinder:
     """Proposes equations. Lengths are scaled to the structure's size, so that one tolerance serves."""
 
     def __init__(self, structure: Structure) -> None:
@@ -45,14 +45,14 @@ class Scout:
         points = {name: complex(float(n.x - first.x), float(n.y - first.y)) for name, n in structure.nodes.items()}
         size = max(map(abs, points.values())) or 1.0
         self.points = {name: point / size for name, point in points.items()}
-        self._forces: dict[Action, _Force] = {}
+        self._forces: dict[UnknownForce, _Force] = {}
 
     def options(self, body: FreeBody, found: Container[Unknown]) -> list[Option]:
         unsolved = [action for action in body.actions if action.unknown not in found]
         if not unsolved:
             return []
         forces = {action: self._force(action) for action in body.actions}
-        rows: list[tuple[int, Centre, dict[Action, float]]] = [
+        rows: list[tuple[int, Centre, dict[UnknownForce, float]]] = [
             (X, None, {action: force.way.real for action, force in forces.items()}),
             (Y, None, {action: force.way.imag for action, force in forces.items()}),
         ]
@@ -67,7 +67,7 @@ class Scout:
                 options.append(Option(body, direction, centre, held, factors, length, len(unsolved)))
         return options
 
-    def _centres(self, body: FreeBody, unsolved: list[Action]) -> Iterable[tuple[Centre, complex]]:
+    def _centres(self, body: FreeBody, unsolved: list[UnknownForce]) -> Iterable[tuple[Centre, complex]]:
         nodes = [action.node for action in body.actions]
         if body.kind != "joint":
             nodes += [node for a in unsolved if a.kind == "link" and a.end for node in self._nodes_of(a.end[0])]
@@ -81,7 +81,7 @@ class Scout:
     def _nodes_of(self, bar: str) -> tuple[str, str]:
         return self.structure.bars[bar].nodes
 
-    def _force(self, action: Action) -> _Force:
+    def _force(self, action: UnknownForce) -> _Force:
         if action not in self._forces:
             x, y = (float(action.along[axis].value) if axis in action.along else 0.0 for axis in (X, Y))
             self._forces[action] = _Force(self.points[action.node], complex(x, y))

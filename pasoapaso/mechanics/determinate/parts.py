@@ -20,7 +20,7 @@ End = tuple[str, int]  # a bar's name and one of its ends
 
 
 @dataclass(frozen=True, eq=False)
-class Action:
+class UnknownForce:
     """An unknown force or couple as it acts on one part, at `node`."""
 
     kind: Literal["reaction", "link", "hinge"]
@@ -41,7 +41,7 @@ class Part:
 
 
 @dataclass(frozen=True, eq=False)
-class Assembly:
+class Partition:
     structure: Structure
     links: frozenset[str]  # bars that only carry an axial force
     cuts: frozenset[str]  # bars whose axial force is given: their first end slides along them
@@ -84,15 +84,15 @@ class Assembly:
         return {bar: index for index, part in enumerate(self.parts) for bar in part.bars}
 
     @cached_property
-    def actions(self) -> list[list[Action]]:
+    def actions(self) -> list[list[UnknownForce]]:
         """On each part."""
-        found: list[list[Action]] = [[] for _ in self.parts]
+        found: list[list[UnknownForce]] = [[] for _ in self.parts]
         for action in (*self._reactions(), *self._link_forces(), *self._hinge_forces()):
             found[action.part].append(action)
         return found
 
     @cached_property
-    def hinges(self) -> dict[End, tuple[Action, Action]]:
+    def hinges(self) -> dict[End, tuple[UnknownForce, UnknownForce]]:
         """Where a bar is hinged to another part's node: the force on the bar, along X and along Y."""
         part_of_bar = self.part_of_bar
         ends = [
@@ -103,15 +103,15 @@ class Assembly:
         ]
         count = Counter(node for node, _ in ends)
 
-        def force(node: str, end: End, axis: int) -> Action:
+        def force(node: str, end: End, axis: int) -> UnknownForce:
             name = Name("F", component_label(node, axis), end[0] if count[node] > 1 else "")
             unknown = Unknown(name, dimension.FORCE)
-            return Action("hinge", unknown, node, {axis: UNITY}, part_of_bar[end[0]], self.part_of[node], end)
+            return UnknownForce("hinge", unknown, node, {axis: UNITY}, part_of_bar[end[0]], self.part_of[node], end)
 
         return {end: (force(node, end, X), force(node, end, Y)) for node, end in ends}
 
     @cached_property
-    def slides(self) -> dict[End, tuple[Action, ...]]:
+    def slides(self) -> dict[End, tuple[UnknownForce, ...]]:
         """Where a bar that bends is cut: N, V and, unless it is hinged, M on its first end."""
         return {(name, 0): self._slide(bar) for name, bar in self.structure.bars.items() if (name, 0) in self.slid}
 
@@ -128,7 +128,7 @@ class Assembly:
         slides = any((b.name, end) in self.slid and not b.hinges[end] for b, end in self.structure.ends_at[node])
         return slides or self.structure.resists_turning(node)
 
-    def _slide(self, bar: Bar) -> tuple[Action, ...]:
+    def _slide(self, bar: Bar) -> tuple[UnknownForce, ...]:
         data, node = data_of(bar), bar.start.name
         forces: list[tuple[Unknown, Mapping[int, Expr]]] = [
             (link_unknown(bar.name), _plane(-data.cos, -data.sin)),
@@ -136,35 +136,39 @@ class Assembly:
             (Unknown(end_name("M", self.structure, bar, 0), dimension.MOMENT), {RZ: UNITY}),
         ]
         parts = self.part_of_bar[bar.name], self.part_of[node]
-        return tuple(Action("hinge", u, node, along, *parts, (bar.name, 0)) for u, along in forces[: 3 - bar.hinges[0]])
+        return tuple(
+            UnknownForce("hinge", u, node, along, *parts, (bar.name, 0)) for u, along in forces[: 3 - bar.hinges[0]]
+        )
 
     def _reactions_on(self, bars: list[Bar]) -> int:
         nodes = {node for bar in bars for node in bar.nodes}
         return sum(axis.node in nodes for axis in reaction_axes(self.structure))
 
-    def _reactions(self) -> Iterable[Action]:
+    def _reactions(self) -> Iterable[UnknownForce]:
         for axis in reaction_axes(self.structure):
-            yield Action("reaction", axis.unknown, axis.node, axis.along, self.part_of[axis.node])
+            yield UnknownForce("reaction", axis.unknown, axis.node, axis.along, self.part_of[axis.node])
 
-    def _link_forces(self) -> Iterable[Action]:
+    def _link_forces(self) -> Iterable[UnknownForce]:
         for bar in self.structure.bars.values():
             if bar.name in self.links:
                 data, parts = data_of(bar), [self.part_of[node] for node in bar.nodes]
                 for end, node in enumerate(bar.nodes):
                     along = _plane(*((1 - 2 * end) * _sign_apart(cosine) for cosine in (data.cos, data.sin)))
-                    yield Action(
+                    yield UnknownForce(
                         "link", link_unknown(bar.name), node, along, parts[end], parts[1 - end], (bar.name, end)
                     )
 
-    def _hinge_forces(self) -> Iterable[Action]:
+    def _hinge_forces(self) -> Iterable[UnknownForce]:
         for end, forces in (self.hinges | self.slides).items():
             for force in forces:
                 against = {axis: -size for axis, size in force.along.items()}
                 yield force
-                yield Action("hinge", force.unknown, force.node, against, self.part_of[force.node], force.part, end)
+                yield UnknownForce(
+                    "hinge", force.unknown, force.node, against, self.part_of[force.node], force.part, end
+                )
 
 
-def links_of(structure: Structure, state: LoadState) -> frozenset[str]:
+def axial_links(structure: Structure, state: LoadState) -> frozenset[str]:
     """Ties and truss bars, and the bars that in this state have no load along them and no moment at either end."""
 
     def turns_freely(bar: Bar, end: int) -> bool:

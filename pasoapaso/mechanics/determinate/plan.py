@@ -14,8 +14,8 @@ from ...steps.equation import Unknown
 from .balances import Balance, Pivot, meeting_point, node_pivot, plain_balances
 from .blocks import smallest_system
 from .bodies import FreeBody, free_bodies
-from .options import Option, Scout, independent_pairs
-from .parts import Action, Assembly, End, link_unknown
+from .options import EquationFinder, Option, independent_pairs
+from .parts import End, Partition, UnknownForce, link_unknown
 
 Move = tuple[Balance, ...]  # one equation, or several to be solved together
 
@@ -37,7 +37,7 @@ class _Tier(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Plan:
-    assembly: Assembly
+    partition: Partition
     moves: tuple[Move, ...]
     opened: tuple[End, ...]  # the hinges at which closed rings are opened
     joints: tuple[FreeBody, ...]
@@ -45,38 +45,38 @@ class Plan:
 
 @lru_cache(maxsize=32)
 def plan_for(structure: Structure, links: frozenset[str], cuts: frozenset[str]) -> Plan:
-    return _Planner(Assembly(structure, links, cuts)).plan()
+    return _Planner(Partition(structure, links, cuts)).plan()
 
 
 class _Planner:
-    def __init__(self, assembly: Assembly) -> None:
-        self.assembly, self.structure = assembly, assembly.structure
-        self.scout = Scout(self.structure)
-        self.bodies = free_bodies(assembly)
-        self.found = dict.fromkeys(map(link_unknown, assembly.cuts), -1)  # the move that gives each unknown
+    def __init__(self, partition: Partition) -> None:
+        self.partition, self.structure = partition, partition.structure
+        self.finder = EquationFinder(self.structure)
+        self.bodies = free_bodies(partition)
+        self.found = dict.fromkeys(map(link_unknown, partition.cuts), -1)  # the move that gives each unknown
         self.moves: list[Move] = []
-        self.options = {body: self.scout.options(body, self.found) for body in self.bodies}
+        self.options = {body: self.finder.options(body, self.found) for body in self.bodies}
         self.bodies_with: dict[Unknown, list[FreeBody]] = {}
         for body in self.bodies:
             for action in body.actions:
                 self.bodies_with.setdefault(action.unknown, []).append(body)
 
     def plan(self) -> Plan:
-        wanted = {action.unknown for actions in self.assembly.actions for action in actions if action.kind != "hinge"}
-        wanted.update(action.unknown for slide in self.assembly.slides.values() for action in slide)
+        wanted = {action.unknown for actions in self.partition.actions for action in actions if action.kind != "hinge"}
+        wanted.update(action.unknown for slide in self.partition.slides.values() for action in slide)
         while not wanted <= self.found.keys():
             self._take(self._next())
         while not (hinges := self._forces_at(opened := self._rings())) <= self.found.keys():
             self._take(self._next())
         joints = tuple(body for body in self.bodies if body.kind == "joint")
-        return Plan(self.assembly, self._needed_for(wanted | hinges), opened, joints)
+        return Plan(self.partition, self._needed_for(wanted | hinges), opened, joints)
 
     def _take(self, move: Move) -> None:
         fresh = self._unsolved(move)
         self.found.update(dict.fromkeys(fresh, len(self.moves)))
         self.moves.append(move)
         for body in {body for unknown in fresh for body in self.bodies_with[unknown]}:
-            self.options[body] = self.scout.options(body, self.found)
+            self.options[body] = self.finder.options(body, self.found)
 
     def _unsolved(self, move: Move) -> list[Unknown]:
         return list(dict.fromkeys(u for balance in move for u in balance.terms if u not in self.found))
@@ -113,9 +113,9 @@ class _Planner:
             sum(option.length for option in choice),
         )
 
-    def _left_at_hinge(self, action: Action) -> int:
+    def _left_at_hinge(self, action: UnknownForce) -> int:
         """Any other force goes before a hinge's, and a hinge that is half known before a new one."""
-        forces = self.assembly.hinges.get(action.end, ()) if action.end else ()
+        forces = self.partition.hinges.get(action.end, ()) if action.end else ()
         return sum(force.unknown not in self.found for force in forces)
 
     def _distance(self, body: FreeBody) -> int:
@@ -146,7 +146,7 @@ class _Planner:
 
         A side of a hinge that exists only because some bars' forces are given is no such arch.
         """
-        is_side_of_cuts = body.kind != "whole" and bool(self.assembly.cuts)
+        is_side_of_cuts = body.kind != "whole" and bool(self.partition.cuts)
         return self.structure.kind.is_truss and ("link" in sought or len(body.bars) == 1 or is_side_of_cuts)
 
     def _balance(self, option: Option) -> Balance:
@@ -161,19 +161,19 @@ class _Planner:
 
     def _rings(self) -> tuple[End, ...]:
         """One hinge of each ring that hinges close, where possible one whose force is known."""
-        hinges, never = self.assembly.hinges, len(self.moves)
-        group = list(range(len(self.assembly.parts)))
+        hinges, never = self.partition.hinges, len(self.moves)
+        group = list(range(len(self.partition.parts)))
         opened = []
         for end in sorted(hinges, key=lambda end: -max(self.found.get(a.unknown, never) for a in hinges[end])):
             force = hinges[end][0]
-            one, other = group[force.part], group[self.assembly.part_of[force.node]]
+            one, other = group[force.part], group[self.partition.part_of[force.node]]
             if one == other:
                 opened.append(end)
             group = [one if label == other else label for label in group]
         return tuple(opened)
 
     def _forces_at(self, ends: Iterable[End]) -> set[Unknown]:
-        return {action.unknown for end in ends for action in self.assembly.hinges[end]}
+        return {action.unknown for end in ends for action in self.partition.hinges[end]}
 
     def _needed_for(self, wanted: set[Unknown]) -> tuple[Move, ...]:
         needed = {self.found[unknown] for unknown in wanted}

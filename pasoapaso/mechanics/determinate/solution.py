@@ -15,13 +15,13 @@ from ..equilibrium.resultants import lever, place_of, resultants_of
 from ..results import EndForces
 from .balances import Balance, plain_balances
 from .bodies import FreeBody
-from .parts import link_unknown, links_of
+from .parts import axial_links, link_unknown
 from .plan import Move, Plan, plan_for
 from .walk import Passage, Walk
 
 
 @dataclass(frozen=True, eq=False)
-class Step:
+class EquilibriumStep:
     balances: tuple[Balance, ...]  # one for each equation of the resolution
     resolution: Resolution
 
@@ -31,7 +31,9 @@ class Equilibrium:
     plan: Plan
     state: LoadState
     tags: Mapping[FreeBody, str]  # I, II... for the parts and sections that are isolated
-    steps: tuple[Step, ...]  # they give the reactions, the links' forces, and those hinge forces that are needed
+    steps: tuple[
+        EquilibriumStep, ...
+    ]  # they give the reactions, the links' forces, and those hinge forces that are needed
     found: Mapping[Unknown, Quantity]
     reactions: Reactions
     passages: tuple[Passage, ...]  # the bars that bend, in the order in which they are solved
@@ -39,7 +41,7 @@ class Equilibrium:
 
     @property
     def structure(self) -> Structure:
-        return self.plan.assembly.structure
+        return self.plan.partition.structure
 
     @cached_property
     def closing(self) -> Closing:
@@ -86,13 +88,13 @@ class Equilibrium:
 def equilibrium(structure: Structure, state: LoadState, cuts: Mapping[str, Quantity] | None = None) -> Equilibrium:
     """The structure must be stable and determinate once the bars in `cuts` have their first axial force given."""
     cuts = cuts or {}
-    plan = plan_for(structure, links_of(structure, state), frozenset(cuts))
+    plan = plan_for(structure, axial_links(structure, state), frozenset(cuts))
     loads, tags = resultants_of(structure, state), _tags(plan.moves)
     found = {link_unknown(name): force for name, force in cuts.items()}
     steps = []
     for move in plan.moves:
         equations = [balance.equation(loads, _tag(balance.body, move, tags)).given(found) for balance in move]
-        steps.append(Step(move, resolve(equations)))
+        steps.append(EquilibriumStep(move, resolve(equations)))
         found.update(steps[-1].resolution.results)
     reactions = reactions_from(structure, found)
     walk = Walk(plan, state, found, reactions)

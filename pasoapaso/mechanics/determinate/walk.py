@@ -24,7 +24,7 @@ from .plan import Plan
 _MIRRORED: dict[Outline, Outline] = {"uniform": "uniform", "rising": "falling", "falling": "rising"}
 
 
-class Face(NamedTuple):
+class EndFace(NamedTuple):
     """The forces on one end of a bar, with the signs of `EndForces`."""
 
     axial: Quantity
@@ -44,8 +44,8 @@ class Passage:
     previous: tuple[str, ...]  # the bars already solved at that node
     is_opened: bool  # whether it starts at a hinge where a ring was opened
     sums: tuple[Line, ...]  # the known forces on the node, added along X and Y before they are projected
-    entry: Face
-    exit: Face
+    entry: EndFace
+    exit: EndFace
     is_given: bool  # whether it starts at a cut, whose forces earlier equations gave
 
     def node_lines(self, forces: str) -> list[Line]:
@@ -61,11 +61,11 @@ class Passage:
 
 class Walk:
     def __init__(self, plan: Plan, state: LoadState, found: Mapping[Unknown, Quantity], reactions: Reactions) -> None:
-        self.structure, self.state = plan.assembly.structure, state
+        self.structure, self.state = plan.partition.structure, state
         self.ends: dict[str, EndForces] = {}
         self.passages: list[Passage] = []
-        self._slides = plan.assembly.slides
-        opened = {end: plan.assembly.hinges[end] for end in plan.opened} | self._slides
+        self._slides = plan.partition.slides
+        opened = {end: plan.partition.hinges[end] for end in plan.opened} | self._slides
         self._opened = {end: [found[action.unknown] for action in actions] for end, actions in opened.items()}
         self._applied: dict[tuple[str | None, int], list[Expr]] = {}
         for node, components in reactions.components.items():
@@ -76,7 +76,7 @@ class Walk:
         for action in (action for actions in opened.values() for action in actions):
             for direction, size in action.along.items():
                 self._applied.setdefault((action.node, direction), []).append(-found[action.unknown] * size)
-        for name in plan.assembly.links:
+        for name in plan.partition.links:
             bar, axial = self.structure.bars[name], found[link_unknown(name)]
             self.ends[name] = EndForces((axial, axial), *(null_pair(base, self.structure, bar) for base in "VM"))
 
@@ -104,7 +104,7 @@ class Walk:
         others = [] if opened else [(o, end) for o, end in self._attached(bar.nodes[near]) if o is not bar]
         sums: tuple[Line, ...] = ()
         if is_given := (bar.name, near) in self._slides:
-            entry = Face(*(*opened, null_pair("M", self.structure, bar)[near])[:3])
+            entry = EndFace(*(*opened, null_pair("M", self.structure, bar)[near])[:3])
         else:
             entry, sums = self._near_face(bar, near, opened, others)
         far = self._far_face(bar, near, entry)
@@ -115,14 +115,14 @@ class Walk:
 
     def _near_face(
         self, bar: Bar, near: int, opened: list[Quantity], others: list[tuple[Bar, int]]
-    ) -> tuple[Face, tuple[Line, ...]]:
+    ) -> tuple[EndFace, tuple[Line, ...]]:
         node = bar.nodes[near]
         applied = [[f] for f in opened] if opened else [list(self._applied.get((node, axis), ())) for axis in (X, Y)]
         along, across, sums = self._projected(bar, node, applied, others)
         axial, shear = (along, total([opposite(across)])) if near else (total([opposite(along)]), across)
         moment_name = end_name("M", self.structure, bar, near)
         couples = total([*(-self.ends[o.name].moment[end] for o, end in others), *self._applied.get((node, RZ), ())])
-        entry = Face(
+        entry = EndFace(
             Line(axial_unknowns(self.structure, self.state, bar)[near].name, axial, dimension.FORCE),
             Line(end_name("V", self.structure, bar, near), shear, dimension.FORCE),
             Quantity(moment_name, ZERO, dimension.MOMENT)
@@ -155,7 +155,7 @@ class Walk:
         across += [_times(x, -data.sin), _times(y, data.cos)]
         return total(along), total(across), sums
 
-    def _far_face(self, bar: Bar, near: int, entry: Face) -> Face:
+    def _far_face(self, bar: Bar, near: int, entry: EndFace) -> EndFace:
         loads, far, onwards = span_loads(self.structure.kind, bar, self.state), 1 - near, 1 - 2 * near
         axial = entry.axial
         if pieces := loads.on(X):
@@ -165,7 +165,7 @@ class Walk:
         shear = total([entry.shear, *(force for force, _ in across)])
         turning = [force * arm for force, arm in across] + [-piece.sign * piece.size for piece in loads.on(RZ)]
         moment = total([-entry.moment, entry.shear * data_of(bar).L, *turning])
-        return Face(
+        return EndFace(
             axial,
             Line(end_name("V", self.structure, bar, far), shear, dimension.FORCE),
             Line(end_name("M", self.structure, bar, far), moment, dimension.MOMENT),
@@ -190,5 +190,5 @@ def _times(force: Expr, cosine: Expr) -> Expr:
 def _arm(piece: Piece, end: int) -> Expr:
     """From a load's resultant to one end of its bar."""
     if piece.is_full:
-        return centroid(_MIRRORED[piece.outline] if end else piece.outline, piece.length)
+        return centroid(_MIRRORED[piece.shape] if end else piece.shape, piece.length)
     return piece.b if end else piece.a

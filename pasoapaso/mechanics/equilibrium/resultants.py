@@ -29,7 +29,11 @@ class Resultant:
     node: str | None = None
     bar: str | None = None
     spread: LineLoad | None = None  # the distributed load that it stands for
-    outline: Outline = "point"  # of that part of it
+    shape: Outline = "point"  # of that part of it
+
+    @property
+    def is_triangle(self) -> bool:
+        return self.shape in ("rising", "falling")
 
     @property
     def signed(self) -> Expr:
@@ -84,7 +88,7 @@ class _Part(NamedTuple):
     size: Expr  # with its sign
     at: Num  # along the bar
     spread: LineLoad | None = None
-    outline: Outline = "point"
+    shape: Outline = "point"
 
 
 def _of_node(structure: Structure, load: NodeLoad) -> list[Resultant]:
@@ -130,13 +134,11 @@ def _of_line(structure: Structure, state: LoadState, bar: Bar, load: LineLoad) -
         subs = ("", "") if load.first[axis] == load.last[axis] or not load.first[axis] * load.last[axis] else "12"
         names = (Name("q", sub) if sub else _intensity_name(structure, state, load, axis) for sub in subs)
         ends = (datum(name, v[axis], dimension.PER_LENGTH) for name, v in zip(names, (load.first, load.last)))
-        for outline, height in split_linear(*ends):
-            at = load.start + centroid(outline, Const(loaded)).value
+        for shape, height in split_linear(*ends):
+            at = load.start + centroid(shape, Const(loaded)).value
             sign = height.value.sign()
-            size = sign * area(outline, total(sign * term for term in _terms(height)), length)
-            parts += [
-                _Part(d, part, at, load, outline) for d, part in _to_global(structure, bar, axis, size, load.local)
-            ]
+            size = sign * area(shape, total(sign * term for term in _terms(height)), length)
+            parts += [_Part(d, part, at, load, shape) for d, part in _to_global(structure, bar, axis, size, load.local)]
     return parts
 
 
@@ -169,10 +171,10 @@ def _named(bar: Bar, parts: list[_Part]) -> list[Resultant]:
         for part in group
     ]
     found = []
-    for tag, (direction, size, at, spread, outline) in zip(tags, parts):
+    for tag, (direction, size, at, spread, shape) in zip(tags, parts):
         letter = "C" if direction == RZ else "Q" if spread else "P"
         name = Name(letter, f"{bar.name},{tag}" if tag else bar.name)
         place = bar.start.x + at * bar.cos, bar.start.y + at * bar.sin
         quantity = magnitude(name, size, force_unit(direction))
-        found.append(Resultant(direction, size.value.sign(), quantity, place, None, bar.name, spread, outline))
+        found.append(Resultant(direction, size.value.sign(), quantity, place, None, bar.name, spread, shape))
     return found

@@ -16,7 +16,7 @@ from ..equilibrium.reactions import Reactions, in_two_parts
 from ..notation import data_of, force_unit
 
 
-class Action(NamedTuple):
+class SpaceForce(NamedTuple):
     """A force along a global axis, or a couple about it. `size` has a sign."""
 
     direction: int
@@ -27,7 +27,7 @@ class Action(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class SpaceBalance:
     pivot: str
-    loads: tuple[Action, ...]
+    loads: tuple[SpaceForce, ...]
     sums: tuple[Line, ...]  # without those that have no term
     totals: tuple[Line, ...]  # the same, each as all the reactions plus all the loads
 
@@ -37,7 +37,7 @@ def space_balance(structure: Structure, state: LoadState, reactions: Reactions) 
     pivot = structure.nodes[next(iter(structure.supports))]
     loads = list(_loads(structure, state))
     actions = [
-        Action(direction, size, structure.nodes[node].position)
+        SpaceForce(direction, size, structure.nodes[node].position)
         for node, components in reactions.components.items()
         for direction, size in components.items()
     ]
@@ -51,7 +51,7 @@ def space_balance(structure: Structure, state: LoadState, reactions: Reactions) 
     return SpaceBalance(pivot.name, tuple(loads), tuple(sums), tuple(totals))
 
 
-def _effect(action: Action, direction: int, pivot: Vector) -> Expr:
+def _effect(action: SpaceForce, direction: int, pivot: Vector) -> Expr:
     """What one unit of the action adds to the sum in `direction`."""
     if action.direction == direction:
         return UNITY
@@ -62,19 +62,19 @@ def _effect(action: Action, direction: int, pivot: Vector) -> Expr:
     return datum(Name("d"), arm, dimension.LENGTH)
 
 
-def _loads(structure: Structure, state: LoadState) -> Iterator[Action]:
+def _loads(structure: Structure, state: LoadState) -> Iterator[SpaceForce]:
     for node, force in state.node_forces.items():
         for direction, value in enumerate(force):
             if value:
                 name = Name("P" if direction < 3 else "C", f"{node},{'xyz'[direction % 3]}")
                 size = Quantity(name, value, force_unit(direction), given=True)
-                yield Action(direction, size, structure.nodes[node].position)
+                yield SpaceForce(direction, size, structure.nodes[node].position)
     for bar in structure.bars.values():
         parts = [part for part in _parts(structure.kind, bar, state) if part[1].value]
         for number, (direction, formula, at) in enumerate(parts, 1):
             name = Name("Q" if direction < 3 else "C", f"{bar.name},{number}" if len(parts) > 1 else bar.name)
             place = tuple(start + at * cosine for start, cosine in zip(bar.start.position, bar.direction))
-            yield Action(direction, Line(name, formula, force_unit(direction)), place)
+            yield SpaceForce(direction, Line(name, formula, force_unit(direction)), place)
 
 
 def _parts(kind: Kind, bar: Bar, state: LoadState) -> Iterator[tuple[int, Expr, Num]]:
@@ -100,5 +100,5 @@ def _own_parts(kind: Kind, bar: Bar, load: PointLoad | LineLoad) -> Iterator[tup
     for axis in range(3):
         reach = length * projection_ratio(kind, bar, axis) if load.projected and not load.local else length
         ends = (datum(Name("q"), vector[axis], dimension.PER_LENGTH) for vector in (load.first, load.last))
-        for outline, height in split_linear(*ends):
-            yield axis, area(outline, height, reach), load.start + centroid(outline, Const(loaded)).value
+        for shape, height in split_linear(*ends):
+            yield axis, area(shape, height, reach), load.start + centroid(shape, Const(loaded)).value

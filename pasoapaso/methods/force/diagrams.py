@@ -44,7 +44,7 @@ def split(law: Law, loads: SpanLoads, label: str) -> list[Part]:
     if len(stretches) == 1:
         return _with_numbered_sags(parts, loads.bar.name)
     inner = [piece for piece in loads.on(Y) + loads.on(RZ) if piece.stop and piece.start != piece.length.value]
-    if all(piece.axis == Y and (piece.is_full or piece.outline == "point") for piece in inner):
+    if all(piece.axis == Y and (piece.is_full or piece.shape == "point") for piece in inner):
         length = data_of(loads.bar).L
         chord = _chord(stretches[0], stretches[-1], length, Name("M", label))
         diagrams = [*chord, *(_of_load(piece) for piece in inner)]
@@ -108,7 +108,7 @@ def _sags(stretch: Stretch, loads: SpanLoads, length: Quantity) -> Iterator[Diag
     first = total(_intensity(p, stretch.start) for p in loads.on(Y) if p.start <= stretch.start < p.stop)
     last = total(_intensity(p, stretch.stop) for p in loads.on(Y) if p.start < stretch.stop <= p.stop)
     for shape, size in split_linear(first, last):
-        stated = (p.size for p in loads.on(Y) if p.outline == shape and p.sign * p.size.value == size.value)
+        stated = (p.size for p in loads.on(Y) if p.shape == shape and p.sign * p.size.value == size.value)
         intensity = next(stated, None) or magnitude(Name("p"), size, dimension.PER_LENGTH)
         outline, divisor = _SAGS[shape]
         yield Diagram(outline, (_sag(-size.value.sign() * intensity * length**2 / divisor),), length)
@@ -116,8 +116,8 @@ def _sags(stretch: Stretch, loads: SpanLoads, length: Quantity) -> Iterator[Diag
 
 def _intensity(piece: Piece, x: Num) -> Expr:
     """Of a distributed load, along the bar's +y."""
-    run = x - piece.start if piece.outline == "rising" else piece.stop - x
-    if piece.outline == "uniform" or run == piece.c.value:
+    run = x - piece.start if piece.shape == "rising" else piece.stop - x
+    if piece.shape == "uniform" or run == piece.c.value:
         return piece.sign * piece.size
     return piece.sign * piece.size * run / piece.c
 
@@ -125,8 +125,8 @@ def _intensity(piece: Piece, x: Num) -> Expr:
 def _of_load(piece: Piece) -> Diagram:
     """The moments of a simply supported bar under one point load, or one over its whole length."""
     length, load = piece.length, -piece.sign * piece.size
-    if piece.outline != "point":
-        outline, divisor = _SAGS[piece.outline]
+    if piece.shape != "point":
+        outline, divisor = _SAGS[piece.shape]
         return Diagram(outline, (_sag(load * length**2 / divisor),), length)
     if 2 * piece.start == length.value:
         return Diagram(products.CENTRAL_PEAK, (_sag(load * length / 4),), length)

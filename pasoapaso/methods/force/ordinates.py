@@ -169,7 +169,7 @@ def _forces(
     forces: Forces, statics: Equilibrium
 ) -> tuple[dict[str, list[_Force]], dict[str, list[_Force]], dict[tuple[str, int], list[_Force]]]:
     """What acts on each node, on each bar, and on each bar end at which a ring was opened."""
-    structure, assembly = statics.structure, statics.plan.assembly
+    structure, partition = statics.structure, statics.plan.partition
     at_nodes: dict[str, list[_Force]] = defaultdict(list)
     on_bars: dict[str, list[_Force]] = defaultdict(list)
     at_openings: dict[tuple[str, int], list[_Force]] = defaultdict(list)
@@ -179,7 +179,7 @@ def _forces(
     for load in forces.loads:
         holder = at_nodes[load.node] if load.node else on_bars[load.bar or ""]
         holder.append(_Force(load.signed, load.direction, load.place, hinge))
-    for end, actions in ({end: assembly.hinges[end] for end in statics.plan.opened} | assembly.slides).items():
+    for end, actions in ({end: partition.hinges[end] for end in statics.plan.opened} | partition.slides).items():
         for action in actions:
             for direction, cosine in action.along.items():
                 size, place = statics.found[action.unknown] * cosine, place_of(structure, action.node)
@@ -194,7 +194,7 @@ def _outer_forces(statics: Equilibrium) -> Iterator[tuple[str, int, Expr, Bar | 
         for direction, reaction in components.items():
             yield node, direction, reaction, None
     for name, bar in statics.structure.bars.items():
-        if name in statics.plan.assembly.links:
+        if name in statics.plan.partition.links:
             data, axial = data_of(bar), statics.ends[name].axial[0]
             for node, sense in zip(bar.nodes, (1, -1)):
                 yield node, X, sense * axial * data.cos, bar

@@ -29,7 +29,7 @@ def _state(sheet: Worksheet, statics: Equilibrium) -> None:
             )
     shared.reactions(sheet, statics.reactions, None if structure.kind.is_truss else statics)
     sheet.step("axiles", "Axiles", "Positivos en tracción.", subject=closed)
-    links = {statics.ends[name].axial[0]: name for name in statics.plan.assembly.links}
+    links = {statics.ends[name].axial[0]: name for name in statics.plan.partition.links}
     for force in statics.found.values():
         if force in links:
             sheet.ask(force, f"barra {links[force]}")

@@ -49,10 +49,10 @@ def _under_force(piece: Piece, root: int, EI: Expr) -> tuple[Expr, Expr]:
     if entry == "triangle far":
         return w * L**3 / (8 * EI), 11 * w * L**4 / (120 * EI)
     a = piece.b if root else piece.a
-    if piece.outline == "point":
+    if piece.shape == "point":
         return w * a**2 / (2 * EI), w * a**2 * (3 * L - a) / (6 * EI)
     c = piece.c
-    if piece.outline == "uniform":
+    if piece.shape == "uniform":
         return w * c * (a**2 + c**2 / 12) / (2 * EI), w * c * (a**2 * (3 * L - a) + c**2 * (L - a) / 4) / (6 * EI)
     skew = (-1 if entry.endswith("near") else 1) * c**3 / 135
     return w * c * (a**2 + c**2 / 18) / (4 * EI), w * c * (a**2 * (3 * L - a) + c**2 * (L - a) / 6 + skew) / (12 * EI)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from ...algebra.number import Num, Ratio
-from ...algebra.text import machine
+from ...algebra.text import for_programs
 from ...model import Exercise, Heading, Remark, Variation
 from .. import limits
 from ..quantities.lists import any_numbers
@@ -85,7 +85,7 @@ def _spelt(value: Num) -> str:
     """Text that reads back as this value, and never as thousands."""
     if isinstance(value, Ratio) and 10**12 % value.d:
         return f"{value.n}/{value.d}"
-    text = f"{value.decimal():f}" if isinstance(value, Ratio) else f"{machine(value):.12g}"
+    text = f"{value.decimal():f}" if isinstance(value, Ratio) else f"{for_programs(value):.12g}"
     return text + "0" * bool(re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", text))
 
 

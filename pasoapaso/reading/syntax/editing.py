@@ -11,7 +11,7 @@ from .tree import Listing, Scalar, Table, Value, is_empty
 from .words import recognise
 
 
-class Named(str):
+class UserName(str):
     """A step of a path that is one of the user's names, matched exactly. A plain str is a word of the format."""
 
 
@@ -37,7 +37,7 @@ def with_parameters(text: str, values: Mapping[str, str]) -> str:
         symbols = draft.texts(("simbolos",))
         if name in symbols:
             draft.remove(("simbolos", symbols.index(name)) if len(symbols) > 1 else ("simbolos",))
-        draft.set(("parametros", Named(name)), spelt(value))
+        draft.set(("parametros", UserName(name)), spelt(value))
     return draft.text
 
 
@@ -208,7 +208,7 @@ def _spans(within: Listing | Table) -> list[tuple[int, int]]:
 def _entry(value: Value, step: str) -> tuple[Table, Scalar, Value] | None:
     for table in value.items if isinstance(value, Listing) else [value]:
         for key, item in table.entries if isinstance(table, Table) else []:
-            if key.text == step if isinstance(step, Named) else recognise(key.text, (step,)):
+            if key.text == step if isinstance(step, UserName) else recognise(key.text, (step,)):
                 assert isinstance(table, Table)
                 return table, key, item
     return None

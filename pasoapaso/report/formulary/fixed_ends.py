@@ -103,6 +103,6 @@ def gradient() -> Entry:
 def axial() -> Iterator[Entry]:
     for piece in ALONG:
         forces = [Force(X, end, -piece.share(end), piece.is_full) for end in (0, 1)]
-        yield Entry(f"axial {piece.outline}", load_sketch(piece), {HOLDS[0]: forces})
+        yield Entry(f"axial {piece.shape}", load_sketch(piece), {HOLDS[0]: forces})
     push = _letter("EA", "2.71") * _letter("ΔL", "0.19") / _L
     yield Entry("stretch", stretch_sketch(), {HOLDS[0]: [Force(X, 0, push, False), Force(X, 1, -push, False)]})

@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from ...algebra import dimension
 from ...algebra.number import ONE, Num
-from ...algebra.symbolic import Form, form
+from ...algebra.symbolic import Symbolic, simplest
 from ...document.page import Page
 from ...methods.solving import Solution
 from ...prose.rendering import fragment
@@ -94,12 +94,12 @@ def _fields(answers: Mapping[Question, Num], solution: Solution) -> list[Field]:
 
 
 def _split(answer: Num) -> tuple[float, Num] | None:
-    if not isinstance(answer, Form):
+    if not isinstance(answer, Symbolic):
         return float(answer), ONE
     if answer.divisors or len(answer.terms) > 1:
         return None
     ((powers, coefficient),) = answer.terms.items()
-    return float(coefficient), form({powers: ONE})
+    return float(coefficient), simplest({powers: ONE})
 
 
 def _iteration_slack(question: Question, solution: Solution) -> float:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from ...algebra.text import machine, plain
+from ...algebra.text import for_programs, plain
 from ...document.options import Options
 from ...errors import ErrorDeEjercicio
 from ...methods.solving import Solution, solve
@@ -54,7 +54,7 @@ def work_out(order: Order) -> Variant:
         order,
         sheet=str(fragment(page, "examen/hoja.html", enunciado=statement)),
         solution=solution_html(solution, order.options).encode(),
-        answers=[machine(answer) for answer in answers],
+        answers=[for_programs(answer) for answer in answers],
         written_answers=[plain(answer, page.lettering.style) for answer in answers],
         is_approximate=not solution.runs[0].is_exact,
         title=exercise.title,

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...algebra.number import Num
 from ...algebra.rounding import Style
-from ...algebra.text import machine, plain, superscript
+from ...algebra.text import for_programs, plain, superscript
 from ...steps.line import Line, Quantity
 from ...steps.matrix import Solved
 from ...steps.worksheet import Field, Step
@@ -34,8 +34,8 @@ def marks_data(marks: Marks) -> dict[str, Any]:
             "paso": step.key,
             "nombre": field.key,
             "linea": mark.answer.line,
-            "respuesta": machine(mark.answer.value),
-            "solucion": machine(field.shown.value),
+            "respuesta": for_programs(mark.answer.value),
+            "solucion": for_programs(field.shown.value),
             "veredicto": mark.status,
             "causa": feedback.cause(mark) or None,
         }

@@ -6,7 +6,7 @@ from random import Random
 
 from ...algebra.number import Num, num
 from ...algebra.polynomial import Polynomial
-from ...algebra.symbolic import Form
+from ...algebra.symbolic import Symbolic
 from ...model import Exercise
 
 Point = Mapping[str, float]
@@ -33,7 +33,7 @@ def spellings(exercise: Exercise) -> dict[str, Num]:
 
 
 def value_at(value: Num, point: Point) -> float:
-    if not isinstance(value, Form):
+    if not isinstance(value, Symbolic):
         return float(value)
     try:
         return _polynomial_at(value.terms, point) / math.prod(_polynomial_at(d, point) for d in value.divisors)
@@ -43,9 +43,9 @@ def value_at(value: Num, point: Point) -> float:
 
 def cancelled_at(value: Num, point: Point) -> float:
     """How much its terms add up to beyond its own size. Each is rounded on its own, however small their sum."""
-    if not isinstance(value, Form):
+    if not isinstance(value, Symbolic):
         return 0.0
-    terms = (value_at(Form({powers: factor}, value.divisors), point) for powers, factor in value.terms.items())
+    terms = (value_at(Symbolic({powers: factor}, value.divisors), point) for powers, factor in value.terms.items())
     return max(0.0, sum(map(abs, terms)) - abs(value_at(value, point)))
 
 

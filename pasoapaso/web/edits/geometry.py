@@ -6,7 +6,7 @@ from ...errors import ErrorDeEjercicio
 from ...model import Bar
 from ...reading.quantities.tokens import spell
 from ...reading.quantities.units import parse_unit
-from ...reading.syntax.editing import Named, spelt
+from ...reading.syntax.editing import UserName, spelt
 from ...reading.syntax.tree import Scalar, Table
 from ..query import Json, Query
 from ..sheet import Sheet, number_text
@@ -35,7 +35,7 @@ def add_bar(sheet: Sheet, command: Query) -> Json:
         raise ErrorDeEjercicio(f"Los nudos {start} y {end} ya están unidos.")
     for ends in pieces:
         name = plan.name_bar(ends)
-        sheet.draft.set(("barras", Named(name)), listed(ends))
+        sheet.draft.set(("barras", UserName(name)), listed(ends))
     return {"bar": name}
 
 
@@ -59,7 +59,7 @@ class _Plan:
             if abs(point - other) < _CLOSE * max(1, abs(point)):
                 return name
         name = fresh(self.points, upper=True)
-        self.sheet.draft.set(("nudos", Named(name)), text or self._written(point))
+        self.sheet.draft.set(("nudos", UserName(name)), text or self._written(point))
         self.points[name] = point
         for bar in self.sheet.structure.bars.values():
             if (share := _share(point, *(self.points[end] for end in bar.nodes))) is not None:
@@ -110,7 +110,7 @@ def move_node(sheet: Sheet, command: Query) -> Json:
         if text in sheet.scope.parameters and not sheet.ruler.symbol:
             # The node keeps its parameter, and whatever else depends on it follows.
             value = _moved(sheet, sheet.scope.parameters[text].text, old, new)
-            sheet.draft.set(("parametros", Named(text)), spelt(value))
+            sheet.draft.set(("parametros", UserName(text)), spelt(value))
         else:
             changes[axis] = _moved(sheet, text, old, new)
     set_coordinates(sheet, name, changes)
@@ -136,7 +136,7 @@ def _moved(sheet: Sheet, text: str, old: float, new: float) -> str:
 
 
 def set_coordinates(sheet: Sheet, node: str, changes: dict[str, str]) -> None:
-    path = ("nudos", Named(node))
+    path = ("nudos", UserName(node))
     value = sheet.draft.find(path)
     if isinstance(value, Table):
         for axis, text in changes.items():

@@ -4,7 +4,7 @@ from itertools import count
 
 from ...errors import ErrorDeEjercicio
 from ...reading.schema.loads import PLANE_LOAD_KEYS
-from ...reading.syntax.editing import Named, Path, spelt, spelt_name
+from ...reading.syntax.editing import Path, UserName, spelt, spelt_name
 from ..query import Json, Query
 from ..sheet import Sheet, number_text
 from .writing import drop_if_empty, table_text, update
@@ -58,7 +58,7 @@ def _name_the_states(sheet: Sheet) -> None:
         return
     sheet.draft.remove(("estados",))
     if sheet.draft.find(("cargas",)) is None:
-        sheet.draft.set(("estados", Named("1")), "[]")
+        sheet.draft.set(("estados", UserName("1")), "[]")
     else:
         sheet.draft.nest("cargas", "estados", "1")
 
@@ -66,21 +66,21 @@ def _name_the_states(sheet: Sheet) -> None:
 def add_state(sheet: Sheet, command: Query) -> Json:
     name = next(name for name in map(str, count(len(sheet.states) + 1)) if name not in _taken(sheet))
     _name_the_states(sheet)
-    sheet.draft.set(("estados", Named(name)), "[]")
+    sheet.draft.set(("estados", UserName(name)), "[]")
     return {"state": name}
 
 
 def add_combination(sheet: Sheet, command: Query) -> Json:
     name = next(name for n in count(1) if (name := f"C{n}") not in _taken(sheet))
     factors = ", ".join(f"{spelt_name(state)}: 1" for state in sheet.states)
-    sheet.draft.set(("combinaciones", Named(name)), f"{{{factors}}}")
+    sheet.draft.set(("combinaciones", UserName(name)), f"{{{factors}}}")
     return {"state": name}
 
 
 def set_combination(sheet: Sheet, command: Query) -> None:
-    path = ("combinaciones", Named(command.choice("state", tuple(_taken(sheet)[len(sheet.states) :]))))
+    path = ("combinaciones", UserName(command.choice("state", tuple(_taken(sheet)[len(sheet.states) :]))))
     for state, texts in command.fields(tuple(sheet.states)).items():
-        sheet.draft.set((*path, Named(state)), spelt(texts[0] if texts else "0"))
+        sheet.draft.set((*path, UserName(state)), spelt(texts[0] if texts else "0"))
 
 
 def rename_state(sheet: Sheet, command: Query) -> Json:
@@ -88,9 +88,9 @@ def rename_state(sheet: Sheet, command: Query) -> Json:
     if not new or new in _taken(sheet):
         raise ErrorDeEjercicio("Cada estado necesita un nombre propio.")
     _name_the_states(sheet)
-    sheet.draft.rename(("estados" if old in sheet.states else "combinaciones", Named(old)), new)
+    sheet.draft.rename(("estados" if old in sheet.states else "combinaciones", UserName(old)), new)
     for combination in _taken(sheet)[len(sheet.states) :]:
-        sheet.draft.rename(("combinaciones", Named(combination), Named(old)), new)
+        sheet.draft.rename(("combinaciones", UserName(combination), UserName(old)), new)
     return {"state": new}
 
 
@@ -98,8 +98,8 @@ def remove_state(sheet: Sheet, command: Query) -> None:
     name, draft = command.choice("state", tuple(_taken(sheet))), sheet.draft
     if sheet.states == [name]:
         raise ErrorDeEjercicio("Tiene que quedar al menos un estado de carga.")
-    draft.remove(("estados" if name in sheet.states else "combinaciones", Named(name)))
+    draft.remove(("estados" if name in sheet.states else "combinaciones", UserName(name)))
     for combination in _taken(sheet)[len(sheet.states) :]:
-        draft.remove(("combinaciones", Named(combination), Named(name)))
-        drop_if_empty(draft, ("combinaciones", Named(combination)))
+        draft.remove(("combinaciones", UserName(combination), UserName(name)))
+        drop_if_empty(draft, ("combinaciones", UserName(combination)))
     drop_if_empty(draft, ("combinaciones",))

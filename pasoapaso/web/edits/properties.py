@@ -3,7 +3,7 @@
 from ...reading.schema.sections import PROPERTIES
 from ...reading.schema.structure import BAR_KEYS
 from ...reading.schema.supports import PLANE_SUPPORT_KEYS
-from ...reading.syntax.editing import Named, spelt
+from ...reading.syntax.editing import UserName, spelt
 from ..query import Json, Query
 from ..sheet import Sheet
 from .geometry import node_at, set_coordinates
@@ -16,7 +16,7 @@ def set_node(sheet: Sheet, command: Query) -> None:
 
 
 def set_bar(sheet: Sheet, command: Query) -> None:
-    path = ("barras", Named(command.choice("bar", sheet.structure.bars)))
+    path = ("barras", UserName(command.choice("bar", sheet.structure.bars)))
     as_table(sheet.draft, path, "nudos")
     update(sheet.draft, path, command.fields(BAR_KEYS))
     shorten(sheet.draft, path, "nudos")
@@ -25,7 +25,7 @@ def set_bar(sheet: Sheet, command: Query) -> None:
 def set_support(sheet: Sheet, command: Query) -> Json:
     """With `anew`, the support is replaced whole."""
     node = node_at(sheet, command.part("place"))
-    draft, path, fields = sheet.draft, ("apoyos", Named(node)), command.fields(PLANE_SUPPORT_KEYS)
+    draft, path, fields = sheet.draft, ("apoyos", UserName(node)), command.fields(PLANE_SUPPORT_KEYS)
     if command.has("anew") or draft.find(path) is None:
         draft.set(path, table_text(fields))
     else:
@@ -59,4 +59,4 @@ def set_exercise(sheet: Sheet, command: Query) -> None:
 
 def set_parameter(sheet: Sheet, command: Query) -> None:
     name = command.choice("name", sheet.scope.parameters)
-    sheet.draft.set(("parametros", Named(name)), spelt(command.text("value").strip()))
+    sheet.draft.set(("parametros", UserName(name)), spelt(command.text("value").strip()))

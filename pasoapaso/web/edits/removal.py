@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from ...reading.syntax.editing import Draft, Named, Path
+from ...reading.syntax.editing import Draft, Path, UserName
 from ..query import Query
 from ..sheet import Sheet
 from .loads import load_path
@@ -16,7 +16,7 @@ def remove_load(sheet: Sheet, command: Query) -> None:
 
 def remove_support(sheet: Sheet, command: Query) -> None:
     node = command.choice("node", sheet.structure.supports)
-    sheet.draft.remove(("apoyos", Named(node)))
+    sheet.draft.remove(("apoyos", UserName(node)))
     _forget(sheet, {"apoyo": [node]})
 
 
@@ -34,7 +34,7 @@ def _remove_bars(sheet: Sheet, bars: list[str]) -> None:
     loose = [node for node, ends in sheet.structure.ends_at.items() if all(bar.name in bars for bar, _ in ends)]
     for group, names in (("barras", bars), ("nudos", loose), ("apoyos", loose)):
         for name in names:
-            draft.remove((group, Named(name)))
+            draft.remove((group, UserName(name)))
     for path in (("rotulas",), ("cross", "orden")):
         if set(names := draft.texts(path)) & set(loose):
             draft.set(path, listed([name for name in names if name not in loose]))

@@ -5,7 +5,7 @@ from ...errors import ErrorDeEjercicio
 from ...model import Bar
 from ...reading.schema.loads import PLANE_LOAD_KEYS
 from ...reading.schema.structure import BAR_KEYS
-from ...reading.syntax.editing import Named, Path
+from ...reading.syntax.editing import Path, UserName
 from ...reading.syntax.tree import Scalar
 from ..sheet import Sheet, number_text
 from .writing import as_table, listed, shorten, table_text, update
@@ -17,15 +17,15 @@ _CLOSE = 1e-9
 
 def split_bar(sheet: Sheet, bar: Bar, node: str, second: str, share: float) -> None:
     """`bar` now ends at `node`, which is `share` of the way along it, and the bar `second` goes on from there."""
-    draft, path = sheet.draft, ("barras", Named(bar.name))
+    draft, path = sheet.draft, ("barras", UserName(bar.name))
     as_table(draft, path, "nudos")
     fields = sheet.typed(path, BAR_KEYS)
     hinges = fields.get("rotulas", [])
     update(draft, path, {"nudos": [bar.start.name, node], "rotulas": [n for n in hinges if n == bar.start.name]})
     shorten(draft, path, "nudos")
     fields |= {"nudos": [node, bar.end.name], "rotulas": [n for n in hinges if n == bar.end.name]}
-    draft.set(("barras", Named(second)), table_text(fields))
-    shorten(draft, ("barras", Named(second)), "nudos")
+    draft.set(("barras", UserName(second)), table_text(fields))
+    shorten(draft, ("barras", UserName(second)), "nudos")
     for state in sheet.states:
         loads = sheet.loads_path(state)
         for index in range(len(draft.items(loads))):

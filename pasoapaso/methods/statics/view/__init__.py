@@ -11,10 +11,10 @@ from ....algebra.number import ZERO, Num
 from ....document.page import current
 from ....figures import Figure, Size, named
 from ....figures.plane.isolated import Centre, Force, isolated_body, isolated_joint
-from ....mechanics.determinate import Equilibrium, Step
+from ....mechanics.determinate import Equilibrium, EquilibriumStep
 from ....mechanics.determinate.balances import loads_on
 from ....mechanics.determinate.bodies import FreeBody
-from ....mechanics.determinate.parts import Action, link_unknown
+from ....mechanics.determinate.parts import UnknownForce, link_unknown
 from ....mechanics.determinate.walk import Passage
 from ....mechanics.equilibrium.resultants import Resultant, resultants_of
 from ....mechanics.notation import data_of
@@ -67,7 +67,7 @@ class Stage:
     bodies: tuple[FreeBody, ...]
     known: frozenset[Unknown]  # before it
     fresh: tuple[FreeBody, ...]  # isolated for the first time
-    steps: list[Step] = field(default_factory=list)
+    steps: list[EquilibriumStep] = field(default_factory=list)
 
     @property
     def is_joint(self) -> bool:
@@ -77,7 +77,7 @@ class Stage:
     def results(self) -> list[Line]:
         return [line for step in self.steps for line in step.resolution.results.values()]
 
-    def passed_over(self, found: Equilibrium, step: Step) -> list[Name]:
+    def passed_over(self, found: Equilibrium, step: EquilibriumStep) -> list[Name]:
         """The unknowns still open on its body that the step's equation leaves out."""
         known = self.known.union(*(earlier.resolution.results for earlier in self.steps[: self.steps.index(step)]))
         balance = step.balances[0]
@@ -123,7 +123,7 @@ def body_figure(found: Equilibrium, body: FreeBody, known: Container[Unknown]) -
     return isolated_body(lettering, found.structure, body.bars, forces, loads, centres, size)
 
 
-def drawn(found: Equilibrium, body: FreeBody) -> list[Action]:
+def drawn(found: Equilibrium, body: FreeBody) -> list[UnknownForce]:
     """All that acts on a body, but for the hinges' forces along a beam when nothing pushes that way."""
     is_slack = found.structure.is_beam and not any(force.value for ends in found.ends.values() for force in ends.axial)
     return [
@@ -133,7 +133,7 @@ def drawn(found: Equilibrium, body: FreeBody) -> list[Action]:
     ]
 
 
-def _force(action: Action, value: Quantity | None) -> Force:
+def _force(action: UnknownForce, value: Quantity | None) -> Force:
     x, y = (float(action.along.get(axis, NOTHING).value) for axis in (X, Y))
     return Force(action.node, complex(x, y), action.unknown.name if value is None else named(value), action.kind)
 
@@ -160,7 +160,7 @@ def bars_of(found: Equilibrium, body: FreeBody) -> list[str]:
 
 
 def links(found: Equilibrium) -> list[str]:
-    return [name for name in found.structure.bars if name in found.plan.assembly.links]
+    return [name for name in found.structure.bars if name in found.plan.partition.links]
 
 
 def idle_links(found: Equilibrium) -> list[str]:
@@ -218,7 +218,7 @@ def has_trapezoid(loads: list[LineLoad]) -> bool:
     return any(first and last and first != last for load in loads for first, last in zip(load.first, load.last))
 
 
-def is_long(step: Step) -> bool:
+def is_long(step: EquilibriumStep) -> bool:
     equations = step.resolution.equations
     return sum(len(equation.terms) + len(equation.known.parts) for equation in equations) > _MOST_TERMS
 

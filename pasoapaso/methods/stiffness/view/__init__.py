@@ -8,7 +8,7 @@ from typing import Any
 from ....algebra import dimension
 from ....algebra.text import superscript
 from ....figures import EndArrow, Figure, Size, end_forces
-from ....figures.canvas.lettering import Formula, Label, Lettering, magnitude
+from ....figures.canvas.lettering import Label, Lettering, MathLabel, magnitude
 from ....mechanics.equilibrium.restrained import Restrained
 from ....mechanics.equilibrium.resultants import resultants_of
 from ....mechanics.kinematics.shapes import imposed_shape
@@ -167,7 +167,7 @@ def without_zeros(line: MatrixLine) -> MatrixLine:
 
 def _label(formula: Expr) -> Label:
     """A formula as `6EIδ/L²`: each arrow stands on its own bar, so the subscripts are left out."""
-    return Formula(_text(formula))
+    return MathLabel(_text(formula))
 
 
 def _text(formula: Expr) -> str:
