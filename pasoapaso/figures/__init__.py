@@ -12,8 +12,8 @@ from .plane.end_actions import EndArrow, end_forces
 from .plane.free_bodies import bar_free_body, node_free_body
 from .plane.layout import LARGE, MEDIUM, ROOMY, Size
 from .plane.sketch import Sketch
-from .plane.views import deflected, diagram, freedoms, pin_jointed, reactions, statement
-from .space.views import (
+from .plane.whole_structure import deflected, diagram, freedoms, pin_jointed, reactions, statement
+from .space.whole_structure import (
     space_axes,
     space_convention,
     space_deflected,

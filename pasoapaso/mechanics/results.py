@@ -88,7 +88,7 @@ class Law:
 
 
 @dataclass(frozen=True)
-class Shape:
+class DisplacedShape:
     """A displaced plane structure, in floats and global axes, for drawing at any scale."""
 
     nodes: Mapping[str, tuple[float, float]]

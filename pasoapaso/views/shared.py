@@ -11,9 +11,9 @@ from ..mechanics.bars.fixed_end import table_entry
 from ..mechanics.bars.span_loads import Piece, SpanLoads, span_loads
 from ..mechanics.equilibrium.closing import Closing, free_tip
 from ..mechanics.equilibrium.resultants import Resultant, resultants_of
-from ..mechanics.kinematics.shapes import deflected_shape
+from ..mechanics.kinematics.displaced import deflected_shape
 from ..mechanics.kinematics.sway import Mode
-from ..mechanics.results import Law, Shape
+from ..mechanics.results import DisplacedShape, Law
 from ..model import RZ, Bar, LoadState, Structure, X, Y
 from ..steps.equation import Resolution
 from ..steps.line import NOTHING, Line, Name, Quantity
@@ -143,7 +143,7 @@ def axial_forces(closing: Closing) -> dict[str, Num]:
     return {name: forces.axial[0].value for name, forces in closing.ends.items()}
 
 
-def moves(shape: Shape) -> bool:
+def moves(shape: DisplacedShape) -> bool:
     return any(dx or dy for points in shape.bars.values() for dx, dy in points)
 
 

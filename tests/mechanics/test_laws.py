@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 from pasoapaso.mechanics.analysis import analyse
-from pasoapaso.mechanics.kinematics.shapes import deflected_shape
+from pasoapaso.mechanics.kinematics.displaced import deflected_shape
 from pasoapaso.methods.stiffness import solution as stiffness
 from pasoapaso.reading import read_text
 

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable
 from math import inf
 
 from ...algebra import dimension
-from ...mechanics.results import Shape
+from ...mechanics.results import DisplacedShape
 from ...model import LoadState, Structure
 from ..canvas.lettering import Amount, Label, Lettering
 from ..canvas.pens import GREY, INK, LOAD
@@ -22,7 +22,7 @@ def end_forces(
     lettering: Lettering,
     structure: Structure,
     arrows: Iterable[EndArrow],
-    shape: Shape | None = None,
+    shape: DisplacedShape | None = None,
     state: LoadState | None = None,
     size: Size = ROOMY,
     *,
@@ -47,7 +47,7 @@ def end_forces(
     nodes = sketch.layout.nodes
     sketch.bars(moving, faint=True).bars([name for name in kept if name not in moving] if kept else None)
     if shape:
-        sketch.shape(Shape(shape.nodes, {name: shape.bars[name] for name in moving}), colour=INK)
+        sketch.shape(DisplacedShape(shape.nodes, {name: shape.bars[name] for name in moving}), colour=INK)
     plated = [node for node in clamped if node in nodes]
     turned = [movement[0]] if movement and movement[1] is None else []
     sketch.stubs(name for name in kept if name not in drawn).supports(zoom=0.85).hinges(plated + turned)

@@ -60,7 +60,7 @@ def isolated_body(
 ) -> Figure:
     sketch = Sketch(lettering, structure, size, [name for name in structure.bars if name in bars]).bars().hinges()
     canvas, layout = sketch.canvas, sketch.layout
-    length, point_of = LENGTH * max(layout.zoom, 0.7), partial(position, layout)
+    length, point_of = LENGTH * max(layout.zoom, 0.7), partial(page_point, layout)
     shown = [centre for centre in centres if abs(point_of(centre.place) - layout.box.centre) < _reach(sketch)]
     for centre in shown:
         if centre.name not in layout.rest:
@@ -100,7 +100,7 @@ def isolated_joint(lettering: Lettering, node: str, forces: Sequence[Force], loa
     return canvas.figure(f"Equilibrio del nudo {node}")
 
 
-def position(layout: Layout, place: Place) -> complex:
+def page_point(layout: Layout, place: Place) -> complex:
     origin = layout.bars[0].start
     return complex(float(place[0] - origin.x), float(place[1] - origin.y)) * layout.scale
 

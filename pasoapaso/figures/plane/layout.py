@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...algebra.number import Num
-from ...mechanics.results import Shape
+from ...mechanics.results import DisplacedShape
 from ...model import Bar, Structure
 from ..canvas.geometry import Box, dot, nearness, unit
 from .short_bars import stretched
@@ -126,7 +126,7 @@ class Layout:
         """From a node, away from its bars; where they leave that open, away from the middle or down."""
         return -sum(self.leaving(node)) + 0.3 * unit(self.rest[node] - self._centre - 1e-3j) - 0.2j
 
-    def displace(self, shape: Shape, reach: float) -> None:
+    def displace(self, shape: DisplacedShape, reach: float) -> None:
         """By at most `reach` pixels, and by less where a bar would turn too far for small movements to look right."""
         nodes = {name: complex(*move) for name, move in shape.nodes.items() if name in self.rest}
         bars = {bar: [complex(*move) for move in shape.bars[bar.name]] for bar in self.bars if bar.name in shape.bars}

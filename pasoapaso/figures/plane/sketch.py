@@ -10,7 +10,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Self
 
-from ...mechanics.results import Law, Shape
+from ...mechanics.results import DisplacedShape, Law
 from ...model import RZ, Bar, Load, LoadState, PointLoad, Structure
 from ..canvas.geometry import dot, nearness, unit
 from ..canvas.lettering import Label, Lettering, MathLabel, Run
@@ -63,7 +63,7 @@ class Sketch:
             self.canvas.line(line, *self.layout.ends(bar))
         return self
 
-    def shape(self, shape: Shape, *, reach: float | None = None, colour: str = ACCENT) -> Self:
+    def shape(self, shape: DisplacedShape, *, reach: float | None = None, colour: str = ACCENT) -> Self:
         """The bars that the shape lists, displaced so that the largest movement is at most `reach` pixels."""
         self.layout.displace(shape, reach or min(26.0, 0.22 * self.layout.short))
         for bar in self._chosen(shape.bars):

@@ -14,7 +14,7 @@ from ...steps.equation import Unknown
 from .balances import Balance, Pivot, meeting_point, node_pivot, plain_balances
 from .blocks import smallest_system
 from .bodies import FreeBody, free_bodies
-from .options import EquationFinder, Option, independent_pairs
+from .equation_finder import EquationFinder, Option, independent_pairs
 from .parts import End, Partition, UnknownForce, link_unknown
 
 Move = tuple[Balance, ...]  # one equation, or several to be solved together

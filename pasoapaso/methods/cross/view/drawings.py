@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ....figures.canvas.lettering import Label, Lettering
 from ....figures.canvas.pens import ACCENT, GREY, INK, LOAD, REACTION, pen
 from ....figures.canvas.surface import Figure
-from ....figures.plane.isolated import draw_resultant, position
+from ....figures.plane.isolated import draw_resultant, page_point
 from ....figures.plane.layout import LARGE, ROOMY, Size
 from ....figures.plane.sketch import Direction, Sketch
 from ....figures.symbols.arrows import LENGTH, arrow, arrow_spots
@@ -82,7 +82,7 @@ def held_block(lettering: Lettering, structure: Structure, block: Block) -> Figu
         canvas.label(label, [*arrow_spots(cut, cut + way * 18), *arrow_spots(cut, cut - way * 14)], ACCENT, rank=0)
     sketch.hinges()
     for load in block.loads:
-        draw_resultant(canvas, position(layout, load.place), load, LENGTH)
+        draw_resultant(canvas, page_point(layout, load.place), load, LENGTH)
     for force in block.hanging:
         sketch.force(*force, LOAD)
     sketch.force(*block.hold, REACTION)

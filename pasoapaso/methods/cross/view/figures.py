@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from ....document.page import current
 from ....figures import EndArrow, Figure, end_forces, magnitude, named
 from ....mechanics.equilibrium.resultants import Resultant, resultants_of
-from ....mechanics.kinematics.shapes import imposed_shape
+from ....mechanics.kinematics.displaced import imposed_shape
 from ....mechanics.kinematics.translation import Translation
 from ....model import RZ, X, Y
 from ....steps.line import Line

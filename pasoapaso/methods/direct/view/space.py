@@ -9,8 +9,8 @@ from ....figures.plane.layout import Size
 from ....figures.space.sketch import HALF, WIDE
 from ....mechanics.bars.laws import StretchLaws
 from ....mechanics.results import Law
+from ....mechanics.space.displaced import space_shape
 from ....mechanics.space.laws import SECOND_PLANE, SpaceLaws, force_names, law_unit
-from ....mechanics.space.shapes import space_shape
 from ....model import Kind, Structure, Vector
 from ....steps.line import Line, Name
 from ..solved import SolvedState

@@ -11,8 +11,8 @@ from ....figures import EndArrow, Figure, Size, end_forces
 from ....figures.canvas.lettering import Label, Lettering, MathLabel, magnitude
 from ....mechanics.equilibrium.restrained import Restrained
 from ....mechanics.equilibrium.resultants import resultants_of
-from ....mechanics.kinematics.shapes import imposed_shape
-from ....mechanics.results import Shape
+from ....mechanics.kinematics.displaced import imposed_shape
+from ....mechanics.results import DisplacedShape
 from ....model import RZ, Bar
 from ....steps.line import NOTHING, Const, Expr, Line, Name, Negative, Power, Product, Quantity, Quotient, total
 from ....steps.matrix import MatrixLine
@@ -69,7 +69,7 @@ def unit_figure(lettering: Lettering, model: Model, movement: UnitMovement) -> F
     )
 
 
-def _unit_shape(model: Model, movement: UnitMovement) -> Shape:
+def _unit_shape(model: Model, movement: UnitMovement) -> DisplacedShape:
     freedom, joints = movement.freedom, model.joints
     if freedom.translation is None:
         return imposed_shape(joints.sway, joints.pinned, {}, {freedom.node: 1.0})

@@ -10,7 +10,7 @@ from ...algebra.number import Num
 from ...model import Bar, Structure, X, Y
 from ..bars.fixed_end import Pinned
 from ..bars.span_loads import span_loads
-from ..results import Law, Outcome, Shape
+from ..results import DisplacedShape, Law, Outcome
 from .degree import Degree
 from .links import Link
 from .sway import Sway
@@ -26,7 +26,7 @@ class Bend(NamedTuple):
     slopes: tuple[float, float]
 
 
-def deflected_shape(structure: Structure, outcome: Outcome) -> Shape:
+def deflected_shape(structure: Structure, outcome: Outcome) -> DisplacedShape:
     """Each bar is bent by its own curvature between its nodes; where the method gave no movements, they follow too."""
     bends = {name: bend_of(structure, bar, outcome) for name, bar in structure.bars.items()}
     if outcome.movements is None:
@@ -34,12 +34,12 @@ def deflected_shape(structure: Structure, outcome: Outcome) -> Shape:
     else:
         nodes = {node: (float(vector[X]), float(vector[Y])) for node, vector in outcome.movements.items()}
     bars = {name: _points(bar, nodes, bends[name].offsets) for name, bar in structure.bars.items()}
-    return Shape(nodes, bars)
+    return DisplacedShape(nodes, bars)
 
 
 def imposed_shape(
     sway: Sway, pinned: Mapping[str, Pinned], moves: Mapping[str, Move], turns: Mapping[str, float]
-) -> Shape:
+) -> DisplacedShape:
     """Unloaded bars, cantilevers left out, whose nodes are given these translations and rotations."""
     nodes = {node: moves.get(node, (0.0, 0.0)) for node in sway.nodes}
     bars = {}
@@ -51,7 +51,7 @@ def imposed_shape(
         first, second = -second / 2 if pinned[name][0] else first, -first / 2 if pinned[name][1] else second
         places = (index / _POINTS for index in range(_POINTS + 1))
         bars[name] = _points(bar, nodes, [length * t * (1 - t) * (first * (1 - t) - second * t) for t in places])
-    return Shape(nodes, bars)
+    return DisplacedShape(nodes, bars)
 
 
 def _points(bar: Bar, nodes: Mapping[str, Move], offsets: list[float]) -> list[Move]:

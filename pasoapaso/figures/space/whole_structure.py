@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 from ...algebra.number import Num
-from ...mechanics.results import Law, Shape
-from ...mechanics.space.shapes import SpaceShape
+from ...mechanics.results import DisplacedShape, Law
+from ...mechanics.space.displaced import SpaceShape
 from ...model import Kind, LoadState, Structure, Vector, X, Y, Z
 from ...steps.line import Name
 from ..canvas.geometry import DOWN, LEFT, RIGHT, unit
@@ -62,7 +62,7 @@ def space_deflected(lettering: Lettering, structure: Structure, shape: SpaceShap
     sketch = SpaceSketch(lettering, structure, size).floor().bars(faint=True)
     bars = {name: [_pair(sketch.view.of(move)) for move in moves] for name, moves in shape.items()}
     nodes = {node: bars[name][-end] for name, bar in structure.bars.items() for end, node in enumerate(bar.nodes)}
-    sketch.shape(Shape(nodes, bars)).space_supports(colour=GREY).hinges()
+    sketch.shape(DisplacedShape(nodes, bars)).space_supports(colour=GREY).hinges()
     return sketch.node_names().figure("Deformada, con los movimientos exagerados")
 
 

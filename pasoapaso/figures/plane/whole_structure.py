@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Mapping
 from math import inf
 
 from ...algebra import dimension
-from ...mechanics.results import Law, Shape
+from ...mechanics.results import DisplacedShape, Law
 from ...model import RZ, LineLoad, LoadState, NodeLoad, PointLoad, Structure, Vector, X, Y
 from ..canvas.geometry import RIGHT, UP, dot
 from ..canvas.lettering import Amount, Label, Lettering
@@ -52,7 +52,9 @@ def pin_jointed(
     nodes = sketch.layout.nodes
     if mode:
         moves = {name: mode.get(name, (0.0, 0.0)) for name in nodes}
-        sketch.shape(Shape(moves, {name: [moves[node] for node in structure.bars[name].nodes] for name in kept}))
+        sketch.shape(
+            DisplacedShape(moves, {name: [moves[node] for node in structure.bars[name].nodes] for name in kept})
+        )
     sketch.pinned_supports()
     for name in nodes:
         sketch.hinge(name)
@@ -128,7 +130,7 @@ def diagram(
     return sketch.figure(f"Diagrama de {_FORCES[force]}")
 
 
-def deflected(lettering: Lettering, structure: Structure, shape: Shape, size: Size = LARGE) -> Figure:
+def deflected(lettering: Lettering, structure: Structure, shape: DisplacedShape, size: Size = LARGE) -> Figure:
     is_small = len(structure.bars) <= (14 if structure.kind.is_truss else 8)
     size = _for_diagrams(structure, size, 1.3 if is_small else 0.7)  # like the diagrams, unless it is tall
     sketch = Sketch(lettering, structure, size).bars(faint=True).shape(shape).supports(colour=GREY).hinges()

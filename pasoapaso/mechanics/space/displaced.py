@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...model import Bar, Structure, Y, Z
 from ..bars.local_axes import space_axes
-from ..kinematics.shapes import bend_of, bent_by
+from ..kinematics.displaced import bend_of, bent_by
 from ..results import Outcome
 
 # For each bar, the global displacements of equally spaced points from its first node to its second.
