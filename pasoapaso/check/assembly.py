@@ -11,7 +11,8 @@ from statistics import median
 import numpy as np
 
 from ..model import Structure
-from .bars import Array, Member, floats
+from .bars import Member
+from .geometry import Array, support_axes
 
 
 class Assembly:
@@ -38,8 +39,7 @@ class Assembly:
 
     def _turn(self, node: str) -> Array:
         """From the node's unknowns, which lie along its support's axes, to six global movements."""
-        support = self.structure.supports.get(node)
-        axes = np.array([floats(support.axis(d)) for d in range(6)]) if support and support.angle else np.eye(6)
+        axes = support_axes(self.structure.supports.get(node))
         turn: Array = (axes.T / self.levers)[:, self.directions]
         return turn
 

@@ -1,19 +1,18 @@
-"""One bar in floats: its axes, its ways of deforming, and what its loads do to it.
+"""One bar in floats: its ways of deforming, and what its loads do to it.
 
 A bar's twelve end components are three forces and three moments at its first node, then the same at its second.
 """
 
 from collections.abc import Iterable, Iterator
-from math import cos, radians, sin, sqrt
+from math import sqrt
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..algebra.number import Num
 from ..model import Bar, BarLoad, LineLoad, Misfit, PointLoad, Temperature
+from .geometry import Array, bar_axes
 
-Array = NDArray[np.float64]
 # Three Gauss points on [0, 1] integrate a linear load times a cubic exactly.
 _GAUSS = ((0.5 - sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + sqrt(0.15), 5 / 18))
 
@@ -33,9 +32,7 @@ def floats(values: Iterable[Num]) -> Array:
 class Member:
     def __init__(self, bar: Bar, plane: bool) -> None:
         self.bar = bar
-        span = floats(bar.span)
-        self.length = sqrt(span @ span)
-        self.axes = _axes(span / self.length, radians(float(bar.roll)), plane)
+        self.length, self.axes = bar_axes(bar, plane)
         self.modes = list(self._modes())
 
     def _modes(self) -> Iterator[Mode]:
@@ -107,12 +104,3 @@ class Member:
         if load.projected:
             value *= np.hypot((y, x, x), (z, z, y))
         return np.concatenate([value if load.local else self.axes @ value, np.zeros(3)])
-
-
-def _axes(along: Array, roll: float, plane: bool) -> Array:
-    """The local axes, one a row."""
-    x, y, z = along
-    flat = sqrt(x * x + z * z)
-    third = np.array([-z / flat, 0, x / flat] if flat and not plane else [0.0, 0.0, 1.0])
-    second = np.array([-y * third[2], x * third[2] - z * third[0], y * third[0]])
-    return np.array([along, cos(roll) * second + sin(roll) * third, cos(roll) * third - sin(roll) * second])

@@ -7,7 +7,9 @@ import numpy as np
 from ..errors import ErrorInterno
 from ..mechanics.results import Outcome
 from ..model import Exercise, Structure
-from .bars import Array, floats
+from .assembly import Assembly
+from .bars import floats
+from .geometry import Array
 from .laws import check_laws
 from .solver import solver_for
 
@@ -47,7 +49,7 @@ def verify(exercise: Exercise, outcome: Outcome) -> Difference:
     check_laws(assembly, outcome, float(force_margin.max()) + _TOLERANCE * outcome.allowance / assembly.size)
     if outcome.allowance:
         spread = solver.spread(_SPREAD_FACTOR * outcome.allowance)
-        force_margin += spread.forces[..., 0] + _accepted(structure, outcome.allowance) / assembly.levers
+        force_margin += spread.forces[..., 0] + _accepted(assembly, outcome.allowance) / assembly.levers
         movement_margin += spread.movements[..., 0]
 
     ends = [f"en el extremo {node} de la barra {bar.name}" for bar in structure.bars.values() for node in bar.nodes]
@@ -63,9 +65,9 @@ def verify(exercise: Exercise, outcome: Outcome) -> Difference:
     return Difference(*in_forces, *table.compare(stated, movements, movement_margin))
 
 
-def _accepted(structure: Structure, allowance: float) -> Array:
+def _accepted(assembly: Assembly, allowance: float) -> Array:
     """An error in the end moments themselves, and the shear that it makes in the shortest bar."""
-    shortest = min(float(bar.length) for bar in structure.bars.values())
+    shortest = min(member.length for member in assembly.members)
     return np.repeat([2 * allowance / shortest, allowance], 3)
 
 

@@ -10,7 +10,8 @@ import numpy as np
 from ..errors import ErrorInterno
 from ..model import Exercise, LoadState, Structure
 from .assembly import Assembly
-from .bars import Array, floats
+from .bars import floats
+from .geometry import Array
 from .system import System
 
 _ACCURATE = 1e-10

@@ -6,7 +6,7 @@ their force as an unknown. Refinement on the unassembled equations then recovers
 
 import numpy as np
 
-from .bars import Array
+from .geometry import Array
 
 _STIFF = 1e6  # times the softest mode
 _EPSILON = float(np.finfo(float).eps)
