@@ -9,8 +9,8 @@ import pasoapaso
 
 ROOT = Path(pasoapaso.__file__).parent
 GROUND = {"base", "errors", "version"}
-LAYERS = ["algebra", "model", "steps", "reading", "mechanics", "check", "figures", "document", "views", "methods"]
-LAYERS += ["backends", "prose", "report", "teaching"]
+LAYERS = ["algebra", "model", "steps", "reading", "mechanics", "check", "figures", "document", "views", "drafts"]
+LAYERS += ["methods", "backends", "prose", "report", "teaching"]
 DOORS = ["api", "web", "cli", "__init__", "__main__"]
 ORDER = LAYERS + DOORS
 # Beyond the order: what a package must not know although it stands above it.
@@ -38,7 +38,8 @@ def imported_by(module):
 
 def allowed(module, target):
     source, package = module[0], target[0]
-    if package in GROUND:
+    # The registry loads no method, so even the reader of files may check a name against it.
+    if package in GROUND or tuple(target[:2]) == ("methods", "registry"):
         return True
     if source == "check" and package == "mechanics":
         return target[1] == "results"

@@ -7,9 +7,9 @@ from typing import Any
 from ..algebra.number import Num
 from ..algebra.text import for_programs
 from ..mechanics.results import Law, Outcome
+from ..methods.registry import METHODS
 from ..methods.solving import Run, Solution, refusing_complexity
 from ..model import Structure, Vector
-from ..report.method_views import view_of
 from ..steps.line import Expr, Name
 from ..steps.matrix import Inversion, Matrix, MatrixLine, System
 
@@ -91,7 +91,7 @@ def _run_data(solution: Solution, run: Run) -> Json:
         "grado_traslacional": analysis.sway.degree,
         "avisos": list(solution.warnings),
         "estados": states,
-        "pasos": plain(view_of(run.method).steps(run.record)),
+        "pasos": plain(METHODS[run.method].view.steps(run.record)),
     }
 
 

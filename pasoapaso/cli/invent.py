@@ -7,15 +7,16 @@ from pathlib import Path
 
 from ..base.safe_writing import write_files
 from ..errors import ErrorDeEjercicio
-from ..model.exercise import METHODS
+from ..methods.registry import inventable
 from ..reading.syntax.words import fold
 from ..teaching.inventing import LEVELS, invent
 from .console import SOLVED
 
 
 def configure(parser: ArgumentParser) -> None:
+    methods = inventable()
     parser.add_argument(
-        "-m", "--metodo", metavar="M", type=fold, choices=METHODS, required=True, help=", ".join(METHODS)
+        "-m", "--metodo", metavar="M", type=fold, choices=methods, required=True, help=", ".join(methods)
     )
     parser.add_argument("--nivel", type=int, choices=LEVELS, default=1, help="dificultad (por omisión, 1)")
     parser.add_argument(

@@ -7,7 +7,9 @@ from pathlib import Path
 
 from ..backends.json import json_text
 from ..base.safe_writing import write_files
+from ..base.spanish import listing
 from ..errors import ErrorDeEjercicio
+from ..methods.registry import METHODS
 from ..methods.solving import method_names, refusing_complexity, solve
 from ..reading import read_file
 from ..reading.examples import locate
@@ -34,7 +36,7 @@ def configure(parser: ArgumentParser) -> None:
         "-m",
         "--metodo",
         metavar="M",
-        help="estatica, cross, rigidez, fuerzas o directa (por omisión, el de la hoja o el del ejercicio)",
+        help=f"{listing(METHODS, 'o')} (por omisión, el de la hoja o el del ejercicio)",
     )
     parser.add_argument(
         "-o", "--salida", metavar="SALIDA", help="dónde se escribe la hoja en blanco: un fichero .yaml o una carpeta"

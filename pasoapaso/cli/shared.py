@@ -9,6 +9,7 @@ from ..backends.formats import SUFFIXES, contents
 from ..base.safe_writing import write_files
 from ..document.options import DECIMAL_MARKS, Options
 from ..errors import ErrorDeEjercicio
+from ..methods.registry import ALL, METHODS
 from .console import warn
 
 
@@ -19,7 +20,7 @@ def add_method(parser: ArgumentParser) -> None:
         metavar="M",
         action="append",
         default=[],
-        help="estatica, cross, rigidez, fuerzas, directa, todos, o varios separados por comas "
+        help=f"{', '.join(METHODS)}, {ALL}, o varios separados por comas "
         "(por omisión, el del fichero o el más adecuado)",
     )
 

@@ -8,8 +8,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
-from importlib import import_module
-from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
 from ..algebra.polynomial import TooComplex, limited_effort
@@ -18,13 +16,11 @@ from ..errors import ErrorDeEjercicio
 from ..mechanics.analysis import Analysis, analyse
 from ..mechanics.results import Outcome
 from ..model import Exercise
-from ..model.exercise import METHODS
+from .registry import ALL, METHODS, meant_by
 
 if TYPE_CHECKING:
     from ..check import Difference
 
-PACKAGES = dict(zip(METHODS, ("statics", "cross", "stiffness", "force", "direct")))
-ALL = "todos"
 _TOO_LONG = "con tantos símbolos sus fórmulas serían demasiado largas para leerlas"
 
 
@@ -71,7 +67,7 @@ def solve(exercise: Exercise, methods: Sequence[str] = ()) -> Solution:
         runs, passed_over = [], {}
         for method in asked or [default_method(analysis)]:
             try:
-                if reason := package_of(method).obstacle(analysis):
+                if reason := METHODS[method].solver.obstacle(analysis):
                     passed_over[method] = reason
                 else:
                     runs.append(_run(method, analysis))
@@ -85,13 +81,9 @@ def solve(exercise: Exercise, methods: Sequence[str] = ()) -> Solution:
     return Solution(analysis, tuple(runs), passed_over, tuple(warnings))
 
 
-def package_of(method: str) -> ModuleType:
-    return import_module(f"{__package__}.{PACKAGES[method]}")
-
-
 def obstacles(analysis: Analysis) -> dict[str, str | None]:
     """For each method, why it does not apply; None for those that do."""
-    return {method: package_of(method).obstacle(analysis) for method in METHODS}
+    return {key: method.solver.obstacle(analysis) for key, method in METHODS.items()}
 
 
 def default_method(analysis: Analysis) -> str:
@@ -113,7 +105,7 @@ def method_names(typed: Sequence[str]) -> list[str]:
         if word not in (*METHODS, ALL):
             guess = "".join(f" ¿Quisiste decir «{near}»?" for near in get_close_matches(word, (*METHODS, ALL), 1))
             raise ErrorDeEjercicio(f"No existe el método «{word}».{guess} Elige {listing([*METHODS, ALL], 'o')}.")
-        names += METHODS if word == ALL else [word]
+        names += meant_by(word)
     return list(dict.fromkeys(names))
 
 
@@ -137,7 +129,7 @@ def _run(method: str, analysis: Analysis) -> Run:
     from ..check import verify  # numpy is slow to import, and a refusal does not need it
 
     with limited_effort():
-        record = package_of(method).solve(analysis)
+        record = METHODS[method].solver.solve(analysis)
     return Run(method, record, tuple(verify(analysis.exercise, outcome) for outcome in record.outcomes))
 
 

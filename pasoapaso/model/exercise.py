@@ -10,8 +10,6 @@ from .loads import LoadState
 from .structure import Structure
 from .units import Units
 
-METHODS = ("estatica", "cross", "rigidez", "fuerzas", "directa")
-
 
 @dataclass(frozen=True)
 class CrossOptions:

@@ -2,9 +2,9 @@
 
 from ..document.options import Options
 from ..mechanics.analysis import Analysis
+from ..methods.registry import METHODS
 from ..methods.solving import Solution, refusing_complexity
 from ..prose.rendering import fragment, new_page, whole
-from .method_views import view_of
 
 _DEFAULTS = Options()
 
@@ -22,7 +22,7 @@ def solution_html(solution: Solution, options: Options = _DEFAULTS) -> str:
             solucion=solution,
             analisis=solution.analysis,
             detalle=options.detail,
-            vista_de=view_of,
+            vista_de=lambda key: METHODS[key].view,
         )
     styles = [f"{run.method}/estilo.css" for run in solution.runs if is_full]
     return whole(page, exercise.title, body, styles, contents=is_full)

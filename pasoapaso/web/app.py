@@ -1,5 +1,6 @@
 """The routes. They hold no mechanics: each hands its request to a worker."""
 
+import json
 from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
@@ -10,6 +11,7 @@ from werkzeug.exceptions import HTTPException
 
 from ..base.typeface import font_faces
 from ..errors import ErrorDeEjercicio, ErrorInterno
+from ..methods.registry import METHODS
 from ..reading import limits
 from ..reading.syntax.decoding import decode
 from . import guard, jobs
@@ -82,6 +84,11 @@ def _add_files(app: Flask) -> None:
     @app.get("/web/fuentes.css")
     def fonts() -> Response:
         return Response(font_faces(), mimetype="text/css")
+
+    @app.get("/web/registry.js")
+    def registry() -> Response:
+        known = {key: {"label": m.label, "subject": m.subject, "invents": m.has_recipes} for key, m in METHODS.items()}
+        return Response(f"export const METHODS = {json.dumps(known)};\n", mimetype=_TYPES["js"])
 
     @app.get("/web/<path:name>")
     def static(name: str) -> Response:

@@ -7,8 +7,8 @@ from secrets import randbelow
 
 from ..algebra import dimension as dim
 from ..errors import ErrorDeEjercicio
+from ..methods.registry import inventable
 from ..model import Units
-from ..model.exercise import METHODS
 from ..reading import read_text
 from ..reading.examples import catalogue
 from ..reading.quantities.scope import Scope
@@ -40,7 +40,7 @@ def _example(query: Query) -> str:
 def _invented(query: Query) -> str:
     from ..teaching.inventing import invent
 
-    return invent(query.choice("method", METHODS), int(query.choice("level", ("1", "2", "3"))), randbelow(10**6))
+    return invent(query.choice("method", inventable()), int(query.choice("level", ("1", "2", "3"))), randbelow(10**6))
 
 
 def _beam(query: Query) -> str:

@@ -8,7 +8,7 @@ import pytest
 
 from pasoapaso import __version__
 from pasoapaso.cli import COMMANDS, main
-from pasoapaso.methods import solving
+from pasoapaso.methods.statics import solution as statics
 from pasoapaso.reading.examples import catalogue
 
 BEAM = """titulo: Viga
@@ -94,8 +94,6 @@ def test_the_input_is_never_overwritten(run):
 
 
 def test_a_wrong_answer_is_a_fault_and_never_a_document(run, monkeypatch):
-    statics = solving.package_of("estatica")
-
     def with_reversed_reactions(analysis, solve=statics.solve):
         (right,) = solve(analysis).outcomes
         wrong = {node: tuple(-value for value in force) for node, force in right.reactions.items()}

@@ -2,12 +2,12 @@ import pytest
 
 from pasoapaso.cli import main
 from pasoapaso.mechanics.analysis import analyse
+from pasoapaso.methods.registry import inventable
 from pasoapaso.methods.solving import solve
-from pasoapaso.model.exercise import METHODS
 from pasoapaso.reading import read_file, read_text
 from pasoapaso.teaching.inventing import LEVELS, invent
 
-EVERY_KIND = pytest.mark.parametrize(("method", "level"), [(m, level) for m in METHODS for level in LEVELS])
+EVERY_KIND = pytest.mark.parametrize(("method", "level"), [(m, level) for m in inventable() for level in LEVELS])
 
 
 @EVERY_KIND

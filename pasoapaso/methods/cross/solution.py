@@ -19,6 +19,7 @@ from .correction import Correction
 from .iteration import release_order
 from .phases import EndKey, ImposedSway, Phase
 from .planning import ByFactor, Problem, Work
+from .requirements import obstacle as obstacle
 
 
 @dataclass(frozen=True, eq=False)

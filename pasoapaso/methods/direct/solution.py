@@ -1,4 +1,4 @@
-"""The direct stiffness method: one assembly for trusses, frames, grids and space structures."""
+"""The record of a solution by the direct stiffness method."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""A determinate plane structure by equilibrium alone. The equations themselves are in `mechanics.determinate`."""
+"""The record of a solution by statics."""
 
 from __future__ import annotations
 

@@ -1,5 +1,1 @@
 """The stiffness method as it is done by hand: K by unit movements, and again as Bᵗ k B."""
-
-from .solution import obstacle, solve
-
-__all__ = ["obstacle", "solve"]

@@ -1,4 +1,4 @@
-"""The stiffness method as it is done by hand: K by unit movements, and again as Bᵗ k B."""
+"""The record of a solution by the stiffness method."""
 
 from __future__ import annotations
 

@@ -3,8 +3,8 @@
 from typing import Literal
 
 from ...algebra import dimension as dim
+from ...methods.registry import ALL, METHODS, meant_by
 from ...model import CrossOptions, ForceOptions, Redundant, Structure
-from ...model.exercise import METHODS
 from ..quantities.scope import Scope
 from ..syntax.fields import Fields, items, keyword, reference
 from ..syntax.tree import Value, shown
@@ -13,8 +13,9 @@ _REDUNDANT_FORMS = "«{apoyo: A, reaccion: m}», «{barra: b, momento: C}» o «
 
 
 def read_methods(value: Value | None) -> tuple[str, ...]:
-    methods = [keyword(item, (*METHODS, "todos"), "metodo") for item in items(value)] if value else []
-    return ("todos",) if "todos" in methods else tuple(dict.fromkeys(methods))
+    methods = [keyword(item, (*METHODS, ALL), "metodo") for item in items(value)] if value else []
+    others = [key for key in methods if key not in meant_by(ALL)]
+    return tuple(dict.fromkeys([ALL, *others] if ALL in methods else methods))
 
 
 def read_cross(value: Value | None, structure: Structure, scope: Scope) -> CrossOptions:

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from ...base.spanish import listing
+from ...methods.registry import METHODS
 from .tree import shown
 
 # Each word of the format, with the other ways in which people write it.
@@ -39,11 +40,7 @@ _SYNONYMS = {
     "muelle": "resorte elastico",
     "indeformable": "indeformables inextensible inextensibles rigido rigida",
     "deformable": "deformables extensible extensibles",
-    "estatica": "equilibrio",
-    "cross": "hardy_cross",
-    "rigidez": "rigideces desplazamientos",
-    "fuerzas": "flexibilidad flexibilidades",
-    "directa": "rigidez_directa directo matricial",
+    **{key: method.synonyms for key, method in METHODS.items()},
     "todos": "todo",
     "biela": "tirante puntal",
     "alfa": "alpha α",

@@ -9,7 +9,8 @@ from dataclasses import replace
 
 from ...algebra.polynomial import TooComplex
 from ...mechanics.analysis import analyse
-from ...methods.solving import Run, Solution, package_of
+from ...methods.registry import METHODS
+from ...methods.solving import Run, Solution
 from ...model import Exercise
 from ...steps.line import keeping_zeros
 from ...steps.worksheet import Worksheet
@@ -23,7 +24,7 @@ def prepare(solution: Solution, run: Run) -> tuple[Worksheet, Program]:
     analysis = analyse(_unshared(sheet.exercise))
     try:
         with keeping_zeros():
-            whole = worksheet_of(analysis, run.method, package_of(run.method).solve(analysis))
+            whole = worksheet_of(analysis, run.method, METHODS[run.method].solver.solve(analysis))
     except TooComplex:
         whole = sheet
     return sheet, program_of(whole if _questions(whole) == _questions(sheet) else sheet)

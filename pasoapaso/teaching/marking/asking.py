@@ -4,7 +4,7 @@ from importlib import import_module
 
 from ...errors import ErrorDeEjercicio
 from ...mechanics.analysis import Analysis
-from ...methods.solving import PACKAGES
+from ...methods.registry import METHODS
 from ...model import Exercise
 from ...steps.worksheet import Worksheet
 
@@ -21,7 +21,7 @@ def worksheet_of(analysis: Analysis, method: str, record: object) -> Worksheet:
     exercise = analysis.exercise
     check_size(exercise)
     sheet = Worksheet(exercise, method)
-    import_module(f"pasoapaso.methods.{PACKAGES[method]}.steps").fill(sheet, analysis, record)
+    import_module(f"{METHODS[method].package}.steps", "pasoapaso.methods").fill(sheet, analysis, record)
     if (count := len(sheet.asked)) > MOST_FIELDS:
         raise _too_large(exercise, f"habría que pedir {count} resultados, y el límite es {MOST_FIELDS}")
     return sheet

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from ...algebra.number import Num
 from ...errors import ErrorDeEjercicio
-from ...model.exercise import METHODS
+from ...methods.registry import METHODS
 from ...reading import limits
 from ...reading.quantities.tokens import BadNumber
 from ...reading.syntax.decoding import load, tidy
@@ -82,7 +82,7 @@ def parse_sheet(text: str, file: str | None = None) -> FilledSheet:
             file,
             text,
             scalar(heading["ejercicio"], "ejercicio") if "ejercicio" in heading else None,
-            keyword(heading["metodo"], METHODS, "metodo") if "metodo" in heading else None,
+            keyword(heading["metodo"], tuple(METHODS), "metodo") if "metodo" in heading else None,
             {key.text: scalar(value, key.text).text for key, value in pairs},
             [(key, value) for key, value in entries if fold(key.text) not in _HEADING],
         )

@@ -7,9 +7,9 @@ from markupsafe import Markup, escape
 from ...document.options import Options
 from ...document.page import Page, writing
 from ...document.typesetting.names import name_html
+from ...methods.registry import METHODS
 from ...methods.solving import Solution, refusing_complexity
 from ...prose.rendering import fragment, new_page, whole
-from ...report.method_views import view_of
 from ...steps.line import Name
 from ..marking import prepare
 from ..marking.blank import state_title, unit_of
@@ -35,7 +35,7 @@ def practice_html(solution: Solution, options: Options = _DEFAULTS) -> str:
             solucion=solution,
             analisis=solution.analysis,
             hojas=[sheet for sheet, _ in parts],
-            vista_de=view_of,
+            vista_de=lambda key: METHODS[key].view,
             desarrollo=worked_blocks,
             unidad_de=unit_of,
             con_indices=_with_subscripts,

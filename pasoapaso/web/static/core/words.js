@@ -1,11 +1,4 @@
 // Names and numbers as the page writes them.
-export const METHODS = {
-  estatica: "Estática",
-  cross: "Cross",
-  rigidez: "Rigidez",
-  fuerzas: "Fuerzas",
-  directa: "Rigidez directa",
-};
 export const LEVELS = { 1: "fácil", 2: "medio", 3: "difícil" };
 export const SUPPORTS = {
   empotrado: "Empotrado",

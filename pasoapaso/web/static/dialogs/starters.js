@@ -5,9 +5,10 @@ import { complain } from "../core/notice.js";
 import { ask } from "../core/server.js";
 import { startFrom } from "../core/session.js";
 import { recent } from "../core/storage.js";
-import { capitalised, LEVELS, METHODS, SUPPORTS } from "../core/words.js";
+import { capitalised, LEVELS, SUPPORTS } from "../core/words.js";
 import { open } from "../core/work.js";
 import { showPane } from "../panes/arrangement.js";
+import { METHODS } from "../registry.js"; // written by the server
 import { form, input, select, showDialog } from "./dialog.js";
 
 const GROUPS = {
@@ -16,6 +17,9 @@ const GROUPS = {
   truss: "Armaduras",
   space: "Emparrillados y estructuras espaciales",
 };
+const INVENTABLE = Object.fromEntries(
+  Object.entries(METHODS).flatMap(([key, { label, invents }]) => (invents ? [[key, label]] : [])),
+);
 const PAGES = { Crear: creating, Ejemplos: examples, Recientes: recentWork };
 let lastPage = "Crear";
 let gallery;
@@ -78,7 +82,7 @@ function creating() {
       quickForm(
         "invented",
         "Inventar",
-        select("Método", "method", METHODS, "cross"),
+        select("Método", "method", INVENTABLE, "cross"),
         select("Nivel", "level", levels, "1"),
       ),
     ),
@@ -117,7 +121,7 @@ async function examples() {
       { type: "button", class: "tile", onclick: beginAndClose({ kind: "example", name }) },
       html("span", { class: "picture", "aria-hidden": true }, figure(drawing)),
       html("span", {}, title),
-      html("small", {}, `${METHODS[method]} · ${LEVELS[difficulty]}`),
+      html("small", {}, `${METHODS[method].label} · ${LEVELS[difficulty]}`),
     );
   return Object.entries(GROUPS).map(([key, title]) => [
     html("h3", {}, title),

@@ -3,18 +3,11 @@ import { byId, html, patch } from "../core/dom.js";
 import { button, iconButton } from "../core/icons.js";
 import { tell } from "../core/notice.js";
 import { state, update, watch } from "../core/store.js";
-import { METHODS } from "../core/words.js";
 import { command } from "../core/work.js";
+import { METHODS } from "../registry.js"; // written by the server
 import { toggleReading } from "./arrangement.js";
 
 const VIEWS = { solution: "Solución", practice: "Practicar" };
-const NAMES = {
-  estatica: "La estática",
-  cross: "El método de Cross",
-  rigidez: "El método de rigidez",
-  fuerzas: "El método de las fuerzas",
-  directa: "La rigidez directa",
-};
 
 export function startMethods() {
   watch(["analysis", "solution", "sheet", "view"], () =>
@@ -41,7 +34,7 @@ export function startMethods() {
 
 function refusal(method) {
   const obstacle = state.analysis?.obstacles?.[method];
-  return obstacle && `${NAMES[method]} no se puede aplicar porque ${obstacle}.`;
+  return obstacle && `${METHODS[method].subject} no se puede aplicar porque ${obstacle}.`;
 }
 
 const choose = (metodo) => command("set-exercise", { fields: { metodo } });
@@ -49,7 +42,7 @@ const wantsAll = () => Boolean(state.sheet?.methods.includes("todos"));
 
 function methodButton(method) {
   const reason = refusal(method);
-  return button(null, METHODS[method], {
+  return button(null, METHODS[method].label, {
     title: reason,
     "aria-disabled": Boolean(reason),
     "aria-pressed": !wantsAll() && !reason && Boolean(state.solution?.methods?.includes(method)),

@@ -1,0 +1,90 @@
+"""Every method, by the name that users type. Importing this loads none of them, so any layer may read it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.util import find_spec
+from types import ModuleType
+from typing import TYPE_CHECKING, NamedTuple, Protocol, cast
+
+if TYPE_CHECKING:
+    from ..drafts import Recipes
+    from ..mechanics.analysis import Analysis
+    from ..mechanics.results import Outcome
+
+ALL = "todos"
+
+
+class Record(Protocol):
+    """All that a method has worked out. Only its own steps and view know the rest of it."""
+
+    @property
+    def outcomes(self) -> Sequence[Outcome]:
+        """One for each load state and combination, in order."""
+
+
+class Solver(Protocol):
+    """A method's `solution` module."""
+
+    def obstacle(self, analysis: Analysis) -> str | None:
+        """Why the method does not apply, worded to follow «porque»; None where it does."""
+
+    def solve(self, analysis: Analysis) -> Record:
+        """The record of an exercise that has no obstacle."""
+
+
+class Method(NamedTuple):
+    """What is known of a method without importing it. Each module of its package is loaded when first needed."""
+
+    key: str
+    package: str
+    label: str  # on a button
+    subject: str  # to open a sentence
+    synonyms: str = ""  # that a file may use for the key
+    in_all: bool = False  # whether «todos» includes it: a stored file's results must not change
+
+    @property
+    def solver(self) -> Solver:
+        """Its `solution` module."""
+        return cast(Solver, self._module("solution"))
+
+    @property
+    def view(self) -> ModuleType:
+        """Its `view` package, which works out what its templates show."""
+        return self._module("view")
+
+    @property
+    def has_recipes(self) -> bool:
+        """Whether `inventar` offers it."""
+        return find_spec(f"{self.package}.recipes", __package__) is not None
+
+    @property
+    def recipes(self) -> Recipes:
+        """The structures that suit it at each level."""
+        return cast("Recipes", self._module("recipes").RECIPES)
+
+    def _module(self, name: str) -> ModuleType:
+        return import_module(f"{self.package}.{name}", __package__)
+
+
+_ENTRIES = (
+    Method("estatica", ".statics", "Estática", "La estática", "equilibrio", in_all=True),
+    Method("cross", ".cross", "Cross", "El método de Cross", "hardy_cross", in_all=True),
+    Method("rigidez", ".stiffness", "Rigidez", "El método de rigidez", "rigideces desplazamientos", in_all=True),
+    Method("fuerzas", ".force", "Fuerzas", "El método de las fuerzas", "flexibilidad flexibilidades", in_all=True),
+    Method(
+        "directa", ".direct", "Rigidez directa", "La rigidez directa", "rigidez_directa directo matricial", in_all=True
+    ),
+)
+METHODS = {method.key: method for method in _ENTRIES}
+
+
+def meant_by(word: str) -> list[str]:
+    """The keys of the methods that a key, or «todos», stands for."""
+    return [key for key, method in METHODS.items() if method.in_all] if word == ALL else [word]
+
+
+def inventable() -> tuple[str, ...]:
+    """The keys of the methods that have recipes."""
+    return tuple(key for key, method in METHODS.items() if method.has_recipes)
