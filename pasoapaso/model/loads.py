@@ -32,25 +32,45 @@ class PointLoad:
     local: bool = False
     line: int | None = None
 
+    @property
+    def stations(self) -> tuple[Num, ...]:
+        return (self.at,)
+
     def scaled(self, factor: Num) -> PointLoad:
         return replace(self, force=_times(self.force, factor))
 
 
 @dataclass(frozen=True, eq=False)
 class LineLoad:
-    """A load that varies linearly between two distances from the bar's first node, `start` < `stop`."""
+    """A load distributed between two distances from the bar's first node, `start` < `stop`."""
 
     bar: str
     start: Num
     stop: Num
-    first: Vector  # three components of the intensity at `start`
-    last: Vector
+    # The three components of the intensity at equally spaced points from `start` to `stop`: two, for a linear load.
+    ordinates: tuple[Vector, ...]
     local: bool = False
     projected: bool = False  # each global component is per unit of the bar's projection across it
     line: int | None = None
 
+    @property
+    def first(self) -> Vector:
+        return self.ordinates[0]
+
+    @property
+    def last(self) -> Vector:
+        return self.ordinates[-1]
+
+    @property
+    def stations(self) -> tuple[Num, ...]:
+        return self.start, self.stop
+
+    def component(self, axis: int) -> tuple[Num, ...]:
+        """The ordinates of the intensity along one axis."""
+        return tuple(ordinate[axis] for ordinate in self.ordinates)
+
     def scaled(self, factor: Num) -> LineLoad:
-        return replace(self, first=_times(self.first, factor), last=_times(self.last, factor))
+        return replace(self, ordinates=tuple(_times(ordinate, factor) for ordinate in self.ordinates))
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,7 +106,9 @@ class SupportMove:
         return replace(self, movement=_times(self.movement, factor))
 
 
-BarLoad = PointLoad | LineLoad | Temperature | Misfit
+SpanLoad = PointLoad | LineLoad  # forces along a bar; `stations` are the distances at which each begins and ends
+ImposedAction = Temperature | Misfit | SupportMove
+BarLoad = SpanLoad | Temperature | Misfit
 Load = NodeLoad | SupportMove | BarLoad
 
 
@@ -118,13 +140,22 @@ class LoadState:
     def on_bar(self, bar: str) -> list[BarLoad]:
         return self._by_bar.get(bar, [])
 
-    @property
-    def has_forces(self) -> bool:
-        return any(isinstance(load, NodeLoad | PointLoad | LineLoad) for load in self.loads)
+    def forces_on(self, bar: str) -> list[SpanLoad]:
+        """The bar's loads, without its imposed actions."""
+        return [load for load in self.on_bar(bar) if isinstance(load, SpanLoad)]
 
     @property
-    def imposed_actions(self) -> list[Temperature | Misfit | SupportMove]:
-        return [load for load in self.loads if isinstance(load, Temperature | Misfit | SupportMove)]
+    def forces(self) -> list[NodeLoad | SpanLoad]:
+        """The loads, without the imposed actions."""
+        return [load for load in self.loads if not isinstance(load, ImposedAction)]
+
+    @property
+    def has_forces(self) -> bool:
+        return bool(self.forces)
+
+    @property
+    def imposed_actions(self) -> list[ImposedAction]:
+        return [load for load in self.loads if isinstance(load, ImposedAction)]
 
     @property
     def has_imposed_actions(self) -> bool:

@@ -15,6 +15,7 @@ from ..model import (
     Misfit,
     NodeLoad,
     PointLoad,
+    SpanLoad,
     SupportMove,
     Temperature,
     Units,
@@ -161,7 +162,7 @@ def _heat(load: Temperature, units: Units) -> str:
     return "; ".join(f"{name} {amount(value, dim.TEMPERATURE, units)}" for name, value in named if value or load.faces)
 
 
-def _axes(sheet: Sheet, load: NodeLoad | PointLoad | LineLoad) -> dict[int, complex]:
+def _axes(sheet: Sheet, load: NodeLoad | SpanLoad) -> dict[int, complex]:
     turn = 1 + 0j
     if not isinstance(load, NodeLoad) and load.local:
         bar = sheet.structure.bars[load.bar]
@@ -188,7 +189,7 @@ def _share(sheet: Sheet, bar: str, distance: Num) -> float:
 
 def _spread_marks(sheet: Sheet, load: LineLoad) -> Iterator[Json]:
     for direction, axis in _axes(sheet, load).items():
-        ends = load.first[direction], load.last[direction]
+        ends = load.component(direction)
         if any(ends):
             labels = [amount(abs(value), dim.PER_LENGTH, sheet.scope.units) if value else "" for value in ends]
             yield {

@@ -3,7 +3,7 @@
 import pytest
 import sympy
 
-from pasoapaso.mechanics.bars.fixed_end import TABLE, load_moment, table_entry
+from pasoapaso.mechanics.bars.fixed_end import load_moment, table_entry
 from pasoapaso.mechanics.bars.span_loads import span_loads
 from pasoapaso.reading import read_text
 
@@ -42,6 +42,6 @@ def test_moment_is_the_integral_of_the_influence_line(load, end, far_pinned):
 
 
 def test_those_loads_reach_every_entry_of_the_table():
-    assert {table_entry(piece, end) for load in LOADS for piece in loads_of(load).pieces for end in (0, 1)} == set(
-        TABLE
-    )
+    reached = {table_entry(piece, end) for load in LOADS for piece in loads_of(load).pieces for end in (0, 1)}
+    whole = {"uniform", "triangle near", "triangle far"}
+    assert reached == {"central", "point", "couple", *whole, *(f"partial {entry}" for entry in whole)}

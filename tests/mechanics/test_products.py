@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from pasoapaso.algebra.number import num
-from pasoapaso.mechanics.bars import products
+from pasoapaso.mechanics.bars import load_shapes, products
 from pasoapaso.mechanics.bars.products import Diagram, diagram_product
 from pasoapaso.steps.line import Name, Quantity
 
@@ -20,8 +20,8 @@ SHAPES = {
     products.FALLING_SPANDREL: (1 - S) ** 2,
     products.RISING_SPANDREL: S**2,
     # A simply supported span under a rising load has M = qL²(s − s³)/6, which is qL²/16 at its middle.
-    products.RISING_CUBIC: 16 * (S - S**3) / 6,
-    products.FALLING_CUBIC: 16 * ((1 - S) - (1 - S) ** 3) / 6,
+    products.UNDER_LOAD[load_shapes.RISING]: 16 * (S - S**3) / 6,
+    products.UNDER_LOAD[load_shapes.FALLING]: 16 * ((1 - S) - (1 - S) ** 3) / 6,
 }
 
 

@@ -39,7 +39,7 @@ def _times(vector, signs):
 
 def _with_vectors(load, change):
     if isinstance(load, LineLoad):
-        return replace(load, first=change(load.first), last=change(load.last))
+        return replace(load, ordinates=tuple(map(change, load.ordinates)))
     return replace(load, force=change(load.force))
 
 
@@ -85,7 +85,7 @@ def reverse(exercise, rng):
         if isinstance(load, PointLoad):
             return [replace(load, at=chosen.length - load.at)]
         start, stop = chosen.length - load.stop, chosen.length - load.start
-        return [replace(load, start=start, stop=stop, first=load.last, last=load.first)]
+        return [replace(load, start=start, stop=stop, ordinates=load.ordinates[::-1])]
 
     turned = replace(chosen, hinges=chosen.hinges[::-1]), chosen.nodes[::-1]
     bars = [turned if bar is chosen else (bar, nodes) for bar, nodes in _bars(exercise)]
@@ -127,7 +127,7 @@ def _part(load, bar, origin, end):
         tuple(a + (b - a) * (x - load.start) / (load.stop - load.start) for a, b in zip(load.first, load.last))
         for x in (start, stop)
     )
-    return replace(load, bar=bar, start=start - origin, stop=stop - origin, first=first, last=last)
+    return replace(load, bar=bar, start=start - origin, stop=stop - origin, ordinates=(first, last))
 
 
 def turn(exercise, rng):

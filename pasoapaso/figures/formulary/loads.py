@@ -23,13 +23,13 @@ def load_sketch(piece: Piece) -> Figure:
     if piece.axis == RZ:
         couple(canvas, complex(centre), UP, 1, name, LOAD, radius=12)
     elif piece.axis == X:
-        tails = [centre] if piece.shape == "point" else [6 + 22 * step for step in range(5)]
+        tails = [centre] if piece.is_point else [6 + 22 * step for step in range(5)]
         for tail in tails:
             arrow(canvas, tail + 7j, tail + 7j + (28 if len(tails) == 1 else 17), LOAD)
         if len(tails) == 1:
             canvas.line(pen(LOAD, 0.7), complex(centre), centre + 7j)
         canvas.label(name, [(centre + 12 * (len(tails) == 1) + 11j, UP)], LOAD)
-    elif piece.shape == "point":
+    elif piece.is_point:
         arrow(canvas, centre + 28j, centre + 1.5j, LOAD)
         canvas.label(name, [(centre + 2 + 22j, RIGHT)], LOAD)
     else:
@@ -68,7 +68,7 @@ def _bar() -> Canvas:
 
 
 def _spread(canvas: Canvas, piece: Piece, start: float, stop: float, centre: float) -> None:
-    first, last = (0.0 if piece.shape == low else _HEIGHT for low in ("rising", "falling"))
+    first, last = _HEIGHT * piece.shape.profile[0], _HEIGHT * sum(piece.shape.profile)
     corners = start + 1j, start + (first + 1) * 1j, stop + (last + 1) * 1j, stop + 1j
     canvas.area(tint(LOAD), *corners)
     canvas.line(pen(LOAD, 0.9), *corners[1:3])
@@ -80,7 +80,7 @@ def _spread(canvas: Canvas, piece: Piece, start: float, stop: float, centre: flo
     if piece.is_full:
         canvas.label(piece.size.name, [(centre + (centre - _LENGTH / 2) * 2.6 + (_HEIGHT + 1) * 1j, UP)], LOAD)
         return
-    way = RIGHT if piece.shape == "rising" else LEFT
+    way = RIGHT if last > first else LEFT
     canvas.label(piece.size.name, [((stop if way == RIGHT else start) + way * 3 + 16j, way)], LOAD)
     _distances(canvas, (start, stop), "c", _HEIGHT + 8)
 

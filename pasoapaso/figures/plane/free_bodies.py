@@ -9,7 +9,7 @@ from itertools import combinations
 
 from ...mechanics.notation import force_unit
 from ...mechanics.results import EndForces
-from ...model import RZ, Bar, LineLoad, Load, PointLoad, Structure, Vector, X, Y
+from ...model import RZ, Bar, Load, SpanLoad, Structure, Vector, X, Y
 from ...steps.line import Name, Quantity
 from ..canvas.geometry import RIGHT, UP, forwards, nearness, unit
 from ..canvas.lettering import Label, Lettering, MathLabel, Run, magnitude
@@ -34,7 +34,7 @@ def bar_free_body(
     unknown: Collection[Quantity] = (),
     shown: str = "NVM",
 ) -> Figure:
-    loads = [load for load in loads if isinstance(load, PointLoad | LineLoad) and load.bar == bar.name]
+    loads = [load for load in loads if isinstance(load, SpanLoad) and load.bar == bar.name]
     stations = len({float(at) for at in dimensions.load_stations(bar, loads)} - {0.0, float(bar.length)})
     size = Size(min(150 + 45 * stations, 380), min(105 + 30 * stations, 260), 0)
     sketch = Sketch(lettering, structure, size, [bar.name]).bars().loads(loads)

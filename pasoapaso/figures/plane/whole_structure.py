@@ -5,7 +5,7 @@ from math import inf
 
 from ...algebra import dimension
 from ...mechanics.results import DisplacedShape, Law
-from ...model import RZ, LineLoad, LoadState, NodeLoad, PointLoad, Structure, Vector, X, Y
+from ...model import RZ, LoadState, Structure, Vector, X, Y
 from ..canvas.geometry import RIGHT, UP, dot
 from ..canvas.lettering import Amount, Label, Lettering
 from ..canvas.pens import GREY, PALE, REACTION
@@ -94,7 +94,7 @@ def reactions(
     """The loads, and each reaction in its true sense."""
     size = size._replace(height=size.height * 0.8, bar=size.bar * 1.2)  # the arrows under the supports take the rest
     # Imposed actions take no part in the balance of forces.
-    loads = [load for load in state.loads if isinstance(load, NodeLoad | PointLoad | LineLoad)] if state else []
+    loads = state.forces if state else []
     sketch = Sketch(lettering, structure, size, schematic=True).bars().supports(colour=PALE).hinges().loads(loads)
     tiers = _tiers(sketch, forces) if structure.is_beam else {}
     for node, force in forces.items():

@@ -6,7 +6,7 @@ from math import inf
 
 from ...algebra import dimension
 from ...algebra.number import ZERO, Num
-from ...model import Bar, LineLoad, Load, PointLoad
+from ...model import Bar, Load, SpanLoad
 from ..canvas.geometry import DOWN, LEFT, RIGHT, UP, unit
 from ..canvas.lettering import Amount
 from ..canvas.pens import GREY, PALE, pen, thin
@@ -127,13 +127,7 @@ def along_bar(
 
 
 def load_stations(bar: Bar, loads: Sequence[Load]) -> list[Num]:
-    found = []
-    for load in loads:
-        if isinstance(load, PointLoad) and load.bar == bar.name:
-            found.append(load.at)
-        elif isinstance(load, LineLoad) and load.bar == bar.name:
-            found += load.start, load.stop
-    return found
+    return [at for load in loads if isinstance(load, SpanLoad) and load.bar == bar.name for at in load.stations]
 
 
 def _length(value: Num) -> Amount:

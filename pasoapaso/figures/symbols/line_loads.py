@@ -33,11 +33,11 @@ class LineLoadPainter:
         self._uniform: dict[float, list[_Uniform]] = {}
 
     def draw(self, loads: Sequence[LineLoad]) -> None:
-        strongest = max((abs(float(q)) for load in loads for q in (*load.first, *load.last)), default=0.0)
+        strongest = max((abs(float(q)) for load in loads for q in chain(*load.ordinates)), default=0.0)
         # The longest go next to the bar, and projected ones outermost.
         for load in sorted(loads, key=lambda load: (load.projected, float(load.start - load.stop))):
             for component in (Y, X, Z):
-                if load.first[component] or load.last[component]:
+                if any(load.component(component)):
                     self._component(load, component, strongest)
         for start, end, side, value in chain.from_iterable(self._uniform.values()):
             self._label(
@@ -46,7 +46,7 @@ class LineLoadPainter:
 
     def _component(self, load: LineLoad, component: int, strongest: float) -> None:
         space, layout, bar = self.space, self.space.layout, self.space.bar(load.bar)
-        values = load.first[component], load.last[component]
+        values = load.component(component)
         peak = max(map(float, values), key=abs)
         shares = [float(value) / peak for value in values]
         way, along = space.axis(bar, component, load.local) * (1 if peak > 0 else -1), layout.along(bar)

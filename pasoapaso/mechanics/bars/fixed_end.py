@@ -1,78 +1,63 @@
 """The table of fixed-end moments, and a bar's end forces from its loads and the movements of its ends.
 
 Moments are anticlockwise on the bar. The table is written for the first end, under a load along local −y or an
-anticlockwise couple; the second end's formulas are their mirror images.
+anticlockwise couple; the second end's formulas are their mirror images. In them `a` and `b` go from the resultant
+to the near and the far end, and `c` is the loaded length.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from typing import NamedTuple
+from collections.abc import Iterable
 
 from ...model import RZ, X, Y
 from ...steps.line import NOTHING, Expr, total
 from ..notation import data_of
+from .load_shapes import times
 from .span_loads import Piece, SpanLoads
 
 Pinned = tuple[bool, bool]  # which ends turn freely
 
 
-class Span(NamedTuple):
-    """A formula's operands: the load, the bar's length, the resultant's distances to both ends, the loaded length."""
-
-    w: Expr
-    L: Expr
-    a: Expr  # to the end whose moment is wanted
-    b: Expr
-    c: Expr
-
-
-class TableRow(NamedTuple):
-    fixed: Callable[[Span], Expr]  # with the far end fixed
-    pinned: Callable[[Span], Expr]  # with the far end pinned
-
-
-def _partial_triangle(sign: int) -> TableRow:
-    return TableRow(
-        lambda s: s.w * s.c / (2 * s.L**2) * (s.a * s.b**2 + s.c**2 * (s.a - 2 * s.b) / 18 + sign * s.c**3 / 135),
-        lambda s: s.w * s.c / (4 * s.L**2) * (s.a * s.b * (s.L + s.b) - s.b * s.c**2 / 6 + sign * s.c**3 / 135),
-    )
-
-
-# A triangle is "near" when it is tallest on the side of the end whose moment is wanted.
-TABLE: dict[str, TableRow] = {
-    "uniform": TableRow(lambda s: s.w * s.L**2 / 12, lambda s: s.w * s.L**2 / 8),
-    "central": TableRow(lambda s: s.w * s.L / 8, lambda s: 3 * s.w * s.L / 16),
-    "point": TableRow(lambda s: s.w * s.a * s.b**2 / s.L**2, lambda s: s.w * s.a * s.b * (s.L + s.b) / (2 * s.L**2)),
-    "triangle near": TableRow(lambda s: s.w * s.L**2 / 20, lambda s: s.w * s.L**2 / 15),
-    "triangle far": TableRow(lambda s: s.w * s.L**2 / 30, lambda s: 7 * s.w * s.L**2 / 120),
-    "partial uniform": TableRow(
-        lambda s: s.w * s.c / s.L**2 * (s.a * s.b**2 + s.c**2 * (s.a - 2 * s.b) / 12),
-        lambda s: s.w * s.c / (2 * s.L**2) * (s.a * s.b * (s.L + s.b) - s.b * s.c**2 / 4),
-    ),
-    "partial triangle near": _partial_triangle(1),
-    "partial triangle far": _partial_triangle(-1),
-    "couple": TableRow(
-        lambda s: s.w * s.b * (2 * s.a - s.b) / s.L**2, lambda s: s.w * (s.L**2 - 3 * s.b**2) / (2 * s.L**2)
-    ),
-}
-
-
 def table_entry(piece: Piece, end: int) -> str:
+    """The key of the load's row. A shape is "near" when it leans towards the end whose moment is wanted."""
     if piece.axis > 2:
         return "couple"
-    if piece.shape == "point":
+    if piece.is_point:
         return "central" if piece.a.value == piece.b.value else "point"
-    side = "near" if (piece.shape == "rising") == bool(end) else "far"
-    return "partial " * (not piece.is_full) + ("uniform" if piece.shape == "uniform" else f"triangle {side}")
+    skew = piece.shape.skew(end)
+    return "partial " * (not piece.is_full) + piece.shape.name + (" near" if skew > 0 else " far" if skew else "")
 
 
 def piece_moment(piece: Piece, end: int, far_pinned: bool) -> Expr:
     """One load's fixed-end moment, in the plane of its own direction and the bar."""
-    formula = TABLE[table_entry(piece, end)]
-    near, far = (piece.b, piece.a) if end else (piece.a, piece.b)
-    moment = (formula.pinned if far_pinned else formula.fixed)(Span(piece.size, piece.length, near, far, piece.c))
+    moment = (_with_far_end_pinned if far_pinned else _with_far_end_fixed)(piece, end)
     return (piece.sign if piece.axis > 2 or end else -piece.sign) * moment
+
+
+def _with_far_end_fixed(piece: Piece, end: int) -> Expr:
+    w, L, c, shape, entry = piece.size, piece.length, piece.c, piece.shape, table_entry(piece, end)
+    if piece.is_full:
+        return times(shape.integral(end, 0, 1, -2, 1), w, L**2)  # the influence line is x·(1 − x)²
+    a, b = (piece.b, piece.a) if end else (piece.a, piece.b)
+    if entry == "couple":
+        return w * b * (2 * a - b) / L**2
+    if piece.is_point:
+        return w * L / 8 if entry == "central" else w * a * b**2 / L**2
+    bracket = a * b**2 + times(shape.variance, c**2, a - 2 * b) + times(shape.skew(end), c**3)
+    return times(shape.area, w, c, over=L**2) * bracket
+
+
+def _with_far_end_pinned(piece: Piece, end: int) -> Expr:
+    w, L, c, shape, entry = piece.size, piece.length, piece.c, piece.shape, table_entry(piece, end)
+    if piece.is_full:
+        return times(shape.integral(end, 0, 2, -3, 1) / 2, w, L**2)  # the influence line is x·(1 − x)·(2 − x)/2
+    a, b = (piece.b, piece.a) if end else (piece.a, piece.b)
+    if entry == "couple":
+        return w * (L**2 - 3 * b**2) / (2 * L**2)
+    if piece.is_point:
+        return 3 * w * L / 16 if entry == "central" else w * a * b * (L + b) / (2 * L**2)
+    bracket = a * b * (L + b) - times(3 * shape.variance, b, c**2) + times(shape.skew(end), c**3)
+    return times(shape.area / 2, w, c, over=L**2) * bracket
 
 
 def gradient_moment(EI: Expr, alpha: Expr, gradient: Expr, depth: Expr, end: int, far_pinned: bool) -> Expr:

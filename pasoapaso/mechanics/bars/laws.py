@@ -15,6 +15,7 @@ from ...algebra.text import plain
 from ...model import RZ, X, Y
 from ...steps.line import Const, Expr, Line, Name, Quantity, Root, as_expr, opposite, total
 from ..results import EndForces, Law, Point, Stretch
+from .load_shapes import UNIFORM
 from .span_loads import Piece, SpanLoads
 
 _X = Const(monomial(((ABSCISSA, 1),)))
@@ -113,7 +114,7 @@ class _Cut:
             if piece.stop <= self.start:
                 terms.append(piece.sign * piece.resultant * (x - piece.a))
             elif piece.start <= self.start:
-                terms += _spread(piece, x, 2)
+                terms += piece.before(x, 2)
         return total(terms + [-piece.sign * piece.size for piece in self.couples if piece.start <= self.start])
 
 
@@ -127,24 +128,15 @@ def _force_before(pieces: Sequence[Piece], start: Num, x: Expr) -> Expr:
         if piece.stop <= start:
             terms.append(piece.sign * piece.resultant)
         elif piece.start <= start:
-            terms += _spread(piece, x, 1)
+            terms += piece.before(x, 1)
     return total(terms)
-
-
-def _spread(piece: Piece, x: Expr, order: int) -> list[Expr]:
-    """The force (order 1) or the moment (order 2) of the part of a distributed load that lies before x."""
-    load, run = piece.sign * piece.size, x - piece.start
-    if piece.shape == "uniform":
-        return [load * run**order / order]
-    triangle = load * run ** (order + 1) / (order * (order + 1) * piece.c)
-    return [triangle] if piece.shape == "rising" else [load * run**order / order, -triangle]
 
 
 def _maxima(cut: _Cut, shear: Line, stop: Num) -> tuple[Maximum, ...]:
     coefficients = coefficients_of(shear.value)
     roots = [root for root in _roots(coefficients) if cut.start < root.value < stop]
     active = [piece for piece in cut.across if piece.start <= cut.start]
-    if roots and len(active) == 1 and active[0].shape == "uniform":
+    if roots and len(active) == 1 and active[0].shape is UNIFORM:
         roots = [active[0].start - active[0].sign * cut.first_shear / active[0].size]
     found = []
     for index, root in enumerate(sorted(roots, key=lambda root: root.value)):
@@ -163,7 +155,7 @@ def _roots(coefficients: Sequence[Num]) -> list[Expr]:
     c, b, *higher = map(as_expr, coefficients)
     if not higher:
         return [-c / b]
-    a = higher[0]
+    (a,) = higher
     if (b.value**2 - 4 * a.value * c.value).sign() <= 0:
         return []
     if not b.value:

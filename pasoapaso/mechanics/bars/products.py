@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ...algebra.number import num
 from ...steps.line import NOTHING, Expr, Name, Quantity, product, quotient
+from .load_shapes import DISTRIBUTED
 
 
 class Outline(NamedTuple):
@@ -20,24 +21,24 @@ class Outline(NamedTuple):
     profile: tuple[float, ...] = ()  # the coefficients of its shape in x/L, the constant first
 
 
-def _outline(title: str, falling: str, rising: str, *profile: float) -> Outline:
-    return Outline(title, (Fraction(falling), Fraction(rising)), profile)
+def _outline(title: str, *profile: Fraction | int) -> Outline:
+    area, moment = (sum((Fraction(c, power + n) for power, c in enumerate(profile)), Fraction(0)) for n in (1, 2))
+    return Outline(title, (area - moment, moment), tuple(map(float, profile)))
 
 
-RECTANGLE = _outline("Rectángulo", "1/2", "1/2", 1)
-FALLING = _outline("Triángulo decreciente", "1/3", "1/6", 1, -1)
-RISING = _outline("Triángulo creciente", "1/6", "1/3", 0, 1)
+# The moments of a simply supported span under each shape of load; the ordinate is the one at midspan.
+UNDER_LOAD = {shape: _outline(shape.diagram, *(c / shape.sag for c in shape.moments)) for shape in DISTRIBUTED}
+RECTANGLE = _outline("Rectángulo", 1)
+FALLING = _outline("Triángulo decreciente", 1, -1)
+RISING = _outline("Triángulo creciente", 0, 1)
 TRAPEZOID = Outline("Trapecio")
-CENTRAL_PEAK = _outline("Triángulo con el vértice en el centro", "1/4", "1/4")
+CENTRAL_PEAK = Outline("Triángulo con el vértice en el centro", (Fraction(1, 4), Fraction(1, 4)))
 PEAK = Outline("Triángulo con el vértice en cualquier punto")
-PARABOLA = _outline("Parábola", "1/3", "1/3", 0, 4, -4)
-FALLING_SPANDREL = _outline("Parábola con el vértice en el extremo derecho", "1/4", "1/12", 1, -2, 1)
-RISING_SPANDREL = _outline("Parábola con el vértice en el extremo izquierdo", "1/12", "1/4", 0, 0, 1)
-# A simply supported span under a triangular load; the ordinate is the one at midspan.
-FALLING_CUBIC = _outline("Cúbica de una carga triangular decreciente", "16/45", "14/45", 0, 16 / 3, -8, 8 / 3)
-RISING_CUBIC = _outline("Cúbica de una carga triangular creciente", "14/45", "16/45", 0, 8 / 3, 0, -8 / 3)
+PARABOLA, *_HIGHER_DEGREES = UNDER_LOAD.values()
+FALLING_SPANDREL = _outline("Parábola con el vértice en el extremo derecho", 1, -2, 1)
+RISING_SPANDREL = _outline("Parábola con el vértice en el extremo izquierdo", 0, 0, 1)
 STRAIGHT = (RECTANGLE, FALLING, RISING, TRAPEZOID)
-OUTLINES = (*STRAIGHT, CENTRAL_PEAK, PEAK, PARABOLA, FALLING_SPANDREL, RISING_SPANDREL, FALLING_CUBIC, RISING_CUBIC)
+OUTLINES = (*STRAIGHT, CENTRAL_PEAK, PEAK, PARABOLA, FALLING_SPANDREL, RISING_SPANDREL, *_HIGHER_DEGREES)
 
 
 @dataclass(frozen=True, eq=False)

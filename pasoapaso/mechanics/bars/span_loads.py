@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property, lru_cache
-from typing import Literal, NamedTuple
+from math import perm
 
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
 from ...algebra.number import ZERO, Num
 from ...model import Bar, Kind, LineLoad, LoadState, Misfit, PointLoad, Temperature, Vector
-from ...steps.line import Const, Expr, Line, Name, Negative, Quantity, Root, opposite, total
+from ...steps.line import UNITY, Const, Expr, Line, Name, Negative, Quantity, Root, opposite, total
 from ..notation import data_of
+from .load_shapes import POINT, LoadShape, ShapedLoad, split_intensity, times
 from .local_axes import Frame, local_frame
 
-# A triangle is "rising" when it grows towards the bar's second node.
-Outline = Literal["point", "uniform", "rising", "falling"]
 _POINT_LETTERS = ("H", "P", "Pz", "Cx", "Cy", "C")
 _LINE_LETTERS = ("n", "q", "qz")
 
@@ -25,7 +25,7 @@ _LINE_LETTERS = ("n", "q", "qz")
 class Piece:
     """A simple load along the local direction `axis`, or a couple about it. `size` is positive; `sign` is its sense."""
 
-    shape: Outline
+    shape: LoadShape
     axis: int
     sign: int
     size: Quantity
@@ -36,7 +36,7 @@ class Piece:
 
     @property
     def is_point(self) -> bool:
-        return self.shape == "point"
+        return self.shape is POINT
 
     @property
     def is_full(self) -> bool:
@@ -53,9 +53,9 @@ class Piece:
     def a(self) -> Quantity:
         """From the bar's first node to the resultant."""
         name = Name("a", self.tag)
-        if self.shape == "point":
+        if self.is_point:
             return Quantity(name, self.start, dimension.LENGTH, given=True)
-        return Line(name, self.start + centroid(self.shape, self.c), dimension.LENGTH)
+        return Line(name, self.start + times(self.shape.centroid(), self.c), dimension.LENGTH)
 
     @cached_property
     def b(self) -> Quantity:
@@ -65,14 +65,34 @@ class Piece:
     @cached_property
     def resultant(self) -> Expr:
         """Its size, without the sign."""
-        return self.size if self.shape == "point" else area(self.shape, self.size, self.c)
+        return self.size if self.is_point else times(self.shape.area, self.size, self.c)
 
     def share(self, end: int) -> Expr:
         """The part of the resultant that goes to one end of a simply supported bar, with its sign."""
         if not self.is_full:
             return self.sign * self.resultant * (self.a if end else self.b) / self.length
-        divisor = 2 if self.shape == "uniform" else 3 if (self.shape == "rising") == bool(end) else 6
-        return self.sign * self.size * self.length / divisor
+        return times(self.shape.integral(end, 1, -1), self.sign, self.size, self.length)
+
+    def arm(self, end: int) -> Expr:
+        """The distance from the resultant to one end of the bar."""
+        if self.is_full:
+            return times(self.shape.centroid(end), self.length)
+        return self.b if end else self.a
+
+    def intensity(self, x: Num) -> Expr:
+        """The signed intensity of a distributed load, at a distance from the bar's first node."""
+        run, c = x - self.start, self.c.value
+        height = sum((run**power * c ** (1 - power) * k for power, k in enumerate(self.shape.profile)), ZERO)
+        return self.sign * self.size if height == c else self.sign * self.size * height / self.c
+
+    def before(self, x: Expr, order: int) -> list[Expr]:
+        """The terms of the force (order 1) or the moment (order 2) of the part of a distributed load before x."""
+        load, run = self.sign * self.size, x - self.start
+        terms = []
+        for power, k in enumerate(self.shape.profile):
+            integrated = Fraction(k, perm(power + order, order))
+            terms.append(times(integrated, load, run ** (power + order), over=self.c**power if power else UNITY))
+        return terms
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,34 +114,6 @@ class SpanLoads:
         return [quantity for quantity in found if isinstance(quantity, Line)]
 
 
-class Part(NamedTuple):
-    """A rectangle or a triangle of a linear load; `size` has a sign."""
-
-    shape: Outline
-    size: Expr
-
-
-def centroid(shape: Outline, length: Expr) -> Expr:
-    return length / 2 if shape == "uniform" else length / 3 if shape == "falling" else 2 * length / 3
-
-
-def area(shape: Outline, height: Expr, length: Expr) -> Expr:
-    return height * length if shape == "uniform" else height * length / 2
-
-
-def split_linear(first: Expr, last: Expr) -> list[Part]:
-    """A trapezoid as a rectangle and a triangle; as two triangles where it changes sign."""
-    if first.value == last.value:
-        parts = [Part("uniform", first)]
-    elif first.value.sign() != last.value.sign():
-        parts = [Part("falling", first), Part("rising", last)]
-    elif abs(first.value) < abs(last.value):
-        parts = [Part("uniform", first), Part("rising", last + opposite(first))]
-    else:
-        parts = [Part("uniform", last), Part("falling", first + opposite(last))]
-    return [part for part in parts if part.size.value]
-
-
 def datum(name: Name, value: Num, unit: Dimension) -> Expr:
     """A signed datum, as its sign and its size."""
     return value.sign() * Quantity(name, abs(value), unit, given=True)
@@ -139,14 +131,17 @@ def magnitude(name: Name, signed: Expr, unit: Dimension) -> Quantity:
 def span_loads(kind: Kind, bar: Bar, state: LoadState) -> SpanLoads:
     """Cached, so that every step that uses a load shares the same operands."""
     loads = state.on_bar(bar.name)
-    found: list[tuple[Part, int, Num, Num]] = []
+    found: list[tuple[ShapedLoad, int, Num, Num]] = []
     for load in loads:
         if isinstance(load, PointLoad):
             sizes = _point_components(load, local_frame(kind, bar))
-            found += [(Part("point", size), axis, load.at, load.at) for axis, size in enumerate(sizes) if size.value]
+            found += [
+                (ShapedLoad(POINT, size), axis, load.at, load.at) for axis, size in enumerate(sizes) if size.value
+            ]
         elif isinstance(load, LineLoad):
-            for axis, ends in enumerate(zip(*(_intensity(kind, bar, load, end) for end in (0, 1)))):
-                found += [(part, axis, load.start, load.stop) for part in split_linear(*ends)]
+            vectors = [_intensity(kind, bar, load, index) for index in range(len(load.ordinates))]
+            for axis, ordinates in enumerate(zip(*vectors)):
+                found += [(part, axis, load.start, load.stop) for part in split_intensity(ordinates)]
     temperatures = [load for load in loads if isinstance(load, Temperature)]
     heating, gradient = _temperatures(bar, temperatures)
     data = data_of(bar)
@@ -159,9 +154,9 @@ def span_loads(kind: Kind, bar: Bar, state: LoadState) -> SpanLoads:
     return SpanLoads(bar, _pieces(bar, found), heating, gradient, lengthening)
 
 
-def _pieces(bar: Bar, found: list[tuple[Part, int, Num, Num]]) -> tuple[Piece, ...]:
+def _pieces(bar: Bar, found: list[tuple[ShapedLoad, int, Num, Num]]) -> tuple[Piece, ...]:
     # Distances are told apart by their load's number, so two loads share one only if they stand in the same place.
-    places: dict[tuple[Outline, Num, Num], int] = {}
+    places: dict[tuple[LoadShape, Num, Num], int] = {}
     repeats: Counter[tuple[int, int]] = Counter()
     numbers = []
     for part, axis, start, stop in found:
@@ -173,7 +168,7 @@ def _pieces(bar: Bar, found: list[tuple[Part, int, Num, Num]]) -> tuple[Piece, .
     pieces = []
     for (part, axis, start, stop), number in zip(found, numbers):
         tag = str(number) if max(numbers) > 1 else ""
-        if part.shape == "point":
+        if part.shape is POINT:
             letter, unit = _POINT_LETTERS[axis], dimension.FORCE if axis < 3 else dimension.MOMENT
         else:
             letter, unit = _LINE_LETTERS[axis], dimension.PER_LENGTH
@@ -196,9 +191,9 @@ def _point_components(load: PointLoad, frame: Frame) -> list[Expr]:
     return forces + couples if load.local else _project(forces, frame) + _project(couples, frame)
 
 
-def _intensity(kind: Kind, bar: Bar, load: LineLoad, end: int) -> list[Expr]:
-    suffix = "" if load.first == load.last else str(end + 1)
-    components = _components("q", load.last if end else load.first, dimension.PER_LENGTH, suffix)
+def _intensity(kind: Kind, bar: Bar, load: LineLoad, index: int) -> list[Expr]:
+    suffix = "" if all(ordinate == load.first for ordinate in load.ordinates) else str(index + 1)
+    components = _components("q", load.ordinates[index], dimension.PER_LENGTH, suffix)
     if load.local:
         return components
     if load.projected:

@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Literal, TypeVar
 
 from ...algebra import dimension
-from ...model import RZ, Bar, LineLoad, LoadState, PointLoad, Structure, X, Y
+from ...model import RZ, Bar, LoadState, Structure, X, Y
 from ...steps.equation import Unknown
 from ...steps.line import UNITY, Expr, Name, Quantity
 from ..equilibrium.reactions import reaction_axes
@@ -180,7 +180,7 @@ def axial_links(structure: Structure, state: LoadState) -> frozenset[str]:
     def is_link(bar: Bar) -> bool:
         if structure.is_beam or not any(bar.hinges) or not (turns_freely(bar, 0) and turns_freely(bar, 1)):
             return False
-        return not any(isinstance(load, PointLoad | LineLoad) for load in state.on_bar(bar.name))
+        return not state.forces_on(bar.name)
 
     return frozenset(name for name, bar in structure.bars.items() if bar.axial_only or is_link(bar))
 

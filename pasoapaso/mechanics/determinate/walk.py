@@ -11,7 +11,7 @@ from ...algebra.number import ZERO
 from ...model import RZ, Bar, LoadState, X, Y
 from ...steps.equation import Unknown
 from ...steps.line import NOTHING, Expr, Line, Name, Quantity, opposite, total
-from ..bars.span_loads import Outline, Piece, centroid, span_loads
+from ..bars.span_loads import span_loads
 from ..equilibrium.closing import null_pair
 from ..equilibrium.node_balance import axial_unknowns
 from ..equilibrium.reactions import Reactions
@@ -20,8 +20,6 @@ from ..notation import data_of, end_name
 from ..results import EndForces, Pair
 from .parts import component_label, link_unknown
 from .plan import Plan
-
-_MIRRORED: dict[Outline, Outline] = {"uniform": "uniform", "rising": "falling", "falling": "rising"}
 
 
 class EndFace(NamedTuple):
@@ -161,7 +159,7 @@ class Walk:
         if pieces := loads.on(X):
             formula = total([axial, *(-onwards * piece.sign * piece.resultant for piece in pieces)])
             axial = Line(end_name("N", self.structure, bar, far), formula, dimension.FORCE)
-        across = [(onwards * piece.sign * piece.resultant, _arm(piece, far)) for piece in loads.on(Y)]
+        across = [(onwards * piece.sign * piece.resultant, piece.arm(far)) for piece in loads.on(Y)]
         shear = total([entry.shear, *(force for force, _ in across)])
         turning = [force * arm for force, arm in across] + [-piece.sign * piece.size for piece in loads.on(RZ)]
         moment = total([-entry.moment, entry.shear * data_of(bar).L, *turning])
@@ -185,10 +183,3 @@ def _times(force: Expr, cosine: Expr) -> Expr:
     if not cosine.value:
         return NOTHING
     return force if cosine.value == 1 else opposite(force) if cosine.value == -1 else force * cosine
-
-
-def _arm(piece: Piece, end: int) -> Expr:
-    """From a load's resultant to one end of its bar."""
-    if piece.is_full:
-        return centroid(_MIRRORED[piece.shape] if end else piece.shape, piece.length)
-    return piece.b if end else piece.a

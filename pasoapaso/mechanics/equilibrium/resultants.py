@@ -8,11 +8,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...algebra import dimension
-from ...algebra.number import Num
+from ...algebra.number import ZERO, Num
 from ...model import RZ, Bar, LineLoad, LoadState, NodeLoad, PointLoad, Structure, X, Y
-from ...steps.line import NOTHING, Const, Expr, Line, Name, Quantity, total
+from ...steps.line import NOTHING, Const, Expr, Name, Quantity, total
+from ..bars.load_shapes import POINT, LoadShape, split_intensity, times
 from ..bars.local_axes import local_frame
-from ..bars.span_loads import Outline, area, centroid, datum, magnitude, span_loads, split_linear
+from ..bars.span_loads import datum, magnitude, span_loads
 from ..notation import data_of, force_unit
 
 Place = tuple[Num, Num]
@@ -29,11 +30,11 @@ class Resultant:
     node: str | None = None
     bar: str | None = None
     spread: LineLoad | None = None  # the distributed load that it stands for
-    shape: Outline = "point"  # of that part of it
+    shape: LoadShape = POINT  # of that part of it
 
     @property
     def is_triangle(self) -> bool:
-        return self.shape in ("rising", "falling")
+        return self.shape.name == "triangle"
 
     @property
     def signed(self) -> Expr:
@@ -61,11 +62,6 @@ def moment_sum(resultants: Iterable[Resultant], pivot: Place) -> Expr:
     return total(resultant.signed * lever(resultant.direction, resultant.place, pivot) for resultant in resultants)
 
 
-def worked(resultants: Iterable[Resultant]) -> list[Line]:
-    """The resultants that are not plain data."""
-    return [resultant.size for resultant in resultants if isinstance(resultant.size, Line)]
-
-
 @lru_cache(maxsize=64)
 def resultants_of(structure: Structure, state: LoadState) -> tuple[Resultant, ...]:
     """Cached, so that every step that uses a resultant shares the same operand."""
@@ -74,10 +70,10 @@ def resultants_of(structure: Structure, state: LoadState) -> tuple[Resultant, ..
         found += _of_node(structure, NodeLoad(node, force))
     for bar in structure.bars.values():
         parts = []
-        for load in state.on_bar(bar.name):
+        for load in state.forces_on(bar.name):
             if isinstance(load, PointLoad):
                 parts += _of_point(structure, bar, load)
-            elif isinstance(load, LineLoad):
+            else:
                 parts += _of_line(structure, state, bar, load)
         found += _named(bar, parts)
     return tuple(found)
@@ -88,7 +84,7 @@ class _Part(NamedTuple):
     size: Expr  # with its sign
     at: Num  # along the bar
     spread: LineLoad | None = None
-    shape: Outline = "point"
+    shape: LoadShape = POINT
 
 
 def _of_node(structure: Structure, load: NodeLoad) -> list[Resultant]:
@@ -131,20 +127,23 @@ def _of_line(structure: Structure, state: LoadState, bar: Bar, load: LineLoad) -
             pieces = span_loads(structure.kind, bar, state).pieces
             tag = next((piece.tag for piece in pieces if (piece.start, piece.stop) == (load.start, load.stop)), "")
             length = Quantity(Name("c", tag), loaded, dimension.LENGTH, given=True)
-        subs = ("", "") if load.first[axis] == load.last[axis] or not load.first[axis] * load.last[axis] else "12"
-        names = (Name("q", sub) if sub else _intensity_name(structure, state, load, axis) for sub in subs)
-        ends = (datum(name, v[axis], dimension.PER_LENGTH) for name, v in zip(names, (load.first, load.last)))
-        for shape, height in split_linear(*ends):
-            at = load.start + centroid(shape, Const(loaded)).value
+        values = load.component(axis)
+        sizes = [value for value in values if value]
+        if all(size == sizes[0] for size in sizes):
+            names = [_intensity_name(structure, state, load, axis)] * len(values)
+        else:
+            names = [Name("q", str(number)) for number in range(1, len(values) + 1)]
+        for shape, height in split_intensity([datum(name, q, dimension.PER_LENGTH) for name, q in zip(names, values)]):
+            at = load.start + times(shape.centroid(), Const(loaded)).value
             sign = height.value.sign()
-            size = sign * area(shape, total(sign * term for term in _terms(height)), length)
+            size = sign * times(shape.area, total(sign * term for term in _terms(height)), length)
             parts += [_Part(d, part, at, load, shape) for d, part in _to_global(structure, bar, axis, size, load.local)]
     return parts
 
 
 def _intensity_name(structure: Structure, state: LoadState, load: LineLoad, axis: int) -> Name:
     """The one that the load has in its bar's axes, where it keeps its size there."""
-    size = abs(load.first[axis] or load.last[axis])
+    size = abs(next(filter(None, load.component(axis)), ZERO))
     for piece in span_loads(structure.kind, structure.bars[load.bar], state).pieces:
         if piece.size.given and (piece.start, piece.stop, piece.size.value) == (load.start, load.stop, size):
             return piece.size.name

@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from ...algebra import dimension
 from ...algebra.number import Num
-from ...model import Bar, Kind, LineLoad, LoadState, PointLoad, Structure, Vector
+from ...model import Bar, Kind, LoadState, PointLoad, SpanLoad, Structure, Vector
 from ...steps.line import NOTHING, UNITY, Const, Expr, Line, Name, Quantity, total
+from ..bars.load_shapes import split_intensity, times
 from ..bars.local_axes import local_frame
-from ..bars.span_loads import area, centroid, datum, projection_ratio, split_linear
+from ..bars.span_loads import datum, projection_ratio
 from ..equilibrium.reactions import Reactions, in_two_parts
 from ..notation import data_of, force_unit
 
@@ -79,17 +80,16 @@ def _loads(structure: Structure, state: LoadState) -> Iterator[SpaceForce]:
 
 def _parts(kind: Kind, bar: Bar, state: LoadState) -> Iterator[tuple[int, Expr, Num]]:
     """The global direction, signed size and distance along the bar of each resultant."""
-    for load in state.on_bar(bar.name):
-        if isinstance(load, PointLoad | LineLoad):
-            for axis, size, at in _own_parts(kind, bar, load):
-                if not load.local:
-                    yield axis, size, at
-                    continue
-                for index, cosine in enumerate(local_frame(kind, bar)[axis % 3]):
-                    yield axis - axis % 3 + index, size * cosine, at
+    for load in state.forces_on(bar.name):
+        for axis, size, at in _own_parts(kind, bar, load):
+            if not load.local:
+                yield axis, size, at
+                continue
+            for index, cosine in enumerate(local_frame(kind, bar)[axis % 3]):
+                yield axis - axis % 3 + index, size * cosine, at
 
 
-def _own_parts(kind: Kind, bar: Bar, load: PointLoad | LineLoad) -> Iterator[tuple[int, Expr, Num]]:
+def _own_parts(kind: Kind, bar: Bar, load: SpanLoad) -> Iterator[tuple[int, Expr, Num]]:
     """The same, in the axes in which the load was given."""
     if isinstance(load, PointLoad):
         for axis, value in enumerate(load.force):
@@ -99,6 +99,6 @@ def _own_parts(kind: Kind, bar: Bar, load: PointLoad | LineLoad) -> Iterator[tup
     length = data_of(bar).L if loaded == bar.length else Quantity(Name("c"), loaded, dimension.LENGTH, given=True)
     for axis in range(3):
         reach = length * projection_ratio(kind, bar, axis) if load.projected and not load.local else length
-        ends = (datum(Name("q"), vector[axis], dimension.PER_LENGTH) for vector in (load.first, load.last))
-        for shape, height in split_linear(*ends):
-            yield axis, area(shape, height, reach), load.start + centroid(shape, Const(loaded)).value
+        ordinates = [datum(Name("q"), value, dimension.PER_LENGTH) for value in load.component(axis)]
+        for shape, height in split_intensity(ordinates):
+            yield axis, times(shape.area, height, reach), load.start + times(shape.centroid(), Const(loaded)).value

@@ -8,19 +8,13 @@ from typing import NamedTuple
 from ...algebra import dimension
 from ...algebra.number import ZERO, Num
 from ...mechanics.bars import products
+from ...mechanics.bars.load_shapes import LoadShape, split_intensity, times
 from ...mechanics.bars.products import Diagram
-from ...mechanics.bars.span_loads import Piece, SpanLoads, magnitude, split_linear
+from ...mechanics.bars.span_loads import Piece, SpanLoads, magnitude
 from ...mechanics.notation import data_of
 from ...mechanics.results import Law, Stretch, joined
 from ...model import RZ, Y
 from ...steps.line import Expr, Line, Name, Quantity, total
-
-# The sag at the middle of a simply supported stretch is q·c² over the divisor.
-_SAGS = {
-    "uniform": (products.PARABOLA, 8),
-    "falling": (products.FALLING_CUBIC, 16),
-    "rising": (products.RISING_CUBIC, 16),
-}
 
 
 class Part(NamedTuple):
@@ -44,7 +38,7 @@ def split(law: Law, loads: SpanLoads, label: str) -> list[Part]:
     if len(stretches) == 1:
         return _with_numbered_sags(parts, loads.bar.name)
     inner = [piece for piece in loads.on(Y) + loads.on(RZ) if piece.stop and piece.start != piece.length.value]
-    if all(piece.axis == Y and (piece.is_full or piece.shape == "point") for piece in inner):
+    if all(piece.axis == Y and (piece.is_full or piece.is_point) for piece in inner):
         length = data_of(loads.bar).L
         chord = _chord(stretches[0], stretches[-1], length, Name("M", label))
         diagrams = [*chord, *(_of_load(piece) for piece in inner)]
@@ -105,29 +99,26 @@ def _of_stretch(stretch: Stretch, loads: SpanLoads, label: str) -> list[Part]:
 
 def _sags(stretch: Stretch, loads: SpanLoads, length: Quantity) -> Iterator[Diagram]:
     """What the stretch's distributed load adds to its chord."""
-    first = total(_intensity(p, stretch.start) for p in loads.on(Y) if p.start <= stretch.start < p.stop)
-    last = total(_intensity(p, stretch.stop) for p in loads.on(Y) if p.start < stretch.stop <= p.stop)
-    for shape, size in split_linear(first, last):
-        stated = (p.size for p in loads.on(Y) if p.shape == shape and p.sign * p.size.value == size.value)
+    start, stop, across = stretch.start, stretch.stop, loads.on(Y)
+    steps = max(len(stretch.coefficients) - 3, 1)  # the load's degree
+    stations = [start + (stop - start) * step / steps for step in range(steps)]
+    ordinates = [total(p.intensity(x) for p in across if p.start <= x < p.stop) for x in stations]
+    ordinates.append(total(p.intensity(stop) for p in across if p.start < stop <= p.stop))
+    for shape, size in split_intensity(ordinates):
+        stated = (p.size for p in across if p.shape is shape and p.sign * p.size.value == size.value)
         intensity = next(stated, None) or magnitude(Name("p"), size, dimension.PER_LENGTH)
-        outline, divisor = _SAGS[shape]
-        yield Diagram(outline, (_sag(-size.value.sign() * intensity * length**2 / divisor),), length)
+        yield _of_shape(shape, -size.value.sign() * intensity, length)
 
 
-def _intensity(piece: Piece, x: Num) -> Expr:
-    """Of a distributed load, along the bar's +y."""
-    run = x - piece.start if piece.shape == "rising" else piece.stop - x
-    if piece.shape == "uniform" or run == piece.c.value:
-        return piece.sign * piece.size
-    return piece.sign * piece.size * run / piece.c
+def _of_shape(shape: LoadShape, load: Expr, length: Quantity) -> Diagram:
+    return Diagram(products.UNDER_LOAD[shape], (_sag(times(shape.sag, load, length**2)),), length)
 
 
 def _of_load(piece: Piece) -> Diagram:
     """The moments of a simply supported bar under one point load, or one over its whole length."""
     length, load = piece.length, -piece.sign * piece.size
-    if piece.shape != "point":
-        outline, divisor = _SAGS[piece.shape]
-        return Diagram(outline, (_sag(load * length**2 / divisor),), length)
+    if not piece.is_point:
+        return _of_shape(piece.shape, load, length)
     if 2 * piece.start == length.value:
         return Diagram(products.CENTRAL_PEAK, (_sag(load * length / 4),), length)
     return Diagram(products.PEAK, (_sag(load * piece.a * piece.b / length),), length, (piece.a, piece.b))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ...mechanics.bars.fixed_end import table_entry
+from ...mechanics.bars.load_shapes import times
 from ...mechanics.bars.span_loads import Piece, span_loads
 from ...mechanics.equilibrium.closing import Closing
 from ...mechanics.kinematics.sway import Cantilever
@@ -28,7 +28,7 @@ def tip_bend(closing: Closing, cantilever: Cantilever) -> Bend:
         turn, deflection = _under_force(piece, root, EI)
         bends.append(Bend(outwards * piece.sign * turn, piece.sign * deflection))
     for piece in loads.on(RZ):
-        C, a = piece.sign * piece.size, piece.b if root else piece.a
+        C, a = piece.sign * piece.size, piece.arm(root)
         bends.append(Bend(C * a / EI, outwards * C * a * (2 * L - a) / (2 * EI)))
     V, M = ends.shear[tip], ends.moment[tip]
     bends.append(Bend(-V * L**2 / (2 * EI), -outwards * V * L**3 / (3 * EI)))
@@ -41,18 +41,13 @@ def tip_bend(closing: Closing, cantilever: Cantilever) -> Bend:
 
 def _under_force(piece: Piece, root: int, EI: Expr) -> tuple[Expr, Expr]:
     """The slope and the deflection, both towards the load."""
-    w, L, entry = piece.size, piece.length, table_entry(piece, root)
-    if entry == "uniform":
-        return w * L**3 / (6 * EI), w * L**4 / (8 * EI)
-    if entry == "triangle near":
-        return w * L**3 / (24 * EI), w * L**4 / (30 * EI)
-    if entry == "triangle far":
-        return w * L**3 / (8 * EI), 11 * w * L**4 / (120 * EI)
-    a = piece.b if root else piece.a
-    if piece.shape == "point":
+    w, L, c, shape = piece.size, piece.length, piece.c, piece.shape
+    if piece.is_full:  # the influence lines are x²/2 and x²·(3 − x)/6
+        slope, deflection = shape.integral(root, 0, 0, 1) / 2, shape.integral(root, 0, 0, 3, -1) / 6
+        return times(slope, w, L**3, over=EI), times(deflection, w, L**4, over=EI)
+    a = piece.arm(root)
+    if piece.is_point:
         return w * a**2 / (2 * EI), w * a**2 * (3 * L - a) / (6 * EI)
-    c = piece.c
-    if piece.shape == "uniform":
-        return w * c * (a**2 + c**2 / 12) / (2 * EI), w * c * (a**2 * (3 * L - a) + c**2 * (L - a) / 4) / (6 * EI)
-    skew = (-1 if entry.endswith("near") else 1) * c**3 / 135
-    return w * c * (a**2 + c**2 / 18) / (4 * EI), w * c * (a**2 * (3 * L - a) + c**2 * (L - a) / 6 + skew) / (12 * EI)
+    turning = a**2 + times(shape.variance, c**2)
+    bending = a**2 * (3 * L - a) + times(3 * shape.variance, c**2, L - a) + times(-shape.skew(root), c**3)
+    return times(shape.area / 2, w, c, turning, over=EI), times(shape.area / 6, w, c, bending, over=EI)

@@ -164,9 +164,16 @@ def _data(structure: Structure, states: tuple[LoadState, ...]) -> Iterator[Num]:
     """Every number that the exercise holds."""
     holders = [*structure.nodes.values(), *(bar.section for bar in structure.bars.values())]
     for holder in (*holders, *(load for state in states for load in state.loads)):
-        for value in vars(holder).values():
-            yield from (part for part in (value if isinstance(value, tuple) else (value,)) if isinstance(part, Num))
+        yield from _numbers_in(tuple(vars(holder).values()))
     for support in structure.supports.values():
         yield from support.springs.values()
     for state in states:
         yield from state.factors.values()
+
+
+def _numbers_in(value: object) -> Iterator[Num]:
+    if isinstance(value, Num):
+        yield value
+    elif isinstance(value, tuple):
+        for part in value:
+            yield from _numbers_in(part)

@@ -27,12 +27,12 @@ from ..syntax.tree import Value, shown
 from ..syntax.words import listed
 
 _TARGETS = ("nudo", "barra", "apoyo")
-_THERMAL = ("temperatura", "gradiente", "t_sup", "t_inf")
-_ALL_FORCES = ("P", "fx", "fy", "fz", "m", "mx", "my", "mz")
-_ALL_SPREAD = ("q", "qx", "qy", "qz")
-_ALL_MOVES = ("dx", "dy", "dz", "giro", "giro_x", "giro_y", "giro_z")
-_PLACING = ("en", "desde", "hasta", "ejes", "proyectada")
-LOAD_KEYS = (*_TARGETS, *_ALL_FORCES, *_ALL_SPREAD, *_PLACING, *_THERMAL, "alargamiento", *_ALL_MOVES)
+THERMAL_KEYS = ("temperatura", "gradiente", "t_sup", "t_inf")
+FORCE_KEYS = ("P", "fx", "fy", "fz", "m", "mx", "my", "mz")
+_SPREAD_KEYS = ("q", "qx", "qy", "qz")
+_MOVE_KEYS = ("dx", "dy", "dz", "giro", "giro_x", "giro_y", "giro_z")
+PLACING_KEYS = ("en", "desde", "hasta", "ejes", "proyectada")
+LOAD_KEYS = (*_TARGETS, *FORCE_KEYS, *_SPREAD_KEYS, *PLACING_KEYS, *THERMAL_KEYS, "alargamiento", *_MOVE_KEYS)
 PLANE_LOAD_KEYS = tuple(key for key in LOAD_KEYS if key not in ("mz", "giro_z"))  # synonyms there of `m` and `giro`
 _USUAL_MOVEMENT = 0.01  # m
 _ROUNDED = 0.005  # of a length
@@ -118,7 +118,7 @@ class LoadReader:
         return SupportMove(node, tuple(movement), fields.value.line)
 
     def _on_bar(self, fields: Fields, bar: Bar) -> Iterator[Load]:
-        if fields.among((*_THERMAL, "alargamiento")):
+        if fields.among((*THERMAL_KEYS, "alargamiento")):
             yield from self._imposed(fields, bar)
             return
         if bar.axial_only:
@@ -127,7 +127,7 @@ class LoadReader:
                 "sus nudos, o usa una barra de pórtico con «rotulas» en sus dos extremos."
             )
         local = "ejes" in fields and keyword(fields["ejes"], ("globales", "locales"), "ejes") == "locales"
-        if fields.among(_ALL_SPREAD) or not fields.among((*_ALL_FORCES, "en")):
+        if fields.among(_SPREAD_KEYS) or not fields.among((*FORCE_KEYS, "en")):
             yield self._line_load(fields, bar, local)
             return
         self._allow(fields, self.forces, ("en", "ejes"), "una carga puntual sobre una barra")
@@ -152,7 +152,7 @@ class LoadReader:
         return at
 
     def _line_load(self, fields: Fields, bar: Bar, local: bool) -> LineLoad:
-        self._allow(fields, self.spread, _PLACING[1:], "una carga repartida")
+        self._allow(fields, self.spread, PLACING_KEYS[1:], "una carga repartida")
         first, last = [ZERO] * 3, [ZERO] * 3
         for key in fields.among(self.spread):
             typed = numbers(fields[key], 2, key, self.scope)
@@ -164,30 +164,31 @@ class LoadReader:
         start = self._position(fields, "desde", bar) if "desde" in fields else ZERO
         stop = self._position(fields, "hasta", bar) if "hasta" in fields else bar.length
         self.scope.require(stop - start, fields.value, "La carga no ocupa nada: «desde» debe ser menor que «hasta».")
-        projected = fields.flag("proyectada")
-        if projected:
-            self._check_projection(fields, bar, local, first, last)
-        return LineLoad(bar.name, start, stop, tuple(first), tuple(last), local, projected, fields.value.line)
+        ordinates = tuple(first), tuple(last)
+        load = LineLoad(bar.name, start, stop, ordinates, local, fields.flag("proyectada"), fields.value.line)
+        if load.projected:
+            self._check_projection(fields, bar, load)
+        return load
 
-    def _check_projection(self, fields: Fields, bar: Bar, local: bool, first: list[Num], last: list[Num]) -> None:
-        if local:
+    def _check_projection(self, fields: Fields, bar: Bar, load: LineLoad) -> None:
+        if load.local:
             raise fields["proyectada"].error("Una carga «proyectada» va en ejes globales. Quita «ejes: locales».")
         for axis in range(3):
-            if (first[axis] or last[axis]) and not any(side for other, side in enumerate(bar.span) if other != axis):
+            if any(load.component(axis)) and not any(side for other, side in enumerate(bar.span) if other != axis):
                 self.scope.warn(fields.value, f"la carga proyectada es paralela a la barra {bar.name} y no la carga.")
 
     def _imposed(self, fields: Fields, bar: Bar) -> Iterator[Load]:
-        self._allow(fields, (*_THERMAL, "alargamiento"), (), "una acción térmica o un error de montaje")
+        self._allow(fields, (*THERMAL_KEYS, "alargamiento"), (), "una acción térmica o un error de montaje")
         if self.kind is Kind.GRID and (keys := fields.among(("temperatura", "alargamiento"))):
             raise fields[keys[0]].error(f"Un emparrillado no tiene axiles: «{keys[0]}» no le afecta. Quítalo.")
-        if fields.among(_THERMAL):
+        if fields.among(THERMAL_KEYS):
             yield self._temperature(fields, bar)
         if "alargamiento" in fields:
             elongation = self.scope.number(fields["alargamiento"], "alargamiento", dim.LENGTH, _USUAL_MOVEMENT / 3)
             yield Misfit(bar.name, elongation, fields.value.line)
 
     def _temperature(self, fields: Fields, bar: Bar) -> Temperature:
-        given = {key: self.scope.number(fields[key], key, dim.TEMPERATURE) for key in fields.among(_THERMAL)}
+        given = {key: self.scope.number(fields[key], key, dim.TEMPERATURE) for key in fields.among(THERMAL_KEYS)}
         uniform, gradient, faces = given.get("temperatura", ZERO), given.get("gradiente", ZERO), None
         place = fields.value
         if "t_sup" in given or "t_inf" in given:

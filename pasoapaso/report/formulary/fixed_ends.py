@@ -14,7 +14,8 @@ from ...document.typesetting.formulas import Typesetter
 from ...figures import Figure
 from ...figures.formulary.loads import gradient_sketch, load_sketch, stretch_sketch
 from ...mechanics.bars.fixed_end import Pinned, gradient_moment, piece_moment, table_entry
-from ...mechanics.bars.span_loads import Outline, Piece
+from ...mechanics.bars.load_shapes import FALLING, POINT, RISING, UNIFORM, LoadShape
+from ...mechanics.bars.span_loads import Piece
 from ...model import RZ, X, Y
 from ...steps.line import NOTHING, Expr, Name, Quantity, total
 
@@ -52,24 +53,24 @@ def _letter(name: str, sample: str) -> Quantity:
 _L = _letter("L", "5.13")
 
 
-def _piece(letter: str, outline: Outline, start: int, stop: int, axis: int = Y) -> Piece:
+def _piece(letter: str, shape: LoadShape, start: int, stop: int, axis: int = Y) -> Piece:
     """Between these tenths of the bar: downwards, or in the positive sense if it is not across the bar."""
     first, last = (_L.value * tenths / 10 if tenths else ZERO for tenths in (start, stop))
-    return Piece(outline, axis, -1 if axis == Y else 1, _letter(letter, "1.37"), first, last, _L, "")
+    return Piece(shape, axis, -1 if axis == Y else 1, _letter(letter, "1.37"), first, last, _L, "")
 
 
 ACROSS = (
-    _piece("q", "uniform", 0, 10),
-    _piece("P", "point", 5, 5),
-    _piece("q", "falling", 0, 10),
-    _piece("q", "rising", 0, 10),
-    _piece("P", "point", 4, 4),
-    _piece("C", "point", 4, 4, RZ),
-    _piece("q", "uniform", 2, 6),
-    _piece("q", "falling", 2, 8),
-    _piece("q", "rising", 2, 8),
+    _piece("q", UNIFORM, 0, 10),
+    _piece("P", POINT, 5, 5),
+    _piece("q", FALLING, 0, 10),
+    _piece("q", RISING, 0, 10),
+    _piece("P", POINT, 4, 4),
+    _piece("C", POINT, 4, 4, RZ),
+    _piece("q", UNIFORM, 2, 6),
+    _piece("q", FALLING, 2, 8),
+    _piece("q", RISING, 2, 8),
 )
-ALONG = (_piece("n", "uniform", 0, 10, X), _piece("H", "point", 4, 4, X))
+ALONG = (_piece("n", UNIFORM, 0, 10, X), _piece("H", POINT, 4, 4, X))
 
 
 def bending() -> Iterator[Entry]:
@@ -103,6 +104,6 @@ def gradient() -> Entry:
 def axial() -> Iterator[Entry]:
     for piece in ALONG:
         forces = [Force(X, end, -piece.share(end), piece.is_full) for end in (0, 1)]
-        yield Entry(f"axial {piece.shape}", load_sketch(piece), {HOLDS[0]: forces})
+        yield Entry(f"axial {piece.shape.name}", load_sketch(piece), {HOLDS[0]: forces})
     push = _letter("EA", "2.71") * _letter("ΔL", "0.19") / _L
     yield Entry("stretch", stretch_sketch(), {HOLDS[0]: [Force(X, 0, push, False), Force(X, 1, -push, False)]})

@@ -3,7 +3,7 @@
 from ...algebra import dimension as dim
 from ...errors import ErrorDeEjercicio
 from ...model import Bar
-from ...reading.schema.loads import PLANE_LOAD_KEYS
+from ...reading.schema.loads import FORCE_KEYS, PLACING_KEYS, PLANE_LOAD_KEYS, THERMAL_KEYS
 from ...reading.schema.structure import BAR_KEYS
 from ...reading.syntax.editing import Path, UserName
 from ...reading.syntax.tree import Scalar
@@ -12,6 +12,8 @@ from .writing import as_table, listed, shorten, table_text, update
 
 _Fields = dict[str, list[str]]
 _SPREAD = ("q", "qx", "qy")
+# A load with any other key is refused rather than shared wrongly.
+_SHARED_KEYS = {"barra", *_SPREAD, *PLACING_KEYS, *FORCE_KEYS, *THERMAL_KEYS}
 _CLOSE = 1e-9
 
 
@@ -42,7 +44,7 @@ def _share_load(sheet: Sheet, path: Path, bar: Bar, second: str, share: float) -
     if bar.name not in bars or fields.keys() == {"barra", "alargamiento"}:  # the first piece takes a whole misfit
         return
     is_uneven = any(len(fields.get(key, ())) > 1 for key in _SPREAD) or fields.keys() & {"desde", "hasta"}
-    if "alargamiento" in fields or (len(bars) > 1 and (is_uneven or "en" in fields)):
+    if fields.keys() - _SHARED_KEYS or (len(bars) > 1 and (is_uneven or "en" in fields)):
         raise _cannot_share(bar)
     cut = share * sheet.ruler.measure(bar.length)
     if "en" in fields:
