@@ -62,6 +62,10 @@ class LineLoad:
         return self.ordinates[-1]
 
     @property
+    def is_uniform(self) -> bool:
+        return all(ordinate == self.first for ordinate in self.ordinates)
+
+    @property
     def stations(self) -> tuple[Num, ...]:
         return self.start, self.stop
 

@@ -18,6 +18,7 @@ class LoadShape:
 
     name: str  # of its rows in the table of fixed-end moments
     profile: tuple[int, ...] = ()  # its intensity: the coefficients of the powers of x, the constant first
+    figure: str = ""  # what the answer sheet calls it, as a part of a load
     diagram: str = ""  # what the table of products calls its moments on a simply supported span
 
     def integral(self, end: int, *weight: int) -> Fraction:
@@ -55,9 +56,9 @@ class LoadShape:
 
 
 POINT = LoadShape("point")  # has no profile: its formulas are written out where they are used
-UNIFORM = LoadShape("uniform", (1,), "Parábola")
-FALLING = LoadShape("triangle", (1, -1), "Cúbica de una carga triangular decreciente")
-RISING = LoadShape("triangle", (0, 1), "Cúbica de una carga triangular creciente")
+UNIFORM = LoadShape("uniform", (1,), "rectángulo", "Parábola")
+FALLING = LoadShape("triangle", (1, -1), "triángulo", "Cúbica de una carga triangular decreciente")
+RISING = LoadShape("triangle", (0, 1), "triángulo", "Cúbica de una carga triangular creciente")
 DISTRIBUTED = (UNIFORM, FALLING, RISING)
 
 

@@ -192,7 +192,7 @@ def _point_components(load: PointLoad, frame: Frame) -> list[Expr]:
 
 
 def _intensity(kind: Kind, bar: Bar, load: LineLoad, index: int) -> list[Expr]:
-    suffix = "" if all(ordinate == load.first for ordinate in load.ordinates) else str(index + 1)
+    suffix = "" if load.is_uniform else str(index + 1)
     components = _components("q", load.ordinates[index], dimension.PER_LENGTH, suffix)
     if load.local:
         return components

@@ -3,7 +3,6 @@
 from ...mechanics.analysis import Analysis
 from ...mechanics.determinate import Equilibrium
 from ...mechanics.equilibrium.resultants import resultants_of
-from ...steps.line import Const, Line, Quantity
 from ...steps.worksheet import Worksheet
 from .. import shared_steps as shared
 from .solution import Statics
@@ -23,7 +22,7 @@ def _state(sheet: Worksheet, statics: Equilibrium) -> None:
     sheet.step("resultantes", "Resultantes de las cargas repartidas", "En valor absoluto.")
     for resultant in resultants_of(structure, statics.state):
         if load := resultant.spread:
-            shape = "" if load.first == load.last else ", " + _SHAPES[_is_triangle(resultant.size)]
+            shape = "" if load.is_uniform else f", {resultant.shape.figure}"
             sheet.ask(
                 resultant.size, f"barra {resultant.bar}{shape}, {('horizontal', 'vertical')[resultant.direction]}"
             )
@@ -47,12 +46,3 @@ def _state(sheet: Worksheet, statics: Equilibrium) -> None:
             if face.moment.value:
                 sheet.ask(face.moment, shared.at_end(bar, end))
     shared.maxima(sheet, closed)
-
-
-_SHAPES = ("rectángulo", "triángulo")
-
-
-def _is_triangle(size: Quantity) -> bool:
-    """Only a triangle's area is halved."""
-    halves = (leaf for leaf in size.formula.leaves() if isinstance(leaf, Const)) if isinstance(size, Line) else ()
-    return any(leaf.value == 2 for leaf in halves)

@@ -11,6 +11,7 @@ from ....algebra.number import ZERO, Num
 from ....document.page import current
 from ....figures import Figure, Size, named
 from ....figures.plane.isolated import Centre, Force, isolated_body, isolated_joint
+from ....mechanics.bars.load_shapes import times
 from ....mechanics.determinate import Equilibrium, EquilibriumStep
 from ....mechanics.determinate.balances import loads_on
 from ....mechanics.determinate.bodies import FreeBody
@@ -207,11 +208,8 @@ def _distance(found: Equilibrium, load: Resultant) -> Line | None:
     if not load.spread:
         return None
     bar, loaded = found.structure.bars[load.spread.bar], load.spread.stop - load.spread.start
-    at = (load.place[0] - bar.start.x) * bar.cos + (load.place[1] - bar.start.y) * bar.sin
-    sixths = round(float(6 * (at - load.spread.start) / loaded))
     length = data_of(bar).L if loaded == bar.length else Const(loaded)
-    share = {2: length / 3, 3: length / 2, 4: 2 * length / 3}[sixths]
-    return Line(Name("d"), load.spread.start + share, dimension.LENGTH)
+    return Line(Name("d"), load.spread.start + times(load.shape.centroid(), length), dimension.LENGTH)
 
 
 def has_trapezoid(loads: list[LineLoad]) -> bool:
