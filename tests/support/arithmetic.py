@@ -134,7 +134,7 @@ class _Reader:
         if isinstance(token, Letter):
             return self.unknowns[token.name] if token.is_unknown else sample(token.name)
         if isinstance(token, Grid):
-            return np.array([[evaluate(cell) for cell in row] for row in token.rows])
+            return np.array([[evaluate(cell, self.unknowns) for cell in row] for row in token.rows])
         if token == "√":
             return abs(self.atom()) ** 0.5  # the samples need not keep a difference of squares positive
         assert token == "(", f"{token!r} stands where a number should"
