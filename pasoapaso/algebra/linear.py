@@ -22,6 +22,7 @@ class Singular(ArithmeticError):
 
 
 def sparse(values: Iterable[Num]) -> Row:
+    """The values that are not zero, by position."""
     return {column: value for column, value in enumerate(values) if value}
 
 

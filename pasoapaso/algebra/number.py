@@ -48,6 +48,7 @@ class Num:
 
     @property
     def symbols(self) -> frozenset[str]:
+        """The names of the letters that it holds."""
         return frozenset()
 
     def sign_is_certain(self) -> bool:
@@ -97,6 +98,7 @@ class Num:
         return half * half * self if exponent % 2 else half * half
 
     def sign(self) -> int:
+        """1, 0 or −1; with letters, at their sample values."""
         value = self.decimal()
         return (value > 0) - (value < 0)
 
@@ -271,10 +273,12 @@ def num(value: Num | int | str | Fraction | Decimal) -> Num:
 
 
 def approx(value: Decimal) -> Num:
+    """The decimal as an inexact number; an exact zero for zero."""
     return Approx(value) if value else ZERO
 
 
 def surd_parts(value: Num) -> dict[int, Num]:
+    """The rational coefficient of each square root, by its radicand: 1 for the rational part."""
     return value.parts if isinstance(value, Surd) else {1: value}
 
 

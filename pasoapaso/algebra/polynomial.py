@@ -54,6 +54,7 @@ Polynomial = dict[Powers, Num]
 
 @lru_cache(maxsize=4096)
 def join(first: Powers, second: Powers) -> Powers:
+    """The product of two monomials."""
     exponents = dict(first)
     for symbol, exponent in second:
         exponents[symbol] = exponents.get(symbol, 0) + exponent
@@ -61,6 +62,7 @@ def join(first: Powers, second: Powers) -> Powers:
 
 
 def invert(powers: Powers) -> Powers:
+    """The reciprocal of a monomial."""
     return tuple((symbol, -exponent) for symbol, exponent in powers)
 
 

@@ -46,7 +46,10 @@ class Written(NamedTuple):
 
 
 def write(value: Num, style: Style, extra: int = 0, *, given: bool = False, places: int | None = None) -> Written:
-    """Round for the page. `extra` adds significant digits; `given` and `places` are those of `Quantity`."""
+    """The number rounded for the page, in pieces, with what that text is worth.
+
+    `extra` adds significant digits; `given` and `places` are those of `Quantity`.
+    """
     if not isinstance(value, Symbolic):
         pieces, worth, unit = _coefficient(value, (), style, extra, given, places, _SHORT)
         return Written(tuple(pieces), (), worth, {(): unit})

@@ -98,12 +98,14 @@ def symbol(name: str, sample: Decimal | str) -> Num:
 
 
 def terms_of(value: Num) -> Polynomial:
+    """The numerator, as a polynomial."""
     if isinstance(value, Symbolic):
         return value.terms
     return {(): value} if value else {}
 
 
 def divisors_of(value: Num) -> tuple[Polynomial, ...]:
+    """The polynomial factors of the denominator."""
     return value.divisors if isinstance(value, Symbolic) else ()
 
 

@@ -33,7 +33,7 @@ def split_powers(powers: Powers) -> tuple[list[tuple[Symbol, int]], list[tuple[S
 
 
 def plain(value: Num, style: Style = _DEFAULT, *, given: bool = False, places: int | None = None) -> str:
-    """As a person writes it on one line: `−57,78`, `3qL²/28`, `9,383·10⁻⁵`."""
+    """The number as a person writes it on one line: `−57,78`, `3qL²/28`, `9,383·10⁻⁵`."""
     return plain_written(write(value, style, given=given, places=places), style)
 
 

@@ -8,7 +8,7 @@ from ..errors import ErrorDeEjercicio
 from ..model import Exercise, LoadState, Structure
 from .kinematics.conditioning import conditioning_warning
 from .kinematics.degree import Degree
-from .kinematics.mechanism import held_against_rolling, refusal
+from .kinematics.mechanism import held_against_rolling, mechanism_error
 from .kinematics.sway import Sway
 
 
@@ -29,7 +29,7 @@ class Analysis:
 
 
 def analyse(exercise: Exercise) -> Analysis:
-    """Refuse a mechanism, or an action that the structure cannot follow."""
+    """The exercise with its degrees. Refuses a mechanism, or an action that the structure cannot follow."""
     try:
         return _analyse(exercise)
     except ErrorDeEjercicio as error:
@@ -43,7 +43,7 @@ def _analyse(exercise: Exercise) -> Analysis:
     if degree.mechanisms:
         held = held_against_rolling(exercise, degree)
         if held is None:
-            raise refusal(degree)
+            raise mechanism_error(degree)
         degree = Degree(held)
         node = next(support.node for support in held.supports.values() if support.assumed)
         warnings.append(

@@ -44,6 +44,7 @@ def movement_unit(direction: int) -> Dimension:
 
 
 def spring_stiffness(structure: Structure, node: str, direction: int) -> Quantity:
+    """The spring's stiffness as a named datum: k_B,y."""
     support = structure.supports[node]
     axis = _AXES[direction] if direction < 3 else "θ" + _AXES[direction - 3] * (not structure.kind.is_plane)
     axis += "′" * bool(direction < 3 and support.angle)
@@ -134,6 +135,6 @@ class BarData:
 
 
 def data_of(bar: Bar) -> BarData:
-    """The same object for the same bar, so that every line shares its operands."""
+    """The bar's data as operands: the same object for the same bar, so that every line shares them."""
     found: BarData = bar.__dict__.setdefault("_data", BarData(bar))
     return found

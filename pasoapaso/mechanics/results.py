@@ -44,9 +44,13 @@ class Stretch(NamedTuple):
             result = result * x + coefficient
         return result
 
+    @property
+    def derivative(self) -> Stretch:
+        return self._replace(coefficients=tuple(c * power for power, c in enumerate(self.coefficients) if power))
+
 
 def joined(stretches: tuple[Stretch, ...]) -> list[Stretch]:
-    """With neighbours that follow the same formula made one: a load along a bar ends a stretch of M too."""
+    """The stretches, with neighbours that follow the same formula made one: an axial load ends one of M too."""
     whole = [stretches[0]]
     for stretch in stretches[1:]:
         if stretch.coefficients == whole[-1].coefficients:
@@ -80,10 +84,12 @@ class Law:
 
     @property
     def highest(self) -> Point:
+        """The point where the law is greatest, with its sign."""
         return max(self.points, key=lambda point: point.value)
 
     @property
     def lowest(self) -> Point:
+        """The point where the law is least, with its sign."""
         return min(self.points, key=lambda point: point.value)
 
 

@@ -20,6 +20,7 @@ class Kind(Enum):
 
     @property
     def directions(self) -> tuple[int, ...]:
+        """Those in which a node of this kind of structure can move."""
         return _DIRECTIONS[self]
 
     @property
@@ -35,6 +36,7 @@ class Kind(Enum):
         return "m" if self.is_plane and direction == RZ else ("fx", "fy", "fz", "mx", "my", "mz")[direction]
 
     def movement_key(self, direction: int) -> str:
+        """The file's and the JSON's key for a movement in that direction."""
         keys = ("dx", "dy", "dz", "giro_x", "giro_y", "giro_z")
         return "giro" if self.is_plane and direction == RZ else keys[direction]
 

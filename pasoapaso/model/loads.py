@@ -139,6 +139,7 @@ class LoadState:
 
     @cached_property
     def support_moves(self) -> dict[str, Vector]:
+        """The total movement imposed on each support, in its own axes."""
         return _totals([(load.node, load.movement) for load in self.loads if isinstance(load, SupportMove)])
 
     def on_bar(self, bar: str) -> list[BarLoad]:

@@ -71,6 +71,7 @@ class Bar:
 
     @cached_property
     def span(self) -> Vector:
+        """The vector from its first node to its second."""
         return tuple(b - a for a, b in zip(self.start.position, self.end.position))
 
     @cached_property
@@ -80,6 +81,7 @@ class Bar:
 
     @cached_property
     def direction(self) -> Vector:
+        """The unit vector from its first node to its second."""
         return tuple(side / self.length for side in self.span)
 
     @property

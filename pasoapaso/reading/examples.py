@@ -22,7 +22,7 @@ class Example(NamedTuple):
 
 @cache
 def catalogue() -> tuple[Example, ...]:
-    """From the easiest to the hardest."""
+    """The bundled examples, from the easiest to the hardest."""
     return tuple(sorted(map(_example, EXERCISES.glob("*.yaml")), key=lambda item: (item.difficulty, item.name)))
 
 
@@ -33,7 +33,7 @@ def _example(path: Path) -> Example:
 
 
 def locate(source: str | os.PathLike[str]) -> Path:
-    """The user's own file, with or without its extension, goes before an example of the same name."""
+    """The file that a name stands for: the user's own, with or without its extension, before an example."""
     typed = os.fspath(source)
     for candidate in (typed, f"{typed}.yaml", f"{typed}.yml"):
         if os.path.exists(candidate) and not os.path.isdir(candidate):

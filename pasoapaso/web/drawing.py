@@ -34,6 +34,7 @@ from .sheet import Sheet
 
 
 def drawing(sheet: Sheet, state_name: str) -> Json:
+    """The structure, and the loads of that state or else of the first, as the page draws them."""
     exercise, structure, units = sheet.exercise, sheet.structure, sheet.scope.units
     every = (*exercise.states, *exercise.combinations) if exercise else ()
     names = [state.name for state in every] or sheet.states
@@ -114,6 +115,7 @@ def _bar(sheet: Sheet, bar: Bar) -> Json:
 
 
 def amount(value: Num, dimension: Dimension, units: Units) -> str:
+    """The value as text, with its unit unless it holds letters."""
     return plain(value) + f" {units.label(dimension)}" * (not value.symbols)
 
 

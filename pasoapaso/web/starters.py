@@ -13,7 +13,7 @@ from ..reading import read_text
 from ..reading.examples import catalogue
 from ..reading.quantities.scope import Scope
 from ..reading.schema.supports import TYPES
-from ..reading.syntax.decoding import load
+from ..reading.syntax.decoding import text_of_file
 from ..reading.syntax.tree import Scalar
 from .edits.naming import letters
 from .query import Query
@@ -34,7 +34,7 @@ def _blank_truss(query: Query) -> str:
 
 def _example(query: Query) -> str:
     paths = {example.name: example.path for example in catalogue()}
-    return load(paths[query.choice("name", paths)])
+    return text_of_file(paths[query.choice("name", paths)])
 
 
 def _invented(query: Query) -> str:

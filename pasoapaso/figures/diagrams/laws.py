@@ -15,7 +15,7 @@ EXTREMES = {1: "máx. ", -1: "mín. "}
 _SIGN_RADIUS = 5.0
 
 
-def largest(laws: Mapping[str, Law]) -> float:
+def largest_ordinate(laws: Mapping[str, Law]) -> float:
     return max((abs(strongest(law)) for law in laws.values()), default=0.0)
 
 

@@ -18,7 +18,10 @@ _SAMPLE, _SPACE = 24, 22  # in the key: the length of each line, and the space t
 
 
 def truss_forces(lettering: Lettering, structure: Structure, forces: Mapping[str, Num], size: Size = LARGE) -> Figure:
-    """Larger where that brings values back to their bars: at the end of a leader, one is easily misread."""
+    """The truss with each bar's axial force, and a key to tension and compression.
+
+    Larger where that brings values back to their bars: at the end of a leader, one is easily misread.
+    """
     figure = _drawn(lettering, structure, forces, size)
     if figure.leaders and (larger := _drawn(lettering, structure, forces, size.times(1.4))).leaders < figure.leaders:
         return larger
@@ -29,25 +32,25 @@ def _drawn(lettering: Lettering, structure: Structure, forces: Mapping[str, Num]
     sketch = Sketch(lettering, structure, size._replace(bar=size.bar * 1.25))
     canvas, layout = sketch.canvas, sketch.layout
     for name, value in forces.items():
-        stroke(canvas, *layout.ends(structure.bars[name]), value.sign(), max(0.35, min(1.0, layout.short / 50)))
+        _draw_bar(canvas, *layout.ends(structure.bars[name]), value.sign(), max(0.35, min(1.0, layout.short / 50)))
     sketch.bars([name for name in structure.bars if name not in forces]).supports(colour=PALE).hinges()
     if layout.cramped:
         for sign, word in EXTREMES.items():
             name = max(forces, key=lambda name: sign * float(forces[name]))
             if forces[name].sign() == sign:
-                canvas.point_out((word, signed(forces[name])), sum(layout.ends(structure.bars[name])) / 2)
+                canvas.point_out((word, _signed(forces[name])), sum(layout.ends(structure.bars[name])) / 2)
     else:
         for bar in inner_first(layout, (structure.bars[name] for name in forces)):
-            sketch.bar_label(bar.name, signed(forces[bar.name]), sign_colour(forces[bar.name].sign()), rank=0)
-    canvas.afterwards(lambda: key(canvas, {value.sign() for value in forces.values()}))
+            sketch.bar_label(bar.name, _signed(forces[bar.name]), sign_colour(forces[bar.name].sign()), rank=0)
+    canvas.afterwards(lambda: _draw_key(canvas, {value.sign() for value in forces.values()}))
     return sketch.node_names(colour=GREY).figure("Barras a tracción y a compresión")
 
 
-def signed(value: Num) -> Label:
+def _signed(value: Num) -> Label:
     return "+" * (value.sign() > 0), value
 
 
-def stroke(canvas: Canvas, start: complex, end: complex, sign: int, zoom: float = 1.0) -> None:
+def _draw_bar(canvas: Canvas, start: complex, end: complex, sign: int, zoom: float = 1.0) -> None:
     """Tension is a full line, compression a hollow one, and no force a dashed one."""
     if sign > 0:
         canvas.line(pen(ACCENT, round(2 * zoom, 1)), start, end)
@@ -58,12 +61,12 @@ def stroke(canvas: Canvas, start: complex, end: complex, sign: int, zoom: float 
         canvas.line(pen(GREY, 1.0, dash="5 3", layer=2), start, end)
 
 
-def key(canvas: Canvas, signs: Collection[int]) -> None:
+def _draw_key(canvas: Canvas, signs: Collection[int]) -> None:
     """Under all that is drawn."""
     widths = {sign: _SAMPLE + _SPACE + canvas.width_of(word) for sign, word in _WORDS.items() if sign in signs}
     box = canvas.bounds
     start = complex(box.centre.real - (sum(widths.values()) - _SPACE) / 2, box.bottom - 16)
     for sign, width in widths.items():
-        stroke(canvas, start, start + _SAMPLE, sign)
+        _draw_bar(canvas, start, start + _SAMPLE, sign)
         canvas.label(_WORDS[sign], [(start + _SAMPLE + 2, RIGHT)])
         start += width

@@ -17,6 +17,7 @@ _FONT = 11.5
 
 
 def load_sketch(piece: Piece) -> Figure:
+    """A bar with the load, its name and the distances that its formulas use."""
     canvas = _bar()
     start, stop, centre = (_LENGTH * float(x / piece.length.value) for x in (piece.start, piece.stop, piece.a.value))
     name = piece.size.name
@@ -50,6 +51,7 @@ def gradient_sketch() -> Figure:
 
 
 def stretch_sketch() -> Figure:
+    """A held bar that tends to lengthen by ΔL."""
     canvas = _bar()
     for way in (LEFT, RIGHT):
         arrow(canvas, _LENGTH / 2 + 10j + way * 14, _LENGTH / 2 + 10j + way * 44, LOAD, movement=True)

@@ -21,7 +21,10 @@ _AXIS_OF = {"EI": "z", "EIy": "y"}
 
 
 def unit_movement_sketch(moved: Component, forces: Mapping[Component, tuple[int, Coefficient]]) -> Figure:
-    """The forces are drawn in their true sense. With z upwards, y points into the page and turns clockwise."""
+    """A bar with one end given a unit movement, and the forces that hold it so.
+
+    The forces are drawn in their true sense. With z upwards, y points into the page and turns clockwise.
+    """
     canvas = Canvas(Lettering(), 11.5)
     curve = [_displaced(moved, step / _STEPS) for step in range(_STEPS + 1)]
     canvas.line(pen(PALE, 1.1, dash="5 3", layer=1), 0j, complex(_LENGTH))

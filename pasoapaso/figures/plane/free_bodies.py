@@ -34,6 +34,7 @@ def bar_free_body(
     unknown: Collection[Quantity] = (),
     shown: str = "NVM",
 ) -> Figure:
+    """The bar alone, with its loads and those of its end forces that are `shown`."""
     loads = [load for load in loads if isinstance(load, SpanLoad) and load.bar == bar.name]
     stations = len({float(at) for at in dimensions.load_stations(bar, loads)} - {0.0, float(bar.length)})
     size = Size(min(150 + 45 * stations, 380), min(105 + 30 * stations, 260), 0)
@@ -63,7 +64,10 @@ def node_free_body(
     unknown: Collection[Quantity] = (),
     shown: str = "NVM",
 ) -> Figure:
-    """`forces` gives, by bar, its end forces or just its axial force. `load` and `reaction` are in global axes."""
+    """The node alone, with its load, its reaction and the forces of its bars.
+
+    `forces` gives, by bar, its end forces or just its axial force. `load` and `reaction` are in global axes.
+    """
     canvas = Canvas(lettering)
     ends = structure.ends_at[node]
     ways = [complex(float(bar.cos), float(bar.sin)) * (1 - 2 * end) for bar, end in ends]

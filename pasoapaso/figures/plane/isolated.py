@@ -58,6 +58,7 @@ def isolated_body(
     centres: Iterable[Centre],
     size: Size,
 ) -> Figure:
+    """Those bars alone, with the forces and resultants on them and the points about which moments are taken."""
     sketch = Sketch(lettering, structure, size, [name for name in structure.bars if name in bars]).bars().hinges()
     canvas, layout = sketch.canvas, sketch.layout
     length, point_of = LENGTH * max(layout.zoom, 0.7), partial(page_point, layout)
@@ -84,6 +85,7 @@ def isolated_body(
 
 
 def isolated_joint(lettering: Lettering, node: str, forces: Sequence[Force], loads: Sequence[Resultant]) -> Figure:
+    """A truss joint alone, with the forces of its bars and its loads."""
     canvas = Canvas(lettering, 11.5)
     ways = [force.way for force in forces if force.kind == "link"]
     closest = min((abs(first - second) for first, second in combinations(ways, 2)), default=2.0)

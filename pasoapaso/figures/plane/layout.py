@@ -95,9 +95,11 @@ class Layout:
         self.zoom = max(0.45, min(1.0, self.short / 56))  # of symbols, which shrink when bars are short
 
     def ends(self, bar: Bar) -> tuple[complex, complex]:
+        """Where the bar's two nodes are on the page, at rest."""
         return self.rest[bar.start.name], self.rest[bar.end.name]
 
     def along(self, bar: Bar) -> complex:
+        """The unit vector on the page from the bar's first node to its second."""
         return self._along[bar]
 
     def length(self, bar: Bar) -> float:

@@ -32,7 +32,10 @@ def released(
     size: Size = MEDIUM,
     bar_names: bool = False,
 ) -> Figure:
-    """`structure` already lacks the supports and has the hinges. Reactions to unit loads carry no unit."""
+    """The released structure, with the forces that stand for its missing links.
+
+    `structure` already lacks the supports and has the hinges. Reactions to unit loads carry no unit.
+    """
     sketch = (
         Sketch(lettering, structure, size, schematic=True)
         .bars()

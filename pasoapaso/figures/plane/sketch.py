@@ -17,7 +17,7 @@ from ..canvas.lettering import Label, Lettering, MathLabel, Run
 from ..canvas.pens import ACCENT, GREY, INK, PALE, hollow, pen, solid
 from ..canvas.placer import Fit
 from ..canvas.surface import Canvas, Figure
-from ..diagrams.laws import LawPainter, largest, positive_side
+from ..diagrams.laws import LawPainter, largest_ordinate, positive_side
 from ..symbols import bar_marks, dimensions
 from ..symbols import name_spots as naming
 from ..symbols.arrows import LENGTH, arrow_at, couple_at
@@ -281,7 +281,7 @@ class Sketch:
         if not layout.box.height:  # a beam's is taller the more values each bar has to show
             extra = max(len(law.stretches) for law in laws.values()) - 3
             usual = min(48, layout.box.width / 10 + 8) + 9 * min(max(extra, 0), 4) if force != "N" else 22
-        most = largest(laws)
+        most = largest_ordinate(laws)
         only_extremes = layout.cramped and layout.box.height > 0
         scale = (reach or usual) / most if most else 0.0
         painter = LawPainter(self.canvas, scale, values=values and not only_extremes, signs=signs)

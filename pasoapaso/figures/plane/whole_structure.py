@@ -18,6 +18,7 @@ _FORCES = {"N": "axiles", "V": "cortantes", "M": "momentos flectores"}
 
 
 def statement(lettering: Lettering, structure: Structure, state: LoadState | None, size: Size = LARGE) -> Figure:
+    """The structure as the exercise states it: supports, loads, names and dimensions."""
     if structure.kind.is_truss:
         size = size._replace(bar=size.bar * 1.3)
     elif structure.is_beam:
@@ -45,7 +46,10 @@ def pin_jointed(
     *,
     at: tuple[str, Direction] | None = None,
 ) -> Figure:
-    """With a `mode`, the mechanism. Its label goes on an arrow `at` a node, by default the one that moves most."""
+    """The structure with a hinge at every node.
+
+    With a `mode`, the mechanism. Its label goes on an arrow `at` a node, by default the one that moves most.
+    """
     kept = [name for name in structure.bars if name not in omitted_bars]
     size = size._replace(bar=size.bar * 0.62)  # it has few labels
     sketch = Sketch(lettering, structure, size, kept or None, schematic=True).bars(faint=bool(mode) or not kept)
@@ -73,7 +77,10 @@ def freedoms(
     movements: Iterable[tuple[str, Direction | None, Label]],
     size: Size = MEDIUM,
 ) -> Figure:
-    """Each movement is a node, a direction (None for an anticlockwise rotation) and a name."""
+    """The structure with an arrow for each degree of freedom.
+
+    Each movement is a node, a direction (None for an anticlockwise rotation) and a name.
+    """
     sketch = Sketch(lettering, structure, size, schematic=True).bars(omitted_bars, faint=True)
     sketch.bars([name for name in structure.bars if name not in omitted_bars]).supports().hinges()
     for node, direction, name in sorted(movements, key=lambda movement: movement[1] is not None):
@@ -120,7 +127,7 @@ def _tiers(sketch: Sketch, forces: Mapping[str, Vector]) -> dict[str, int]:
 def diagram(
     lettering: Lettering, structure: Structure, laws: Mapping[str, Law], force: str, size: Size = LARGE
 ) -> Figure:
-    """Of "N", "V" or "M". Values carry no unit: the caption gives it."""
+    """The diagram of "N", "V" or "M" on the bars. Values carry no unit: the caption gives it."""
     is_crowded = force == "M" and len(laws) == len(structure.bars) and _has_storeys(structure)
     size = _for_diagrams(structure, size, 1.75 if is_crowded else 1.3)
     sketch = Sketch(lettering, structure, size, schematic=True).bars().supports(colour=PALE, zoom=0.7).hinges()
@@ -131,6 +138,7 @@ def diagram(
 
 
 def deflected(lettering: Lettering, structure: Structure, shape: DisplacedShape, size: Size = LARGE) -> Figure:
+    """The displaced shape, exaggerated, over the structure at rest."""
     is_small = len(structure.bars) <= (14 if structure.kind.is_truss else 8)
     size = _for_diagrams(structure, size, 1.3 if is_small else 0.7)  # like the diagrams, unless it is tall
     sketch = Sketch(lettering, structure, size).bars(faint=True).shape(shape).supports(colour=GREY).hinges()

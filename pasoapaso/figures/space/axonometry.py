@@ -29,6 +29,7 @@ class View:
     axes: tuple[complex, complex, complex]  # where one unit along X, Y and Z falls on the page
 
     def of(self, vector: Triple) -> complex:
+        """The projection of a vector on the page."""
         return sum((float(component) * axis for component, axis in zip(vector, self.axes)), 0j)
 
     def local_axis(self, bar: str, axis: int) -> complex:
@@ -36,6 +37,7 @@ class View:
 
     @cached_property
     def points(self) -> dict[str, complex]:
+        """The projection of each node."""
         return {name: self.of(node.position) for name, node in self.structure.nodes.items()}
 
     @cached_property

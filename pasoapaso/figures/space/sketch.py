@@ -14,7 +14,7 @@ from ..canvas.geometry import COMPASS, DOWN, Box, clearest, dot, unit
 from ..canvas.lettering import Amount, Label, Lettering
 from ..canvas.pens import ACCENT, GREY, INK, PALE, WHITE, hollow, pen, thin
 from ..canvas.surface import COLUMN, Canvas
-from ..diagrams.laws import LawPainter, largest
+from ..diagrams.laws import LawPainter, largest_ordinate
 from ..plane.layout import Size
 from ..plane.sketch import Sketch
 from ..symbols.arrows import LENGTH, arrow, arrow_at
@@ -175,7 +175,7 @@ class SpaceSketch(Sketch):
 
     def space_diagram(self, laws: Mapping[str, Law], key: str) -> Self:
         """A shear or a moment stands in its own plane, the moment on the stretched side."""
-        most = largest(laws)
+        most = largest_ordinate(laws)
         painter = LawPainter(self.canvas, min(46.0, 0.36 * self.layout.short) / most if most else 0.0)
         for name, law in laws.items():
             if not law.is_zero:

@@ -20,6 +20,7 @@ from .sketch import HALF, WIDE, SpaceSketch, triad
 
 
 def space_statement(lettering: Lettering, structure: Structure, state: LoadState | None, size: Size = WIDE) -> Figure:
+    """The structure in perspective, with its dimensions, supports and loads."""
     sketch = SpaceSketch(lettering, structure, size).bars().space_supports(data=True).hinges()
     if state:
         draw_loads(sketch, state)
@@ -28,7 +29,7 @@ def space_statement(lettering: Lettering, structure: Structure, state: LoadState
 
 
 def space_axes(lettering: Lettering, structure: Structure, *, triads: bool = True) -> Figure:
-    """Without `triads`, only the sense of each bar's x axis."""
+    """The global axes and each bar's own; without `triads`, only the sense of each bar's x axis."""
     sketch = SpaceSketch(lettering, structure).floor().bars(colour=GREY).space_supports(colour=PALE).hinges()
     if triads:
         sketch.local_axes()
@@ -49,7 +50,7 @@ def space_reactions(
 def space_diagram(
     lettering: Lettering, structure: Structure, laws: Mapping[str, Law], key: str, size: Size = HALF
 ) -> Figure:
-    """`key` is that of the laws. Values carry no unit: the caption gives it."""
+    """The diagram of the law with that `key`, in perspective. Values carry no unit: the caption gives it."""
     sketch = SpaceSketch(lettering, structure, size).floor().bars().space_supports(colour=PALE).hinges()
     return sketch.space_diagram(laws, key).node_names(colour=GREY).figure("Diagrama de esfuerzos en perspectiva")
 

@@ -61,6 +61,7 @@ def _with_far_end_pinned(piece: Piece, end: int) -> Expr:
 
 
 def gradient_moment(EI: Expr, alpha: Expr, gradient: Expr, depth: Expr, end: int, far_pinned: bool) -> Expr:
+    """The fixed-end moment of a temperature gradient."""
     moment = 3 * EI * alpha * gradient / (2 * depth) if far_pinned else EI * alpha * gradient / depth
     return moment if end else -moment
 
@@ -82,6 +83,7 @@ def movement_moment(EI: Expr, L: Expr, far_pinned: bool, near: Expr, far: Expr, 
 
 
 def movement_shear(EI: Expr, L: Expr, pinned: Pinned, turns: tuple[Expr, Expr], drift: Expr) -> Expr:
+    """The shear, the same at both ends, of a bar whose ends turn by `turns` and which drifts clockwise."""
     if all(pinned):
         return NOTHING
     if any(pinned):

@@ -141,7 +141,7 @@ def _maxima(cut: _Cut, shear: Line, stop: Num) -> tuple[Maximum, ...]:
     found = []
     for index, root in enumerate(sorted(roots, key=lambda root: root.value)):
         position = Line(Name("x", str(index + 1) if len(roots) > 1 else "0"), root, dimension.LENGTH)
-        is_highest = Stretch(cut.start, stop, _derivative(coefficients)).at(position.value) < 0
+        is_highest = Stretch(cut.start, stop, coefficients).derivative.at(position.value) < 0
         moment = Line(Name("M", "máx" if is_highest else "mín"), cut.moment(position), dimension.MOMENT)
         is_certain = all((position.value - limit).sign_is_certain() for limit in (cut.start, stop))
         found.append(Maximum(position, moment, is_highest, is_certain))
@@ -164,13 +164,9 @@ def _roots(coefficients: Sequence[Num]) -> list[Expr]:
     return [(-b + sign * root) / (2 * a) for sign in (1, -1)]
 
 
-def _derivative(coefficients: Sequence[Num]) -> tuple[Num, ...]:
-    return tuple(coefficient * power for power, coefficient in enumerate(coefficients) if power)
-
-
 def _law(stretches: Sequence[StretchLaws], key: str) -> Law:
     pieces = tuple(Stretch(s.start, s.stop, coefficients_of(s.laws[key].value)) for s in stretches)
     if key == "M":
         return Law(pieces, tuple(Point(m.position.value, m.moment.value) for s in stretches for m in s.maxima))
-    turning = [(piece, root.value) for piece in pieces for root in _roots(_derivative(piece.coefficients))]
+    turning = [(piece, root.value) for piece in pieces for root in _roots(piece.derivative.coefficients)]
     return Law(pieces, tuple(Point(x, piece.at(x)) for piece, x in turning if piece.start < x < piece.stop))

@@ -6,7 +6,7 @@ from ...algebra.linear import dot
 from ...algebra.number import ONE, ZERO
 from ...algebra.trigonometry import cos_degrees, sin_degrees
 from ...model import Bar, Kind, Vector
-from ...steps.line import NOTHING, UNITY, Expr, as_expr
+from ...steps.line import NOTHING, UNITY, Expr, as_expr, opposite
 from ..kinematics.links import cross
 from ..notation import data_of
 
@@ -32,3 +32,8 @@ def local_frame(kind: Kind, bar: Bar) -> Frame:
         return tuple(tuple(map(as_expr, axis)) for axis in space_axes(bar))
     data = data_of(bar)
     return (data.cos, data.sin, NOTHING), (-data.sin, data.cos, NOTHING), (NOTHING, NOTHING, UNITY)
+
+
+def projected(amount: Expr, cosine: Expr) -> Expr:
+    """Their product, without parentheses where the cosine only changes the sign."""
+    return opposite(amount) if cosine.value == -1 else amount * cosine

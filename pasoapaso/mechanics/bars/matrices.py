@@ -34,6 +34,7 @@ class Coefficient(NamedTuple):
 
 
 def components_of(directions: Iterable[int]) -> tuple[Component, ...]:
+    """The end and direction of each row of a bar's matrix, the first end's first."""
     directions = tuple(directions)
     return tuple((end, direction) for end in (0, 1) for direction in directions)
 

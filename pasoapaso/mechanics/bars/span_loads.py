@@ -90,8 +90,8 @@ class Piece:
         load, run = self.sign * self.size, x - self.start
         terms = []
         for power, k in enumerate(self.shape.profile):
-            integrated = Fraction(k, perm(power + order, order))
-            terms.append(times(integrated, load, run ** (power + order), over=self.c**power if power else UNITY))
+            if integrated := Fraction(k, perm(power + order, order)):
+                terms.append(times(integrated, load, run ** (power + order), over=self.c**power if power else UNITY))
         return terms
 
 
@@ -104,6 +104,7 @@ class SpanLoads:
     lengthening: Quantity  # of the free bar, from heating and misfit
 
     def on(self, axis: int) -> list[Piece]:
+        """The pieces along a local direction, or the couples about it."""
         return [piece for piece in self.pieces if piece.axis == axis]
 
     @property
@@ -129,7 +130,7 @@ def magnitude(name: Name, signed: Expr, unit: Dimension) -> Quantity:
 
 @lru_cache(maxsize=4096)
 def span_loads(kind: Kind, bar: Bar, state: LoadState) -> SpanLoads:
-    """Cached, so that every step that uses a load shares the same operands."""
+    """The bar's loads in its own axes. Cached, so that every step that uses one shares the same operands."""
     loads = state.on_bar(bar.name)
     found: list[tuple[ShapedLoad, int, Num, Num]] = []
     for load in loads:

@@ -32,6 +32,7 @@ class Balance:
 
     @cached_property
     def terms(self) -> dict[Unknown, Expr]:
+        """The coefficient of each unknown that enters the equation."""
         factors = {action.unknown: self._factor(action) for action in self.body.actions}
         return {unknown: factor for unknown, factor in factors.items() if factor.value}
 

@@ -38,6 +38,7 @@ class FreeBody:
 
     @property
     def directions(self) -> tuple[int, ...]:
+        """Those in which it has an equation of equilibrium."""
         return self.partition.directions(min(self.parts)) if len(self.parts) == 1 else (X, Y, RZ)
 
 

@@ -18,7 +18,7 @@ Centre = str | tuple[UnknownForce, UnknownForce] | None  # a node, two forces wh
 
 
 @dataclass(frozen=True, eq=False)
-class Option:
+class Candidate:
     body: FreeBody
     direction: int
     centre: Centre
@@ -47,7 +47,7 @@ class EquationFinder:
         self.points = {name: point / size for name, point in points.items()}
         self._forces: dict[UnknownForce, _Force] = {}
 
-    def options(self, body: FreeBody, found: Container[Unknown]) -> list[Option]:
+    def options(self, body: FreeBody, found: Container[Unknown]) -> list[Candidate]:
         unsolved = [action for action in body.actions if action.unknown not in found]
         if not unsolved:
             return []
@@ -64,7 +64,7 @@ class EquationFinder:
             held = tuple(action for action in unsolved if abs(row[action]) > _TINY)
             if len(held) in (1, 2):
                 factors, length = tuple(row[action] for action in held), sum(abs(f) > _TINY for f in row.values())
-                options.append(Option(body, direction, centre, held, factors, length, len(unsolved)))
+                options.append(Candidate(body, direction, centre, held, factors, length, len(unsolved)))
         return options
 
     def _centres(self, body: FreeBody, unsolved: list[UnknownForce]) -> Iterable[tuple[Centre, complex]]:
@@ -88,9 +88,9 @@ class EquationFinder:
         return self._forces[action]
 
 
-def independent_pairs(options: Iterable[Option]) -> Iterable[tuple[Option, Option]]:
+def independent_pairs(options: Iterable[Candidate]) -> Iterable[tuple[Candidate, Candidate]]:
     """Two equations in the same two unknowns that determine them."""
-    groups: dict[frozenset[Unknown], list[Option]] = {}
+    groups: dict[frozenset[Unknown], list[Candidate]] = {}
     for option in options:
         if len(option.open) == 2:
             groups.setdefault(frozenset(action.unknown for action in option.open), []).append(option)

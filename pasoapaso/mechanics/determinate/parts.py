@@ -197,6 +197,7 @@ def _plane(x: Expr, y: Expr) -> dict[int, Expr]:
 
 
 def link_unknown(bar: str) -> Unknown:
+    """The unknown axial force of a bar that carries nothing else."""
     return Unknown(Name("N", bar), dimension.FORCE)
 
 

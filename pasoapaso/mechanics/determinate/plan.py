@@ -14,7 +14,7 @@ from ...steps.equation import Unknown
 from .balances import Balance, Pivot, meeting_point, node_pivot, plain_balances
 from .blocks import smallest_system
 from .bodies import FreeBody, free_bodies
-from .equation_finder import EquationFinder, Option, independent_pairs
+from .equation_finder import Candidate, EquationFinder, independent_pairs
 from .parts import End, Partition, UnknownForce, link_unknown
 
 Move = tuple[Balance, ...]  # one equation, or several to be solved together
@@ -83,7 +83,7 @@ class _Planner:
 
     def _next(self) -> Move:
         options = [option for found in self.options.values() for option in found]
-        choices: list[Sequence[Option]] = [[option] for option in options if len(option.open) == 1]
+        choices: list[Sequence[Candidate]] = [[option] for option in options if len(option.open) == 1]
         if not any(self._tier(choice) < _Tier.PAIR_OF_REACTIONS for choice in choices):
             choices += independent_pairs(options)
         for choice in sorted(choices, key=self._preference):
@@ -99,7 +99,7 @@ class _Planner:
         rows = [{i: b.terms[u].value for i, u in enumerate(unknowns) if u in b.terms} for b in move]
         return len(unknowns) == len(move) and (len(move) == 1 or linear.rank(rows, len(move)) == len(move))
 
-    def _preference(self, choice: Sequence[Option]) -> tuple[int, ...]:
+    def _preference(self, choice: Sequence[Candidate]) -> tuple[int, ...]:
         last = self.moves[-1][-1].body if self.moves else None
         return (
             self._tier(choice),
@@ -124,7 +124,7 @@ class _Planner:
             return 0
         return -max((self.found.get(a.unknown, -1) for a in body.actions if a.kind == "link"), default=-1)
 
-    def _tier(self, choice: Sequence[Option]) -> _Tier:
+    def _tier(self, choice: Sequence[Candidate]) -> _Tier:
         first, kinds = choice[0], {option.body.kind for option in choice}
         sought = {action.kind for action in first.open}
         if len(choice) > 1:
@@ -149,7 +149,7 @@ class _Planner:
         is_side_of_cuts = body.kind != "whole" and bool(self.partition.cuts)
         return self.structure.kind.is_truss and ("link" in sought or len(body.bars) == 1 or is_side_of_cuts)
 
-    def _balance(self, option: Option) -> Balance:
+    def _balance(self, option: Candidate) -> Balance:
         pivot: Pivot | None = None
         if isinstance(option.centre, str):
             pivot = node_pivot(self.structure, option.centre)

@@ -9,7 +9,7 @@ from functools import cached_property
 from ...model import LoadState, Structure
 from ...steps.equation import Equation, Resolution, Unknown, resolve
 from ...steps.line import Quantity
-from ..equilibrium.closing import Closing, finish
+from ..equilibrium.closing import Closing, closing_from_ends
 from ..equilibrium.reactions import Reactions, reactions_from
 from ..equilibrium.resultants import lever, place_of, resultants_of
 from ..results import EndForces
@@ -45,7 +45,8 @@ class Equilibrium:
 
     @cached_property
     def closing(self) -> Closing:
-        return finish(self.structure, self.state, self.ends, self.reactions, pivot=self._unused_pivot())
+        """The laws and the overall check that follow from it."""
+        return closing_from_ends(self.structure, self.state, self.ends, self.reactions, pivot=self._unused_pivot())
 
     @cached_property
     def spare(self) -> list[tuple[FreeBody, Equation]]:
@@ -86,7 +87,10 @@ class Equilibrium:
 
 
 def equilibrium(structure: Structure, state: LoadState, cuts: Mapping[str, Quantity] | None = None) -> Equilibrium:
-    """The structure must be stable and determinate once the bars in `cuts` have their first axial force given."""
+    """The state solved by statics: its equations in order, its reactions and its end forces.
+
+    The structure must be stable and determinate once the bars in `cuts` have their first axial force given.
+    """
     cuts = cuts or {}
     plan = plan_for(structure, axial_links(structure, state), frozenset(cuts))
     loads, tags = resultants_of(structure, state), _tags(plan.moves)

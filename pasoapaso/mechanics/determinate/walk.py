@@ -10,7 +10,8 @@ from ...algebra import dimension
 from ...algebra.number import ZERO
 from ...model import RZ, Bar, LoadState, X, Y
 from ...steps.equation import Unknown
-from ...steps.line import NOTHING, Expr, Line, Name, Quantity, opposite, total
+from ...steps.line import Expr, Line, Name, Quantity, opposite, total
+from ..bars.local_axes import projected
 from ..bars.span_loads import span_loads
 from ..equilibrium.closing import null_pair
 from ..equilibrium.node_balance import axial_unknowns
@@ -30,6 +31,7 @@ class EndFace(NamedTuple):
     moment: Quantity
 
     def lines(self, forces: str) -> list[Line]:
+        """Those of its `forces`, among "NVM", that are worked out."""
         return [line for key, line in zip("NVM", self) if key in forces and isinstance(line, Line)]
 
 
@@ -51,9 +53,11 @@ class Passage:
         return [] if self.is_given else [*self.sums, *self.entry.lines(forces)]
 
     def bar_lines(self, forces: str) -> list[Line]:
+        """Those of `forces` that the bar's own equilibrium works out, at its far end."""
         return [line for line in self.exit.lines(forces) if line is not self.entry.axial]
 
     def lines(self, forces: str) -> list[Line]:
+        """The node's lines, then the bar's."""
         return self.node_lines(forces) + self.bar_lines(forces)
 
 
@@ -149,8 +153,8 @@ class Walk:
         data = data_of(bar)
         x, y = (_gathered(node, axis, [*level[axis], *applied[axis]], bar) for axis in (X, Y))
         sums = tuple(force for force in (x, y) if isinstance(force, Line) and force.name.base == "S")
-        along += [_times(x, data.cos), _times(y, data.sin)]
-        across += [_times(x, -data.sin), _times(y, data.cos)]
+        along += [projected(x, data.cos), projected(y, data.sin)]
+        across += [projected(x, -data.sin), projected(y, data.cos)]
         return total(along), total(across), sums
 
     def _far_face(self, bar: Bar, near: int, entry: EndFace) -> EndFace:
@@ -177,9 +181,3 @@ def _gathered(node: str, axis: int, terms: list[Expr], bar: Bar) -> Expr:
     if is_long and bar.cos and bar.sin:
         return Line(Name("S", component_label(node, axis)), total(terms), dimension.FORCE)
     return total(terms)
-
-
-def _times(force: Expr, cosine: Expr) -> Expr:
-    if not cosine.value:
-        return NOTHING
-    return force if cosine.value == 1 else opposite(force) if cosine.value == -1 else force * cosine

@@ -37,7 +37,7 @@ class Closing:
         return Outcome(self.state, self.reactions.vectors, ends, {name: bar.laws for name, bar in self.laws.items()})
 
 
-def close(
+def closing_from_moments(
     structure: Structure,
     state: LoadState,
     moments: Mapping[str, Pair],
@@ -57,10 +57,10 @@ def close(
         ends[name] = EndForces(
             (first, second), shear or null_pair("V", structure, bar), moment or null_pair("M", structure, bar)
         )
-    return finish(structure, state, ends, reactions_from(structure, nodes.found), nodes=nodes)
+    return closing_from_ends(structure, state, ends, reactions_from(structure, nodes.found), nodes=nodes)
 
 
-def finish(
+def closing_from_ends(
     structure: Structure,
     state: LoadState,
     ends: Mapping[str, EndForces],
@@ -83,6 +83,7 @@ def free_tip(structure: Structure, bar: Bar) -> int | None:
 
 
 def shears_of(structure: Structure, state: LoadState, bar: Bar, moments: Pair) -> Pair:
+    """The shears at both ends, by the bar's equilibrium under its loads and end moments."""
     loads = span_loads(structure.kind, bar, state)
     first = Line(end_name("V", structure, bar, 0), end_shear(loads, 0, moments), dimension.FORCE)
     formula = end_shear(loads, 1, moments) if loads.on(Y) else first
@@ -107,6 +108,7 @@ def _simplest_shears(structure: Structure, state: LoadState, bar: Bar, moments: 
 
 
 def null_pair(base: str, structure: Structure, bar: Bar) -> Pair:
+    """A zero named `base` for each end of the bar."""
     unit = dimension.MOMENT if base == "M" else dimension.FORCE
     first, second = (Quantity(end_name(base, structure, bar, end), ZERO, unit) for end in (0, 1))
     return first, second

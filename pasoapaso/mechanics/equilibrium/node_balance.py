@@ -32,7 +32,7 @@ class NodeBalance:
 
 
 def axial_unknowns(structure: Structure, state: LoadState, bar: Bar) -> tuple[Unknown, Unknown]:
-    """The same unknown at both ends, unless the bar has loads along it."""
+    """The unknown axial force at each end: the same one, unless the bar has loads along it."""
     if span_loads(structure.kind, bar, state).on(X):
         first, second = (Unknown(end_name("N", structure, bar, end), dimension.FORCE) for end in (0, 1))
         return first, second

@@ -39,6 +39,7 @@ class Reactions:
 
     @property
     def vectors(self) -> dict[str, Vector]:
+        """Each support's reaction, as six global components."""
         return {n: tuple(c[d].value if d in c else ZERO for d in range(6)) for n, c in self.components.items()}
 
 
@@ -51,6 +52,7 @@ class OverallBalance:
 
 @lru_cache(maxsize=64)
 def reaction_axes(structure: Structure) -> tuple[ReactionAxis, ...]:
+    """One unknown reaction for each direction in which a support acts."""
     return tuple(axis for support in structure.supports.values() for axis in _axes_of(structure, support))
 
 

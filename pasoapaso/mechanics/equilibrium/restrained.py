@@ -45,6 +45,7 @@ class Restrained:
 
 
 def restrain(joints: Joints, state: LoadState) -> Restrained:
+    """The state with every node held: its node loads, imposed movements and fixed-end moments."""
     loads = node_loads(joints.sway, state)
     turns = {
         node: Quantity(Name("θ", node), movement[RZ], dimension.ROTATION, given=True)

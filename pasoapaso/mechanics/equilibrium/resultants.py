@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ...algebra import dimension
 from ...algebra.number import ZERO, Num
 from ...model import RZ, Bar, LineLoad, LoadState, NodeLoad, PointLoad, Structure, X, Y
-from ...steps.line import NOTHING, Const, Expr, Name, Quantity, total
+from ...steps.line import NOTHING, Const, Expr, Name, Quantity, opposite, total
 from ..bars.load_shapes import POINT, LoadShape, split_intensity, times
 from ..bars.local_axes import local_frame
 from ..bars.span_loads import datum, magnitude, span_loads
@@ -42,6 +42,7 @@ class Resultant:
 
 
 def place_of(structure: Structure, node: str) -> Place:
+    """The node's x and y."""
     return structure.nodes[node].x, structure.nodes[node].y
 
 
@@ -55,16 +56,18 @@ def lever(direction: int, place: Place, pivot: Place) -> Expr:
 
 
 def force_sum(resultants: Iterable[Resultant], direction: int) -> Expr:
+    """The signed sum of those that act in that direction."""
     return total(resultant.signed for resultant in resultants if resultant.direction == direction)
 
 
 def moment_sum(resultants: Iterable[Resultant], pivot: Place) -> Expr:
+    """The sum of their anticlockwise moments about the pivot."""
     return total(resultant.signed * lever(resultant.direction, resultant.place, pivot) for resultant in resultants)
 
 
 @lru_cache(maxsize=64)
 def resultants_of(structure: Structure, state: LoadState) -> tuple[Resultant, ...]:
-    """Cached, so that every step that uses a resultant shares the same operand."""
+    """The state's loads as forces along X and Y, and couples. Cached, so that every step shares the same operands."""
     found: list[Resultant] = []
     for node, force in state.node_forces.items():
         found += _of_node(structure, NodeLoad(node, force))
@@ -136,7 +139,7 @@ def _of_line(structure: Structure, state: LoadState, bar: Bar, load: LineLoad) -
         for shape, height in split_intensity([datum(name, q, dimension.PER_LENGTH) for name, q in zip(names, values)]):
             at = load.start + times(shape.centroid(), Const(loaded)).value
             sign = height.value.sign()
-            size = sign * times(shape.area, total(sign * term for term in _terms(height)), length)
+            size = sign * times(shape.area, opposite(height) if sign < 0 else height, length)
             parts += [_Part(d, part, at, load, shape) for d, part in _to_global(structure, bar, axis, size, load.local)]
     return parts
 
@@ -148,10 +151,6 @@ def _intensity_name(structure: Structure, state: LoadState, load: LineLoad, axis
         if piece.size.given and (piece.start, piece.stop, piece.size.value) == (load.start, load.stop, size):
             return piece.size.name
     return Name("q", "" if load.local else "xy"[axis])
-
-
-def _terms(expr: Expr) -> tuple[Expr, ...]:
-    return expr.parts if len(expr.parts) > 1 else (expr,)
 
 
 def _named(bar: Bar, parts: list[_Part]) -> list[Resultant]:

@@ -19,10 +19,12 @@ class Degree:
 
     @cached_property
     def columns(self) -> Columns:
+        """The column of each node's movement in each direction."""
         return columns_of(self.structure.nodes, self.structure.kind.directions)
 
     @cached_property
     def links(self) -> dict[Link, Row]:
+        """Each link's condition on those movements."""
         return links_of(self.structure, self.columns)
 
     @cached_property
@@ -31,6 +33,7 @@ class Degree:
 
     @property
     def value(self) -> int:
+        """How many links are redundant."""
         return len(self.links) - self.rank
 
     @cached_property
@@ -44,6 +47,7 @@ class Degree:
 
     @property
     def mechanisms(self) -> int:
+        """How many independent ways the structure can move without deforming."""
         return len(self.columns) - self.rank - self.idle_rotations
 
     @cached_property
@@ -54,6 +58,7 @@ class Degree:
 
     @cached_property
     def reactions(self) -> int:
+        """How many reaction components its supports give."""
         return sum(len(support.acting) for support in self.structure.supports.values())
 
     @cached_property
@@ -70,6 +75,7 @@ class Degree:
 
     @property
     def rings(self) -> int:
+        """How many closed rings its bars form."""
         return len(self.structure.bars) - len(self.structure.nodes) + self.pieces
 
     @property

@@ -27,7 +27,10 @@ class Bend(NamedTuple):
 
 
 def deflected_shape(structure: Structure, outcome: Outcome) -> DisplacedShape:
-    """Each bar is bent by its own curvature between its nodes; where the method gave no movements, they follow too."""
+    """The structure as it deflects under the outcome's state.
+
+    Each bar is bent by its own curvature between its nodes; where the method gave no movements, they follow too.
+    """
     bends = {name: bend_of(structure, bar, outcome) for name, bar in structure.bars.items()}
     if outcome.movements is None:
         nodes = _compatible_moves(structure, outcome, bends)

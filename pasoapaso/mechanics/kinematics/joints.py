@@ -49,6 +49,7 @@ class Joints:
 
     @cached_property
     def pinned(self) -> dict[str, Pinned]:
+        """For each bar, which ends turn freely: hinged, or alone at a node that nothing holds."""
         return {
             name: (bar.hinges[0] or bar.start.name in self.lone_ends, bar.hinges[1] or bar.end.name in self.lone_ends)
             for name, bar in self.sway.bars.items()
@@ -79,6 +80,7 @@ class NodeLoads:
 
 
 def node_loads(sway: Sway, state: LoadState) -> NodeLoads:
+    """What each node receives from its own loads and from the cantilevers that hang from it."""
     structure = sway.structure
     resultants = resultants_of(structure, state)
     beyond: dict[str, list[Resultant]] = {node: [] for node in structure.nodes}

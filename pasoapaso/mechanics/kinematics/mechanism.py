@@ -27,7 +27,7 @@ class Mechanism(ErrorDeEjercicio):
     motion: Motion
 
 
-def refusal(degree: Degree) -> Mechanism:
+def mechanism_error(degree: Degree) -> Mechanism:
     structure, motion = degree.structure, _motion(degree)
     moving = [node for node, vector in motion.items() if any(vector[:3])]
     turning = [node for node, vector in motion.items() if any(vector[3:])]

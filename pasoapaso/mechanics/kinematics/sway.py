@@ -25,6 +25,7 @@ class Cantilever(NamedTuple):
 
     @property
     def root(self) -> str:
+        """The node from which it hangs."""
         return self.bar.nodes[self.root_end]
 
     @property
@@ -67,6 +68,7 @@ class Sway:
 
     @cached_property
     def nodes(self) -> list[str]:
+        """All but the cantilevers' tips."""
         tips = {cantilever.tip for cantilever in self.cantilevers}
         return [node for node in self.structure.nodes if node not in tips]
 
@@ -77,6 +79,7 @@ class Sway:
 
     @cached_property
     def mechanisms(self) -> list[Mode]:
+        """The pin-jointed model's modes when its deformable bars and springs hold too."""
         return self._modes(elastic=True) if self.is_elastic else self.modes
 
     @cached_property

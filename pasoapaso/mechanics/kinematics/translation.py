@@ -10,7 +10,8 @@ from ...algebra.dimension import Dimension
 from ...algebra.number import ONE, ZERO
 from ...model import Bar, LoadState, X, Y
 from ...steps.equation import Equation, Resolution, Unknown, resolve_in_order
-from ...steps.line import NOTHING, UNITY, Expr, Line, Name, Quantity, as_expr, opposite, total
+from ...steps.line import NOTHING, UNITY, Expr, Line, Name, Quantity, as_expr, total
+from ..bars.local_axes import projected
 from ..bars.span_loads import span_loads
 from ..equilibrium.reactions import support_cosines
 from ..notation import data_of, movement_name
@@ -31,13 +32,16 @@ class Translation:
 
     @property
     def lines(self) -> list[Line]:
+        """The drifts and stretches that are worked out."""
         return [line for line in (*self.drifts.values(), *self.stretches.values()) if isinstance(line, Line)]
 
     def at(self, node: str) -> Shift:
+        """The node's displacement along X and Y."""
         return self.moves.get(node, STILL)
 
 
 def drift_of(bar: Bar, first: Shift, second: Shift) -> Expr:
+    """δ: how far the bar's ends move across it relative to each other, positive if that turns it clockwise."""
     data = data_of(bar)
     return _times(second[X] - first[X], data.sin) + _times(first[Y] - second[Y], data.cos)
 
@@ -48,7 +52,7 @@ def stretch_of(bar: Bar, first: Shift, second: Shift) -> Expr:
 
 
 def unit_translation(sway: Sway, mode: Mode, mark: str = "") -> Translation:
-    """`mark` is the superscript that tells this mode's δ and e from another's."""
+    """The mode worked out bar by bar. `mark` is the superscript that tells its δ and e from another's."""
     if _is_obvious(sway, mode.moves):
         moves = {node: (as_expr(vector[X]), as_expr(vector[Y])) for node, vector in mode.moves.items()}
         return _translation(sway, moves, [], mark, dimension.NONE)
@@ -65,9 +69,7 @@ def forced_translation(sway: Sway, state: LoadState) -> Translation:
 
 
 def _times(difference: Expr, cosine: Expr) -> Expr:
-    if not difference.value:
-        return NOTHING
-    return opposite(difference) if cosine.value == -1 else difference * cosine
+    return projected(difference, cosine) if difference.value else NOTHING
 
 
 def _is_obvious(sway: Sway, moves: Moves) -> bool:

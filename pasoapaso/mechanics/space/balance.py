@@ -34,7 +34,7 @@ class SpaceBalance:
 
 
 def space_balance(structure: Structure, state: LoadState, reactions: Reactions) -> SpaceBalance:
-    """Moments are about the first support."""
+    """The sums of forces and moments of the loads and reactions, about the first support."""
     pivot = structure.nodes[next(iter(structure.supports))]
     loads = list(_loads(structure, state))
     actions = [

@@ -12,6 +12,7 @@ SpaceShape = dict[str, list[tuple[float, ...]]]
 
 
 def space_shape(structure: Structure, outcome: Outcome) -> SpaceShape:
+    """For each bar, the displacements of equally spaced points from its first node to its second."""
     return {name: _points(structure, bar, outcome) for name, bar in structure.bars.items()}
 
 

@@ -43,11 +43,12 @@ def force_names(kind: Kind) -> dict[str, Name]:
 
 
 def law_unit(key: str) -> Dimension:
+    """What the law with this key measures: a force or a moment."""
     return dimension.FORCE if key[0] in "NV" else dimension.MOMENT
 
 
 def space_laws(kind: Kind, loads: SpanLoads, first_end: Sequence[Expr]) -> SpaceLaws:
-    """From the six components that the first node applies to the bar, in its axes."""
+    """The bar's laws, from the six components that its first node applies to it, in its axes."""
     on = loads.on
     first = bar_laws(loads, -first_end[X], first_end[Y], -first_end[RZ], on(X), on(Y), on(RZ))
     couples = [replace(piece, sign=-piece.sign) for piece in on(RY)]

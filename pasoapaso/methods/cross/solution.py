@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from ...algebra.symbolic import monomial
 from ...errors import ErrorDeEjercicio
 from ...mechanics.analysis import Analysis
-from ...mechanics.equilibrium.closing import Closing, close
+from ...mechanics.equilibrium.closing import Closing, closing_from_moments
 from ...mechanics.equilibrium.restrained import Restrained, restrain
 from ...mechanics.kinematics.translation import Translation, unit_translation
 from ...mechanics.results import Outcome, Pair
@@ -71,7 +71,9 @@ def _case(layout: Layout, work: Work, index: int, restrained: Restrained) -> Cas
     found |= {overhang.cantilever.bar.name: overhang.moments for overhang in restrained.node_loads.overhangs}
     moments = {name: found[name] for name in structure.bars if name in found}
     precisions = work.plan.states[index] if layout.turning else {}
-    return Case(restrained, precisions, held, correction, moments, close(structure, restrained.state, moments))
+    return Case(
+        restrained, precisions, held, correction, moments, closing_from_moments(structure, restrained.state, moments)
+    )
 
 
 def _allowance(precisions: ByFactor) -> float:

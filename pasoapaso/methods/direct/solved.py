@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...mechanics.bars.span_loads import span_loads
-from ...mechanics.equilibrium.closing import Closing, finish
+from ...mechanics.equilibrium.closing import Closing, closing_from_ends
 from ...mechanics.notation import force_unit
 from ...mechanics.results import Outcome
 from ...mechanics.space.balance import SpaceBalance, space_balance
@@ -40,7 +40,7 @@ class SolvedState:
     def closing(self) -> Closing:
         """The laws and the overall check of a plane structure."""
         ends = {name: forces.plane for name, forces in self.bars.items()}
-        return finish(self.numbering.structure, self.state, ends, self.supports.reactions)
+        return closing_from_ends(self.numbering.structure, self.state, ends, self.supports.reactions)
 
     @cached_property
     def space_laws(self) -> dict[str, SpaceLaws]:

@@ -86,7 +86,7 @@ def _of_stretch(stretch: Stretch, loads: SpanLoads, label: str) -> list[Part]:
     diagrams = _chord(stretch, stretch, length, Name("M", label))
     if len(coefficients) < 3:
         return [Part(start, stop, diagram) for diagram in diagrams]
-    shear = _derivative(stretch)
+    shear = stretch.derivative
     if len(coefficients) == 3 and diagrams:
         for triangle, spandrel, tip in (
             (products.FALLING, products.FALLING_SPANDREL, stop),
@@ -133,7 +133,3 @@ def _with_numbered_sags(parts: list[Part], bar: str) -> list[Part]:
     for number, sag in enumerate(sags, 1):
         sag.name = Name("f", f"{bar},{number}" if len(sags) > 1 else bar)
     return parts
-
-
-def _derivative(stretch: Stretch) -> Stretch:
-    return stretch._replace(coefficients=tuple(c * power for power, c in enumerate(stretch.coefficients) if power))

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
-from ...mechanics.equilibrium.closing import Closing, close, finish
+from ...mechanics.equilibrium.closing import Closing, closing_from_ends, closing_from_moments
 from ...mechanics.notation import movement_name, movement_unit
 from ...mechanics.results import Outcome
 from ...model import LoadState, Structure
@@ -101,11 +101,11 @@ def solve_state(
     values = unknowns.result.column if unknowns else []
     sums = Superposition(structure, state, loaded, tuple(zip(values, units)))
     if loaded and not primary.releases:
-        closing = finish(
+        closing = closing_from_ends(
             structure, state, loaded.closing.ends, loaded.closing.reactions, pivot=loaded.closing.balance.pivot
         )
     else:
-        closing = close(structure, state, sums.end_moments, sums.known)
+        closing = closing_from_moments(structure, state, sums.end_moments, sums.known)
     return SolvedState(state, flexibility, loaded, imposed, works, unknowns, sums, closing, probes)
 
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from ...algebra import dimension
 from ...algebra.number import ZERO
 from ...mechanics.bars.fixed_end import load_moment
+from ...mechanics.bars.local_axes import projected
 from ...mechanics.bars.span_loads import span_loads
 from ...mechanics.equilibrium.closing import Closing
 from ...mechanics.equilibrium.restrained import Restrained
@@ -114,11 +115,6 @@ def _turn_pinned_ends(model: Model, closing: Closing, bar: Bar, drift: Expr | No
     return lines
 
 
-def _times(terms: Expr, cosine: Expr) -> Expr:
-    """Without parentheses where the cosine only changes the sign."""
-    return opposite(terms) if cosine.value == -1 else terms * cosine
-
-
 def _move_tip(closing: Closing, cantilever: Cantilever, recovery: Recovery) -> list[Line]:
     bar, root = cantilever
     data, tip, lines = data_of(bar), 1 - root, list[Line]()
@@ -134,7 +130,10 @@ def _move_tip(closing: Closing, cantilever: Cantilever, recovery: Recovery) -> l
     if data.cos.value and data.sin.value:
         sag = Line(Name("f", bar.name), sag, dimension.LENGTH)
     lines += [line for line in (sag, stretch) if isinstance(line, Line) and line.value]
-    offsets = (sign * stretch * data.cos + _times(sag, -data.sin), sign * stretch * data.sin + _times(sag, data.cos))
+    offsets = (
+        sign * stretch * data.cos + projected(sag, -data.sin),
+        sign * stretch * data.sin + projected(sag, data.cos),
+    )
     for direction, offset in zip((X, Y), offsets):
         formula = recovery.at(cantilever.root, direction) + offset
         if formula is not NOTHING:

@@ -15,6 +15,7 @@ _TOO_LONG = "la expresión es demasiado grande para trabajar con letras; da valo
 
 
 def evaluate(tokens: list[Token], value_of: Callable[[str], Num]) -> Num:
+    """The value of the formula that the tokens spell. Raises BadNumber if it has none."""
     parser = _Parser(tokens, value_of)
     try:
         value = parser.sum(0)

@@ -32,7 +32,9 @@ def scale(units: Units, dimension: Dimension) -> Decimal:
 
 
 def sample(name: str, dimension: Dimension, usual: float | None, units: Units, attempt: int) -> Decimal:
-    """`usual`, in kN and m, is the size of the datum in which the symbol first appears, where that is known.
+    """The value that stands in for the symbol, in the exercise's units.
+
+    `usual`, in kN and m, is the size of the datum in which the symbol first appears, where that is known.
 
     Each `attempt` after the first scatters the samples, in search of some that keep every load on its bar.
     """

@@ -16,7 +16,7 @@ from ..syntax.tree import Placed, Scalar, Value, shown
 from ..syntax.words import suggestion
 from .expression import capped, check_degrees, evaluate
 from .samples import STIFFNESSES, sample
-from .tokens import FUNCTIONS, TRIGONOMETRY, BadNumber, Spelling, spell
+from .tokens import FUNCTIONS, TRIGONOMETRY, BadNumber, Spelling, tokenise
 from .units import parse_unit
 
 _PLAIN = re.compile(r"-?[0-9]{1,12}(?:\.[0-9]{1,2})?")
@@ -70,6 +70,7 @@ class Scope:
         usual: float | None = None,
         names: Mapping[str, Num] | None = None,
     ) -> Num:
+        """The value typed for `key`, in the file's units."""
         typed = scalar(value, key)
         if typed.text in self._plain:
             return self._plain[typed.text]
@@ -135,7 +136,7 @@ class Scope:
         return self._values[key]
 
     def _spell(self, text: str, names: Mapping[str, Num]) -> Spelling:
-        return spell(text, lambda n: self.defines(n) or n in STIFFNESSES or n in names or n in self.section)
+        return tokenise(text, lambda n: self.defines(n) or n in STIFFNESSES or n in names or n in self.section)
 
     def _read(self, typed: Scalar, datum: Datum) -> Num:
         try:

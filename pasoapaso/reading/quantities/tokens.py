@@ -46,13 +46,14 @@ class Spelling(NamedTuple):
 
 
 def normalise(text: str) -> str:
+    """The text with one spelling for each sign and single spaces, ready to be cut into tokens."""
     text = re.sub(r"(?<![\w.,'])([0-9]+) ?([½¼¾])", r"(\1+\2)", text).translate(_SIGNS).replace("**", "^")
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda raised: "^" + raised[0].translate(_RAISED), text)
     return re.sub(r"(?<=[0-9])\s?[xX]\s?(?=10\s?\^|10-[0-9])", "*", " ".join(text.split()))
 
 
-def spell(text: str, is_known: Callable[[str], bool]) -> Spelling:
-    """Cut a text into tokens. The unit starts at the first word after a number that is no known name."""
+def tokenise(text: str, is_known: Callable[[str], bool]) -> Spelling:
+    """The tokens of a text, and its unit, which starts at the first word after a number that is no known name."""
     if len(text) > limits.EXPRESSION_LENGTH:
         raise BadNumber(f"pasa de {limits.EXPRESSION_LENGTH} caracteres, que es el límite")
     text = normalise(text)

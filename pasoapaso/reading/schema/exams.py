@@ -11,7 +11,7 @@ from ...model import Exercise, Heading, Remark, Variation
 from .. import limits
 from ..quantities.lists import any_numbers
 from ..quantities.scope import Scope
-from ..quantities.tokens import spell
+from ..quantities.tokens import tokenise
 from ..quantities.units import parse_unit
 from ..syntax.fields import Fields, items, named, prose, scalar
 from ..syntax.tree import Listing, Scalar, Table, Value, shown
@@ -39,13 +39,15 @@ def read_variations(value: Value | None, scope: Scope) -> dict[str, Variation]:
 
 
 def _unit(text: str, scope: Scope) -> str:
-    return spell(text, scope.defines).unit
+    return tokenise(text, scope.defines).unit
 
 
 def _with_unit(text: str, name: str, scope: Scope) -> str:
     """A bare value of a parameter that has a unit is in that unit."""
     unit = _unit(scope.parameters[name].text, scope)
-    is_bare = unit and all(not token.is_name for token in spell(text, scope.defines).tokens) and not _unit(text, scope)
+    is_bare = (
+        unit and all(not token.is_name for token in tokenise(text, scope.defines).tokens) and not _unit(text, scope)
+    )
     return f"{text} {unit}" if is_bare else text
 
 

@@ -17,7 +17,7 @@ from ..syntax.fields import Fields, keyword, prose, scalar
 from ..syntax.tree import Table, Value, shown
 from ..syntax.words import fold
 from .exams import read_conditions, read_heading, read_questions, read_variations
-from .geometry import oddities
+from .geometry import geometry_warnings
 from .options import read_cross, read_force, read_methods
 from .proportions import check_proportions
 from .states import read_states
@@ -34,7 +34,7 @@ _MOST_ATTEMPTS = 60
 _MOST_WARNINGS = 20
 
 
-def build(root: Table, text: str, file: str | None, overrides: Mapping[str, str]) -> Exercise:
+def read_exercise(root: Table, text: str, file: str | None, overrides: Mapping[str, str]) -> Exercise:
     _check_format(root)
     top = Fields(root, KEYS, "el ejercicio")
     parameters, declared = read_names(top, overrides)
@@ -75,7 +75,9 @@ def _check_format(root: Table) -> None:
 
 def _depends_on_samples(structure: Structure) -> bool:
     """Whether bars overlap only, perhaps, because of the values that stand in for the symbols."""
-    return any(c.symbols for node in structure.nodes.values() for c in node.position) and bool(oddities(structure))
+    return any(c.symbols for node in structure.nodes.values() for c in node.position) and bool(
+        geometry_warnings(structure)
+    )
 
 
 def _too_symbolic(reason: str) -> str:
@@ -97,7 +99,7 @@ def _exercise(top: Fields, scope: Scope, text: str, file: str | None, overrides:
     conditions = read_conditions(top.given("condiciones"), scope)
     variations = read_variations(top.given("variantes"), scope)
     _check_unused(top, scope, overrides)
-    for line, message in oddities(structure):
+    for line, message in geometry_warnings(structure):
         scope.warn(line, message)
     letters = {name for value in _data(structure, (*states, *combinations)) for name in value.symbols}
     title, statement, difficulty = (top.given(key) for key in ("titulo", "enunciado", "dificultad"))

@@ -11,7 +11,7 @@ _MOST = 8
 _Point = tuple[float, ...]
 
 
-def oddities(structure: Structure) -> list[tuple[int | None, str]]:
+def geometry_warnings(structure: Structure) -> list[tuple[int | None, str]]:
     """The first few, each with its line."""
     found: dict[str, int | None] = {}
     for line, message in _oddities(structure):

@@ -24,7 +24,7 @@ _FOREIGN = re.compile(rb"[\xc0-\xff]{4}|(?![\x85\x95-\x97\xa0\xb7])[\x80-\xff]{7
 _INVISIBLE = re.compile("[\u00ad\u200b\u200c\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
 
 
-def load(path: Path) -> str:
+def text_of_file(path: Path) -> str:
     try:
         with path.open("rb") as file:
             return decode(file.read(limits.FILE_BYTES + 1))

@@ -53,6 +53,7 @@ class Draft:
         return Table(1, len(self.text), len(self.text)) if is_blank else parse(self.text)
 
     def find(self, path: Path) -> Value | None:
+        """The value at the path, if the file has one."""
         value: Value | None = self.root
         for step in path:
             if value is None:
@@ -64,13 +65,16 @@ class Draft:
         return value
 
     def items(self, path: Path) -> list[Value]:
+        """The items of the list at the path: one for a lone value, and none for a missing one."""
         value = self.find(path)
         return items(value) if value else []
 
     def texts(self, path: Path) -> list[str]:
+        """The texts of those items, leaving out lists and tables."""
         return [item.text for item in self.items(path) if isinstance(item, Scalar)]
 
     def source(self, value: Value) -> str:
+        """The value exactly as it is typed in the file."""
         return self.text[value.start : value.end]
 
     def set(self, path: Path, text: str) -> None:

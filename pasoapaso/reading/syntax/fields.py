@@ -102,6 +102,7 @@ def items(value: Value) -> list[Value]:
 
 
 def scalar(value: Value, key: str) -> Scalar:
+    """The value itself, after refusing a list, a table or an empty one."""
     if not isinstance(value, Scalar):
         raise value.error(f"En «{key}» va un solo valor, y hay {shown(value)}.")
     if not value.text:
@@ -118,6 +119,7 @@ def prose(value: Value, key: str, most: int) -> str:
 
 
 def keyword(value: Value, known: tuple[str, ...], key: str) -> str:
+    """The `known` word that the value means; any other is refused."""
     typed = scalar(value, key).text
     if word := recognise(typed, known):
         return word

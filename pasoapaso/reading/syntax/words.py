@@ -65,6 +65,7 @@ _PROSE = ("titulo", "enunciado", "preguntas", "institucion", "asignatura", "fech
 
 @lru_cache(maxsize=1024)
 def fold(word: str) -> str:
+    """The word in lower case and without accents, with `_` for its spaces and hyphens."""
     letters = unicodedata.normalize("NFKD", word.casefold())
     return "_".join("".join(c for c in letters if not unicodedata.combining(c)).replace("-", " ").split())
 

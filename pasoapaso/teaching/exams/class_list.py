@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ...errors import ErrorDeEjercicio
-from ...reading.syntax.decoding import load
+from ...reading.syntax.decoding import text_of_file
 
 _PERSON = r"(alumn[oa]s?|estudiantes?|participantes?|students?)"
 _OF_PERSON = rf"( (del|de la|de) {_PERSON}| {_PERSON})?"
@@ -60,7 +60,7 @@ def load_class_list(path: Path) -> list[Student]:
     if not path.is_file():
         raise ErrorDeEjercicio(f"No existe la lista de alumnos «{path}».")
     try:
-        text = load(path)
+        text = text_of_file(path)
     except ErrorDeEjercicio as error:
         raise ErrorDeEjercicio(f"No se puede leer la lista de alumnos. {advice}", error.linea, str(path)) from error
     return read_class_list(text, str(path))

@@ -15,7 +15,7 @@ from ...errors import ErrorDeEjercicio
 from ...methods.registry import METHODS
 from ...reading import limits
 from ...reading.quantities.tokens import BadNumber
-from ...reading.syntax.decoding import load, tidy
+from ...reading.syntax.decoding import text_of_file, tidy
 from ...reading.syntax.fields import keyword, named, scalar
 from ...reading.syntax.indented import parse
 from ...reading.syntax.tree import Scalar, Table, Value, is_empty, shown
@@ -52,7 +52,7 @@ class FilledSheet:
 
 def is_sheet(path: Path) -> bool:
     try:
-        return path.is_file() and bool(_LOOKS_LIKE_ONE.search(load(path)))
+        return path.is_file() and bool(_LOOKS_LIKE_ONE.search(text_of_file(path)))
     except (ErrorDeEjercicio, OSError):
         return False
 
@@ -61,7 +61,7 @@ def read_sheet(path: Path) -> FilledSheet:
     with naming(str(path)):
         if not path.exists():
             raise ErrorDeEjercicio("No existe ese fichero. «pasoapaso corregir EJERCICIO» escribe una hoja en blanco.")
-        return parse_sheet(load(path), str(path))
+        return parse_sheet(text_of_file(path), str(path))
 
 
 def parse_sheet(text: str, file: str | None = None) -> FilledSheet:

@@ -6,7 +6,7 @@ from ...algebra.dimension import Dimension
 from ...algebra.number import Num
 from ...model import Units
 from ...reading.quantities.expression import evaluate
-from ...reading.quantities.tokens import CONSTANTS, FUNCTIONS, BadNumber, Token, spell
+from ...reading.quantities.tokens import CONSTANTS, FUNCTIONS, BadNumber, Token, tokenise
 from ...reading.quantities.units import parse_unit
 from ...reading.syntax.tree import shown
 from ...reading.syntax.words import listed
@@ -21,7 +21,7 @@ def read_number(text: str, dimension: Dimension, units: Units, letters: Mapping[
             raise BadNumber(f"no se sabe qué es {shown(name)}; {allowed}")
         return letters[name]
 
-    spelling = spell(text.replace("≈", "=").rpartition("=")[2], letters.__contains__)
+    spelling = tokenise(text.replace("≈", "=").rpartition("=")[2], letters.__contains__)
     value = evaluate(_with_whole_divisors(spelling.tokens), value_of)
     if not spelling.unit:
         return value

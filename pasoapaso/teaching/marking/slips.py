@@ -8,7 +8,7 @@ from functools import cached_property
 from ...algebra.number import num, ratio
 from ...algebra.symbolic import as_monomial, monomial
 from ...mechanics.notation import data_of
-from ...reading.quantities.tokens import spell
+from ...reading.quantities.tokens import tokenise
 from ...reading.quantities.units import parse_unit
 from ...steps.line import UNITY, Const, Expr, Line, Negative, Power, Product, Quantity, Quotient, Root, Sum
 from ...steps.matrix import Solved
@@ -110,7 +110,7 @@ class _Formula:
         exercise = self.sheet.exercise
         for datum in exercise.conversions:
             uses = [part for part in self.named if part.unit == datum.unit and abs(part.value) == abs(datum.value)]
-            if uses and (unit := parse_unit(spell(datum.typed, exercise.parameters.__contains__).unit)):
+            if uses and (unit := parse_unit(tokenise(datum.typed, exercise.parameters.__contains__).unit)):
                 factor = unit.factor(exercise.units, datum.unit)
                 yield Slip(Cause("units", datum.typed), {part: Const(part.value / factor) for part in uses})
 

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from ...errors import ErrorDeEjercicio
 from ...model import Bar
-from ...reading.quantities.tokens import spell
+from ...reading.quantities.tokens import tokenise
 from ...reading.quantities.units import parse_unit
 from ...reading.syntax.editing import UserName, spelt
 from ...reading.syntax.tree import Scalar, Table
@@ -121,7 +121,7 @@ def _moved(sheet: Sheet, text: str, old: float, new: float) -> str:
     """A length with a new value, in the unit that it was typed in and still depending on the same parameters."""
     if sheet.ruler.symbol or not sheet.ruler.is_to_scale:
         return sheet.ruler.written(new)
-    spelling = spell(text, sheet.scope.defines)
+    spelling = tokenise(text, sheet.scope.defines)
     unit = parse_unit(spelling.unit)
     size = float(unit.factor(sheet.scope.units, None)) if unit else 1
     if not any(sheet.scope.defines(token.text) for token in spelling.tokens):
