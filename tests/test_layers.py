@@ -43,11 +43,14 @@ def allowed(module, target):
         return True
     if source == "check" and package == "mechanics":
         return target[1] == "results"
+    if source == package == "methods" and module[1] == target[1] and tuple(target[2:3]) in (("steps",), ("view",)):
+        return module[2] == "view"
     if source == package:
         return source != "methods" or target[1] == module[1] or target[1] not in METHOD_FOLDERS
     if source == "methods" and package in ("check", "figures", "document", "views"):
-        # A method calculates without knowing the page, and only its view may quote the independent solver.
-        return module[1] not in METHOD_FOLDERS or module[2] == "view"
+        # A method calculates without knowing the page or the independent solver. What reports it may quote the solver.
+        reporters = ("view", "steps") if package == "check" else ("view",)
+        return module[1] not in METHOD_FOLDERS or module[2] in reporters
     return source not in GROUND and package in ORDER[: ORDER.index(source)] and package not in FORBIDDEN.get(source, ())
 
 
@@ -63,6 +66,9 @@ def test_every_import_points_up():
         ("methods.cross.table", "methods.stiffness.solve"),
         ("methods.cross.table", "check.solver"),
         ("methods.cross.table", "document.blocks"),
+        ("methods.cross.table", "methods.cross.steps.exact_moments"),
+        ("methods.cross.steps", "figures.Figure"),
+        ("reading.schema.options", "methods.solving.solve"),
         ("check.bars", "mechanics.bars"),
     ],
 )

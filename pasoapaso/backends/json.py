@@ -1,4 +1,4 @@
-"""A solution as the plain data of docs/json.md."""
+"""A solution as the plain data of docs/python-y-json.md."""
 
 import json
 from collections.abc import Iterable, Mapping
@@ -12,6 +12,7 @@ from ..methods.solving import Run, Solution, refusing_complexity
 from ..model import Structure, Vector
 from ..steps.line import Expr, Name
 from ..steps.matrix import Inversion, Matrix, MatrixLine, System
+from ..steps.step import Step
 
 FORMAT = 1
 Json = dict[str, Any]
@@ -91,8 +92,17 @@ def _run_data(solution: Solution, run: Run) -> Json:
         "grado_traslacional": analysis.sway.degree,
         "avisos": list(solution.warnings),
         "estados": states,
-        "pasos": plain(METHODS[run.method].view.steps(run.record)),
+        "pasos": plain(_steps_data(METHODS[run.method].steps(analysis, run.record))),
     }
+
+
+def _steps_data(steps: Iterable[Step]) -> Json:
+    """Every step's entries side by side; those of a load state go under its name."""
+    data: Json = {}
+    for step in steps:
+        place = data.setdefault("estados", {}).setdefault(step.state.name, {}) if step.state else data
+        place.update(step.data())
+    return data
 
 
 def _extremes(law: Law) -> Json:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from importlib import import_module
 from importlib.util import find_spec
 from types import ModuleType
@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from ..drafts import Recipes
     from ..mechanics.analysis import Analysis
     from ..mechanics.results import Outcome
+    from ..steps.step import Step
 
 ALL = "todos"
 
@@ -48,6 +49,10 @@ class Method(NamedTuple):
     def solver(self) -> Solver:
         """Its `solution` module."""
         return cast(Solver, self._module("solution"))
+
+    def steps(self, analysis: Analysis, record: Record) -> Iterable[Step]:
+        """What its `steps` module declares for one of its records."""
+        return cast("Iterable[Step]", self._module("steps").steps(analysis, record))
 
     @property
     def view(self) -> ModuleType:

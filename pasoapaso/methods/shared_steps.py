@@ -1,181 +1,135 @@
 """The steps that several methods have in common."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator
 
 from ..algebra.number import ZERO, Num, num
 from ..mechanics.analysis import Analysis
-from ..mechanics.bars.fixed_end import piece_moment, table_entry
 from ..mechanics.bars.laws import coefficients_of
-from ..mechanics.bars.span_loads import SpanLoads, span_loads
+from ..mechanics.bars.span_loads import span_loads
 from ..mechanics.equilibrium.closing import Closing
 from ..mechanics.equilibrium.reactions import Reactions
 from ..mechanics.equilibrium.restrained import Restrained
 from ..mechanics.notation import data_of
-from ..mechanics.results import Pair
-from ..model import RZ, Bar, Y
-from ..steps.equation import Resolution
+from ..model import Structure
 from ..steps.line import Const, Expr, Line, Name, Quantity, Root, Sum
-from ..steps.matrix import Matrix
-from ..steps.worksheet import Cause, Slip, Worksheet
+from ..steps.step import Ask, Asks, Step
+from .shared_asks import along_bar, at_end, force_leeway, table_slips, worked
 
 MOMENT_SIGN = "Sobre la barra, positivos en sentido antihorario."
 SHEAR_SIGN = "El cortante es positivo si hace girar la barra en sentido horario."
+AXIAL_SIGN = "Positivos en tracción."
 UPPER_TRIANGLE = "La matriz es simétrica, y no se piden las casillas a las que no llega ninguna barra."
-_MOST_ENTRIES = 60  # past this, only the diagonal is asked
 
 
-def at_end(bar: Bar, end: int) -> str:
-    node = bar.nodes[end]
-    return f"barra {bar.name}, en {'el nudo ' * node.isdigit()}{node}"
+def degree(analysis: Analysis, with_sway: bool = False) -> Step:
+    """The degree of indeterminacy and, if wanted, that of sway."""
+
+    def asks() -> Asks:
+        yield Ask(analysis.degree.count, "grado de hiperestaticidad")
+        if with_sway:
+            yield Ask(Quantity(Name("GT"), num(len(analysis.sway.modes))), "grado de traslacionalidad")
+
+    return Step("grado", "Hiperestaticidad y traslacionalidad" if with_sway else "Hiperestaticidad", asks=asks)
 
 
-def degree(sheet: Worksheet, analysis: Analysis, with_sway: bool = False) -> None:
-    sheet.step("grado", "Hiperestaticidad y traslacionalidad" if with_sway else "Hiperestaticidad")
-    sheet.ask(analysis.degree.count, "grado de hiperestaticidad")
-    if with_sway:
-        sheet.ask(Quantity(Name("GT"), num(len(analysis.sway.modes))), "grado de traslacionalidad")
+def geometry(structure: Structure) -> Step:
+    """The length of each inclined bar and, in the plane, its cosine and sine."""
 
+    def asks() -> Asks:
+        for bar in structure.bars.values():
+            data = data_of(bar)
+            if isinstance(data.L, Line):
+                for quantity in (data.L, data.cos, data.sin) if structure.kind.is_plane else (data.L,):
+                    yield Ask(quantity, f"barra {bar.name}, de {bar.nodes[0]} a {bar.nodes[1]}")
 
-def geometry(sheet: Worksheet) -> None:
     note = "El ángulo θ va del eje X a la barra, tomada de su primer nudo al segundo."
-    sheet.step("geometria", "Barras inclinadas", note if sheet.structure.kind.is_plane else "")
-    for bar in sheet.structure.bars.values():
-        data = data_of(bar)
-        if isinstance(data.L, Line):
-            for quantity in (data.L, data.cos, data.sin) if sheet.structure.kind.is_plane else (data.L,):
-                sheet.ask(quantity, f"barra {bar.name}, de {bar.nodes[0]} a {bar.nodes[1]}")
+    return Step("geometria", "Barras inclinadas", note if structure.kind.is_plane else "", asks=asks)
 
 
-def explain(sheet: Worksheet, resolutions: Iterable[Resolution]) -> None:
-    for resolution in resolutions:
-        sheet.explain(resolution, resolution.results.values())
-
-
-def symmetric(sheet: Worksheet, matrix: Matrix) -> Iterator[tuple[int, int]]:
-    """The places worth asking in a symmetric matrix. The lower triangle takes the student's upper one."""
-    upper = [(i, j) for i, row in enumerate(matrix.entries) for j in range(i, len(row)) if isinstance(row[j], Line)]
-    for i, j in upper:
-        sheet.link(matrix.entries[j][i], matrix.entries[i][j])
-    upper = [(i, j) for i, j in upper if _has_terms(matrix.entries[i][j])]
-    return ((i, j) for i, j in upper if i == j or len(upper) <= _MOST_ENTRIES)
-
-
-def _has_terms(entry: Expr) -> bool:
-    """A zero is worth asking only where terms cancel."""
-    terms = entry.formula.parts if isinstance(entry, Line) and isinstance(entry.formula, Sum) else ()
-    return any(term.value for term in (entry, *terms))
-
-
-def fixed_moments(sheet: Worksheet, restrained: Restrained) -> None:
+def fixed_moments(restrained: Restrained) -> Step:
     """Of the loads, with the nodes held; and the moment that each cantilever leaves at its root."""
-    sheet.step("empotramiento", "Momentos de empotramiento perfecto", MOMENT_SIGN)
-    for overhang in restrained.node_loads.overhangs:
-        bar, root = overhang.cantilever
-        if overhang.root_moment.value:
-            sheet.ask(overhang.root_moment, f"voladizo {bar.name}, en {bar.nodes[root]}")
-    for name, pair in restrained.moments.items():
-        bar, pinned = sheet.structure.bars[name], restrained.joints.pinned[name]
-        loads = span_loads(sheet.structure.kind, bar, restrained.state)
-        for end, line in enumerate(pair):
-            if line.value:
-                slips = [] if pinned[end] else table_slips(line, loads, end, pinned[1 - end])
-                sheet.ask(line, at_end(bar, end), slips=slips)
+    structure = restrained.joints.structure
+
+    def asks() -> Asks:
+        yield from worked(*restrained.forced.steps)
+        for overhang in restrained.node_loads.overhangs:
+            bar, root = overhang.cantilever
+            if overhang.root_moment.value:
+                yield Ask(overhang.root_moment, f"voladizo {bar.name}, en {bar.nodes[root]}")
+        for name, pair in restrained.moments.items():
+            bar, pinned = structure.bars[name], restrained.joints.pinned[name]
+            loads = span_loads(structure.kind, bar, restrained.state)
+            for end, line in enumerate(pair):
+                if line.value:
+                    slips = [] if pinned[end] else table_slips(line, loads, end, pinned[1 - end])
+                    yield Ask(line, at_end(bar, end), slips=slips)
+
+    return Step("empotramiento", "Momentos de empotramiento perfecto", MOMENT_SIGN, asks=asks)
 
 
-def table_slips(line: Line, loads: SpanLoads, end: int, far_pinned: bool) -> list[Slip]:
-    """A fixed-end moment taken from the wrong place in the table."""
-    pieces, bar = [piece for piece in loads.pieces if piece.axis in (Y, RZ)], loads.bar.name
-    if not pieces:
-        return []
+def closing(closed: Closing, leeway: Num = ZERO) -> Iterator[Step]:
+    """The steps from the end moments on. `leeway` is the error that those may hold."""
+    structure, nodes = closed.structure, closed.nodes
+    assert nodes is not None
 
-    def redone(changes: Iterable[Expr]) -> Mapping[Expr, Expr]:
-        return {line.formula: Sum(line.formula, *changes)}
+    def shears() -> Asks:
+        in_forces = force_leeway(structure, leeway)
+        for name, ends in closed.ends.items():
+            yield from along_bar(structure.bars[name], ends.shear, in_forces)
 
-    right = [piece_moment(piece, end, far_pinned) for piece in pieces]
-    other = [piece_moment(piece, end, not far_pinned) - moment for piece, moment in zip(pieces, right)]
-    entries = [table_entry(piece, end) for piece in pieces]
-    kinds = [f"{e if e in ('uniform', 'central') else 'table'} {'pinned' if far_pinned else 'fixed'}" for e in entries]
-    slips = [Slip(Cause(kind, bar), redone([change])) for kind, change in zip(kinds, other)]
-    if len(pieces) > 1:
-        slips.append(Slip(Cause(f"table {'pinned' if far_pinned else 'fixed'}", bar), redone(other)))
-    for piece, moment in zip(pieces, right):
-        if piece.axis == Y and (change := -piece_moment(piece, 1 - end, far_pinned) - moment).value:
-            slips.append(Slip(Cause("other end", bar), redone([change])))
-    return slips
+    def axial_forces() -> Asks:
+        yield from worked(*nodes.axial_steps, *nodes.reaction_steps)
+        found, in_forces = list(nodes.found.values()), force_leeway(structure, leeway)
+        for name in sorted(closed.ends, key=lambda name: _position(found, closed.ends[name].axial[0])):
+            bar, pair = structure.bars[name], closed.ends[name].axial
+            if bar.axial_only:
+                yield Ask(pair[0], f"barra {name}", leeway=in_forces)
+            else:
+                yield from along_bar(bar, pair, in_forces)
 
-
-def end_moments(sheet: Worksheet, moments: Mapping[str, Pair], leeway: Num = ZERO) -> None:
-    for name, pair in moments.items():
-        for end, moment in enumerate(pair):
-            if moment.value:
-                sheet.ask(moment, at_end(sheet.structure.bars[name], end), leeway=leeway)
+    yield Step("cortantes", "Cortantes en los extremos", SHEAR_SIGN, asks=shears, subject=closed)
+    yield Step("axiles", "Axiles", AXIAL_SIGN, asks=axial_forces, subject=closed)
+    yield reactions(structure, closed.reactions, closed, leeway)
+    yield maxima(closed, leeway)
 
 
-def closing(sheet: Worksheet, closed: Closing, leeway: Num = ZERO) -> None:
-    """From the end moments on. `leeway` is the error that those may hold."""
-    assert closed.nodes is not None
-    explain(sheet, (*closed.nodes.axial_steps, *closed.nodes.reaction_steps))
-    in_forces = leeway / min(bar.length for bar in sheet.structure.bars.values())
-    sheet.step("cortantes", "Cortantes en los extremos", SHEAR_SIGN, subject=closed)
-    for name in closed.ends:
-        along_bar(sheet, sheet.structure.bars[name], closed.ends[name].shear, in_forces)
-    axial_forces(sheet, closed, in_forces)
-    reactions(sheet, closed.reactions, closed, in_forces, leeway)
-    maxima(sheet, closed, leeway)
+def reactions(structure: Structure, found: Reactions, subject: object = None, leeway: Num = ZERO) -> Step:
+    """Each support's, in global axes. `leeway` is that of a moment."""
+    is_plane = structure.kind.is_plane
+
+    def asks() -> Asks:
+        in_forces = force_leeway(structure, leeway)
+        for node, components in found.components.items():
+            for direction, reaction in sorted(components.items()):
+                axis = ("horizontal", "vertical", "")[direction % 3] if is_plane else f"según {'XYZ'[direction % 3]}"
+                about = f"{'momento' if direction > 2 else 'fuerza'} {axis}".strip()
+                yield Ask(reaction, f"apoyo {node}, {about}", leeway=leeway if direction > 2 else in_forces)
+
+    senses = "hacia la derecha, hacia arriba y en sentido antihorario" if is_plane else "según los ejes globales"
+    return Step("reacciones", "Reacciones", f"Positivas {senses}.", asks=asks, subject=subject)
 
 
-def along_bar(sheet: Worksheet, bar: Bar, pair: Pair, leeway: Num = ZERO) -> None:
-    """Once where it is the same at both ends, and not at all where it is zero."""
-    if pair[0].value != pair[1].value:
-        for end, force in enumerate(pair):
-            sheet.ask(force, at_end(bar, end), leeway=leeway)
-    elif pair[0].value:
-        source = pair[1] if isinstance(pair[0], Line) and pair[0].formula is pair[1] else pair[0]
-        sheet.ask(source, f"barra {bar.name}", leeway=leeway)
+def maxima(closed: Closing, leeway: Num = ZERO) -> Step:
+    """Where the shear vanishes inside a bar, and the bending moment there."""
 
+    def asks() -> Asks:
+        for name, laws in closed.laws.items():
+            found = [(maximum, s.laws["V"]) for s in laws.stretches for maximum in s.maxima if maximum.is_certain]
+            for number, ((position, moment, _, _), shear) in enumerate(found, 1):
+                sub = f"{name},{number}" if len(found) > 1 else name
+                formula = _root_from(closed.ends[name].shear[0], shear, position)
+                yield Ask(
+                    position,
+                    f"barra {name}, desde {closed.structure.bars[name].nodes[0]}",
+                    known_as=position.name._replace(sub=sub),
+                    formula=formula,
+                    is_literal=formula is position.formula,
+                )
+                label = moment.name._replace(sub=f"{moment.name.sub},{sub}")
+                yield Ask(moment, f"barra {name}", known_as=label, leeway=leeway)
 
-def axial_forces(sheet: Worksheet, closed: Closing, leeway: Num = ZERO) -> None:
-    sheet.step("axiles", "Axiles", "Positivos en tracción.", subject=closed)
-    found = list(closed.nodes.found.values()) if closed.nodes else []
-    for name in sorted(closed.ends, key=lambda name: _position(found, closed.ends[name].axial[0])):
-        bar, pair = sheet.structure.bars[name], closed.ends[name].axial
-        if bar.axial_only:
-            sheet.ask(pair[0], f"barra {name}", leeway=leeway)
-        else:
-            along_bar(sheet, bar, pair, leeway)
-
-
-def reactions(
-    sheet: Worksheet, found: Reactions, subject: object = None, in_forces: Num = ZERO, in_moments: Num = ZERO
-) -> None:
-    note = "Positivas hacia la derecha, hacia arriba y en sentido antihorario."
-    is_plane = sheet.structure.kind.is_plane
-    sheet.step("reacciones", "Reacciones", note if is_plane else "Positivas según los ejes globales.", subject=subject)
-    for node, components in found.components.items():
-        for direction, reaction in sorted(components.items()):
-            axis = ("horizontal", "vertical", "")[direction % 3] if is_plane else f"según {'XYZ'[direction % 3]}"
-            about = f"{'momento' if direction > 2 else 'fuerza'} {axis}".strip()
-            sheet.ask(reaction, f"apoyo {node}, {about}", leeway=in_moments if direction > 2 else in_forces)
-
-
-def maxima(sheet: Worksheet, closed: Closing, leeway: Num = ZERO) -> None:
     note = "Donde se anula el cortante. x se mide desde el primer nudo de la barra, y M tiene el signo de M(x)."
-    sheet.step("maximos", "Flectores máximos", note, subject=closed)
-    for name, laws in closed.laws.items():
-        found = [(maximum, s.laws["V"]) for s in laws.stretches for maximum in s.maxima if maximum.is_certain]
-        for number, ((position, moment, _, _), shear) in enumerate(found, 1):
-            sub = f"{name},{number}" if len(found) > 1 else name
-            formula = _root_from(closed.ends[name].shear[0], shear, position)
-            start = sheet.structure.bars[name].nodes[0]
-            sheet.ask(
-                position,
-                f"barra {name}, desde {start}",
-                known_as=position.name._replace(sub=sub),
-                formula=formula,
-                is_literal=formula is position.formula,
-            )
-            label = moment.name._replace(sub=f"{moment.name.sub},{sub}")
-            sheet.ask(moment, f"barra {name}", known_as=label, leeway=leeway)
+    return Step("maximos", "Flectores máximos", note, asks=asks, subject=closed)
 
 
 def _root_from(first: Quantity, shear: Line, position: Line) -> Expr:

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..algebra.polynomial import TooComplex, limited_effort
 from ..base.spanish import listing
@@ -16,7 +16,7 @@ from ..errors import ErrorDeEjercicio
 from ..mechanics.analysis import Analysis, analyse
 from ..mechanics.results import Outcome
 from ..model import Exercise
-from .registry import ALL, METHODS, meant_by
+from .registry import ALL, METHODS, Record, meant_by
 
 if TYPE_CHECKING:
     from ..check import Difference
@@ -29,13 +29,12 @@ class Run:
     """One method's record, and how far each of its outcomes is from the independent solution."""
 
     method: str
-    record: Any
+    record: Record
     differences: tuple[Difference, ...]
 
     @property
     def outcomes(self) -> tuple[Outcome, ...]:
-        outcomes: tuple[Outcome, ...] = self.record.outcomes
-        return outcomes
+        return tuple(self.record.outcomes)
 
     @property
     def is_exact(self) -> bool:

@@ -1,240 +1,251 @@
 """Cross: the factors, the first releases of each table one by one, and the moments at which it settles."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping
 
 from ...algebra import dimension
-from ...algebra.number import ZERO, Num, ratio
+from ...algebra.number import Num
 from ...algebra.rounding import Style
 from ...algebra.text import plain
 from ...base.spanish import listing
 from ...mechanics.analysis import Analysis
-from ...steps.line import NOTHING, UNITY, Const, Expr, Line, Name, Negative, Product, Sum, total
-from ...steps.matrix import Matrix, solve_system
-from ...steps.worksheet import Cause, Slip, Worksheet
+from ...mechanics.kinematics.translation import Translation
+from ...mechanics.results import Pair
+from ...model import RZ
+from ...steps.line import Const, Quantity
+from ...steps.step import Ask, Asks, Data, Step, in_state
 from .. import shared_steps as shared
-from .columns import Column
-from .phases import EndKey, ImposedSway, Phase, starting_moments
+from ..shared_asks import at_end, end_moments, force_leeway, towards, worked
+from .asked_table import AskedTable, about, carry_slip, leeway_of
+from .phases import EndKey, ImposedSway, Phase
 from .solution import Case, Record
 from .table import Release, Table
 
 _RELEASES = 3  # asked one by one; the rest of the table only repeats them
-_HALF = Const(ratio(1, 2))
 
 
-def fill(sheet: Worksheet, analysis: Analysis, record: Record) -> None:
-    shared.geometry(sheet)
-    _factors(sheet, record)
-    for translation in record.translations:
-        shared.explain(sheet, translation.steps)
-    for number, case in enumerate(record.cases):
-        sheet.enter(case.restrained.state)
-        _case(sheet, record, case, with_sways=not number)
+def steps(analysis: Analysis, record: Record) -> Iterator[Step]:
+    """Those that serve every load state, then each state's."""
+    yield shared.geometry(analysis.structure)
+    yield from _factors(record)
+    yield _modes(record)
+    for case in record.cases:
+        yield from in_state(case.restrained.state, _case(record, case))
 
 
-def _about(column: Column) -> str:
-    return shared.at_end(column.bar, column.end) if column.bar else f"muelle de {column.node}"
+def _factors(record: Record) -> Iterator[Step]:
+    layout, factors = record.layout, record.factors.lines
+    turning = {p: layout.columns[p] for positions in layout.turning.values() for p in positions}
+
+    def data() -> Data:
+        columns = [
+            {
+                "nudo": column.node,
+                "barra": column.bar.name if column.bar else None,
+                "K": column.stiffness if position in factors else None,
+                "c": factors.get(position, 0.0),
+                "t": column.carry,
+            }
+            for position, column in enumerate(layout.columns)
+        ]
+        return {"columnas": columns, "suma_K": layout.stiffness_sums}
+
+    def stiffnesses() -> Asks:
+        return (Ask(column.stiffness, about(column)) for column in turning.values())
+
+    def shares() -> Asks:
+        for p, column in turning.items():
+            yield Ask(factors[p], about(column), formula=column.stiffness / layout.stiffness_sums[column.node])
+
+    def carries() -> Asks:
+        for column in turning.values():
+            if column.bar and column.role != "cantilever":
+                right, way = Const(column.carry.value), f"barra {column.bar.name}, de {column.node} a {column.far_node}"
+                yield Ask(column.carry, way, formula=right, slips=[carry_slip(column, right)])
+
+    note = "El momento que hace girar un radián cada extremo."
+    yield Step("rigideces", "Rigideces de las barras", note, data=data, asks=stiffnesses)
+    yield Step("reparto", "Coeficientes de reparto", asks=shares)
+    yield Step("transmision", "Coeficientes de transmisión", asks=carries)
 
 
-def _factors(sheet: Worksheet, record: Record) -> None:
-    layout = record.layout
-    turning = [(p, layout.columns[p]) for positions in layout.turning.values() for p in positions]
-    sheet.step("rigideces", "Rigideces de las barras", "El momento que hace girar un radián cada extremo.")
-    for _, column in turning:
-        sheet.ask(column.stiffness, _about(column))
-    sheet.step("reparto", "Coeficientes de reparto")
-    for p, column in turning:
-        sheet.ask(
-            record.factors.lines[p], _about(column), formula=column.stiffness / layout.stiffness_sums[column.node]
-        )
-    sheet.step("transmision", "Coeficientes de transmisión")
-    for _, column in turning:
-        if column.bar and column.role != "cantilever":
-            right = Const(column.carry.value)
-            kind, wrong = ("pinned carry", _HALF) if column.role == "pinned" else ("no carry", NOTHING)
-            slip = Slip(Cause(kind, column.bar.name), {right: wrong})
-            about = f"barra {column.bar.name}, de {column.node} a {column.far_node}"
-            sheet.ask(column.carry, about, formula=right, slips=[slip])
+def _modes(record: Record) -> Step:
+    """The ways of swaying. A student imposes them after the first state's table."""
+
+    def data() -> Data:
+        modes = [
+            {
+                "nudo": mode.node,
+                "direccion": record.exercise.structure.kind.movement_key(mode.direction),
+                "desplazamientos": _moves_data(translation),
+                "delta": translation.drifts,
+            }
+            for mode, translation in zip(record.layout.joints.sway.modes, record.translations)
+        ]
+        sways = [
+            {
+                "desplazamiento": s.amount,
+                "empotramiento": _by_bar(record, s.fixed),
+                "fase": _phase_data(record, s.phase),
+            }
+            for s in record.sways
+        ]
+        return {"mecanismos": modes, "traslaciones": sways}
+
+    return Step("mecanismos", data=data, asks=lambda: worked(*(s for t in record.translations for s in t.steps)))
 
 
-def _case(sheet: Worksheet, record: Record, case: Case, with_sways: bool) -> None:
-    restrained, correction = case.restrained, case.correction
-    shared.explain(sheet, restrained.forced.steps)
-    shared.fixed_moments(sheet, restrained)
-    fixed, applied = starting_moments(record.layout, restrained)
-    starts = {(name, end): pair[end] for name, pair in restrained.moments.items() for end in (0, 1)}
-    distribution = _Distribution(sheet, record, case.held, fixed, applied, starts)
-    if len(case.held.tables) == 1:
-        for number, release in enumerate(case.held.tables[0].releases[:_RELEASES], 1):
-            distribution.ask_release(case.held.tables[0], release, number)
-    leeway = _leeway(case.held)
-    if not correction:
-        sheet.step("momentos", "Momentos finales", _until(sheet, case.held), subject=case.held)
-        distribution.ask_moments()
-    else:
-        title = "Momentos con la traslación impedida"
-        sheet.step("impedida", title, _until(sheet, case.held), subject=case.held)
-        distribution.ask_moments()
-        _holding(sheet, record, case.held, "0", "con la traslación impedida")
-        for number, sway in enumerate(record.sways if with_sways else (), 1):
-            _sway(sheet, record, sway, number)
-        shared.explain(sheet, [correction.resolution] if correction.resolution else [])
-        sheet.step("correccion", "Factores de corrección", "Multiplican cada traslación para anular las fijaciones.")
-        for number, factor in enumerate(correction.multipliers, 1):
-            sheet.ask(factor, f"de la traslación {number}")
-        sheet.step("suma", "Momentos finales", shared.MOMENT_SIGN)
-        shared.end_moments(sheet, case.moments, leeway)
-    shared.closing(sheet, case.closing, leeway)
-
-
-def _sway(sheet: Worksheet, record: Record, sway: ImposedSway, number: int) -> None:
-    bars, mode = sheet.structure.bars, sway.mode
-    (name, end), target = sway.largest, sway.fixed[sway.largest].value
-    note = (
-        f"Desplaza el nudo {mode.node} hacia {('la derecha', 'arriba')[mode.direction]} lo justo para que el momento "
-        f"de empotramiento de la {shared.at_end(bars[name], end)}, valga {_moment(sheet, target)}."
+def _case(record: Record, case: Case) -> Iterator[Step]:
+    restrained, held = case.restrained, case.held
+    yield shared.fixed_moments(restrained).with_data(
+        lambda: {
+            "desplazamientos_impuestos": _moves_data(restrained.forced),
+            "delta_impuesto": restrained.forced.drifts,
+            "empotramiento": _by_bar(record, _by_end(restrained.moments)),
+        }
     )
-    sheet.step("traslacion", f"Traslación {number}: momentos de empotramiento", note, tag=number)
-    for (name, end), line in sway.fixed.items():
-        sheet.ask(line, shared.at_end(bars[name], end))
-    columns = record.layout.columns
-    fixed = [sway.fixed.get((column.bar.name, column.end), NOTHING) if column.bar else NOTHING for column in columns]
-    title = f"Traslación {number}: momentos repartidos"
-    sheet.step("repartidos", title, _until(sheet, sway.phase), tag=number, subject=sway.phase)
-    _Distribution(sheet, record, sway.phase, fixed, {}, sway.fixed).ask_moments()
-    _holding(sheet, record, sway.phase, str(number), f"en la traslación {number}")
+    table = AskedTable(record, held, restrained)
+    if len(held.tables) == 1:
+        for number, release in enumerate(held.tables[0].releases[:_RELEASES], 1):
+            yield _release(table, release, number)
+    topic, title = (
+        ("impedida", "Momentos con la traslación impedida") if case.correction else ("momentos", "Momentos finales")
+    )
+    yield _distributed(record, table, topic, title).with_data(lambda: {"fase": _phase_data(record, held)})
+    if case.correction:
+        yield _holding(record, held, 0, "con la traslación impedida")
+        for number, sway in enumerate(record.sways if case is record.cases[0] else (), 1):
+            yield from _sway(record, sway, number)
+    yield _correction(case)
+    yield _final_moments(record, case)
+    yield from shared.closing(case.closing, leeway_of(held))
 
 
-def _holding(sheet: Worksheet, record: Record, phase: Phase, tag: str, when: str) -> None:
+def _release(table: AskedTable, release: Release, number: int) -> Step:
+    factor = table.phase.tables[0].factor
+    title = f"Liberación {number}: {'nudos' if len(release.releases) > 1 else 'nudo'} {listing(release.releases)}"
+    note = f"En múltiplos de {plain(factor)}: escribe solo el número." if factor.symbols else ""
+    return Step("liberacion", title, note, asks=lambda: table.release(release), tag=number)
+
+
+def _distributed(record: Record, table: AskedTable, topic: str, title: str, tag: object = "") -> Step:
+    note = shared.MOMENT_SIGN
+    if table.phase.tables:
+        limit = _moment(record, leeway_of(table.phase))
+        note = f"Libera los nudos, en el orden que quieras, hasta que ningún desequilibrio llegue a {limit}."
+    return Step(topic, title, note, asks=table.moments, tag=tag, subject=table.phase)
+
+
+def _sway(record: Record, sway: ImposedSway, number: int) -> Iterator[Step]:
+    bars, mode, (name, end) = record.exercise.structure.bars, sway.mode, sway.largest
+    yield Step(
+        "traslacion",
+        f"Traslación {number}: momentos de empotramiento",
+        f"Desplaza el nudo {mode.node} {towards(mode.direction)} lo justo para que el momento de empotramiento de la "
+        f"{at_end(bars[name], end)}, valga {_moment(record, sway.fixed[sway.largest].value)}.",
+        asks=lambda: (Ask(line, at_end(bars[bar], side)) for (bar, side), line in sway.fixed.items()),
+        tag=number,
+    )
+    table = AskedTable(record, sway.phase, sway)
+    yield _distributed(record, table, "repartidos", f"Traslación {number}: momentos repartidos", number)
+    yield _holding(record, sway.phase, number, f"en la traslación {number}")
+
+
+def _holding(record: Record, phase: Phase, number: int, when: str) -> Step:
+    def asks() -> Asks:
+        leeway = force_leeway(record.exercise.structure, leeway_of(phase))
+        for sway, force in zip(record.sways, phase.holding):
+            yield Ask(force, f"en {sway.mode.node}, {towards(sway.mode.direction)}", leeway=leeway)
+
     note = "Lo que ha de empujar cada apoyo ficticio para que su nudo no se mueva."
-    sheet.step("fijacion", f"Fuerzas de fijación {when}", note, tag=tag)
-    leeway = _leeway(phase) / min(bar.length for bar in sheet.structure.bars.values())
-    for sway, force in zip(record.sways, phase.holding):
-        sheet.ask(force, f"en {sway.mode.node}, hacia {('la derecha', 'arriba')[sway.mode.direction]}", leeway=leeway)
+    return Step("fijacion", f"Fuerzas de fijación {when}", note, asks=asks, tag=number)
 
 
-def _leeway(phase: Phase) -> Num:
-    return sum((table.precision.tolerance * table.factor for table in phase.tables), ZERO)
+def _correction(case: Case) -> Step:
+    correction = case.correction
+    factors, movements = (correction.multipliers, correction.movements) if correction else ((), ())
+
+    def asks() -> Asks:
+        yield from worked(correction.resolution if correction else None)
+        yield from (Ask(factor, f"de la traslación {number}") for number, factor in enumerate(factors, 1))
+
+    return Step(
+        "correccion",
+        "Factores de corrección",
+        "Multiplican cada traslación para anular las fijaciones.",
+        data=lambda: {"factores": factors, "traslaciones_reales": movements},
+        asks=asks,
+    )
 
 
-def _until(sheet: Worksheet, phase: Phase) -> str:
-    if not phase.tables:
-        return shared.MOMENT_SIGN
-    limit = _moment(sheet, _leeway(phase))
-    return f"Libera los nudos, en el orden que quieras, hasta que ningún desequilibrio llegue a {limit}."
+def _final_moments(record: Record, case: Case) -> Step:
+    """Without a sway they are those of the table, which has asked them."""
+
+    def data() -> Data:
+        exact = None if record.layout.in_letters else _by_bar(record, exact_moments(record, case))
+        return {"momentos": _by_bar(record, _by_end(case.moments)), "momentos_exactos": exact}
+
+    def asks() -> Asks:
+        return end_moments(record.exercise.structure, case.moments, leeway_of(case.held)) if case.correction else ()
+
+    return Step("suma", "Momentos finales", shared.MOMENT_SIGN, data=data, asks=asks)
 
 
-def _moment(sheet: Worksheet, value: Num) -> str:
-    unit = "" if value.symbols else f" {sheet.exercise.units.label(dimension.MOMENT)}"
+def exact_moments(record: Record, case: Case) -> dict[EndKey, float]:
+    """The independent solver's, at the ends that have a column; any letters take their sample values."""
+    from ...check import reference
+
+    ends = reference(record.exercise, case.restrained.state).ends
+    keys = [(bar, end) for bar in case.restrained.moments for end in (0, 1) if (bar, end) in record.layout.position]
+    return {(bar, end): float(ends[bar][end][RZ]) for bar, end in keys}
+
+
+def _moment(record: Record, value: Num) -> str:
+    unit = "" if value.symbols else f" {record.exercise.units.label(dimension.MOMENT)}"
     return plain(value, Style(), given=True) + unit
 
 
-class _Distribution:
-    """One table. A student's numbers change how many releases it takes, so its end is redone as their limit."""
+def _phase_data(record: Record, phase: Phase) -> Data:
+    return {
+        "tablas": [_table_data(record, table) for table in phase.tables],
+        "momentos": _by_bar(record, phase.moments),
+        "cortantes": phase.shears,
+        "fijacion": phase.holding,
+    }
 
-    def __init__(
-        self,
-        sheet: Worksheet,
-        record: Record,
-        phase: Phase,
-        fixed: Sequence[Expr],
-        applied: Mapping[str, Expr],
-        starts: Mapping[EndKey, Expr],
-    ) -> None:
-        self.sheet, self.layout, self.factors, self.phase = sheet, record.layout, record.factors.lines, phase
-        # What each column and node holds so far, as multiples of `factor`: a lone table's cells are plain numbers.
-        self.factor: Expr = UNITY
-        if len(phase.tables) == 1:
-            fixed, applied, self.factor = phase.tables[0].fixed, phase.tables[0].applied, Const(phase.tables[0].factor)
-        self.cells, self.applied = [[moment] for moment in fixed], applied
-        # The solution gives a pinned end no column; a student may, and carry moments over to it.
-        self.pinned = {
-            p: [starts.get((column.bar.name, 1 - column.end), NOTHING)]
-            for p, column in enumerate(self.layout.columns)
-            if column.bar and column.role == "pinned" and (column.bar.name, 1 - column.end) not in self.layout.position
-        }
 
-    def ask_release(self, table: Table, release: Release, number: int) -> None:
-        sheet, columns = self.sheet, self.layout.columns
-        nodes = f"{'nudos' if len(release.releases) > 1 else 'nudo'} {listing(release.releases)}"
-        note = f"En múltiplos de {plain(table.factor)}: escribe solo el número." if table.factor.symbols else ""
-        sheet.step("liberacion", f"Liberación {number}: {nodes}", note, tag=number)
-        leeway = ratio(1, 10**table.precision.places)
-        for node in release.releases:
-            line, formula = release.imbalances[node], self._imbalance(node)
-            name = line.name._replace(sup="")
-            sheet.ask(line, f"nudo {node}", name=name, formula=formula, printed=total(formula.parts), leeway=leeway)
-        for p, share in release.shares.items():
-            formula = Product(self.factors[p], Negative(release.imbalances[columns[p].node]))
-            slips = [Slip(Cause("release"), {formula: Negative(formula)})]
-            name = share.name._replace(sup="")
-            sheet.ask(share, _about(columns[p]), name=name, formula=formula, slips=slips, leeway=leeway)
-            self.cells[p].append(share)
-        for p, share in release.shares.items():
-            if (bar := columns[p].bar) and (p in self.pinned or p in self.layout.receiver):
-                far, formula = 1 - columns[p].end, Product(columns[p].carry, share)
-                name = Name("Transmisión", sheet.structure.end_label(bar, far))
-                if p in self.pinned:
-                    line, slip = Line(name, formula, share.unit), self._carrying(p, "pinned carry", _HALF)
-                    self.pinned[p].append(Product(line, self.factor))
-                else:
-                    receiver = self.layout.receiver[p]
-                    line, slip = release.carried[receiver], self._carrying(p, "no carry", NOTHING)
-                    self.cells[receiver].append(line)
-                sheet.ask(line, shared.at_end(bar, far), name=name, formula=formula, slips=[slip], leeway=leeway)
+def _table_data(record: Record, table: Table) -> Data:
+    return {
+        "factor": table.factor,
+        "tolerancia": table.precision.tolerance,
+        "MEP": table.fixed,
+        "aplicado": table.applied,
+        "numero_de_liberaciones": table.count,
+        "liberaciones": [_release_data(len(record.layout.columns), release) for release in table.releases],
+        "momentos": table.moments,
+        "desequilibrio": table.imbalances,
+    }
 
-    def ask_moments(self) -> None:
-        sheet, layout, phase = self.sheet, self.layout, self.phase
-        if not phase.tables:
-            for (name, end), moment in phase.moments.items():
-                if moment.value:
-                    sheet.ask(moment, shared.at_end(sheet.structure.bars[name], end))
-            return
-        shares, leeway = self._remaining_shares(), _leeway(phase)
-        senders = {receiver: p for p, receiver in layout.receiver.items()}
-        for p, column in enumerate(layout.columns):
-            if column.role == "cantilever":
-                continue
-            terms = [Product(Sum(*self.cells[p]), self.factor), shares.get(p, NOTHING)]
-            if p in senders:
-                terms.append(Product(layout.columns[senders[p]].carry, shares[senders[p]]))
-            if column.end:
-                self._ask_pinned_end(p, shares)
-            sheet.ask(phase.distributed[p], _about(column), formula=Sum(*terms), leeway=leeway, is_literal=False)
-            self._ask_pinned_end(p, shares)
 
-    def _ask_pinned_end(self, position: int, shares: Mapping[int, Expr]) -> None:
-        column = self.layout.columns[position]
-        if position in self.pinned and (bar := column.bar):
-            self.sheet.ask(
-                self.phase.moments.get((bar.name, 1 - column.end), NOTHING),
-                shared.at_end(bar, 1 - column.end),
-                formula=Sum(*self.pinned[position], Product(column.carry, shares[position])),
-                slips=[self._carrying(position, "pinned carry", _HALF)],
-                leeway=_leeway(self.phase),
-                is_literal=False,
-            )
+def _release_data(columns: int, release: Release) -> Data:
+    return {
+        "desequilibrio": release.imbalances,
+        "liberacion": release.releases,
+        "reparto": [release.shares.get(position, 0.0) for position in range(columns)],
+        "transmision": [release.carried.get(position, 0.0) for position in range(columns)],
+        "momentos": release.moments,
+    }
 
-    def _carrying(self, position: int, kind: str, factor: Expr) -> Slip:
-        column = self.layout.columns[position]
-        assert column.bar
-        return Slip(Cause(kind, column.bar.name), {column.carry: factor})
 
-    def _imbalance(self, node: str) -> Expr:
-        cells = [cell for p in self.layout.turning[node] for cell in self.cells[p]]
-        return Sum(*cells, *([-self.applied[node]] if node in self.applied else []))
+def _moves_data(translation: Translation) -> Data:
+    return {node: {"dx": x, "dy": y} for node, (x, y) in translation.moves.items()}
 
-    def _remaining_shares(self) -> dict[int, Expr]:
-        """By column, from the total that each node has yet to release for all of them to balance."""
-        layout = self.layout
-        index = {node: i for i, node in enumerate(layout.turning)}
-        cells: list[list[list[Expr]]] = [[[] for _ in index] for _ in index]
-        for node, positions in layout.turning.items():
-            for p in positions:
-                cells[index[node]][index[node]].append(self.factors[p])
-                if p in layout.receiver and (far := layout.columns[layout.receiver[p]].node) in index:
-                    cells[index[far]][index[node]].append(layout.columns[p].carry * self.factors[p])
-        matrix = Matrix.of(Name("A"), ([total(cell) for cell in row] for row in cells))
-        right = Matrix.vector(Name("b"), (Product(Negative(self._imbalance(node)), self.factor) for node in index))
-        headings = [(Name("r", node), dimension.MOMENT) for node in index]
-        released = solve_system(Name("r"), matrix, right, headings).result.column
-        return {p: Product(self.factors[p], released[index[n]]) for n, ps in layout.turning.items() for p in ps}
+
+def _by_end(pairs: Mapping[str, Pair]) -> dict[EndKey, Quantity]:
+    return {(bar, end): pair[end] for bar, pair in pairs.items() for end in (0, 1)}
+
+
+def _by_bar(record: Record, moments: Mapping[EndKey, object]) -> Data:
+    found: dict[str, dict[str, object]] = {}
+    for (bar, end), moment in moments.items():
+        found.setdefault(bar, {})[record.exercise.structure.bars[bar].nodes[end]] = moment
+    return found

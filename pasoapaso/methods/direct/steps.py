@@ -1,58 +1,102 @@
 """The direct stiffness method: the bars' matrices, K*, the loads, the movements, the reactions and the end forces."""
 
+from collections.abc import Iterator
+
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
 from ...mechanics.analysis import Analysis
-from ...model import RZ, Bar
-from ...steps.line import Expr, Line, Name, Sum, total
-from ...steps.matrix import MatrixLine, entry_name
-from ...steps.worksheet import Worksheet
+from ...model import RZ, Bar, Kind
+from ...steps.line import NOTHING, Expr, Line, Name, Sum, total
+from ...steps.matrix import Matrix, entry_name
+from ...steps.step import Ask, Asks, Data, Step, in_state
 from .. import shared_steps as shared
+from ..shared_asks import at_end, symmetric, table_slips, worked
+from .elements import Element
+from .end_forces import BarForces
 from .numbering import Slot
 from .solution import DirectSolution
 from .solved import SolvedState
 
 _LOCAL_AXES = "Lo que cada nudo aplica a la barra, en los ejes de la barra."
+_MOST_DENSE = 120  # rows of a matrix that the JSON gives whole
 
 
-def fill(sheet: Worksheet, analysis: Analysis, record: DirectSolution) -> None:
-    shared.degree(sheet, analysis)
-    shared.geometry(sheet)
-    _local_matrices(sheet, record)
-    _reduced_matrix(sheet, record)
+def steps(analysis: Analysis, record: DirectSolution) -> Iterator[Step]:
+    """Those that serve every load state, then each state's."""
+    numbering = record.numbering
+    groups = {"movimientos": numbering.slots, "libres": numbering.free, "restringidos": numbering.held}
+    yield shared.degree(analysis)
+    yield shared.geometry(analysis.structure)
+    yield Step("numeracion", data=lambda: {key: numbering.labels(slots) for key, slots in groups.items()})
+    yield _local_matrices(record)
+    yield _reduced_matrix(record)
     for solved in record.states:
-        sheet.enter(solved.state)
-        _state(sheet, record, solved)
+        yield from in_state(solved.state, _state(record, solved))
 
 
-def _local_matrices(sheet: Worksheet, record: DirectSolution) -> None:
-    """By their place in the matrix: a name such as 3EI/L would give the answer away."""
+def _local_matrices(record: DirectSolution) -> Step:
+    elements = record.assembly.elements
+
+    def asks() -> Asks:
+        """By their place in the matrix: a name such as 3EI/L would give the answer away."""
+        for local in dict.fromkeys(element.local for element in elements.values()):
+            bars, matrix = [name for name, element in elements.items() if element.local is local], local.matrix
+            whose = f"barra{'s' * (len(bars) > 1)} {', '.join(bars)}"
+            for i, row in enumerate(matrix.entries):
+                for j, entry in enumerate(row):
+                    about = f"{whose}: fila {matrix.row_labels[i]}, columna {matrix.column_labels[j]}"
+                    yield Ask(entry, whose if local.bar.axial_only else about, name=entry_name(matrix.name, i, j))
+
     note = "Los términos distintos de cada matriz local; i es el primer nudo de la barra y j el segundo."
     if record.numbering.pinned_ends:
         note += " Una barra que llega sola a un apoyo articulado se trata como articulada en él."
-    sheet.step("barras", "Matrices de las barras", note)
-    elements = record.assembly.elements.values()
-    for local in dict.fromkeys(element.local for element in elements):
-        bars, matrix = [element.bar.name for element in elements if element.local is local], local.matrix
-        whose = f"barra{'s' * (len(bars) > 1)} {', '.join(bars)}"
-        for i, row in enumerate(matrix.entries):
-            for j, entry in enumerate(row):
-                about = f"{whose}: fila {matrix.row_labels[i]}, columna {matrix.column_labels[j]}"
-                sheet.ask(entry, whose if local.bar.axial_only else about, name=entry_name(matrix.name, i, j))
+    return Step(
+        "barras",
+        "Matrices de las barras",
+        note,
+        data=lambda: {"barras": {name: _element_data(element) for name, element in elements.items()}},
+        asks=asks,
+    )
 
 
-def _reduced_matrix(sheet: Worksheet, record: DirectSolution) -> None:
-    numbering, matrix = record.numbering, record.assembly.reduced
+def _element_data(element: Element) -> Data:
+    return {
+        "L": element.bar.length,
+        "cosenos": element.orientation.cosines,
+        "k_local": element.local.matrix,
+        "T": element.transformation,
+        "k_global": element.stiffness.result,
+    }
+
+
+def _reduced_matrix(record: DirectSolution) -> Step:
+    numbering, matrix, ties = record.numbering, record.assembly.reduced, record.ties
     free, labels = numbering.free, matrix.row_labels
-    note = f"Sus filas y columnas son los movimientos libres: {', '.join(map(str, labels))}."
-    note += f" {shared.UPPER_TRIANGLE}" * (len(free) > 1)
-    note += " Lo marcado con ″ va en los ejes del apoyo." * bool(numbering.turned)
-    sheet.step("reducida", "Matriz de rigidez reducida", note)
-    for i, j in shared.symmetric(sheet, matrix):
+
+    def data() -> Data:
+        found = _matrix_data("K", record.assembly.matrix) | _matrix_data("K_reducida", matrix)
+        if ties.are_condensed:
+            found["independientes"] = numbering.labels(ties.unknowns)
+            if ties.unknowns:
+                found |= _matrix_data("C", ties.matrix) | _matrix_data("K_m", ties.condensed.result)
+        return found
+
+    def entry(i: int, j: int) -> Ask:
         unit = Dimension(1, (free[i][1] > 2) + (free[j][1] > 2) - 1)
         about, name = f"fila {labels[i]}, columna {labels[j]}", entry_name(matrix.name, i, j)
         terms = _by_bars(record, free[i], free[j], unit)
-        sheet.ask(matrix.entries[i][j], about, name=name, unit=unit, formula=Sum(*terms), printed=total(terms))
+        return Ask(matrix.entries[i][j], about, name=name, unit=unit, formula=Sum(*terms), printed=total(terms))
+
+    note = f"Sus filas y columnas son los movimientos libres: {', '.join(map(str, labels))}."
+    note += f" {shared.UPPER_TRIANGLE}" * (len(free) > 1)
+    note += " Lo marcado con ″ va en los ejes del apoyo." * bool(numbering.turned)
+    return Step("reducida", "Matriz de rigidez reducida", note, data=data, asks=lambda: symmetric(matrix, entry))
+
+
+def _matrix_data(key: str, matrix: Matrix) -> dict[str, object]:
+    if matrix.shape[0] <= _MOST_DENSE:
+        return {key: matrix.entries}
+    return {f"{key}_no_nulos": [(i, j, entry) for i, row in enumerate(matrix.nonzero) for j, entry in row.items()]}
 
 
 def _by_bars(record: DirectSolution, row: Slot, column: Slot, unit: Dimension) -> list[Expr]:
@@ -67,63 +111,129 @@ def _by_bars(record: DirectSolution, row: Slot, column: Slot, unit: Dimension) -
     return [*terms, springs[row]] if row == column and row in springs else terms
 
 
-def _state(sheet: Worksheet, record: DirectSolution, solved: SolvedState) -> None:
-    numbering, loads, movements = record.numbering, solved.loads, solved.movements
-    sheet.step("fijas", "Fuerzas de empotramiento", _LOCAL_AXES)
-    for fixed in loads.fixed.values():
-        element = fixed.element
-        for (end, direction), line in zip(element.components, fixed.local.column):
-            if isinstance(line, Line) and line.value:
-                slips = shared.table_slips(line, fixed.loads, end, element.pinned[1 - end]) if direction == RZ else []
-                sheet.ask(line, _about(sheet, element.bar, end, direction), slips=slips)
-    sheet.step(
-        "vector",
-        "Vector de cargas",
-        "La carga directa más la equivalente, donde no es nula.",
+def _state(record: DirectSolution, solved: SolvedState) -> Iterator[Step]:
+    structure, supports = record.numbering.structure, solved.supports
+    closing = solved.closing if structure.kind.is_plane else None
+    yield _fixed_forces(solved)
+    yield _load_vector(solved)
+    yield _movements(record, solved)
+    yield _rigid_forces(solved)
+    yield Step(
+        "apoyos",
+        data=lambda: {"R": [supports.values.get(slot, NOTHING) for slot in record.numbering.slots]},
+        asks=lambda: worked(supports.restrained),
     )
-    for slot in numbering.free:
-        if loads.total(slot).value:
-            sheet.ask(loads.total(slot), f"según {numbering.movement(slot)[0]}")
-    sheet.step("movimientos", "Movimientos")
-    right = movements.right
-    _explain(sheet, right.settled, right.condensed, record.ties.condensed if record.ties.tied else None)
-    if movements.system:
-        sheet.explain(movements.system, movements.system.result.column)
-        for slot, movement in zip(record.ties.unknowns, movements.system.result.column):
-            sheet.ask(movement, f"nudo {slot[0]}")
-    shared.explain(sheet, solved.rigid.steps)
-    _explain(sheet, solved.rigid.unbalanced)
-    sheet.step("indeformables", "Axiles de las barras indeformables", "Su valor medio, positivo en tracción.")
-    for name, force in solved.rigid.forces.items():
-        if force.value:
-            sheet.ask(force, f"barra {name}")
-    _explain(sheet, solved.supports.restrained)
-    is_plane = sheet.structure.kind.is_plane
-    shared.reactions(sheet, solved.supports.reactions, solved.closing if is_plane else None)
-    sheet.step("axiles", "Axiles", "Positivos en tracción.", subject=solved.closing if is_plane else None)
+    yield shared.reactions(structure, supports.reactions, closing)
+    yield Step("axiles", "Axiles", shared.AXIAL_SIGN, asks=lambda: _axial_forces(solved), subject=closing)
+    yield _end_forces(solved)
+    if closing:
+        yield shared.maxima(closing)
+    yield Step("condensacion", data=lambda: _condensation_data(solved))
+
+
+def _fixed_forces(solved: SolvedState) -> Step:
+    fixed, kind = solved.loads.fixed, solved.numbering.structure.kind
+
+    def data() -> Data:
+        return {"empotramiento": {name: {"local": f.local, "global": f.turned} for name, f in fixed.items()}}
+
+    def asks() -> Asks:
+        for forces in fixed.values():
+            element = forces.element
+            for (end, direction), line in zip(element.components, forces.local.column):
+                if isinstance(line, Line) and line.value:
+                    slips = table_slips(line, forces.loads, end, element.pinned[1 - end]) if direction == RZ else []
+                    yield Ask(line, _about(kind, element.bar, end, direction), slips=slips)
+
+    return Step("fijas", "Fuerzas de empotramiento", _LOCAL_AXES, data=data, asks=asks)
+
+
+def _load_vector(solved: SolvedState) -> Step:
+    numbering, loads = solved.numbering, solved.loads
+
+    def data() -> Data:
+        return {
+            "P_directas": [loads.direct.get(slot, NOTHING) for slot in numbering.slots],
+            "P_equivalentes": [loads.equivalent.get(slot, NOTHING) for slot in numbering.slots],
+            "P": [loads.total(slot) for slot in numbering.slots],
+            "P_reducido": solved.movements.right.on_free.column,
+        }
+
+    def asks() -> Asks:
+        for slot in numbering.free:
+            if loads.total(slot).value:
+                yield Ask(loads.total(slot), f"según {numbering.movement(slot)[0]}")
+
+    note = "La carga directa más la equivalente, donde no es nula."
+    return Step("vector", "Vector de cargas", note, data=data, asks=asks)
+
+
+def _movements(record: DirectSolution, solved: SolvedState) -> Step:
+    ties, movements, slots = record.ties, solved.movements, record.numbering.slots
+
+    def asks() -> Asks:
+        right, system = movements.right, movements.system
+        yield from worked(right.settled, right.condensed, ties.condensed if ties.tied else None, system)
+        for (node, _), movement in zip(ties.unknowns, system.result.column if system else ()):
+            yield Ask(movement, f"nudo {node}")
+
+    return Step("movimientos", "Movimientos", data=lambda: {"D": [movements.at(slot) for slot in slots]}, asks=asks)
+
+
+def _rigid_forces(solved: SolvedState) -> Step:
+    rigid = solved.rigid
+
+    def asks() -> Asks:
+        yield from worked(*rigid.steps, rigid.unbalanced)
+        yield from (Ask(force, f"barra {name}") for name, force in rigid.forces.items() if force.value)
+
+    note = "Su valor medio, positivo en tracción."
+    return Step("indeformables", "Axiles de las barras indeformables", note, asks=asks)
+
+
+def _axial_forces(solved: SolvedState) -> Asks:
     for name, forces in solved.bars.items():
         if forces.element.bar.axial_only:
-            sheet.ask(forces.axial, f"barra {name}", unit=dimension.FORCE)
-    sheet.step("locales", "Fuerzas en los extremos de las barras", _LOCAL_AXES)
-    for forces in solved.bars.values():
-        bar = forces.element.bar
-        if not bar.axial_only:
-            _explain(sheet, forces.moved, forces.local)
-            for (end, direction), component in forces.components.items():
-                if component.value:
-                    sheet.ask(component, _about(sheet, bar, end, direction))
-    if is_plane:
-        shared.maxima(sheet, solved.closing)
+            yield Ask(forces.axial, f"barra {name}", unit=dimension.FORCE)
 
 
-def _explain(sheet: Worksheet, *operations: MatrixLine | None) -> None:
-    for operation in filter(None, operations):
-        sheet.explain(
-            operation, (entry for row in operation.result.entries for entry in row if isinstance(entry, Line))
-        )
+def _end_forces(solved: SolvedState) -> Step:
+    def data() -> Data:
+        return {"barras": {name: _forces_data(forces) for name, forces in solved.bars.items()}}
+
+    def asks() -> Asks:
+        for forces in solved.bars.values():
+            bar = forces.element.bar
+            if not bar.axial_only:
+                yield from worked(forces.moved, forces.local)
+                for (end, direction), component in forces.components.items():
+                    if component.value:
+                        yield Ask(component, _about(solved.numbering.structure.kind, bar, end, direction))
+
+    return Step("locales", "Fuerzas en los extremos de las barras", _LOCAL_AXES, data=data, asks=asks)
 
 
-def _about(sheet: Worksheet, bar: Bar, end: int, direction: int) -> str:
-    is_bending = direction == RZ and sheet.structure.kind.is_plane
+def _forces_data(forces: BarForces) -> Data:
+    if forces.element.bar.axial_only:
+        return {"N": forces.axial}
+    return {"d_local": forces.moved, "f_local": forces.local, "f_global": forces.on_nodes}
+
+
+def _condensation_data(solved: SolvedState) -> Data:
+    """Only bars that do not stretch give any."""
+    right, rigid = solved.movements.right, solved.rigid
+    found = {
+        "D_0": right.offset,
+        "P_m": right.condensed,
+        "D_m": right.condensed and solved.movements.system,
+        "P_sobrante": rigid.unbalanced
+        and dict(zip(solved.numbering.labels(rigid.slots), rigid.unbalanced.result.column)),
+        "N_indeformables": rigid.forces,
+    }
+    return {key: value for key, value in found.items() if value}
+
+
+def _about(kind: Kind, bar: Bar, end: int, direction: int) -> str:
+    is_bending = direction == RZ and kind.is_plane
     what = "momento" if is_bending else f"{'momento' if direction > 2 else 'fuerza'} según {'xyz'[direction % 3]}"
-    return f"{shared.at_end(bar, end)}: {what}"
+    return f"{at_end(bar, end)}: {what}"

@@ -1,48 +1,105 @@
 """Statics: the reactions, and then the joints or the bars in the order in which they can be solved."""
 
+from collections.abc import Iterator
+
 from ...mechanics.analysis import Analysis
 from ...mechanics.determinate import Equilibrium
+from ...mechanics.determinate.walk import Passage
 from ...mechanics.equilibrium.resultants import resultants_of
-from ...steps.worksheet import Worksheet
+from ...steps.equation import Resolution
+from ...steps.step import Ask, Asks, Data, Step, in_state
 from .. import shared_steps as shared
+from ..shared_asks import at_end, worked
 from .solution import Statics
+from .zero_force import idle_links
 
 
-def fill(sheet: Worksheet, analysis: Analysis, record: Statics) -> None:
-    shared.degree(sheet, analysis)
-    shared.geometry(sheet)
+def steps(analysis: Analysis, record: Statics) -> Iterator[Step]:
+    """Those that serve every load state, then each state's."""
+    yield shared.degree(analysis)
+    yield shared.geometry(analysis.structure)
     for solved in record.states:
-        sheet.enter(solved.equilibrium.state)
-        _state(sheet, solved.equilibrium)
+        yield from in_state(solved.equilibrium.state, _state(solved.equilibrium))
 
 
-def _state(sheet: Worksheet, statics: Equilibrium) -> None:
-    structure, closed = statics.structure, statics.closing
-    shared.explain(sheet, (step.resolution for step in statics.steps))
-    sheet.step("resultantes", "Resultantes de las cargas repartidas", "En valor absoluto.")
-    for resultant in resultants_of(structure, statics.state):
-        if load := resultant.spread:
-            shape = "" if load.is_uniform else f", {resultant.shape.figure}"
-            sheet.ask(
-                resultant.size, f"barra {resultant.bar}{shape}, {('horizontal', 'vertical')[resultant.direction]}"
-            )
-    shared.reactions(sheet, statics.reactions, None if structure.kind.is_truss else statics)
-    sheet.step("axiles", "Axiles", "Positivos en tracción.", subject=closed)
-    links = {statics.ends[name].axial[0]: name for name in statics.plan.partition.links}
-    for force in statics.found.values():
-        if force in links:
-            sheet.ask(force, f"barra {links[force]}")
-    note = f"El axil es positivo en tracción. {shared.SHEAR_SIGN} El momento, sobre la barra, en sentido antihorario."
-    for passage in statics.passages:
-        bar = passage.bar
-        sheet.step("barra", f"Esfuerzos en los extremos de la barra {bar.name}", note, tag=bar.name)
+def _state(found: Equilibrium) -> Iterator[Step]:
+    structure, resolutions = found.structure, [step.resolution for step in found.steps]
+    yield _resultants(found)
+    yield Step(
+        "ecuaciones",
+        data=lambda: {"ecuaciones": [_equations(resolution) for resolution in resolutions]},
+        asks=lambda: worked(*resolutions),
+    )
+    yield shared.reactions(structure, found.reactions, None if structure.kind.is_truss else found)
+    yield _bars(found)
+    yield from map(_passage, found.passages)
+    yield shared.maxima(found.closing)
+    yield Step("comprobacion", data=lambda: {"comprobacion": {line.name: line for line in found.closing.balance.sums}})
+
+
+def _resultants(found: Equilibrium) -> Step:
+    def data() -> Data:
+        return {
+            "resultantes": [
+                {
+                    "nombre": load.size.name,
+                    "componente": found.structure.kind.force_key(load.direction),
+                    "valor": load.signed,
+                    **dict(zip("xy", load.place)),
+                }
+                for load in resultants_of(found.structure, found.state)
+            ]
+        }
+
+    def asks() -> Asks:
+        for load in resultants_of(found.structure, found.state):
+            if spread := load.spread:
+                shape = "" if spread.is_uniform else f", {load.shape.figure}"
+                yield Ask(load.size, f"barra {load.bar}{shape}, {('horizontal', 'vertical')[load.direction]}")
+
+    return Step("resultantes", "Resultantes de las cargas repartidas", "En valor absoluto.", data=data, asks=asks)
+
+
+def _equations(resolution: Resolution) -> Data:
+    equations = resolution.equations
+    return {
+        "equilibrio": [equation.label for equation in equations],
+        "coeficientes": [{unknown.name: factor for unknown, factor in e.terms.items()} for e in equations],
+        "conocido": [equation.known for equation in equations],
+        "resultados": {line.name: line for line in resolution.results.values()},
+    }
+
+
+def _bars(found: Equilibrium) -> Step:
+    """It asks for the bars that only stretch. Each of the others has a step of its own."""
+
+    def data() -> Data:
+        return {
+            "orden_de_barras": [passage.bar.name for passage in found.passages],
+            "cuentas_de_barras": {p.bar.name: {line.name: line for line in p.lines("NVM")} for p in found.passages},
+            "barras_sin_esfuerzo": idle_links(found),
+        }
+
+    def asks() -> Asks:
+        links = {found.ends[name].axial[0]: name for name in found.plan.partition.links}
+        return (Ask(force, f"barra {links[force]}") for force in found.found.values() if force in links)
+
+    return Step("axiles", "Axiles", shared.AXIAL_SIGN, data=data, asks=asks, subject=found.closing)
+
+
+def _passage(passage: Passage) -> Step:
+    bar, near, far = passage.bar, passage.near, 1 - passage.near
+
+    def asks() -> Asks:
         for first, second in zip(passage.entry[:2], passage.exit[:2]):
             if first.value != second.value:
-                sheet.ask(first, shared.at_end(bar, passage.near))
-                sheet.ask(second, shared.at_end(bar, 1 - passage.near))
+                yield Ask(first, at_end(bar, near))
+                yield Ask(second, at_end(bar, far))
             elif first.value:
-                sheet.ask(first, f"barra {bar.name}")
-        for end, face in ((passage.near, passage.entry), (1 - passage.near, passage.exit)):
+                yield Ask(first, f"barra {bar.name}")
+        for end, face in ((near, passage.entry), (far, passage.exit)):
             if face.moment.value:
-                sheet.ask(face.moment, shared.at_end(bar, end))
-    shared.maxima(sheet, closed)
+                yield Ask(face.moment, at_end(bar, end))
+
+    note = f"El axil es positivo en tracción. {shared.SHEAR_SIGN} El momento, sobre la barra, en sentido antihorario."
+    return Step("barra", f"Esfuerzos en los extremos de la barra {bar.name}", note, asks=asks, tag=bar.name)

@@ -33,6 +33,12 @@ def zero_force_bars(found: Equilibrium) -> tuple[ZeroForce, ...]:
             return tuple(seen)
 
 
+def idle_links(found: Equilibrium) -> list[str]:
+    """All the bars that only stretch and turn out to carry nothing, seen beforehand or not."""
+    links = found.plan.partition.links
+    return [name for name in found.structure.bars if name in links and not found.ends[name].axial[0].value]
+
+
 def _inspect(found: Equilibrium, joint: FreeBody, idle: set[str]) -> ZeroForce | None:
     (node,) = joint.nodes
     bars: dict[str, _Way] = {}

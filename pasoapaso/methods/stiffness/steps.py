@@ -1,50 +1,88 @@
 """The stiffness method: K, the load vector, the movements and the end moments."""
 
+from collections.abc import Iterator
+
 from ...mechanics.analysis import Analysis
-from ...steps.worksheet import Worksheet
+from ...steps.step import Ask, Asks, Data, Step, in_state
 from .. import shared_steps as shared
+from ..shared_asks import end_moments, symmetric, towards, worked
 from .freedoms import Freedom
 from .solution import Stiffness
 from .state import Quotient, SolvedState
 
 
-def fill(sheet: Worksheet, analysis: Analysis, record: Stiffness) -> None:
-    shared.degree(sheet, analysis, with_sway=all(bar.is_rigid for bar in analysis.sway.bars.values()))
-    shared.geometry(sheet)
-    freedoms, K = record.model.freedoms, record.K
+def steps(analysis: Analysis, record: Stiffness) -> Iterator[Step]:
+    """Those that serve every load state, then each state's."""
+    yield shared.degree(analysis, with_sway=all(bar.is_rigid for bar in analysis.sway.bars.values()))
+    yield shared.geometry(analysis.structure)
+    yield _matrix(record)
+    for solved in record.states:
+        yield from in_state(solved.closing.state, _state(record, solved))
+
+
+def _matrix(record: Stiffness) -> Step:
+    model, freedoms, product = record.model, record.model.freedoms, record.product
+
+    def data() -> Data:
+        return {
+            "grados_de_libertad": model.names,
+            "deformaciones": [row.name for row in model.rows],
+            "K": record.K if product else [],
+            **({"K_inversa": record.inverse} if record.inverse else {}),
+            "B": product.B if product else [],
+            "k": product.k if product else [],
+        }
+
+    def entry(i: int, j: int) -> Ask:
+        return Ask(record.K.entries[i][j], f"fila {freedoms[i].name}, columna {freedoms[j].name}")
+
+    def asks() -> Asks:
+        yield from worked(*(step for freedom in freedoms if freedom.translation for step in freedom.translation.steps))
+        yield from symmetric(record.K, entry)
+        yield from worked(record.inverse)
+
     listed = "; ".join(f"{freedom.name}, {_meaning(freedom)}" for freedom in freedoms)
     note = f"Grados de libertad: {listed}." + f" {shared.UPPER_TRIANGLE}" * (len(freedoms) > 1)
-    sheet.step("matriz", "Matriz de rigidez", note)
-    for freedom in freedoms:
-        shared.explain(sheet, freedom.translation.steps if freedom.translation else ())
-    for i, j in shared.symmetric(sheet, K):
-        sheet.ask(K.entries[i][j], f"fila {freedoms[i].name}, columna {freedoms[j].name}")
-    if record.inverse:
-        sheet.explain(record.inverse, (entry for row in record.inverse.result.entries for entry in row))
-    for solved in record.states:
-        sheet.enter(solved.closing.state)
-        _state(sheet, record, solved)
+    return Step("matriz", "Matriz de rigidez", note, data=data, asks=asks)
+
+
+def _state(record: Stiffness, solved: SolvedState) -> Iterator[Step]:
+    loading, forces = solved.loading, solved.forces
+    fixed = loading.restrained.moments.values()
+    yield shared.fixed_moments(loading.restrained).with_data(
+        lambda: {"momentos_empotramiento": {line.name.sub: line for pair in fixed for line in pair}}
+    )
+    yield Step(
+        "cargas",
+        "Vector de cargas",
+        "Una componente por grado de libertad, positiva en su sentido.",
+        data=lambda: {"F_empotramiento": loading.fixed.column, "F_nudos": loading.nodal.column, "F": loading.F.column},
+        asks=lambda: (Ask(load, f"según {name}") for name, load in zip(record.model.names, loading.F.column)),
+    )
+    yield _movements(record, solved)
+    yield Step(
+        "momentos",
+        "Momentos en los extremos",
+        shared.MOMENT_SIGN,
+        data=lambda: {"u": forces.deformations, "S": forces.on_rows},
+        asks=lambda: end_moments(record.model.structure, forces.moments),
+    )
+    yield from shared.closing(solved.closing)
+
+
+def _movements(record: Stiffness, solved: SolvedState) -> Step:
+    found = solved.U.result.column if solved.U else ()
+
+    def asks() -> Asks:
+        if not isinstance(solved.U, Quotient):
+            yield from worked(solved.U)
+        for freedom, movement in zip(record.model.freedoms, found):
+            yield Ask(movement, _meaning(freedom), is_literal=isinstance(solved.U, Quotient))
+
+    return Step("movimientos", "Movimientos", data=lambda: {"U": found}, asks=asks)
 
 
 def _meaning(freedom: Freedom) -> str:
     if not freedom.translation:
         return f"giro antihorario de {freedom.node}"
-    return f"desplazamiento de {freedom.node} hacia {('la derecha', 'arriba')[freedom.direction]}"
-
-
-def _state(sheet: Worksheet, record: Stiffness, solved: SolvedState) -> None:
-    freedoms, loading = record.model.freedoms, solved.loading
-    shared.explain(sheet, loading.restrained.forced.steps)
-    shared.fixed_moments(sheet, loading.restrained)
-    sheet.step("cargas", "Vector de cargas", "Una componente por grado de libertad, positiva en su sentido.")
-    for freedom, load in zip(freedoms, loading.F.column):
-        sheet.ask(load, f"según {freedom.name}")
-    sheet.step("movimientos", "Movimientos")
-    if solved.U:
-        if not isinstance(solved.U, Quotient):
-            sheet.explain(solved.U, solved.U.result.column)
-        for freedom, movement in zip(freedoms, solved.U.result.column):
-            sheet.ask(movement, _meaning(freedom), is_literal=isinstance(solved.U, Quotient))
-    sheet.step("momentos", "Momentos en los extremos", shared.MOMENT_SIGN)
-    shared.end_moments(sheet, solved.forces.moments)
-    shared.closing(sheet, solved.closing)
+    return f"desplazamiento de {freedom.node} {towards(freedom.direction)}"

@@ -1,8 +1,8 @@
 """The marker: which results a method asks for, and what is wrong with a student's.
 
-`steps` picks the lines of a method's record into a `worksheet`, which `blank` writes out and `filled` reads back.
+`asking` gathers what a method's steps ask into a worksheet, which `blank` writes out and `filled` reads back.
 `program` turns its formulas, and the `slips` that each allows, into plain data. `judge` marks answers with it, by
-`reckoning` from the student's own numbers; `marks` and `feedback` tell the result.
+`evaluation` from the student's own numbers; `marks` and `feedback` tell the result.
 """
 
 from dataclasses import replace
@@ -19,7 +19,10 @@ from .program import Program, program_of
 
 
 def prepare(solution: Solution, run: Run) -> tuple[Worksheet, Program]:
-    """The solution's formulas leave out what is zero, and a student's value may not be: the program's keep it."""
+    """The worksheet, and the program that marks it.
+
+    The solution's formulas leave out what is zero, and a student's value may not be: the program's keep it.
+    """
     sheet = worksheet_of(solution.analysis, run.method, run.record)
     analysis = analyse(_unshared(sheet.exercise))
     try:

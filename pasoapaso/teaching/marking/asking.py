@@ -1,10 +1,8 @@
-"""For each method, which lines of its record are asked, and in which steps. The modules are named as the methods."""
-
-from importlib import import_module
+"""The worksheet of a solution, where it is small enough to be done by hand."""
 
 from ...errors import ErrorDeEjercicio
 from ...mechanics.analysis import Analysis
-from ...methods.registry import METHODS
+from ...methods.registry import METHODS, Record
 from ...model import Exercise
 from ...steps.worksheet import Worksheet
 
@@ -13,15 +11,16 @@ MOST_FIELDS = 1000
 
 
 def check_size(exercise: Exercise) -> None:
+    """Refuse, even before it is solved, an exercise with too many bars."""
     if (bars := len(exercise.structure.bars)) > MOST_BARS:
         raise _too_large(exercise, f"tiene {bars} barras, y el límite es {MOST_BARS}")
 
 
-def worksheet_of(analysis: Analysis, method: str, record: object) -> Worksheet:
+def worksheet_of(analysis: Analysis, method: str, record: Record) -> Worksheet:
+    """What the method's steps ask of its record."""
     exercise = analysis.exercise
     check_size(exercise)
-    sheet = Worksheet(exercise, method)
-    import_module(f"{METHODS[method].package}.steps", "pasoapaso.methods").fill(sheet, analysis, record)
+    sheet = Worksheet(exercise, method, METHODS[method].steps(analysis, record))
     if (count := len(sheet.asked)) > MOST_FIELDS:
         raise _too_large(exercise, f"habría que pedir {count} resultados, y el límite es {MOST_FIELDS}")
     return sheet

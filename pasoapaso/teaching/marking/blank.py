@@ -6,7 +6,7 @@ import textwrap
 from collections.abc import Mapping
 
 from ...model import LoadState
-from ...steps.worksheet import Field, Step, Worksheet
+from ...steps.worksheet import Field, SheetStep, Worksheet
 
 FORMAT = 1
 _PLAIN = re.compile(r"\w[\w ,.'*/+-]*(?<! )")
@@ -61,7 +61,7 @@ def unit_of(sheet: Worksheet, field: Field) -> str:
     return "" if is_in_letters else sheet.exercise.units.label(field.unit)
 
 
-def _step(sheet: Worksheet, step: Step, number: int) -> list[str]:
+def _step(sheet: Worksheet, step: SheetStep, number: int) -> list[str]:
     keys = [f"  {_quoted(field.key)}:" for field in step.fields]
     column = max(map(len, keys)) + _ROOM
     entries = [f"{key:<{column}}# {remark(sheet, field)}" for key, field in zip(keys, step.fields)]

@@ -9,7 +9,7 @@ from ...algebra.rounding import Style
 from ...algebra.text import for_programs, plain, superscript
 from ...steps.line import Line, Quantity
 from ...steps.matrix import Solved
-from ...steps.worksheet import Field, Step
+from ...steps.worksheet import Field, SheetStep
 from .blank import state_title, unit_of
 from .causes import sentence
 from .formulas import formula_text, name_text
@@ -27,7 +27,7 @@ def marks_text(marks: Marks) -> str:
 def marks_data(marks: Marks) -> dict[str, Any]:
     feedback, first = _Feedback(marks), marks.first_mistake
 
-    def entry(step: Step, field: Field) -> dict[str, Any]:
+    def entry(step: SheetStep, field: Field) -> dict[str, Any]:
         mark = marks.marks[field]
         return {
             "estado": step.state.name if step.state else None,
@@ -79,7 +79,7 @@ class _Feedback:
         text = sentence(mark.cause, lambda term: formula_text(term, self.style))
         return text.replace("{power}", f"10{superscript(mark.power)}" if mark.power != 1 else "10")
 
-    def _step(self, number: int, step: Step, found: dict[Field, Mark]) -> Iterator[str]:
+    def _step(self, number: int, step: SheetStep, found: dict[Field, Mark]) -> Iterator[str]:
         statuses = [mark.status for mark in found.values()]
         wrong, followed, blank = statuses.count("mal"), statuses.count("arrastre"), len(step.fields) - len(found)
         counts = (

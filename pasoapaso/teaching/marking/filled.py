@@ -20,7 +20,7 @@ from ...reading.syntax.fields import keyword, named, scalar
 from ...reading.syntax.indented import parse
 from ...reading.syntax.tree import Scalar, Table, Value, is_empty, shown
 from ...reading.syntax.words import fold, listed, suggestion
-from ...steps.worksheet import Field, Step, Worksheet
+from ...steps.worksheet import Field, SheetStep, Worksheet
 from .blank import FORMAT, remark, state_key
 from .letters import spellings
 from .numbers import read_number
@@ -125,7 +125,7 @@ class _Reader:
     def __init__(self, filled: FilledSheet, sheet: Worksheet) -> None:
         self.sheet, self.lines, self.letters = sheet, filled.text.split("\n"), spellings(sheet.exercise)
         self.answers: dict[Field, Answer] = {}
-        self.steps: dict[str | None, dict[str, Step]] = {None: {}}
+        self.steps: dict[str | None, dict[str, SheetStep]] = {None: {}}
         for step in sheet.steps:
             self.steps.setdefault(state_key(step.state) if step.state else None, {})[step.key] = step
 
@@ -152,7 +152,7 @@ class _Reader:
         advice = suggestion(key.text, known) or f" Los que hay son {listed(known)}."
         return f"Este ejercicio no tiene el paso {shown(key)} con el método «{self.sheet.method}».{advice}"
 
-    def _answer(self, step: Step, key: Scalar, value: Value) -> None:
+    def _answer(self, step: SheetStep, key: Scalar, value: Value) -> None:
         fields = {field.key: field for field in step.fields}
         if not (found := _meant(key.text, fields)):
             raise key.error(f"En «{step.key}» no se pide {shown(key)}. Se piden {listed(fields)}.")

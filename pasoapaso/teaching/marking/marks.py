@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from ...algebra.number import Num, num
 from ...algebra.symbolic import as_monomial, monomial
-from ...steps.worksheet import Cause, Field, Step, Worksheet
+from ...steps.step import Cause
+from ...steps.worksheet import Field, SheetStep, Worksheet
 from .causes import TEN
 from .filled import Answer, FilledSheet, answers_of
 from .judge import DRIFT, Status, Values, judge
@@ -35,7 +36,7 @@ class Marks:
         return sum(mark.status != "mal" for mark in self.marks.values())
 
     @property
-    def first_mistake(self) -> tuple[Step, Field] | None:
+    def first_mistake(self) -> tuple[SheetStep, Field] | None:
         wrong = {field for field, mark in self.marks.items() if mark.status == "mal"}
         return next(((step, field) for step in self.sheet.steps for field in step.fields if field in wrong), None)
 

@@ -14,8 +14,8 @@ from typing import Any, NamedTuple
 
 from ...steps.line import NOTHING, Expr, Negative, Power, Product, Quotient, Root, Sum
 from ...steps.matrix import Solved, Solver
-from ...steps.worksheet import Cause, Field, Worksheet
-from .causes import COMMONPLACE
+from ...steps.step import Cause
+from ...steps.worksheet import Field, Worksheet
 from .letters import Point, cancelled_at, points_of, value_at
 from .slips import slips_of
 
@@ -49,7 +49,7 @@ class Program:
     @property
     def telling(self) -> list[int]:
         """The causes that are worth looking for in steps that were left blank."""
-        return [index for index, cause in enumerate(self.causes) if cause.kind not in COMMONPLACE]
+        return [index for index, cause in enumerate(self.causes) if not cause.mistake.is_commonplace]
 
 
 def program_of(sheet: Worksheet) -> Program:

@@ -12,10 +12,10 @@ from ...reading.quantities.tokens import tokenise
 from ...reading.quantities.units import parse_unit
 from ...steps.line import UNITY, Const, Expr, Line, Negative, Power, Product, Quantity, Quotient, Root, Sum
 from ...steps.matrix import Solved
-from ...steps.worksheet import Cause, Field, Slip, Worksheet
+from ...steps.step import Cause, Slip
+from ...steps.worksheet import Field, Worksheet
+from . import causes
 
-# A bar's coefficient n·EI/Lᵖ, by n and p, and the n that it has when the far end is held the other way.
-_OTHER_END = {(3, 1): 4, (4, 1): 3, (3, 2): 6, (6, 2): 3, (3, 3): 12, (12, 3): 3}
 _INERTIA_RATIOS = ("I₀/I", "EI₀/EI")
 _TABLE_DIVISORS = (2, 3, 6)
 _BAR_DATA = ("L", "EI", "EA", "GJ", "N")  # their subscript is a bar
@@ -29,13 +29,13 @@ def slips_of(sheet: Worksheet, field: Field) -> list[Slip]:
     found = [*field.slips]
     if field.is_literal:
         found += [*formula.coefficients(), *formula.unchanged_signs(), *formula.inertias(), *formula.conversions()]
-    found.append(Slip(Cause("sign"), {field.formula: Negative(field.formula)}))
+    found.append(Slip(Cause(causes.SIGN), {field.formula: Negative(field.formula)}))
     if field.is_literal:
         found += [*formula.cosines(), *formula.terms(), *formula.products()]
     single = as_monomial(field.shown.value)
     if single and single[1]:
         letters = Const(monomial(single[1]))
-        found.append(Slip(Cause("letters", term=letters), {field.formula: Quotient(field.formula, letters)}))
+        found.append(Slip(Cause(causes.NO_LETTERS, term=letters), {field.formula: Quotient(field.formula, letters)}))
     return found
 
 
@@ -75,15 +75,16 @@ class _Formula:
                 continue
             assert isinstance(rigidity, Quantity)
             n, bar = int(float(factor.value)), rigidity.name.sub
-            if other := _OTHER_END.get((n, power)):
+            if (n, power) in causes.OTHER_COEFFICIENT:
+                other, mistake = causes.OTHER_COEFFICIENT[n, power]
                 swap: dict[Expr, Expr] = {above: Product(Const(num(other)), rigidity)}
-                kind = f"{other} for {n}" + f" over {power}" * (power > 1)
-                singles.append(Slip(Cause(kind, bar), swap))
+                singles.append(Slip(Cause(mistake, bar), swap))
                 by_bar.setdefault((bar, n == 3), {}).update(swap)
         yield from singles
         for (bar, is_pinned), swaps in by_bar.items():
             if len(swaps) > 1:
-                yield Slip(Cause("4 for 3" if is_pinned else "3 for 4", bar), swaps)
+                _, mistake = causes.OTHER_COEFFICIENT[3 if is_pinned else 4, 1]
+                yield Slip(Cause(mistake, bar), swaps)
 
     def unchanged_signs(self) -> Iterator[Slip]:
         """A load vector takes the fixed-end forces with their sign changed."""
@@ -96,14 +97,14 @@ class _Formula:
             else:
                 parts += self.sheet.parts_of(part)
         if swaps:
-            yield Slip(Cause("unchanged"), swaps)
+            yield Slip(Cause(causes.UNCHANGED_SIGN), swaps)
 
     def inertias(self) -> Iterator[Slip]:
         ratios = [part for part in self.named if part.name.base in _INERTIA_RATIOS]
         for group in [[one] for one in ratios] + [ratios] * (len(ratios) > 1):
             bar = group[0].name.sub if len(group) == 1 else ""
-            yield Slip(Cause("inertia", bar), dict.fromkeys(group, UNITY))
-            yield Slip(Cause("inverse inertia", bar), {one: Quotient(UNITY, one) for one in group})
+            yield Slip(Cause(causes.NO_INERTIA, bar), dict.fromkeys(group, UNITY))
+            yield Slip(Cause(causes.INVERSE_INERTIA, bar), {one: Quotient(UNITY, one) for one in group})
 
     def conversions(self) -> Iterator[Slip]:
         """A datum that comes in other units, used as it comes. It may be in only some terms of the line."""
@@ -112,7 +113,7 @@ class _Formula:
             uses = [part for part in self.named if part.unit == datum.unit and abs(part.value) == abs(datum.value)]
             if uses and (unit := parse_unit(tokenise(datum.typed, exercise.parameters.__contains__).unit)):
                 factor = unit.factor(exercise.units, datum.unit)
-                yield Slip(Cause("units", datum.typed), {part: Const(part.value / factor) for part in uses})
+                yield Slip(Cause(causes.UNITS, datum.typed), {part: Const(part.value / factor) for part in uses})
 
     def cosines(self) -> Iterator[Slip]:
         """With each one's own sign, as when the angle is taken from the other axis; or simply exchanged."""
@@ -122,17 +123,19 @@ class _Formula:
             other = data.sin if self.name.base == "cos θ" else data.cos
             assert isinstance(other, Line)
             for wrong in (other.formula, Negative(other.formula)):
-                yield Slip(Cause("cosine", self.name.sub), {self.field.formula: wrong})
+                yield Slip(Cause(causes.COSINE, self.name.sub), {self.field.formula: wrong})
         for part in self.named:
             if part.name.base.startswith(("cos", "sen")) and 0 < abs(float(part.value)) < 1:
                 groups.setdefault(part.name.sub, {})[part] = _complement(part)
         for bar, swaps in groups.items():
-            yield Slip(Cause("cosine", bar), swaps)
+            yield Slip(Cause(causes.COSINE, bar), swaps)
             if bar in self.bars:
                 data = data_of(self.bars[bar])
-                yield Slip(Cause("cosine", bar), {data.cos: data.sin, data.sin: data.cos})
+                yield Slip(Cause(causes.COSINE, bar), {data.cos: data.sin, data.sin: data.cos})
         if len(groups) > 1:
-            yield Slip(Cause("cosine"), {part: other for swaps in groups.values() for part, other in swaps.items()})
+            yield Slip(
+                Cause(causes.COSINE), {part: other for swaps in groups.values() for part, other in swaps.items()}
+            )
 
     def terms(self) -> Iterator[Slip]:
         """A bar or a term left out of a sum, or one term with the wrong sign."""
@@ -145,14 +148,14 @@ class _Formula:
             if len(set(owners) - {""}) > 1:
                 for bar in dict.fromkeys(filter(None, owners)):
                     kept = [term for term, owner in zip(whole.parts, owners) if owner != bar]
-                    yield Slip(Cause("bar", bar), {whole: Sum(*kept)})
+                    yield Slip(Cause(causes.NO_BAR, bar), {whole: Sum(*kept)})
         for whole in sums:
             for position, term in enumerate(whole.parts):
                 others = [*whole.parts[:position], *whole.parts[position + 1 :]]
                 bare = term.parts[0] if isinstance(term, Negative) else term
                 if term.value:
-                    yield Slip(Cause("term sign", term=bare), {whole: Sum(*others, Negative(term))})
-                    yield Slip(Cause("term", term=bare), {whole: Sum(*others)})
+                    yield Slip(Cause(causes.TERM_SIGN, term=bare), {whole: Sum(*others, Negative(term))})
+                    yield Slip(Cause(causes.NO_TERM, term=bare), {whole: Sum(*others)})
 
     @cached_property
     def _linked(self) -> set[Expr]:
@@ -168,7 +171,7 @@ class _Formula:
                     for divisor in _TABLE_DIVISORS:
                         if first.value != ratio(1, divisor):
                             wrong = Quotient(UNITY, Const(num(divisor)))
-                            yield Slip(Cause("product", line.name.sup, wrong), {first: wrong})
+                            yield Slip(Cause(causes.WRONG_PRODUCT, line.name.sup, wrong), {first: wrong})
 
     def _owner(self, term: Expr) -> str:
         """The one bar that a term belongs to, if there is one."""

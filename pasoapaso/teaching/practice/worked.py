@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from ...steps.equation import Equation, Resolution
 from ...steps.line import Const, Expr, Line, Quantity
 from ...steps.matrix import Inversion, MatrixLine
-from ...steps.worksheet import Step, Worksheet
+from ...steps.worksheet import SheetStep, Worksheet
 
 
 class Block(NamedTuple):
@@ -17,7 +17,7 @@ class Block(NamedTuple):
     node: str = ""  # that an equation balances, where its heading does not say so
 
 
-def worked_blocks(sheet: Worksheet, step: Step) -> list[Block]:
+def worked_blocks(sheet: Worksheet, step: SheetStep) -> list[Block]:
     working = _Working(sheet, step)
     for quantity in working.own:
         working.show(quantity)
@@ -25,7 +25,7 @@ def worked_blocks(sheet: Worksheet, step: Step) -> list[Block]:
 
 
 class _Working:
-    def __init__(self, sheet: Worksheet, step: Step) -> None:
+    def __init__(self, sheet: Worksheet, step: SheetStep) -> None:
         self.sheet = sheet
         self.own = [quantity for quantity, field in sheet.asked.items() if field in step.fields]
         self.blocks: list[Block] = []

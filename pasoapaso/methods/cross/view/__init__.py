@@ -20,7 +20,6 @@ from ....steps.matrix import System
 from ....views.shared import with_terms
 from ..columns import Column
 from ..correction import Correction
-from ..json_steps import steps
 from ..planning import WRITTEN_COLUMNS
 from ..precision import power_below
 from ..solution import Case, Record
@@ -31,7 +30,7 @@ from .grid import Grid, heading
 
 __all__ = [
     "WRITTEN_COLUMNS", "Grid", "block_figures", "comparison", "factors_figure", "heading", "holding_figure",
-    "leaves_no_imbalance", "model_figure", "monomial", "spurious_forces", "steps", "sway_figure",
+    "leaves_no_imbalance", "model_figure", "monomial", "spurious_forces", "sway_figure",
 ]  # fmt: skip
 
 _TOLERANCE_DIGITS = 6

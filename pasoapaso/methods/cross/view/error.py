@@ -9,8 +9,8 @@ from ....algebra.symbolic import monomial, sampled
 from ....document.page import current
 from ....model import X, Y
 from ....steps.line import Name
-from ..json_steps import exact_moments
 from ..solution import Case, Record
+from ..steps import exact_moments
 
 _TRUSTED_DIGITS = 11  # of the independent solution
 

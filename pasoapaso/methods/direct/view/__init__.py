@@ -18,7 +18,6 @@ from ....steps.matrix import Matrix
 from ..assembly import vector
 from ..elements import Element
 from ..end_forces import BarForces
-from ..json_steps import steps
 from ..loads import FixedEnd
 from ..numbering import TURNED, Numbering
 from ..rigid_forces import RigidForces
@@ -42,7 +41,7 @@ from .matrices import (
 
 __all__ = [
     "Setting", "as_equations", "as_quotient", "by_triples", "elimination", "force_groups", "in_letters", "simplified",
-    "space", "spelled", "steps", "turned_blocks", "global_matrix", "without_still", "without_zeros",
+    "space", "spelled", "turned_blocks", "global_matrix", "without_still", "without_zeros",
 ]  # fmt: skip
 
 _MOST_BENDING, _MOST_BENDING_IN_SPACE = 16, 8  # bars, each of which takes a page and a half, or three in space

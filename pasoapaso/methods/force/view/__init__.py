@@ -22,7 +22,6 @@ from ....model import Units
 from ....steps.line import Line, Name, Quantity, total
 from ..diagrams import Part
 from ..forces import Forces
-from ..json_steps import steps
 from ..ordinates import axial_forces, end_ordinates, inner_ordinates, ordinates_under_loads
 from ..solution import ForceRecord
 from ..spans import is_row_of_spans, span_reactions
@@ -37,7 +36,6 @@ __all__ = [
     "is_row_of_spans",
     "ordinates_under_loads",
     "span_reactions",
-    "steps",
     "sums",
 ]
 

@@ -1,10 +1,10 @@
-"""The record of statics, as the JSON and its template need it."""
+"""The record of statics, as its template needs it."""
 
 from __future__ import annotations
 
 from collections.abc import Container
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ....algebra import dimension
 from ....algebra.number import ZERO, Num
@@ -22,43 +22,11 @@ from ....mechanics.notation import data_of
 from ....model import RZ, LineLoad, X, Y
 from ....steps.equation import Unknown
 from ....steps.line import NOTHING, Const, Line, Name, Quantity
-from ..solution import SolvedState, Statics
+from ..zero_force import idle_links as idle_links
 
 _WHOLE = Size(400, 160, 70)
 _PART = Size(230, 120, 70)
 _MOST_TERMS = 30  # of a step that a large structure still writes out
-
-
-def steps(record: Statics) -> dict[str, Any]:
-    return {"estados": {state.equilibrium.state.name: _state_steps(state) for state in record.states}}
-
-
-def _state_steps(state: SolvedState) -> dict[str, Any]:
-    found = state.equilibrium
-    return {
-        "resultantes": [
-            {
-                "nombre": load.size.name,
-                "componente": found.structure.kind.force_key(load.direction),
-                "valor": load.signed,
-            }
-            | dict(zip("xy", load.place))
-            for load in resultants_of(found.structure, found.state)
-        ],
-        "ecuaciones": [
-            {
-                "equilibrio": [equation.label for equation in step.resolution.equations],
-                "coeficientes": [{u.name: f for u, f in e.terms.items()} for e in step.resolution.equations],
-                "conocido": [equation.known for equation in step.resolution.equations],
-                "resultados": {line.name: line for line in step.resolution.results.values()},
-            }
-            for step in found.steps
-        ],
-        "orden_de_barras": [passage.bar.name for passage in found.passages],
-        "cuentas_de_barras": {p.bar.name: {line.name: line for line in p.lines("NVM")} for p in found.passages},
-        "barras_sin_esfuerzo": idle_links(found),
-        "comprobacion": {line.name: line for line in found.closing.balance.sums},
-    }
 
 
 @dataclass(eq=False)
@@ -162,10 +130,6 @@ def bars_of(found: Equilibrium, body: FreeBody) -> list[str]:
 
 def links(found: Equilibrium) -> list[str]:
     return [name for name in found.structure.bars if name in found.plan.partition.links]
-
-
-def idle_links(found: Equilibrium) -> list[str]:
-    return [name for name in links(found) if not found.ends[name].axial[0].value]
 
 
 def links_by_sign(found: Equilibrium, stage: Stage) -> dict[int, list[str]]:

@@ -1,9 +1,8 @@
-"""The stiffness method's record, as the JSON and its template need it."""
+"""The stiffness method's record, as its template needs it."""
 
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 from ....algebra import dimension
 from ....algebra.text import superscript
@@ -20,39 +19,10 @@ from ....views.shared import moment_arrows, unit_vector
 from ..freedoms import Model
 from ..loading import Loading
 from ..product import Product as ByProduct
-from ..solution import Stiffness
 from ..state import SolvedState
 from ..unit_movements import UnitMovement
 
 _ABREAST = Size(210, 135, 105)
-
-
-def steps(record: Stiffness) -> dict[str, Any]:
-    model, product = record.model, record.product
-    return {
-        "grados_de_libertad": model.names,
-        "deformaciones": [row.name for row in model.rows],
-        "K": record.K if product else [],
-        **({"K_inversa": record.inverse} if record.inverse else {}),
-        "B": product.B if product else [],
-        "k": product.k if product else [],
-        "estados": {state.closing.state.name: _state_steps(state) for state in record.states},
-    }
-
-
-def _state_steps(state: SolvedState) -> dict[str, Any]:
-    loading = state.loading
-    return {
-        "momentos_empotramiento": {
-            line.name.sub: line for pair in loading.restrained.moments.values() for line in pair
-        },
-        "F_empotramiento": loading.fixed.column,
-        "F_nudos": loading.nodal.column,
-        "F": loading.F.column,
-        "U": state.U.result.column if state.U else [],
-        "u": list(state.forces.deformations),
-        "S": list(state.forces.on_rows),
-    }
 
 
 def unit_figure(lettering: Lettering, model: Model, movement: UnitMovement) -> Figure:

@@ -1,0 +1,112 @@
+"""A method is one folder and one entry: here, `support/toy_method` and the line in `toy`."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from support.toy_method import solution, steps
+
+import pasoapaso
+from pasoapaso.cli import main
+from pasoapaso.methods.registry import METHODS, Method, inventable
+from pasoapaso.reading import read_text
+from pasoapaso.steps.step import Step
+
+FIVE = ["estatica", "cross", "rigidez", "fuerzas", "directa"]
+CANTILEVER = """\
+metodo: mensula
+nudos: {A: 0, B: 3}
+barras: {a: [A, B]}
+apoyos: {A: empotrado}
+estados:
+  I: [{nudo: B, P: 10}]
+  II: [{nudo: B, P: -4}]
+"""
+
+
+@pytest.fixture
+def toy(monkeypatch, tmp_path):
+    monkeypatch.setitem(METHODS, "mensula", Method("mensula", "support.toy_method", "Ménsula", "La ménsula"))
+    monkeypatch.chdir(tmp_path)
+    Path("m.yaml").write_text(CANTILEVER, encoding="utf-8")
+
+
+def test_a_file_cannot_name_a_method_that_has_no_entry():
+    with pytest.raises(pasoapaso.ErrorDeEjercicio, match="«mensula» no vale en «metodo»") as refusal:
+        read_text(CANTILEVER)
+    assert refusal.value.linea == 1
+
+
+def test_it_solves_and_its_steps_are_the_json(toy):
+    found = pasoapaso.resolver("m.yaml").resultados
+    assert found["metodo"] == "mensula"
+    assert found["estados"]["I"]["reacciones"] == {"A": {"fx": 0, "fy": 10, "m": 30}}
+    assert found["pasos"] == {"luz": 3, "estados": {"I": {"P": 10, "M": 30}, "II": {"P": -4, "M": -12}}}
+
+
+def test_its_answer_is_checked(toy, monkeypatch):
+    right = solution.Line
+    monkeypatch.setattr(solution, "Line", lambda name, formula, unit: right(name, formula / 2, unit))
+    with pytest.raises(pasoapaso.ErrorInterno):
+        pasoapaso.resolver("m.yaml")
+
+
+def test_its_obstacle_is_the_refusal(toy):
+    with pytest.raises(pasoapaso.ErrorDeEjercicio, match="«mensula» no se puede aplicar porque no es una ménsula"):
+        pasoapaso.resolver("viga-cross", "mensula")
+
+
+def test_its_steps_are_a_blank_sheet_that_is_marked_with_its_own_slips(toy, capsys):
+    assert main(["corregir", "m.yaml", "-o", "hoja.yaml"]) == 0
+    blank = Path("hoja.yaml").read_text(encoding="utf-8")
+    keys = [line.split(":")[0].strip() for line in blank.splitlines() if line.strip()[:1] not in "#"]
+    each_state = ["momento", "M_A", "cortantes", "V_a2", "reacciones", "R_Ax", "R_Ay", "M_A"]
+    assert keys == ["hoja", "ejercicio", "metodo", "estado I", *each_state, "estado II", *each_state]
+
+    # Half the arm in the first state, and the reaction that follows from it; the second state is right.
+    answers = "estado I: {momento: {M_A: 15}, reacciones: {M_A: 15}}\nestado II: {momento: {M_A: -12}}\n"
+    Path("hoja.yaml").write_text(blank[: blank.index("estado I:")] + answers, encoding="utf-8")
+    capsys.readouterr()
+    assert main(["corregir", "hoja.yaml", "--json"]) == 0
+    marks = json.loads(capsys.readouterr().out)
+    assert [answer["veredicto"] for answer in marks["respuestas"]] == ["mal", "arrastre", "bien"]
+    assert marks["primer_error"]["causa"] == "Has tomado como brazo la mitad de la ménsula."
+
+
+def test_the_json_and_the_sheet_each_build_only_their_own_part(toy, monkeypatch):
+    called, right = [], steps.steps
+    step = Step("paso", data=lambda: called.append("data") or {}, asks=lambda: called.append("asks") or ())
+    monkeypatch.setattr(steps, "steps", lambda analysis, record: [step, *right(analysis, record)])
+    assert main(["resolver", "m.yaml", "--json"]) == 0
+    assert called == ["data"]
+    called.clear()
+    assert main(["corregir", "m.yaml"]) == 0
+    assert set(called) == {"asks"}
+
+
+def test_todos_keeps_its_meaning_and_can_be_added_to(toy):
+    assert list(pasoapaso.resolver("m.yaml", "todos").resultados["metodos"]) == [
+        "estatica",
+        "cross",
+        "rigidez",
+        "directa",
+    ]
+    both = pasoapaso.resolver(CANTILEVER.replace("mensula", "[cross, todos, mensula]"))
+    assert list(both.resultados["metodos"]) == ["estatica", "cross", "rigidez", "directa", "mensula"]
+
+
+def test_it_is_offered_wherever_a_method_is_chosen_but_not_to_invent_without_recipes(toy, capsys):
+    for command in ("resolver", "variantes", "corregir", "inventar"):
+        assert main([command, "--help"]) == 0
+        assert ("mensula" in capsys.readouterr().out) == (command != "inventar")
+    assert list(inventable()) == FIVE
+
+
+@pytest.mark.parametrize("words", [["resolver", "--help"], ["inventar", "-m", "cross"], ["resolver", "no-existe"]])
+def test_naming_the_methods_loads_no_solver(words):
+    code = f"import sys, pasoapaso.cli as cli; cli.main({words}); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, encoding="utf-8").stdout.split()
+    assert "pasoapaso.methods.registry" in loaded
+    assert not [name for name in loaded if name.startswith("pasoapaso.mechanics") or name.endswith(".solution")]
