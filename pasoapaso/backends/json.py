@@ -19,6 +19,7 @@ Json = dict[str, Any]
 
 
 def solution_data(solution: Solution) -> Json:
+    """The first method's results and, where several were asked for, each one's under «metodos»."""
     with refusing_complexity(solution.analysis.exercise):
         results = {run.method: _run_data(solution, run) for run in solution.runs}
     first = results[solution.runs[0].method]
@@ -26,10 +27,12 @@ def solution_data(solution: Solution) -> Json:
 
 
 def json_text(data: object) -> str:
+    """As it is written to a file, with its last newline."""
     return json.dumps(data, ensure_ascii=False, allow_nan=False, indent=1) + "\n"
 
 
 def state_data(structure: Structure, outcome: Outcome) -> Json:
+    """One load state's reactions, movements, end forces and extremes."""
     kind = structure.kind
 
     def forces(vector: Vector) -> Json:

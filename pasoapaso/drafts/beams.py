@@ -31,6 +31,7 @@ def _overhang(rng: Random) -> float:
 
 
 def simple(rng: Random, level: int) -> Draft:
+    """One span on a pin and a roller."""
     draft = _beam(rng, "Viga biapoyada", [rng.choice((5, 6, 8, 10))])
     draft.supports = {"A": "articulado", "B": "rodillo"}
     draft.load_spans(["a"], level)
@@ -39,6 +40,7 @@ def simple(rng: Random, level: int) -> Draft:
 
 
 def overhanging(rng: Random, level: int) -> Draft:
+    """A simple span with a cantilever on its right."""
     draft = _beam(rng, "Viga con voladizo", [rng.choice((4, 5, 6, 8)), _overhang(rng)])
     draft.supports = {"A": "articulado", "B": "rodillo"}
     draft.load_spans(["a"], level)
@@ -47,6 +49,7 @@ def overhanging(rng: Random, level: int) -> Draft:
 
 
 def cantilever(rng: Random, level: int) -> Draft:
+    """A bar clamped on its left, with a force at its tip."""
     draft = _beam(rng, "Ménsula", [rng.choice((2, 3, 4))])
     draft.supports = {"A": "empotrado"}
     draft.load_spans(["a"], level)
@@ -55,6 +58,7 @@ def cantilever(rng: Random, level: int) -> Draft:
 
 
 def gerber(rng: Random, level: int) -> Draft:
+    """A determinate beam with one hinge, or two at the last level."""
     first, arm, last = rng.choice((4, 5, 6)), rng.choice((1, 2)), rng.choice((3, 4, 5))
     if level > 2:
         draft = _beam(rng, "Viga Gerber con un tramo suspendido", [first, arm, last, arm, rng.choice((4, 5, 6))])
@@ -73,6 +77,7 @@ def gerber(rng: Random, level: int) -> Draft:
 
 
 def continuous(rng: Random, level: int, spans: int, fixed_ends: int = 0, overhang: bool = False) -> Draft:
+    """A beam on rollers, with none, the left one or both of its ends clamped."""
     title = f"Viga continua de {_NUMBERS[spans]} vanos" if spans > 1 else "Viga empotrada y apoyada"
     draft = _beam(rng, title + " con voladizo" * overhang, _spans(rng, spans) + [_overhang(rng)] * overhang)
     nodes, bars = list(draft.nodes), list(draft.bars)
@@ -88,6 +93,7 @@ def continuous(rng: Random, level: int, spans: int, fixed_ends: int = 0, overhan
 
 
 def settling(rng: Random, level: int, spans: int, fixed_ends: int) -> Draft:
+    """A continuous beam whose second support settles."""
     draft = continuous(rng, level, spans, fixed_ends)
     draft.title += " con un asiento"
     draft.loads.append(draft.settle("B"))
@@ -95,6 +101,7 @@ def settling(rng: Random, level: int, spans: int, fixed_ends: int) -> Draft:
 
 
 def on_a_spring(rng: Random, level: int) -> Draft:
+    """Two spans, with a spring between them."""
     draft = continuous(rng, level, 2, fixed_ends=1)
     draft.title = "Viga continua sobre un muelle"
     draft.supports["B"] = {"ky": rng.choice((4000, 6000, 10000))}

@@ -11,6 +11,7 @@ def _size(rng: Random) -> tuple[int, int]:
 
 
 def corner(rng: Random, level: int, foot: str, tip: str) -> Draft:
+    """A column and a beam, on the supports `foot` and `tip`."""
     span, height = _size(rng)
     draft = Draft(rng, "Pórtico en L", [(0, 0), (0, height), (span, height)])
     draft.chain()
@@ -35,6 +36,7 @@ def braced(rng: Random, level: int) -> Draft:
 
 
 def tee(rng: Random, level: int) -> Draft:
+    """Two spans over one column."""
     (span, height), second = _size(rng), rng.choice((3, 4, 5))
     draft = Draft(rng, "Pórtico en T", [(0, height), (span, height), (span + second, height), (span, 0)])
     draft.join("AB", "BC", "DB")
@@ -49,6 +51,7 @@ def _foot(rng: Random) -> str:
 
 
 def portal(rng: Random, level: int, left: str, right: str, *, leaning: bool = False, overhang: bool = False) -> Draft:
+    """Two columns and a beam, on the supports `left` and `right`."""
     span, height = _size(rng)
     lean, height = (3, 4) if leaning else (0, height)
     ground = rng.choice((0, 0, 1)) if level > 2 else 0
@@ -71,6 +74,7 @@ def portal(rng: Random, level: int, left: str, right: str, *, leaning: bool = Fa
 
 
 def portal_with_states(rng: Random, level: int) -> Draft:
+    """A portal with a second load state: a settlement or a change of temperature."""
     draft = portal(rng, level, "empotrado", _foot(rng))
     if rng.random() < 0.5:
         draft.title += " con un asiento"
@@ -82,6 +86,7 @@ def portal_with_states(rng: Random, level: int) -> Draft:
 
 
 def three_hinged(rng: Random, level: int) -> Draft:
+    """A flat or gabled frame with a hinge at its crown."""
     half, rise = rng.choice(((4, 3), (4, 3), (6, 2.5), (3, 0), (4, 0)))
     height = rng.choice((3, 4, 5))
     places = [(0, 0), (0, height), (half, height + rise), (2 * half, height), (2 * half, rng.choice((0, 0, 1)))]
@@ -95,6 +100,7 @@ def three_hinged(rng: Random, level: int) -> Draft:
 
 
 def ramp(rng: Random, level: int) -> Draft:
+    """A flight of stairs and its landing, simply supported."""
     landing = rng.choice((2, 3, 4))
     draft = Draft(rng, "Zanca de escalera", [(0, 0), (4, 3), (4 + landing, 3)])
     draft.chain()
@@ -120,6 +126,7 @@ def deformable(rng: Random, level: int) -> Draft:
 
 
 def grid(rng: Random, level: int) -> Draft:
+    """Two clamped bars at a right angle, loaded across their plane."""
     first, second = rng.sample((3, 4, 5, 6), 2)
     draft = Draft(rng, "Emparrillado de dos barras", [(0, 0), (first, 0), (first, second)], "emparrillado")
     draft.chain()

@@ -25,6 +25,7 @@ def _load(draft: Draft, down: str, sideways: str) -> Draft:
 
 
 def triangle(rng: Random, level: int) -> Draft:
+    """Three bars on a pin and a roller."""
     width, depth = _panel(rng)
     apex = rng.choice((width, width, 0))
     draft = _truss(rng, "Armadura triangular", [(0, 0), (apex + width, 0), (apex, depth)], "12 13 23")
@@ -43,6 +44,7 @@ def fan(rng: Random, level: int, bars: int) -> Draft:
 
 
 def king_post(rng: Random, level: int) -> Draft:
+    """Two triangles that share their post."""
     half, rise = rng.choice(((4, 3), (6, 2.5), (2, 1.5)))
     places: list[Place] = [(0, 0), (half, 0), (2 * half, 0), (half, rise)]
     draft = _truss(rng, "Cercha con pendolón", places, "12 23 14 43 24")
@@ -51,6 +53,7 @@ def king_post(rng: Random, level: int) -> Draft:
 
 
 def bracket(rng: Random, level: int) -> Draft:
+    """Two panels that hang from a wall."""
     width, depth = rng.choice(((4, 3), (2, 1.5), (3, 4)))
     places: list[Place] = [(0, 0), (0, depth), (width, 0), (width, depth), (2 * width, depth)]
     draft = _truss(rng, "Armadura en voladizo", places, f"13 24 34 {rng.choice(('23', '14'))} 45 35")
@@ -59,6 +62,7 @@ def bracket(rng: Random, level: int) -> Draft:
 
 
 def panel(rng: Random, level: int, diagonals: int) -> Draft:
+    """A rectangle with one diagonal or both."""
     width, depth = _panel(rng)
     places: list[Place] = [(0, 0), (width, 0), (width, depth), (0, depth)]
     title = "Recuadro con " + ("una diagonal" if diagonals == 1 else "dos diagonales")
@@ -68,6 +72,7 @@ def panel(rng: Random, level: int, diagonals: int) -> Draft:
 
 
 def heated_panel(rng: Random, level: int) -> Draft:
+    """A panel with both diagonals, one of whose bars is heated."""
     draft = panel(rng, level, diagonals=2)
     draft.title += " y una barra calentada"
     draft.loads.append(draft.heat(rng.choice("cef"), "temperatura"))
@@ -75,6 +80,7 @@ def heated_panel(rng: Random, level: int) -> Draft:
 
 
 def on_a_slope(rng: Random, level: int) -> Draft:
+    """A triangle whose roller is inclined."""
     draft = triangle(rng, level)
     draft.title += " sobre un rodillo inclinado"
     draft.supports["2"] = {"tipo": "rodillo", "angulo": rng.choice((30, 45))}
@@ -82,6 +88,7 @@ def on_a_slope(rng: Random, level: int) -> Draft:
 
 
 def warren(rng: Random, level: int) -> Draft:
+    """Seven bars that make three triangles."""
     half, depth = rng.choice(((3, 4), (1.5, 2), (2, 1.5)))
     places: list[Place] = [(0, 0), (2 * half, 0), (4 * half, 0), (half, depth), (3 * half, depth)]
     draft = _truss(rng, "Celosía Warren", places, "12 23 45 14 42 25 53")
@@ -90,6 +97,7 @@ def warren(rng: Random, level: int) -> Draft:
 
 
 def pratt(rng: Random, level: int) -> Draft:
+    """Four panels, with the diagonals of a Pratt or a Howe truss."""
     width, depth = _panel(rng)
     places: list[Place] = [*((n * width, 0) for n in range(5)), *((n * width, depth) for n in (1, 2, 3))]
     name, diagonals = rng.choice((("Pratt", "63 38"), ("Howe", "27 74")))
@@ -100,6 +108,7 @@ def pratt(rng: Random, level: int) -> Draft:
 
 
 def tripod(rng: Random, level: int) -> Draft:
+    """Three or four bars in space that meet at a loaded node."""
     height, reach = rng.choice(((4, 3), (3, 4), (6, 2.5), (2, 1.5)))
     feet: list[Place] = [(reach, 0, 0), (-reach, 0, 0), (0, 0, reach), (0, 0, -reach)]
     chosen = feet[: rng.choice((3, 4))]

@@ -86,6 +86,7 @@ def obstacles(analysis: Analysis) -> dict[str, str | None]:
 
 
 def default_method(analysis: Analysis) -> str:
+    """The key of the method that a course would use for this structure."""
     structure = analysis.structure
     if structure.kind.is_plane and analysis.exercise.force.movements:
         return "fuerzas"

@@ -18,6 +18,7 @@ class Cofactors:
 
 
 def cofactors_of(name: Name, rows: Sequence[Sequence[Expr]]) -> Cofactors:
+    """Those of a small symmetric matrix, and its determinant by the first row."""
     size = len(rows)
 
     def times(first: tuple[int, int], second: tuple[int, int]) -> Expr:

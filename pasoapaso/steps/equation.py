@@ -74,6 +74,7 @@ def resolve_in_order(equations: Iterable[Equation], found: dict[Unknown, Quantit
 
 
 def unknowns_of(equations: Iterable[Equation]) -> list[Unknown]:
+    """Each once, in the order in which they appear."""
     return list(dict.fromkeys(unknown for equation in equations for unknown in equation.terms))
 
 

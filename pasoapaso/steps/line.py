@@ -194,6 +194,7 @@ _KEEPS_ZEROS = ContextVar("keeps_zeros", default=False)
 
 
 def as_expr(operand: Operand) -> Expr:
+    """A plain number as a constant, with its minus sign set apart; a formula as it is."""
     if isinstance(operand, Expr):
         return operand
     value = num(operand)
@@ -236,6 +237,7 @@ def opposite(expr: Expr) -> Expr:
 
 
 def product(*factors: Operand) -> Expr:
+    """Their product, with any minus sign brought to the front."""
     kept: list[Expr] = []
     negative = False
     for factor in map(as_expr, factors):
@@ -252,6 +254,7 @@ def product(*factors: Operand) -> Expr:
 
 
 def quotient(dividend: Operand, divisor: Operand) -> Expr:
+    """Their quotient, with any minus sign brought to the front, and no division by 1."""
     above, below = as_expr(dividend), as_expr(divisor)
     if isinstance(below, Negative):
         above, below = opposite(above), below.parts[0]

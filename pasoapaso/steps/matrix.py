@@ -104,10 +104,12 @@ class System:
 
 
 def plus(*factors: Matrix) -> Term:
+    """The product of these matrices, as a term to add."""
     return Term(factors)
 
 
 def minus(*factors: Matrix) -> Term:
+    """The product of these matrices, as a term to subtract."""
     return Term(factors, negative=True)
 
 
@@ -131,6 +133,7 @@ def compute(name: Name, *terms: Term, headings: Sequence[Heading] = ()) -> Matri
 
 
 def invert(source: Matrix, name: Name | None = None, negative: bool = False) -> Inversion:
+    """The inverse, or its opposite, with the cofactors where they can be worked by hand."""
     name = name or source.name._replace(sup="−1")
     size = source.shape[0]
     by_hand = cofactors_of(source.name, source.entries) if _suits_cofactors(source) else None
@@ -153,6 +156,7 @@ def _suits_cofactors(matrix: Matrix) -> bool:
 
 
 def solve_system(name: Name, matrix: Matrix, right: Matrix, headings: Sequence[Heading]) -> System:
+    """The system with one right-hand side, solved. `headings` name its unknowns."""
     return solve_systems(name, matrix, [right], headings)[0]
 
 
@@ -168,6 +172,7 @@ def solve_systems(name: Name, matrix: Matrix, rights: Sequence[Matrix], headings
 
 
 def entry_name(matrix: Name, i: int, j: int) -> Name:
+    """`K_12` for i = 0 and j = 1. From the tenth row or column on, a comma parts the two."""
     position = f"{i + 1}{j + 1}" if max(i, j) < 9 else f"{i + 1},{j + 1}"
     return matrix._replace(sub=f"{matrix.sub},{position}" if matrix.sub else position)
 

@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 import pytest
+from support.sheets import solution_of
 from support.toy_method import solution, steps
 
 import pasoapaso
@@ -13,6 +14,7 @@ from pasoapaso.cli import main
 from pasoapaso.methods.registry import METHODS, Method, inventable
 from pasoapaso.reading import read_text
 from pasoapaso.steps.step import Step
+from pasoapaso.web.app import create_app
 
 FIVE = ["estatica", "cross", "rigidez", "fuerzas", "directa"]
 CANTILEVER = """\
@@ -102,6 +104,22 @@ def test_it_is_offered_wherever_a_method_is_chosen_but_not_to_invent_without_rec
         assert main([command, "--help"]) == 0
         assert ("mensula" in capsys.readouterr().out) == (command != "inventar")
     assert list(inventable()) == FIVE
+
+
+@pytest.mark.parametrize("method", FIVE)
+def test_no_step_hides_another_in_the_json_or_in_the_sheet(method):
+    solved = solution_of("portico-triarticulado" if method == "estatica" else "portico-traslacional", method)
+    declared = list(METHODS[method].steps(solved.analysis, solved.runs[0].record))
+    for keys in ([(s.state, s.key) for s in declared], [(s.state, key) for s in declared for key in s.data()]):
+        assert len(set(keys)) == len(keys) > 5
+
+
+def test_the_editor_is_told_of_it(toy):
+    script = create_app(None, None).test_client().get("/web/registry.js")
+    told = json.loads(script.text.removeprefix("export const METHODS = ").removesuffix(";\n"))
+    assert script.mimetype == "text/javascript"
+    assert list(told) == [*FIVE, "mensula"]
+    assert told["mensula"] == {"label": "Ménsula", "subject": "La ménsula", "invents": False}
 
 
 @pytest.mark.parametrize("words", [["resolver", "--help"], ["inventar", "-m", "cross"], ["resolver", "no-existe"]])

@@ -91,6 +91,7 @@ def count_of(value: Num, places: int) -> int:
 
 
 def layout_of(analysis: Analysis) -> Layout:
+    """The table's columns: those of the bars' ends and of the rotational springs."""
     sway, structure = analysis.sway, analysis.structure
     kept = sway.cantilevers if analysis.exercise.cross.keep_cantilevers else []
     joints = Joints(sway, frozenset(cantilever.root for cantilever in kept))
@@ -111,6 +112,7 @@ def layout_of(analysis: Analysis) -> Layout:
 
 
 def factors_of(layout: Layout, places: int) -> Factors:
+    """The distribution factors, rounded to `places` so that each node's add up to 1."""
     lines: dict[int, Line] = {}
     adjusted = set()
     for node, positions in layout.turning.items():

@@ -24,6 +24,7 @@ class Correction:
 
 
 def correct(layout: Layout, held: Phase, sways: Sequence[ImposedSway]) -> Correction:
+    """The multiple of each sway that cancels the holding forces, and the moments that result."""
     resolution, multipliers = _multipliers(held, sways)
     scaled = [(multiplier, sway.phase) for multiplier, sway in zip(multipliers, sways) if multiplier.value]
     moments = {

@@ -63,6 +63,7 @@ def iterate(
 
 
 def too_fine(options: CrossOptions, reason: str) -> ErrorDeEjercicio:
+    """The refusal of a tolerance that cannot be reached."""
     return ErrorDeEjercicio(
         f"El método de Cross no puede alcanzar la tolerancia: {reason}. "
         "Aumenta «tolerancia» en «cross» o usa el método «rigidez», que no itera.",

@@ -74,6 +74,7 @@ def held_phase(
     translations: Sequence[Translation],
     precisions: Mapping[Powers, Precision],
 ) -> Phase:
+    """One load state, distributed with every sway held."""
     layout, mark = distributor.layout, "(0)" if translations else ""
     fixed, applied = starting_moments(layout, restrained)
     tables = tuple(distributor.table(fixed, applied, powers, p, mark) for powers, p in precisions.items())
@@ -106,6 +107,7 @@ def imposed_sway(
 
 
 def sway_moments(joints: Joints, translation: Translation, amount: Expr) -> dict[EndKey, Expr]:
+    """The fixed-end moments of `amount` times a unit translation."""
     moments = {}
     for name, drift in translation.drifts.items():
         data, pinned = data_of(joints.sway.bars[name]), joints.pinned[name]

@@ -38,6 +38,7 @@ class Precision:
 
 
 def precision_for(exercise: Exercise, powers: Powers, largest: Num) -> Precision:
+    """The file's tolerance, or else one that is fine enough for the `largest` moment."""
     if exercise.cross.tolerance is not None:
         return Precision(exercise.cross.tolerance, largest)
     default = tolerance = power_below(largest) if powers else default_tolerance(exercise)
@@ -85,6 +86,7 @@ def round_above(value: Num) -> Num:
 
 
 def power_below(value: Num) -> Num:
+    """The power of ten of the value's first digit."""
     return num(10) ** _magnitude(value)
 
 

@@ -20,6 +20,7 @@ _NAMED = 4  # bars or nodes in a message
 
 
 def obstacle(analysis: Analysis) -> str | None:
+    """Why the method does not apply, or None."""
     structure, sway = analysis.structure, analysis.sway
     if structure.kind.is_truss or all(bar.axial_only for bar in structure.bars.values()):
         return "reparte momentos entre barras que trabajan a flexión, y en una armadura solo hay axiles"

@@ -47,6 +47,7 @@ class Record:
 
 
 def solve(analysis: Analysis) -> Record:
+    """The factors, the tables and the final moments of every load state."""
     exercise, sway, layout = analysis.exercise, analysis.sway, layout_of(analysis)
     marks = [f"({number})" * (len(sway.modes) > 1) for number in range(1, len(sway.modes) + 1)]
     translations = tuple(unit_translation(sway, mode, mark) for mode, mark in zip(sway.modes, marks))

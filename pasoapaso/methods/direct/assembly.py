@@ -107,4 +107,5 @@ class Assembly:
 
 
 def vector(name: Name, entries: Iterable[Expr], headings: Iterable[Heading]) -> Matrix:
+    """A column, labelled with the names of its headings."""
     return Matrix.vector(name, entries, (label for label, _ in headings))

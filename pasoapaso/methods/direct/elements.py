@@ -39,6 +39,7 @@ class Element:
 
 
 def elements_of(numbering: Numbering) -> dict[str, Element]:
+    """By bar. Identical bars share their matrices."""
     locals_: dict[Hashable, LocalStiffness] = {}
     globals_: dict[Hashable, MatrixLine] = {}
     given = {(bar.name, end) for bar, end in numbering.pinned_ends.values()}

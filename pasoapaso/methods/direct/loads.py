@@ -43,6 +43,7 @@ class Loads:
 
 
 def loads_of(numbering: Numbering, elements: Mapping[str, Element], state: LoadState) -> Loads:
+    """One state's loads on the nodes, direct and equivalent, and its imposed movements."""
     direct = _direct(numbering, state)
     fixed = {}
     shares: dict[Slot, list[Expr]] = {}
@@ -61,6 +62,7 @@ def loads_of(numbering: Numbering, elements: Mapping[str, Element], state: LoadS
 
 
 def line(heading: Heading, formula: Expr) -> Line:
+    """The formula, under the heading's name and unit."""
     return Line(heading[0], formula, heading[1])
 
 

@@ -51,6 +51,7 @@ class Movements:
 
 
 def solve_movements(assembly: Assembly, ties: Ties, states: Sequence[Loads]) -> list[Movements]:
+    """Those of each load state, in order."""
     numbering = assembly.numbering
     rights = [_right_side(assembly, ties, loads) for loads in states]
     systems: Sequence[System | None] = [None] * len(states)
@@ -64,6 +65,7 @@ def solve_movements(assembly: Assembly, ties: Ties, states: Sequence[Loads]) -> 
 
 
 def imposed_vector(numbering: Numbering, loads: Loads) -> Matrix:
+    """The movements that a state imposes, as a column."""
     return vector(Name("D", "I"), loads.imposed.values(), map(numbering.movement, loads.imposed))
 
 

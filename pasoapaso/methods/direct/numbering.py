@@ -170,6 +170,7 @@ _GLOBAL = ((UNITY, NOTHING, NOTHING), (NOTHING, UNITY, NOTHING), (NOTHING, NOTHI
 
 
 def turn_of(support: Support) -> Matrix:
+    """The rotation from the global axes to those of an inclined support."""
     cos, sin = support_cosines(support)
     return Matrix(Name("G", support.node), ((cos, sin, NOTHING), (-sin, cos, NOTHING), _GLOBAL[2]))
 

@@ -42,6 +42,7 @@ class Orientation:
 
 
 def orient(numbering: Numbering, bar: Bar, components: Sequence[Component]) -> Orientation:
+    """A bar's direction cosines and its matrix T."""
     kind, name = numbering.structure.kind, Name("λ", bar.name)
     level, rolling = None, None
     if kind.is_plane:

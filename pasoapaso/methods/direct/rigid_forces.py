@@ -28,6 +28,7 @@ class RigidForces:
 
 
 def rigid_forces(ties: Ties, movements: Movements) -> RigidForces:
+    """The axial forces of the bars that do not stretch, from the load that is left unbalanced."""
     if not ties.stretches:
         return RigidForces()
     numbering = ties.assembly.numbering

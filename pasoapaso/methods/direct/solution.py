@@ -30,6 +30,7 @@ def obstacle(analysis: Analysis) -> str | None:
 
 
 def solve(analysis: Analysis) -> DirectSolution:
+    """The assembled matrices, and the movements and forces of every load state."""
     numbering = Numbering(analysis.structure, analysis.states)
     assembly = Assembly(numbering, elements_of(numbering))
     ties = Ties(assembly)

@@ -92,6 +92,7 @@ class SolvedState:
 
 
 def solve_state(ties: Ties, loads: Loads, movements: Movements) -> SolvedState:
+    """The reactions and the bars' forces that follow from one state's movements."""
     numbering = ties.assembly.numbering
     rigid = rigid_forces(ties, movements)
     bars = {

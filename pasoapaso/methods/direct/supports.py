@@ -27,6 +27,7 @@ class SupportForces:
 
 
 def support_forces(ties: Ties, loads: Loads, movements: Movements, rigid: RigidForces) -> SupportForces:
+    """The reactions, springs' included, in the supports' axes and in the global ones."""
     numbering = ties.assembly.numbering
     restrained = None
     values: dict[Slot, Quantity] = {}

@@ -48,6 +48,7 @@ def split(law: Law, loads: SpanLoads, label: str) -> list[Part]:
 
 
 def vertex_of(peak: Diagram) -> Num:
+    """The distance from the start of a peaked diagram to its vertex."""
     return peak.distances[0].value if peak.distances else peak.length.value / 2
 
 

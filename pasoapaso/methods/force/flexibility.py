@@ -42,6 +42,7 @@ class Flexibility:
 
 
 def flexibility_of(primary: Primary) -> Flexibility:
+    """The unit states, their products δ′ and the matrix β*."""
     scale, releases = Scale(primary.real), primary.releases
     units = {release: unit_forces(primary, release) for release in releases}
     works = {(i, j): _coefficient(scale, i, j, units) for i in releases for j in releases[i.number - 1 :]}

@@ -75,6 +75,7 @@ class Forces:
 
 
 def unit_forces(primary: Primary, release: Release) -> Forces:
+    """Those of the primary structure when one unknown is 1."""
     label = str(release.number)
     forces = _on_primary(primary, label, LoadState(label, primary.unit_loads(release)), release)
     for load in forces.loads:

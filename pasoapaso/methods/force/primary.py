@@ -81,6 +81,7 @@ class Primary:
 
 
 def vector_of(components: dict[int, Num]) -> Vector:
+    """All six components, with zeros for those not given."""
     return tuple(components.get(direction, ZERO) for direction in range(6))
 
 
@@ -91,6 +92,7 @@ def with_upright_pins(structure: Structure) -> Structure:
 
 
 def primary_of(structure: Structure, links: Sequence[Link], components: Sequence[int | None] = ()) -> Primary:
+    """The structure without these links, each of which becomes an unknown."""
     upright = with_upright_pins(structure)
     axes = {Link("reaction", axis.node, direction=axis.direction): axis for axis in reaction_axes(upright)}
     pairs = zip(links, components or [None] * len(links))

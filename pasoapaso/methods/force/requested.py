@@ -19,6 +19,7 @@ _LISTED = 12  # unknowns or nodes that a message names
 
 
 def requested_primary(structure: Structure, redundants: Sequence[Redundant]) -> Primary:
+    """The structure without the unknowns that the file names. A choice that cannot serve is refused."""
     degree = Degree(with_upright_pins(structure))
     found = [_link_of(degree, redundant) for redundant in redundants]
     links = [link for link, _ in found]

@@ -36,6 +36,7 @@ class ForceRecord:
 
 
 def obstacle(analysis: Analysis) -> str | None:
+    """Why the method does not apply, or None."""
     degree, options = analysis.degree.value, analysis.exercise.force
     if not analysis.structure.kind.is_plane:
         return "está desarrollado solo para vigas, pórticos y armaduras planos"
@@ -47,6 +48,7 @@ def obstacle(analysis: Analysis) -> str | None:
 
 
 def solve(analysis: Analysis) -> ForceRecord:
+    """The primary structure, its flexibility, and the unknowns and forces of every load state."""
     structure, options = analysis.structure, analysis.exercise.force
     _check_movements(analysis)
     if options.redundants:

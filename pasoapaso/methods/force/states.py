@@ -87,6 +87,7 @@ def solve_state(
     state: LoadState,
     probes: Mapping[tuple[str, int], Forces],
 ) -> SolvedState:
+    """One state's load terms, unknowns and final forces."""
     scale, active = flexibility.scale, flexibility.active
     loaded, imposed = load_forces(primary, state) if state.has_forces else None, imposed_of(structure, state)
     units = [flexibility.units[release] for release in active]

@@ -73,6 +73,7 @@ class Imposed:
 
 
 def imposed_of(structure: Structure, state: LoadState) -> Imposed:
+    """A state's support movements, curvatures and lengthenings."""
     moves = [(axis, _move_along(structure, axis, state)) for axis in reaction_axes(structure)]
     curvatures, lengthenings = [], []
     for name, bar in structure.bars.items():

@@ -26,6 +26,7 @@ class Statics:
 
 
 def obstacle(analysis: Analysis) -> str | None:
+    """Why the method does not apply, or None."""
     if not analysis.structure.kind.is_plane:
         return "solo sirve para estructuras planas cargadas en su plano"
     if degree := analysis.degree.value:
@@ -34,5 +35,6 @@ def obstacle(analysis: Analysis) -> str | None:
 
 
 def solve(analysis: Analysis) -> Statics:
+    """The equilibrium of every load state."""
     solved = (equilibrium(analysis.structure, state) for state in analysis.states)
     return Statics(tuple(SolvedState(found, zero_force_bars(found)) for found in solved))

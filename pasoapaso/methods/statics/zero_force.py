@@ -21,6 +21,7 @@ class ZeroForce(NamedTuple):
 
 
 def zero_force_bars(found: Equilibrium) -> tuple[ZeroForce, ...]:
+    """In the order in which they are seen: finding one may reveal another."""
     seen: list[ZeroForce] = []
     idle: set[str] = set()
     while True:

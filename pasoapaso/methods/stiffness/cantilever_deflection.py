@@ -19,6 +19,7 @@ class Bend(NamedTuple):
 
 
 def tip_bend(closing: Closing, cantilever: Cantilever) -> Bend:
+    """How a cantilever's tip turns and deflects with its root held."""
     bar, root = cantilever
     data, tip, outwards = data_of(bar), 1 - root, -1 if root else 1
     L, EI, ends = data.L, data.EI, closing.ends[bar.name]

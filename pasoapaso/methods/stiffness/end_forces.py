@@ -25,6 +25,7 @@ class Forces:
 
 
 def forces_of(model: Model, loading: Loading, U: Sequence[Expr]) -> Forces:
+    """The deformations that the movements U cause, and the forces that go with them."""
     structure, state = model.structure, loading.restrained.state
     values = [_deformation(row, U) for row in model.rows]
     of_bar = {(row.bar.name, row.kind, row.end): value for row, value in zip(model.rows, values) if row.bar}

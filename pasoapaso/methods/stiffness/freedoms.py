@@ -92,16 +92,19 @@ class Model:
 
 
 def model_of(joints: Joints, states: Sequence[LoadState]) -> Model:
+    """The degrees of freedom, rotations first, and the deformations that are the rows of B."""
     rotations = [Freedom(Name("θ", node), node, node, RZ) for node in joints.turning]
     freedoms = (*rotations, *_translations(joints))
     return Model(joints, freedoms, tuple(_rows(joints, freedoms, states)))
 
 
 def springs_of(structure: Structure) -> list[ReactionAxis]:
+    """The reactions that are a spring's."""
     return [axis for axis in reaction_axes(structure) if axis.direction in structure.supports[axis.node].springs]
 
 
 def spring_travel(spring: ReactionAxis, translation: Translation) -> Expr:
+    """How far a translation moves a spring's node along it."""
     shift = translation.at(spring.node)
     return total(shift[d] * cosine for d, cosine in spring.along.items() if d != RZ)
 

@@ -30,6 +30,7 @@ class Loading:
 
 
 def loading_of(model: Model, state: LoadState) -> Loading:
+    """One state's fixed-end forces, and its load vector F."""
     restrained, structure = restrain(model.joints, state), model.structure
     shears, axials, springs = {}, {}, {}
     for bar in (row.bar for row in model.rows if row.kind == "drift" and row.bar):

@@ -27,6 +27,7 @@ class Product:
 
 
 def product_of(model: Model) -> Product:
+    """B, k, and K as Bᵗ k B."""
     names, size = tuple(row.name for row in model.rows), len(model.freedoms)
     weights = tuple(tuple(row.weights.get(index, NOTHING) for index in range(size)) for row in model.rows)
     B = Matrix(Name("B"), weights, names, tuple(model.names))

@@ -43,6 +43,7 @@ class Recovery:
 
 
 def recover(model: Model, restrained: Restrained, U: Sequence[Expr], forces: Forces, closing: Closing) -> Recovery:
+    """The movements that are no degree of freedom, from those that are."""
     recovery = Recovery()
     recovery.movements |= {(node, RZ): turn for node, turn in restrained.turns.items()}
     _translate_nodes(model, restrained, U, recovery)

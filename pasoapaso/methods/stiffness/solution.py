@@ -33,10 +33,12 @@ class Stiffness:
 
 
 def obstacle(analysis: Analysis) -> str | None:
+    """Why the method does not apply, or None."""
     return None if analysis.structure.kind.is_plane else "solo sirve para estructuras planas cargadas en su plano"
 
 
 def solve(analysis: Analysis) -> Stiffness:
+    """K, found in both ways, and the movements and forces of every load state."""
     model = model_of(Joints(analysis.sway), analysis.states)
     columns = unit_movements(model)
     K = stiffness_matrix(model, columns)

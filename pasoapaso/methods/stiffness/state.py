@@ -56,6 +56,7 @@ class SolvedState:
 def solve_states(
     model: Model, K: Matrix, inverse: Inversion | None, product: Product | None, states: Sequence[LoadState]
 ) -> tuple[SolvedState, ...]:
+    """The movements and the forces of each load state, in order."""
     loadings = [loading_of(model, state) for state in states]
     name, headings = Name("U"), model.movement_headings
     movements: Sequence[Movements | None] = [None] * len(states)

@@ -35,6 +35,7 @@ class UnitMovement:
 
 
 def unit_movements(model: Model) -> tuple[UnitMovement, ...]:
+    """For each degree of freedom, the forces when it is 1 and the others are held."""
     rows_of: dict[str, list[Deformation]] = {}
     for row in model.rows:
         if row.bar:
@@ -55,6 +56,7 @@ def unit_movements(model: Model) -> tuple[UnitMovement, ...]:
 
 
 def stiffness_matrix(model: Model, movements: tuple[UnitMovement, ...]) -> Matrix:
+    """K, with a column for each unit movement."""
     rows = tuple(tuple(movement.column.get(i, NOTHING) for movement in movements) for i in range(len(movements)))
     return Matrix(Name("K"), rows, tuple(model.names), tuple(model.names))
 

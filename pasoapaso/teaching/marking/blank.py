@@ -42,10 +42,12 @@ def blank_sheet(sheet: Worksheet, source: str, values: Mapping[str, str]) -> str
 
 
 def state_key(state: LoadState) -> str:
+    """The heading of a load state in the sheet."""
     return f"{'combinacion' if state.factors else 'estado'} {state.name}"
 
 
 def state_title(state: LoadState) -> str:
+    """A load state's name, for a reader."""
     return f"{'Combinación' if state.factors else 'Estado'} {state.name}"
 
 

@@ -21,10 +21,12 @@ _LONGEST_FORMULA = 160
 
 
 def marks_text(marks: Marks) -> str:
+    """What `corregir` prints."""
     return "\n".join(_Feedback(marks).lines()) + "\n"
 
 
 def marks_data(marks: Marks) -> dict[str, Any]:
+    """What `corregir --json` prints."""
     feedback, first = _Feedback(marks), marks.first_mistake
 
     def entry(step: SheetStep, field: Field) -> dict[str, Any]:

@@ -51,6 +51,7 @@ class FilledSheet:
 
 
 def is_sheet(path: Path) -> bool:
+    """Whether a file looks like an answer sheet rather than an exercise."""
     try:
         return path.is_file() and bool(_LOOKS_LIKE_ONE.search(text_of_file(path)))
     except (ErrorDeEjercicio, OSError):
@@ -58,6 +59,7 @@ def is_sheet(path: Path) -> bool:
 
 
 def read_sheet(path: Path) -> FilledSheet:
+    """The sheet in a file. Its answers are read later, by `answers_of`."""
     with naming(str(path)):
         if not path.exists():
             raise ErrorDeEjercicio("No existe ese fichero. «pasoapaso corregir EJERCICIO» escribe una hoja en blanco.")
@@ -65,6 +67,7 @@ def read_sheet(path: Path) -> FilledSheet:
 
 
 def parse_sheet(text: str, file: str | None = None) -> FilledSheet:
+    """The sheet in a text. `file` is its name in messages."""
     with naming(file):
         text = tidy(text)
         if not _MARK.search(text):
@@ -89,6 +92,7 @@ def parse_sheet(text: str, file: str | None = None) -> FilledSheet:
 
 
 def answers_of(filled: FilledSheet, sheet: Worksheet) -> dict[Field, Answer]:
+    """The answer to each field that has one."""
     reader = _Reader(filled, sheet)
     with naming(filled.file):
         reader.read(filled.entries, None)
@@ -97,6 +101,7 @@ def answers_of(filled: FilledSheet, sheet: Worksheet) -> dict[Field, Answer]:
 
 @contextmanager
 def naming(file: str | None) -> Iterator[None]:
+    """Name the file in any refusal."""
     try:
         yield
     except ErrorDeEjercicio as error:

@@ -9,10 +9,12 @@ _SUM, _QUOTIENT, _PRODUCT, _ATOM = range(4)
 
 
 def formula_text(expr: Expr, style: Style) -> str:
+    """A formula on one line of plain text."""
     return _written(expr, style)[0]
 
 
 def name_text(name: Name) -> str:
+    """A name as plain text."""
     starred = name._replace(base=f"{name.base}*", sup="") if name.sup == "*" else name
     return str(starred).replace(" θ", "θ")
 

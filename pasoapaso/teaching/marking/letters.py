@@ -33,6 +33,7 @@ def spellings(exercise: Exercise) -> dict[str, Num]:
 
 
 def value_at(value: Num, point: Point) -> float:
+    """With its letters at this point; NaN where it has no value there."""
     if not isinstance(value, Symbolic):
         return float(value)
     try:

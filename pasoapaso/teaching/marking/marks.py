@@ -42,6 +42,7 @@ class Marks:
 
 
 def mark(filled: FilledSheet, sheet: Worksheet, program: Program) -> Marks:
+    """The verdict on each answer given."""
     fields, answers = sheet.fields, answers_of(filled, sheet)
     given = {
         number: [value_at(answers[field].value, point) for point in program.points]

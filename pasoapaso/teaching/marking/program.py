@@ -53,6 +53,7 @@ class Program:
 
 
 def program_of(sheet: Worksheet) -> Program:
+    """The worksheet's formulas and slips, at each point where all its results have a value."""
     fields = sheet.fields
     points = points_of(sheet.exercise)
     points = points[:1] + [p for p in points[1:] if all(math.isfinite(value_at(f.shown.value, p)) for f in fields)]

@@ -2,7 +2,7 @@ from dataclasses import dataclass
 
 from pasoapaso.algebra import dimension
 from pasoapaso.algebra.number import ZERO
-from pasoapaso.mechanics.equilibrium.closing import Closing, close
+from pasoapaso.mechanics.equilibrium.closing import Closing, closing_from_moments
 from pasoapaso.mechanics.notation import data_of
 from pasoapaso.model import Y
 from pasoapaso.steps.line import Line, Name, Quantity
@@ -39,4 +39,4 @@ def _case(structure, state):
     load, length = Quantity(Name("P"), -state.node_forces[tip][Y], dimension.FORCE), data_of(bar).L
     moment = Line(Name("M", root), load * length, dimension.MOMENT)
     moments = {bar.name: (moment, Quantity(Name("M", tip), ZERO, dimension.MOMENT))}
-    return Case(load, length, moment, close(structure, state, moments))
+    return Case(load, length, moment, closing_from_moments(structure, state, moments))
