@@ -158,6 +158,18 @@ def test_methods_are_chosen_or_refused_with_a_reason_and_practised(visit):
     expect(page.locator("#canvas .law")).to_have_count(0)
 
 
+def test_an_exercise_is_invented_for_the_method_chosen(visit):
+    editor = visit()
+    editor.press("Nuevo")
+    choice = editor.page.locator('select[name="method"]')
+    expect(choice.locator("option")).to_have_text(["Estática", "Cross", "Rigidez", "Fuerzas", "Rigidez directa"])
+    choice.select_option(label="Fuerzas")
+    editor.press("Inventar")
+    editor.has_text("metodo: fuerzas")
+    editor.press("Nuevo", "Ejemplos")
+    expect(editor.page.locator(".tile", has_text="Rigidez directa · ").first).to_be_visible()
+
+
 def test_a_beam_is_made_with_the_keyboard_alone(visit):
     editor = visit(link_to("titulo: Ménsula\nseccion: {EI: 1000}\n"))
     page, keys = editor.page, editor.page.keyboard
