@@ -10,16 +10,18 @@ from pathlib import Path
 from typing import Any, Literal, TypedDict, Unpack
 
 from .backends.formats import SUFFIXES, contents
+from .backends.html import html_of
 from .backends.json import solution_data
 from .backends.pdf import pdf_of
 from .base.safe_writing import write_files
+from .document.nodes.blocks import Document
 from .document.options import Options
 from .errors import ErrorDeEjercicio
 from .mechanics.analysis import analyse
 from .methods import solving
 from .model import Exercise
 from .reading import read_file, read_text
-from .report.document import solution_html, statement_html
+from .report.document import solution_document, statement_document
 
 Source = str | PathLike[str]
 Values = Mapping[str, str | int | float]
@@ -49,7 +51,7 @@ class Ejercicio:
         return f"<Ejercicio «{self.titulo}»>"
 
     def _repr_html_(self) -> str:
-        return _framed(statement_html(analyse(self._exercise)), self.titulo, 560)
+        return _framed(html_of(statement_document(analyse(self._exercise))), self.titulo, 560)
 
 
 class Solucion:
@@ -65,18 +67,22 @@ class Solucion:
         return solution_data(self._solution)
 
     def html(self, **formato: Unpack[Formato]) -> str:
-        return solution_html(self._solution, _options(**formato))
+        return html_of(self._document(**formato))
 
     def pdf(self, **formato: Unpack[Formato]) -> bytes:
-        return pdf_of(self.html(**formato))
+        return pdf_of(self._document(**formato))
 
     def guardar(self, ruta: Source, **formato: Unpack[Formato]) -> Path:
         """Escribe el HTML, el PDF o el JSON, según la extensión de `ruta`."""
         path = Path(ruta)
         if path.suffix.lower() not in SUFFIXES:
             raise ErrorDeEjercicio(f"«{path}» debe acabar en .html, .pdf o .json.")
-        write_files(contents([path], lambda: self.html(**formato), lambda: self.resultados), self._ejercicio._inputs)
+        files = contents([path], lambda: self._document(**formato), lambda: self.resultados)
+        write_files(files, self._ejercicio._inputs)
         return path
+
+    def _document(self, **formato: Unpack[Formato]) -> Document:
+        return solution_document(self._solution, _options(**formato))
 
     def __repr__(self) -> str:
         return f"<Solucion de «{self._ejercicio.titulo}» por {', '.join(run.method for run in self._solution.runs)}>"

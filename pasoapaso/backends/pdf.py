@@ -1,9 +1,8 @@
-"""HTML → A4 PDF: with WeasyPrint, or with an installed Chrome or Edge where WeasyPrint's Pango is missing."""
+"""A document as an A4 PDF: with WeasyPrint, or with an installed Chrome or Edge where WeasyPrint's Pango is missing."""
 
 import gc
 import io
 import os
-import re
 import shutil
 import subprocess
 import tempfile
@@ -14,36 +13,24 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
+from ..document.nodes.blocks import Document
 from ..errors import ErrorDeEjercicio
+from .formats import NoPdfMaker
+from .html import html_of
+from .html.paper import PaperWriter
 
 _COMMANDS = ("google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "microsoft-edge", "msedge")
 _ON_MACOS = ("Google Chrome", "Microsoft Edge", "Chromium")
 _ON_WINDOWS = ("Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe")
 _BROWSER_SECONDS = 180
-_STYLED = re.compile(
-    r'<(div|span|sup|table|col|td|th|img)(?: class="([^"]*)")? style="([-\w:;.% ]*[\w%])"(?![^>]*class=)'
-)
-_PROSE = re.compile(r"<(p|li|figcaption)[ >].*?</\1>", re.DOTALL)
-_LAST_SPACE = re.compile(r"(?<=[\w.,;:)])((?:\s|&nbsp;)++)(?=<\w|</p>)")
 
 
-class NoPdfMaker(ErrorDeEjercicio):
-    def __init__(self) -> None:
-        super().__init__(
-            "No se puede crear el PDF: falta la biblioteca Pango y no hay un Chrome o un Edge que lo imprima. "
-            "Instala cualquiera de ellos, o abre el HTML en tu navegador y elige Imprimir → Guardar como PDF."
-        )
-
-    def __reduce__(self) -> tuple[type["NoPdfMaker"], tuple[()]]:
-        return type(self), ()
-
-
-def pdf_of(html: str) -> bytes:
+def pdf_of(document: Document) -> bytes:
     if _weasyprint():
         with _collector_paused():
-            return bytes(laid_out(html).write_pdf())
+            return bytes(laid_out(document).write_pdf())
     for browser in _browsers():
-        if printed := _print_with(browser, html):
+        if printed := _print_with(browser, html_of(document)):
             return printed
     raise NoPdfMaker
 
@@ -60,37 +47,19 @@ def _weasyprint() -> ModuleType | None:
     return module
 
 
-def laid_out(html: str) -> Any:
+def laid_out(document: Document) -> Any:
     """WeasyPrint's pages, before they are written."""
     weasyprint = _weasyprint()
     assert weasyprint is not None
     fetcher = weasyprint.urls.URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
     try:
         with _collector_paused():
-            return weasyprint.HTML(string=_with_classes(_spaces_apart(html)), url_fetcher=fetcher).render()
+            return weasyprint.HTML(string=html_of(document, PaperWriter()), url_fetcher=fetcher).render()
     except weasyprint.urls.FatalURLFetchingError as error:
         raise ErrorDeEjercicio(
             "Una plantilla enlaza un recurso externo, y el documento debe llevarlo todo dentro: "
             "incrusta la imagen o la hoja de estilo con una dirección «data:»."
         ) from error
-
-
-def _spaces_apart(html: str) -> str:
-    """Where only the last space of a run of text overflows, WeasyPrint ends the line after the run's first word."""
-    return _PROSE.sub(lambda prose: _LAST_SPACE.sub(r"<span>\1</span>", prose[0]), html)
-
-
-def _with_classes(html: str) -> str:
-    """Turn `style` attributes into classes: WeasyPrint shares computed styles only where there are none."""
-    classes: dict[str, str] = {}
-
-    def hoist(found: re.Match[str]) -> str:
-        tag, own, style = found.groups()
-        return f'<{tag} class="{own or ""} {classes.setdefault(style, f"_{len(classes)}")}"'
-
-    html = _STYLED.sub(hoist, html)
-    rules = "".join(f".{name}{{{style.replace(';', '!important;')}!important}}" for style, name in classes.items())
-    return html.replace("</head>", f"<style>{rules}</style></head>", 1)
 
 
 @contextmanager

@@ -3,9 +3,7 @@
 The model works these out too, for the methods. An error there would fool a check that borrowed them.
 """
 
-from cmath import rect
-from fractions import Fraction
-from math import radians, sqrt
+from math import sqrt
 
 import numpy as np
 from numpy.typing import NDArray
@@ -42,7 +40,8 @@ def _cos_and_sin(degrees: Num) -> tuple[float, float]:
     """Whole quarter turns are taken out first, so that a right angle leaves an exact zero."""
     if not degrees:
         return 1.0, 0.0
-    angle = Fraction(degrees.decimal())
-    quarters = round(angle / 90)
-    turn = (1, 1j, -1, -1j)[quarters % 4] * rect(1, radians(angle - 90 * quarters))
+    quarters = round(degrees.decimal() / 90)
+    # In double precision, the conversion to radians would cost the last bit: sen 30° would not be 0.5.
+    rest = np.radians(np.longdouble(str((degrees - 90 * quarters).decimal())))
+    turn = (1, 1j, -1, -1j)[quarters % 4] * complex(np.cos(rest), np.sin(rest))
     return turn.real, turn.imag

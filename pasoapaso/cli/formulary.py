@@ -18,9 +18,9 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..report.formulary import formulary_html
+    from ..report.formulary import formulary_document
 
     options = Options(templates=arguments.plantillas)
-    for path in shared.save(shared.targets(arguments.salida, "prontuario"), lambda: formulary_html(options)):
+    for path in shared.save(shared.targets(arguments.salida, "prontuario"), lambda: formulary_document(options)):
         print(f"Escrito {path}")
     return SOLVED

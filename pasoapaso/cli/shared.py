@@ -1,16 +1,22 @@
 """The options, and the way of saving a document, that several commands have in common."""
 
+from __future__ import annotations
+
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from ..backends.formats import SUFFIXES, contents
+from ..backends.formats import SUFFIXES, NoPdfMaker, contents
 from ..base.safe_writing import write_files
 from ..document.options import DECIMAL_MARKS, Options
 from ..errors import ErrorDeEjercicio
 from ..methods.registry import ALL, METHODS
 from .console import warn
+
+if TYPE_CHECKING:
+    from ..document.nodes.blocks import Document
 
 
 def add_method(parser: ArgumentParser) -> None:
@@ -87,20 +93,18 @@ def targets(output: str | None, stem: str, suffixes: Sequence[str] = (".html", "
 
 def save(
     paths: Sequence[Path],
-    html: Callable[[], str],
+    document: Callable[[], Document],
     data: Callable[[], object] | None = None,
     inputs: Sequence[Path] = (),
 ) -> list[Path]:
     """Write a document, and return the files written. Where no PDF can be made, the HTML stands in for it."""
-    from ..backends.pdf import NoPdfMaker
-
     if data is None and any(path.suffix.lower() == ".json" for path in paths):
         raise ErrorDeEjercicio("Este documento no tiene versión en JSON: la salida debe acabar en .html o .pdf.")
-    html = cache(html)
+    document = cache(document)
     try:
-        files = contents(paths, html, data or dict)
+        files = contents(paths, document, data or dict)
     except NoPdfMaker as error:
         warn(error.mensaje)
-        files = {paths[0].with_suffix(".html"): html()}
+        files = contents([paths[0].with_suffix(".html")], document, dict)
     write_files(files, inputs)
     return list(files)

@@ -1,13 +1,19 @@
 """`pasoapaso resolver`."""
 
+from __future__ import annotations
+
 from argparse import ArgumentParser, Namespace
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..document.options import DETAILS
 from ..errors import ErrorDeEjercicio
 from . import shared
 from .console import FAULT, SOLVED, reporting, warn
+
+if TYPE_CHECKING:
+    from ..document.nodes.blocks import Document
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -81,16 +87,16 @@ class _Batch:
         solution = solve(exercise, self.arguments.metodo)
         data = solution_data(solution) if self.arguments.json else None
 
-        def html() -> str:
+        def document() -> Document:
             if self.arguments.practica:
-                from ..teaching.practice import practice_html
+                from ..teaching.practice import practice_document
 
-                return practice_html(solution, self.options)
-            from ..report.document import solution_html
+                return practice_document(solution, self.options)
+            from ..report.document import solution_document
 
-            return solution_html(solution, self.options)
+            return solution_document(solution, self.options)
 
-        written = shared.save(paths, html, lambda: data or solution_data(solution), self.inputs)
+        written = shared.save(paths, document, lambda: data or solution_data(solution), self.inputs)
         self.written.update(paths)
         for warning in solution.warnings:
             warn(warning, exercise.file)

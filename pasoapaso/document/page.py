@@ -1,45 +1,30 @@
-"""The document being written: how it prints numbers, and the headings and figures that it has so far."""
+"""The page being written: how it prints numbers and letters its figures."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass, field
-from pathlib import Path
-from typing import NamedTuple
+from copy import copy
+from dataclasses import dataclass
 
-from jinja2 import Environment
-from markupsafe import Markup
-
+from ..algebra.dimension import Dimension
 from ..figures import Lettering
+from ..model import Units
 from .typesetting.printer import Printer
-
-
-class Heading(NamedTuple):
-    level: int  # 1 for a section
-    anchor: str
-    number: str
-    title: Markup
 
 
 @dataclass
 class Page:
-    environment: Environment
     printer: Printer
     lettering: Lettering
-    overrides: Path | None = None  # the folder of the user's own templates
-    context: dict[str, object] = field(default_factory=dict)  # what every template of the page can read
-    headings: list[Heading] = field(default_factory=list)
-    figures: int = 0
-    in_part: bool = False
-    said: set[str] = field(default_factory=set)  # the explanations that this section has already given
-
-    def phrase(self, name: str, *arguments: object) -> Markup:
-        """A sentence that the printer itself needs, from the templates."""
-        macro = getattr(self.environment.get_template("comun/frases.html").module, name)
-        return Markup(macro(*arguments))
+    is_large: bool  # the structure has so many bars that its results go in tables
 
 
-# Templates call the vocabulary as plain globals, from imported macros too; this tells it which page they are on.
+class _NoUnits(Units):
+    def label(self, dimension: Dimension) -> str:
+        return ""
+
+
+# Views and the templates' words are called from imported macros too; this tells them which page they are on.
 _CURRENT: ContextVar[Page] = ContextVar("page")
 
 
@@ -48,9 +33,21 @@ def current() -> Page:
 
 
 @contextmanager
-def writing(page: Page) -> Iterator[Page]:
+def writing(page: Page) -> Iterator[None]:
     token = _CURRENT.set(page)
     try:
-        yield page
+        yield
     finally:
         _CURRENT.reset(token)
+
+
+@contextmanager
+def without_units() -> Iterator[None]:
+    """For the forces of a unit load, which are neither kN nor kN·m."""
+    page = current()
+    printer, page.printer = page.printer, copy(page.printer)
+    page.printer.units = _NoUnits()
+    try:
+        yield
+    finally:
+        page.printer = printer

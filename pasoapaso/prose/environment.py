@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache, partial
+from importlib import import_module
 from inspect import signature
 from pathlib import Path
 from typing import Any
@@ -22,8 +23,7 @@ from ..report import summary
 from ..steps.line import Name
 from ..version import __version__
 from ..views import data, shared
-from .vocabulary import WORDS
-from .vocabulary.inline import barra, shown
+from . import bridge
 
 
 class _BoundFigures:
@@ -32,6 +32,13 @@ class _BoundFigures:
     def __getattr__(self, name: str) -> object:
         found = getattr(figures, name)
         return partial(found, current().lettering) if callable(found) and _takes_lettering(found) else found
+
+
+class _Views:
+    """The modules of `views`, each imported when a template first asks for it."""
+
+    def __getitem__(self, name: str) -> object:
+        return import_module(f"..views.{name}", __package__)
 
 
 @cache
@@ -60,7 +67,6 @@ def environment(overrides: Path | None = None) -> Environment:
         "undefined": StrictUndefined,
         "trim_blocks": True,
         "lstrip_blocks": True,
-        "finalize": shown,
         "extensions": ["jinja2.ext.do", "jinja2.ext.loopcontrols"],
     }
     if overrides:
@@ -69,8 +75,11 @@ def environment(overrides: Path | None = None) -> Environment:
         made: Environment = SandboxedEnvironment(**settings)
     else:
         made = Environment(bytecode_cache=_bytecode_cache(), **settings)
+    bridge.install(made)
     made.globals.update(
-        WORDS,
+        vistas=_Views(),
+        datos=data,
+        resumen=summary,
         fig=_BoundFigures(),
         dim=dimension,
         Name=Name,
@@ -79,8 +88,6 @@ def environment(overrides: Path | None = None) -> Environment:
         zip=zip,
         version=__version__,
     )
-    made.globals.update(datos=data, resumen=summary)
-    made.filters.update(WORDS, cursiva=barra)
     made.tests["contains"] = operator.contains
     return made
 
@@ -92,4 +99,4 @@ def _bytecode_cache() -> _ForgivingCache | None:
         return None
     usual = {"win32": home / "AppData" / "Local", "darwin": home / "Library" / "Caches"}
     root = os.environ.get("XDG_CACHE_HOME") or usual.get(sys.platform, home / ".cache")
-    return _ForgivingCache(str(Path(root, "pasoapaso", __version__)))
+    return _ForgivingCache(str(Path(root, "pasoapaso", __version__)), "%s.plantilla")

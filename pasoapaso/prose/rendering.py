@@ -1,71 +1,59 @@
-"""Render any template as part of a document, and close the parts into one self-contained HTML file."""
+"""Word a template, as a whole document or as a part of one."""
 
-import re
 import traceback
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from jinja2 import TemplateNotFound, TemplateSyntaxError, UndefinedError
-from markupsafe import Markup
 
 from ..algebra.rounding import Style
-from ..base.typeface import font_faces
+from ..document.nodes.base import Block
+from ..document.nodes.blocks import Document
 from ..document.options import DECIMAL_MARKS, Options
-from ..document.page import Page, writing
+from ..document.page import writing
 from ..document.typesetting.printer import Printer
 from ..errors import ErrorDeEjercicio
 from ..figures import Lettering
 from ..model import Exercise, Units
+from .draft import Draft
+from .elements import blocks_of, nested
 from .environment import environment
 
 LARGE = 30  # bars; past this, results go in tables
-# A paragraph that ends in a colon stays on the page of what it introduces.
-_LEAD_IN = re.compile(r"<p>(?=(?:[^<:]++|<(?!/?p>)|:(?!\s*</p>))*+:)")
-_COMMENT = re.compile(r"/\*.*?\*/\s*", re.DOTALL)
 
 
-def new_page(exercise: Exercise | None, options: Options) -> Page:
+def new_draft(exercise: Exercise | None, options: Options) -> Draft:
     """Without an exercise, as for the formula sheet, numbers are written exactly."""
     exact = exercise is None or bool(exercise.declared_symbols)
     style = Style(options.digits, DECIMAL_MARKS[options.decimal], exact)
     units = exercise.units if exercise else Units()
-    page = Page(environment(options.templates), Printer(style, units), Lettering(units, style), options.templates)
-    page.context["rotulacion"] = page.lettering
+    is_large = exercise is not None and len(exercise.structure.bars) > LARGE
+    printer, lettering = Printer(style, units), Lettering(units, style)
+    page = Draft(printer, lettering, is_large, environment(options.templates), options.templates)
+    page.context["rotulacion"] = lettering
     if exercise:
-        structure = exercise.structure
-        page.context.update(ejercicio=exercise, estructura=structure, grande=len(structure.bars) > LARGE)
+        page.context.update(ejercicio=exercise, estructura=exercise.structure, grande=is_large)
     return page
 
 
-def fragment(page: Page, template: str, **context: object) -> Markup:
-    with writing(page), _blaming(page.overrides):
-        return Markup(page.environment.get_template(template).render({**page.context, **context}))
+def document(page: Draft, title: str, template: str, styles: Iterable[str] = (), **context: object) -> Document:
+    """`styles` names more style sheets among the templates; those that do not exist are passed over."""
+    return Document(title, blocks(page, template, **context), tuple(styles), page.overrides)
 
 
-def whole(page: Page, title: str, body: str, styles: Iterable[str] = (), contents: bool = True) -> str:
-    """The file. `styles` names more style sheets among the templates; those that do not exist are passed over."""
-    sheets = {"hojas": _sheets(page, ["estilo.css", "matematicas.css", *styles])}
-    sheets |= {"papel": _sheets(page, ["papel.css"]), "pantalla": _sheets(page, ["pantalla.css"])}
-    body = Markup(_LEAD_IN.sub('<p class="presenta">', str(body)))
-    headings, fonts = page.headings if contents else [], Markup(font_faces())
-    return str(fragment(page, "base.html", titulo=title, cuerpo=body, indice=headings, fuentes=fonts, **sheets))
+def blocks(page: Draft, template: str, **context: object) -> tuple[Block, ...]:
+    return nested(blocks_of(page.read(written(page, template, **context))))
 
 
-def _sheets(page: Page, names: Iterable[str]) -> Markup:
-    loader, sources = page.environment.loader, []
-    assert loader is not None
-    for name in names:
-        try:
-            with _blaming(page.overrides):
-                sources.append(_COMMENT.sub("", loader.get_source(page.environment, name)[0]))
-        except TemplateNotFound:
-            continue
-    return Markup("".join(sources))
+def written(page: Draft, template: str, **context: object) -> str:
+    """What the template writes, with a placeholder for each node."""
+    with writing(page), blaming(page.overrides):
+        return page.environment.get_template(template).render({**page.context, **context})
 
 
 @contextmanager
-def _blaming(folder: Path | None) -> Iterator[None]:
+def blaming(folder: Path | None) -> Iterator[None]:
     """Turn a fault inside one of the user's own templates into a message with its file and line."""
     try:
         yield

@@ -1,35 +1,38 @@
-"""The worked solution of an exercise, or its statement alone, as one HTML file."""
+"""The worked solution of an exercise, or its statement alone."""
 
+from ..backends.html import html_of
+from ..document.nodes.blocks import Document
 from ..document.options import Options
 from ..mechanics.analysis import Analysis
 from ..methods.registry import METHODS
 from ..methods.solving import Solution, refusing_complexity
-from ..prose.rendering import fragment, new_page, whole
+from ..prose.rendering import document, new_draft
 
 _DEFAULTS = Options()
 
 
-def solution_html(solution: Solution, options: Options = _DEFAULTS) -> str:
+def solution_document(solution: Solution, options: Options = _DEFAULTS) -> Document:
     if options.detail == "enunciado":
-        return statement_html(solution.analysis, options)
+        return statement_document(solution.analysis, options)
     exercise = solution.analysis.exercise
-    page = new_page(exercise, options)
-    is_full = options.detail == "completo"
     with refusing_complexity(exercise):
-        body = fragment(
-            page,
+        return document(
+            new_draft(exercise, options),
+            exercise.title,
             "documento.html",
+            [f"{run.method}/estilo.css" for run in solution.runs if options.detail == "completo"],
             solucion=solution,
             analisis=solution.analysis,
             detalle=options.detail,
             vista_de=lambda key: METHODS[key].view,
         )
-    styles = [f"{run.method}/estilo.css" for run in solution.runs if is_full]
-    return whole(page, exercise.title, body, styles, contents=is_full)
 
 
-def statement_html(analysis: Analysis, options: Options = _DEFAULTS) -> str:
+def solution_html(solution: Solution, options: Options = _DEFAULTS) -> str:
+    return html_of(solution_document(solution, options))
+
+
+def statement_document(analysis: Analysis, options: Options = _DEFAULTS) -> Document:
     """Holds no answer at all, so it can be handed out in an exam."""
-    page = new_page(analysis.exercise, options)
-    body = fragment(page, "enunciado.html", analisis=analysis)
-    return whole(page, analysis.exercise.title, body, contents=False)
+    exercise = analysis.exercise
+    return document(new_draft(exercise, options), exercise.title, "enunciado.html", analisis=analysis)

@@ -2,25 +2,28 @@
 
 from dataclasses import replace
 
+from ..document.nodes.blocks import Document
 from ..document.options import Options
 from ..mechanics.analysis import analyse
 from ..methods.solving import method_names, obstacles, refusing_complexity, solve
 from ..model import Exercise
-from ..report.document import solution_html
-from .query import Json
+from ..reading import read_text
+from ..report.document import solution_document
+from .query import Query
 
 VIEWS = ("solution", "practice", "statement")
 
 
-def shown(exercise: Exercise, view: str) -> Json:
+def asked_for(query: Query) -> tuple[Document, list[str]]:
+    """The document, and the methods that it is by."""
+    exercise, view = read_text(query.text("text")), query.choice("view", VIEWS, "solution")
     solution = solve(_with_usable_methods(exercise))
+    methods = [run.method for run in solution.runs]
     if view == "practice":
-        from ..teaching.practice import practice_html
+        from ..teaching.practice import practice_document
 
-        html = practice_html(solution, Options())
-    else:
-        html = solution_html(solution, Options("enunciado" if view == "statement" else "completo"))
-    return {"html": html, "methods": [run.method for run in solution.runs]}
+        return practice_document(solution), methods
+    return solution_document(solution, Options("enunciado" if view == "statement" else "completo")), methods
 
 
 def _with_usable_methods(exercise: Exercise) -> Exercise:

@@ -30,7 +30,7 @@ def _thumbnail(exercise: Exercise) -> str:
     lettering, structure, state = figures.Lettering(exercise.units, Style()), exercise.structure, exercise.states[0]
     if not structure.kind.is_plane:
         return space_figure(exercise, state)
-    return str(figures.Sketch(lettering, structure, _SIZE).bars().supports().hinges().loads(state).figure())
+    return figures.Sketch(lettering, structure, _SIZE).bars().supports().hinges().loads(state).figure().svg
 
 
 def _group(exercise: Exercise) -> str:

@@ -31,16 +31,20 @@ def diagnose(query: Query) -> Json:
 
 
 def document(query: Query) -> Json:
-    from .documents import VIEWS, shown
+    from ..backends.html import html_of
+    from .documents import asked_for
 
-    return shown(read_text(query.text("text")), query.choice("view", VIEWS, "solution"))
+    page, methods = asked_for(query)
+    return {"html": html_of(page), "methods": methods}
 
 
 def download(query: Query) -> bytes:
+    from ..backends.html import html_of
     from ..backends.pdf import pdf_of
+    from .documents import asked_for
 
-    html: str = document(query)["html"]
-    return pdf_of(html) if query.choice("format", ("pdf", "html")) == "pdf" else html.encode()
+    page, _ = asked_for(query)
+    return pdf_of(page) if query.choice("format", ("pdf", "html")) == "pdf" else html_of(page).encode()
 
 
 def start(query: Query) -> Json:

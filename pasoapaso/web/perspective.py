@@ -9,7 +9,7 @@ from .query import Json
 
 
 def space_figure(exercise: Exercise, state: LoadState | None) -> str:
-    return str(space_statement(Lettering(exercise.units, Style()), exercise.structure, state))
+    return space_statement(Lettering(exercise.units, Style()), exercise.structure, state).svg
 
 
 def moving_bars(exercise: Exercise, motion: Motion) -> list[list[Json]]:

@@ -32,7 +32,7 @@ def files():
 
 
 def test_by_default_it_writes_html_and_pdf(run, monkeypatch):
-    monkeypatch.setattr("pasoapaso.backends.pdf.pdf_of", lambda html: b"%PDF")
+    monkeypatch.setattr("pasoapaso.backends.pdf.pdf_of", lambda document: b"%PDF")
     assert run("resolver viga.yaml") == (0, "Escrito viga.html\nEscrito viga.pdf\n", "")
     assert files() == ["viga.html", "viga.pdf", "viga.yaml"]
 
@@ -50,7 +50,7 @@ def test_several_methods_each_have_their_own_result(run):
 
 
 def test_one_bad_file_does_not_stop_a_batch(run, monkeypatch):
-    monkeypatch.setattr("pasoapaso.backends.pdf.pdf_of", lambda html: b"%PDF")
+    monkeypatch.setattr("pasoapaso.backends.pdf.pdf_of", lambda document: b"%PDF")
     Path("mala.yaml").write_text(BEAM.replace("rodillo", "rodilo"), encoding="utf-8")
     status, _, err = run("resolver mala.yaml viga.yaml -o salida")
     assert status == 2

@@ -230,7 +230,7 @@ def test_with_letters_the_table_is_in_multiples_and_its_decimals_stay_decimals()
 def test_a_wide_table_is_split_by_nodes_within_the_margins():
     assert "parte 2 de 2" in text_of(page("split"))
     assert len(sheets_in(page("split"))[0].rows["final"]) == 20
-    assert_well_laid_out(page("split"))
+    assert_well_laid_out(solution("split")._document())
 
 
 def test_what_is_left_out_is_said():

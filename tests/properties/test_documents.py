@@ -13,7 +13,7 @@ from pasoapaso.errors import ErrorDeEjercicio
 from pasoapaso.mechanics.analysis import analyse
 from pasoapaso.methods.solving import obstacles, solve
 from pasoapaso.reading import read_text
-from pasoapaso.report.document import solution_html
+from pasoapaso.report.document import solution_document, solution_html
 
 
 def by_any_method(text):
@@ -57,7 +57,7 @@ def test_with_symbols(sketch):
 @examples(1, share=0.01)
 @given(sketches())
 def test_nothing_passes_the_margin(sketch):
-    assert_well_laid_out(solution_html(by_any_method(sketch.text())))
+    assert_well_laid_out(solution_document(by_any_method(sketch.text())))
 
 
 def test_a_law_whose_constant_cancels():

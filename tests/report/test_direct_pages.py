@@ -10,10 +10,11 @@ from support.pages import assert_well_laid_out, misprints
 from support.svg import Drawing, figures_in
 
 from pasoapaso.algebra.number import ONE
+from pasoapaso.backends.html import html_of
 from pasoapaso.methods.direct.view import Setting, elimination
 from pasoapaso.methods.solving import solve
 from pasoapaso.reading import read_file, read_text
-from pasoapaso.report.document import solution_html
+from pasoapaso.report.document import solution_document
 
 SHED = """
 tipo: portico3d
@@ -26,24 +27,29 @@ cargas: [{barra: b, q: 12}, {barra: c, en: 1, fx: 3, mz: 2}, {nudo: D, fx: 10}, 
 
 
 @cache
-def html_of(name):
+def document(name):
     exercise = read_text(SHED) if name == "nave" else read_file(case(name).path)
-    return solution_html(solve(exercise, ["directa"]))
+    return solution_document(solve(exercise, ["directa"]))
+
+
+@cache
+def page(name):
+    return html_of(document(name))
 
 
 def text(name):
-    return text_of(html_of(name)).replace(" ", "")
+    return text_of(page(name)).replace(" ", "")
 
 
 @pytest.mark.parametrize("name", [*AWKWARD, "portico-sap-siete-plantas", "nave"])
 def test_a_calculator_can_redo_it(name):
-    assert assert_can_be_redone(html_of(name)).matrices
-    assert not misprints(html_of(name))
+    assert assert_can_be_redone(page(name)).matrices
+    assert not misprints(page(name))
 
 
 def test_a_wrong_entry_would_be_caught():
     with pytest.raises(AssertionError, match="the operands give"):
-        assert_can_be_redone(html_of("portico-con-muelle").replace(">5040<", ">5140<", 1))
+        assert_can_be_redone(page("portico-con-muelle").replace(">5040<", ">5140<", 1))
 
 
 @pytest.mark.parametrize(
@@ -92,13 +98,13 @@ def test_a_space_frame_draws_every_force():
 
 @pytest.mark.parametrize("name", ["emparrillado", "portico-espacial", "armadura-espacial", "nave"])
 def test_no_label_of_a_space_figure_is_covered(name):
-    assert not [fault for svg in figures_in(html_of(name)) for fault in Drawing(svg).faults()]
+    assert not [fault for svg in figures_in(page(name)) for fault in Drawing(svg).faults()]
 
 
 def test_a_large_frame_says_what_it_leaves_out():
     assert "Seomitenlasmatricesdelasdemásbarras" in text("portico-sap-siete-plantas")
-    assert html_of("portico-sap-siete-plantas").count('class="patron"') == 1
+    assert text("portico-sap-siete-plantas").count("semarcadóndeestánsus") == 1
 
 
 def test_twelve_columns_fit_the_page():
-    assert_well_laid_out(html_of("portico-espacial"))
+    assert_well_laid_out(document("portico-espacial"))

@@ -9,10 +9,11 @@ from support.cases import AWKWARD, case
 from support.dom import parse, text_of
 from support.pages import assert_well_laid_out, misprints
 
+from pasoapaso.backends.html import html_of
 from pasoapaso.methods.force.ordinates import ordinates_under_loads
 from pasoapaso.methods.solving import solve
 from pasoapaso.reading import read_text
-from pasoapaso.report.document import solution_html
+from pasoapaso.report.document import solution_document
 
 OWN = {
     "stretches": """
@@ -78,9 +79,14 @@ cargas: [{{barra: b0, q: 10}}]
 
 
 @cache
-def page(name):
+def document(name):
     text = OWN.get(name) or case(name).path.read_text(encoding="utf-8")
-    return solution_html(solve(read_text(text), ["fuerzas"]))
+    return solution_document(solve(read_text(text), ["fuerzas"]))
+
+
+@cache
+def page(name):
+    return html_of(document(name))
 
 
 def number(text):
@@ -179,4 +185,4 @@ def test_the_moment_under_a_load_is_the_sum_of_the_simple_diagrams():
 
 
 def test_long_products_stay_in_their_cells():
-    assert_well_laid_out(page("stretches"))
+    assert_well_laid_out(document("stretches"))

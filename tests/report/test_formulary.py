@@ -9,10 +9,11 @@ from support.dom import parse
 from support.pages import assert_well_laid_out, misprints
 from support.svg import Drawing, figures_in
 
+from pasoapaso.backends.html import html_of
 from pasoapaso.check import reference
 from pasoapaso.cli import main
 from pasoapaso.reading import read_text
-from pasoapaso.report.formulary import formulary_html
+from pasoapaso.report.formulary import formulary_document
 
 L = 7.0
 DATA = {"L": L, "q": 3, "P": 5, "C": 4, "n": 2, "H": 6, "a": 3, "b": 4, "c": 3, "α": 1e-3, "h": 0.5, "Δ": 1, "T": 20}
@@ -37,7 +38,7 @@ HINGES = {"Biempotrada": "", "Articulada en 2": "B", "Articulada en 1": "A", "Bi
 
 @cache
 def sheet():
-    return formulary_html()
+    return html_of(formulary_document())
 
 
 def value_of(tokens):
@@ -109,7 +110,7 @@ def test_the_columns_make_up_the_whole_matrix():
 def test_it_is_well_set():
     assert not misprints(sheet())
     assert not [fault for svg in figures_in(sheet()) for fault in Drawing(svg).faults()]
-    assert min(assert_well_laid_out(sheet()).filled[:-1]) > 0.6
+    assert min(assert_well_laid_out(formulary_document()).filled[:-1]) > 0.6
 
 
 def test_the_command(tmp_path, capsys):

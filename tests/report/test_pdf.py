@@ -8,6 +8,12 @@ from support.pages import assert_well_laid_out, lay_out
 import pasoapaso
 from pasoapaso.backends import pdf
 from pasoapaso.cli import main
+from pasoapaso.document.nodes.blocks import Document, Paragraph, Plain
+from pasoapaso.document.nodes.maths import Letter, Unbroken
+from pasoapaso.document.nodes.text import Foreign, run
+from pasoapaso.methods.solving import solve
+from pasoapaso.reading import read_file
+from pasoapaso.report.document import solution_document
 
 needs_pango = pytest.mark.skipif(not pdf._weasyprint(), reason="WeasyPrint cannot load Pango here")
 
@@ -24,18 +30,19 @@ def test_it_is_a4_with_bookmarks_page_numbers_and_searchable_text():
 @needs_pango
 @pytest.mark.parametrize("name", ["portico-traslacional", "viga-simbolica"])
 def test_nothing_passes_the_margin_and_no_heading_is_stranded(name):
-    assert_well_laid_out(pasoapaso.resolver(name, "rigidez").html())
+    assert_well_laid_out(solution_document(solve(read_file(name), ["rigidez"])))
 
 
 @needs_pango
 def test_the_layout_check_sees_text_past_the_margin():
-    assert lay_out(f'<p style="white-space:nowrap">{"ancho " * 80}</p>').faults
+    assert lay_out(Document("", (Paragraph(Unbroken("ancho " * 80)),))).faults
 
 
 @needs_pango
 def test_a_paragraph_fills_its_first_line_at_any_width():
-    prose = "Al moverse los nudos cada barra se ladea <i>δ</i> y flecta."
-    paragraphs = "".join(f'<p style="margin:0;width:{width}px">{prose}</p>' for width in range(200, 400, 2))
+    prose = Paragraph(run("Al moverse los nudos cada barra se ladea ", Letter("δ"), " y flecta."))
+    narrow = (Foreign(f'<div style="width:{width}px">', (prose,), "</div>") for width in range(200, 400, 2))
+    paragraphs = Document("", tuple(map(Plain, narrow)))
     boxes = (box for page in pdf.laid_out(paragraphs).pages for box in page._page_box.descendants())
     first_lines = [box.children[0] for box in boxes if type(box).__name__ == "BlockBox" and box.element_tag == "p"]
     assert len(first_lines) >= 100
@@ -47,7 +54,7 @@ def test_an_outside_resource_is_refused_rather_than_read(tmp_path):
     picture = tmp_path / "logo.svg"
     picture.write_text('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>')
     with pytest.raises(pasoapaso.ErrorDeEjercicio, match="recurso externo"):
-        pdf.pdf_of(f'<html><head></head><body><img src="{picture.as_uri()}"></body></html>')
+        pdf.pdf_of(Document("", (Plain(Foreign(f'<img src="{picture.as_uri()}">')),)))
 
 
 @pytest.mark.skipif(not shutil.which("chromium"), reason="Chromium is not installed")

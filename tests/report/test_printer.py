@@ -12,6 +12,7 @@ from support.dom import parse, text_of
 import pasoapaso
 from pasoapaso.algebra.number import num
 from pasoapaso.algebra.rounding import Style
+from pasoapaso.backends.html.text import TextWriter
 from pasoapaso.document.typesetting.formulas import Typesetter
 from pasoapaso.document.typesetting.printer import Printer
 from pasoapaso.model import Units
@@ -23,7 +24,7 @@ def datum(value):
 
 
 def printed(formula, flat=False):
-    return Typesetter(Printer(Style(), Units()), False, 0).box(formula, flat=flat).html
+    return TextWriter().write(Typesetter(Printer(Style(), Units()), False, 0).box(formula, flat=flat).node)
 
 
 def joined(operation, left, right):

@@ -26,14 +26,14 @@ class Layout:
     filled: list  # for each page, the share of its height that is used
 
 
-def assert_well_laid_out(html):
-    layout = lay_out(html)
+def assert_well_laid_out(document):
+    layout = lay_out(document)
     assert not layout.faults, "\n".join(layout.faults[:10])
     return layout
 
 
-def lay_out(html):
-    document = laid_out(html)
+def lay_out(tree):
+    document = laid_out(tree)
     faults, filled = [], []
     for number, page in enumerate(document.pages, 1):
         sheet = page._page_box

@@ -12,7 +12,7 @@ from pypdf import PdfReader
 from support.cases import lookup
 
 import pasoapaso
-from pasoapaso.backends.pdf import NoPdfMaker
+from pasoapaso.backends.formats import NoPdfMaker
 from pasoapaso.cli import main
 from pasoapaso.errors import ErrorInterno
 from pasoapaso.reading import read_text
@@ -62,7 +62,7 @@ def exam(tmp_path_factory):
 def without_pdf(monkeypatch):
     """Also much quicker. One core, so that the work is done in this process."""
 
-    def refuse(html):
+    def refuse(document):
         raise NoPdfMaker
 
     monkeypatch.setattr(papers, "pdf_of", refuse)

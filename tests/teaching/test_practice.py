@@ -10,13 +10,14 @@ from support.editor import browser_path
 from support.sheets import paths, prepared, rounded, solution_of
 
 from pasoapaso.algebra.dimension import LENGTH
+from pasoapaso.backends.html import html_of
 from pasoapaso.cli import main
 from pasoapaso.reading.quantities.tokens import BadNumber
 from pasoapaso.teaching.marking.evaluation import Reckoning
 from pasoapaso.teaching.marking.judge import judge
 from pasoapaso.teaching.marking.letters import spellings, value_at
 from pasoapaso.teaching.marking.numbers import read_number
-from pasoapaso.teaching.practice import practice_html
+from pasoapaso.teaching.practice import practice_document
 
 SWAY = "portico-traslacional"
 # Between them, every kind of step.
@@ -48,7 +49,7 @@ def visit(browser, tmp_path):
 
     def visit(source, method, wrap=lambda html: html):
         path = tmp_path / "practica.html"
-        path.write_text(wrap(practice_html(solution_of(source, method))), encoding="utf-8")
+        path.write_text(wrap(html_of(practice_document(solution_of(source, method)))), encoding="utf-8")
         page = context.new_page()
         page.on("pageerror", lambda error: errors.append(error))
         page.on("request", lambda request: requests.append(request.url))

@@ -1,24 +1,27 @@
-"""Equations with their unknowns in place, and what solving them gives. Class `e` marks the one in numbers."""
+"""Equations with their unknowns in place, and what solving them gives."""
 
-import re
 from dataclasses import replace
 
 from ...algebra.symbolic import terms_of
 from ...steps.equation import Equation, Resolution, resolve
 from ...steps.line import NOTHING, Const, Expr, Leaf, Line, Name, Negative, Quantity, as_expr
-from .formulas import Term, Typesetter, has_names
-from .lines import Row, aligned, stage, stages
-from .markup import EQUALS, SPACE, THIN, TIMES, WIDTH, Level, at_least, width
-from .names import letters, name_html
+from ..nodes.base import WIDTH, Text, spelling, width
+from ..nodes.blocks import Lines, Row
+from ..nodes.maths import EQUALS, NOUGHT, SPACE, THIN, TIMES, Marked, Sign, Term, joined, separated
+from .boxes import Level, at_least
+from .formulas import Typesetter, has_names
+from .lines import aligned, stage, stages
+from .names import letters, set_name
 from .precision import digits_for
 from .printer import Printer
 
-_IMPLIES = f"⇒{SPACE}{SPACE}"
-_TAGS = re.compile(r"</?span[^>]*>")
-_IS_ZERO = f"{SPACE}{EQUALS}0"
+_IMPLIES = Sign("⇒", after=2 * SPACE)
+_THEREFORE = Sign("⇒", after="")
+_IS_ZERO = joined(SPACE, EQUALS, NOUGHT)
+_GAP = f"{SPACE} "
 
 
-def resolution_html(printer: Printer, resolution: Resolution, cramer_note: str) -> str:
+def set_resolution(printer: Printer, resolution: Resolution, cramer_note: Text) -> Lines:
     lines = list(resolution.results.values())
     extra = digits_for(printer, [(line.formula, printer.result(line)) for line in lines])
     if len(lines) == 1:
@@ -34,51 +37,53 @@ def resolution_html(printer: Printer, resolution: Resolution, cramer_note: str) 
     needs_reducing = any(_unsigned(part).parts for part in parts)
     rows = []
     for equation, short in zip(resolution.equations, reduced):
-        steps, tidy = _steps(printer, equation, extra), _reduced_html(printer, short, spare) * needs_reducing
-        if _TAGS.sub("", tidy) == _IMPLIES + _TAGS.sub("", steps[-1]):
-            steps[-1], tidy = f'<span class="reducida">{steps[-1]}</span>', ""
+        steps, tidy = _steps(printer, equation, extra), _set_reduced(printer, short, spare) if needs_reducing else ""
+        if spelling(tidy) == spelling(_IMPLIES) + spelling(steps[-1]):
+            steps[-1], tidy = Marked(steps[-1], "reduced"), ""
         rows += _rows(equation, steps, tidy)
     if by_cramer := _by_cramer(reduced, resolution):
-        first, second = (SPACE + _found(printer, line, "") for line in by_cramer)
-        return _block([*rows, Row("⇒", first, cramer_note), Row("", second)])
-    return _block([*rows, Row("⇒", SPACE + f";{SPACE} ".join(_found(printer, line, "") for line in lines))])
+        first, second = (joined(SPACE, _found(printer, line, "")) for line in by_cramer)
+        return _block([*rows, Row(_THEREFORE, first, cramer_note), Row("", second)])
+    results = separated(f";{_GAP}", (_found(printer, line, "") for line in lines))
+    return _block([*rows, Row(_THEREFORE, joined(SPACE, results))])
 
 
-def equation_html(printer: Printer, equation: Equation) -> str:
+def set_equation(printer: Printer, equation: Equation) -> Lines:
     """An equation left unsolved. One with no unknowns is a check."""
     extra = 0 if equation.terms else digits_for(printer, [(equation.known, printer.result(equation.known))])
     return _block(_rows(equation, _steps(printer, equation, extra)))
 
 
-def _block(rows: list[Row]) -> str:
-    return f'<div class="ecuacion">{aligned(rows)}</div>'
+def _block(rows: list[Row]) -> Lines:
+    return replace(aligned(rows), is_equation=True)
 
 
-def _steps(printer: Printer, equation: Equation, extra: int) -> list[str]:
+def _steps(printer: Printer, equation: Equation, extra: int) -> list[Text]:
     """In letters, where it has any, and in numbers."""
     is_met = equation.terms or not equation.known.value
-    right = _IS_ZERO if is_met else SPACE + EQUALS + printer.box(printer.result(equation.known)).html
-    numbers = stage("e", _terms(Typesetter(printer, False, extra), equation), after=right)
+    right = _IS_ZERO if is_met else joined(SPACE, EQUALS, printer.box(printer.result(equation.known)).node)
+    numbers = stage("equation", _terms(Typesetter(printer, False, extra), equation), after=right)
     if not any(map(has_names, (equation.known, *equation.terms.values()))):
         return [numbers]
-    return [stage("l", _terms(Typesetter(printer, True, extra), equation), after=right), numbers]
+    return [stage("letters", _terms(Typesetter(printer, True, extra), equation), after=right), numbers]
 
 
-def _rows(equation: Equation, steps: list[str], conclusion: str = "") -> list[Row]:
+def _rows(equation: Equation, steps: list[Text], conclusion: Text = "") -> list[Row]:
     """All on one row if it fits; otherwise the numbers go under the letters."""
-    head = f"{_label_html(equation.label)}:{SPACE}"
-    last = f"{steps[-1]}{SPACE} {conclusion}" if conclusion else steps[-1]
+    head = joined(_set_label(equation.label), f":{SPACE}")
+    last = joined(steps[-1], _GAP, conclusion) if conclusion else steps[-1]
     if len(steps) == 1:
         return [Row(head, last)]
-    together = f"{steps[0]}{SPACE} {_IMPLIES}{last}"
-    return [Row(head, together)] if width(head + together) < WIDTH - 3 else [Row(head, steps[0]), Row("", last)]
+    together = joined(steps[0], _GAP, _IMPLIES, last)
+    fits = width(head) + width(together) < WIDTH - 3
+    return [Row(head, together)] if fits else [Row(head, steps[0]), Row("", last)]
 
 
-def _label_html(label: Name) -> str:
+def _set_label(label: Name) -> Text:
     """A sum that has to be zero, or a word and a name: «Barra b»."""
     if label.base.isalpha() and len(label.base) > 3:
-        return f"{label.base}{SPACE}{letters(label.sub)}"
-    return name_html(label) + _IS_ZERO
+        return joined(label.base + SPACE, letters(label.sub))
+    return joined(set_name(label), _IS_ZERO)
 
 
 def _unsigned(expr: Expr) -> Expr:
@@ -103,28 +108,28 @@ def _worked_out(expr: Expr) -> Expr:
     return -Leaf(-expr.value) if expr.value.sign() < 0 else Leaf(expr.value)
 
 
-def _reduced_html(printer: Printer, equation: Equation, extra: int) -> str:
+def _set_reduced(printer: Printer, equation: Equation, extra: int) -> Text:
     typesetter = Typesetter(printer, False, extra)
     terms = _terms(typesetter, replace(equation, known=NOTHING))
-    return stage("reducida t", terms, _IMPLIES, SPACE + EQUALS + typesetter.box(_worked_out(-equation.known)).html)
+    right = typesetter.box(_worked_out(-equation.known)).node
+    return stage("reduced", terms, _IMPLIES, joined(SPACE, EQUALS, right))
 
 
 def _terms(typesetter: Typesetter, equation: Equation) -> list[Term]:
-    terms = [_unknown_term(typesetter, name_html(u.name), factor) for u, factor in equation.terms.items()]
+    terms = [_unknown_term(typesetter, set_name(u.name), factor) for u, factor in equation.terms.items()]
     if equation.known.value or equation.known.parts or not terms:
         terms += typesetter.terms(equation.known, leads=not terms)
     return terms
 
 
-def _unknown_term(typesetter: Typesetter, name: str, factor: Expr) -> Term:
+def _unknown_term(typesetter: Typesetter, name: Text, factor: Expr) -> Term:
     negative, size = isinstance(factor, Negative), _unsigned(factor)
-    unknown = f"<var>{name}</var>"
+    unknown = Marked(name, "unknown")
     if isinstance(size, Const) and abs(size.value) == 1:
         return negative != (size.value.sign() < 0), unknown
     is_letter = typesetter.in_letters and isinstance(size, Quantity) and size.name.base[0].isalpha()
-    return negative, unknown + (THIN if is_letter else TIMES) + at_least(
-        typesetter.box(size, leads=False), Level.PRODUCT
-    )
+    coefficient = at_least(typesetter.box(size, leads=False), Level.PRODUCT)
+    return negative, joined(unknown, THIN if is_letter else TIMES, coefficient)
 
 
 def _isolated(equation: Equation, line: Line) -> Line:
@@ -146,7 +151,7 @@ def _by_cramer(reduced: list[Equation], resolution: Resolution) -> list[Line]:
     return [Line(u.name, dividend / (a * d - b * c), u.unit) for u, dividend in zip(resolution.results, dividends)]
 
 
-def _found(printer: Printer, line: Line, before: str) -> str:
-    name = f"{before}<var>{name_html(line.name)}</var>{SPACE}{EQUALS}"
-    html = stages(printer, line, False, name)
-    return f'<span class="despeje{" unidos" * (width(html) < WIDTH / 2)}">{html}</span>'
+def _found(printer: Printer, line: Line, before: Text) -> Text:
+    name = joined(before, Marked(set_name(line.name), "unknown"), SPACE, EQUALS)
+    working = stages(printer, line, False, name)
+    return Marked(working, "solved", is_unbroken=width(working) < WIDTH / 2)

@@ -9,10 +9,13 @@ from ...algebra.rounding import Written, common_fraction
 from ...algebra.symbolic import divisors_of, monomial, sampled, terms_of
 from ...steps.line import Expr, Line, Name, Quantity
 from ...steps.matrix import Matrix, Solved
+from ..layout.grids import Grid
+from ..nodes.base import Text
+from ..nodes.maths import NOUGHT, Fenced, Marked, Scripted, integer, joined, scripted
+from .boxes import Box, Level, at_least, fraction
 from .formulas import Typesetter
-from .grids import Grid
-from .markup import Box, Level, at_least, fraction, is_tall, power
-from .names import name_html, scripts
+from .names import TRANSPOSED, set_name
+from .numbers import power_of_ten
 from .precision import digits_for
 from .printer import Printer
 
@@ -56,53 +59,50 @@ def rounded(printer: Printer, matrix: Matrix, extra: int = 0) -> Printed:
     return Printed(matrix, printer.write(factor, extra, given=True, exact=exact and not _is_ten(factor)), entries)
 
 
-def printed_pieces(printer: Printer, printed: Printed, labels: bool = True) -> list[str]:
+def printed_pieces(printer: Printer, printed: Printed, labels: bool = True) -> list[Text]:
     """The factor and the grid, in as many pieces as the page needs."""
     matrix = printed.matrix
     is_fraction = any(e.divisors or any(p.over > 1 for p in e.pieces) for row in printed.entries for e in row.values())
     flat = not (is_fraction and printer.style.exact)
     columns = range(matrix.shape[1])
-    rows = [[printer.box(row[j], flat).html if j in row else "0" for j in columns] for row in printed.entries]
+    rows = [[printer.box(row[j], flat).node if j in row else NOUGHT for j in columns] for row in printed.entries]
     pieces = _grid(matrix, rows, labels, _units(printer, matrix) if labels else ()).parts()
     if printed.factor:
-        pieces[0] = _factor_html(_factor_box(printer, printed.factor)) + pieces[0]
+        pieces[0] = _times(_factor_box(printer, printed.factor), pieces[0])
     return pieces
 
 
-def inverse_pieces(printer: Printer, printed: Printed) -> list[str]:
+def inverse_pieces(printer: Printer, printed: Printed) -> list[Text]:
     """The matrix with the exponent −1, which does not reach the factor: that is shown already inverted."""
     pieces = printed_pieces(printer, replace(printed, factor=None), labels=False)
-    rise = (len(printed.entries) * (1.35 if is_tall(pieces[-1]) else 0.7) - 0.6) / 0.72
-    pieces[-1] += f'<sup class="inversa" style="top:{-rise:.1f}em">−1</sup>'
+    pieces[-1] = Scripted(pieces[-1], sup=integer(-1))
     if printed.factor:
         value = printed.factor.value.inverse()
         inverse = printer.write(value, given=True, exact=not _is_ten(value))
-        box = (
-            _factor_box(printer, inverse) if inverse.value == value else fraction("1", printer.box(printed.factor).html)
-        )
-        pieces[0] = _factor_html(box) + pieces[0]
+        one_over = fraction(integer(1), printer.box(printed.factor).node)
+        pieces[0] = _times(_factor_box(printer, inverse) if inverse.value == value else one_over, pieces[0])
     return pieces
 
 
-def formula_pieces(printer: Printer, matrix: Matrix, in_letters: bool) -> list[str]:
+def formula_pieces(printer: Printer, matrix: Matrix, in_letters: bool) -> list[Text]:
     """The grid of the entries' formulas."""
 
-    def cell(entry: Expr) -> str:
+    def cell(entry: Expr) -> Text:
         formula = entry.formula if isinstance(entry, Line) and not isinstance(entry.formula, Solved) else entry
         extra = 0 if in_letters else digits_for(printer, [(formula, printer.result(entry))])
-        return Typesetter(printer, in_letters, extra).box(formula).html
+        return Typesetter(printer, in_letters, extra).box(formula).node
 
     return _grid(matrix, [[cell(entry) for entry in row] for row in matrix.entries], False, ()).parts()
 
 
-def matrix_name(name: Name, is_vector: bool) -> str:
+def matrix_name(name: Name, is_vector: bool) -> Text:
     """[K] or {F}, with the mark of a transpose or an inverse outside."""
-    outside = next((mark for mark in ("t", "−1") if name.sup.endswith(mark)), "")
-    inside = name_html(name._replace(sup=name.sup.removesuffix(outside)))
-    return (f"{{{inside}}}" if is_vector else f"[{inside}]") + scripts("", outside)
+    outside = next((mark for mark in (TRANSPOSED, "−1") if name.sup.endswith(mark)), "")
+    inside = set_name(name._replace(sup=name.sup.removesuffix(outside)))
+    return scripted(Fenced(inside, "{}" if is_vector else "[]"), sup=outside)
 
 
-def title_of(matrix: Matrix) -> str:
+def title_of(matrix: Matrix) -> Text:
     return matrix_name(matrix.name, _is_vector(matrix))
 
 
@@ -110,28 +110,28 @@ def _is_vector(matrix: Matrix) -> bool:
     return matrix.shape[1] == 1 and not matrix.column_labels and matrix.name.sup != "−1"
 
 
-def _grid(matrix: Matrix, rows: list[list[str]], labels: bool, units: Sequence[str]) -> Grid:
+def _grid(matrix: Matrix, rows: list[list[Text]], labels: bool, units: Sequence[Text]) -> Grid:
     if not labels:
         return Grid(rows, block=matrix.block, square=not _is_vector(matrix))
-    down, across = ([name_html(name) for name in names] for names in (matrix.row_labels, matrix.column_labels))
+    down, across = ([set_name(name) for name in names] for names in (matrix.row_labels, matrix.column_labels))
     return Grid(rows, down, across, units, matrix.block, not _is_vector(matrix))
 
 
-def _units(printer: Printer, matrix: Matrix) -> list[str]:
+def _units(printer: Printer, matrix: Matrix) -> list[Text]:
     if matrix.shape[1] > 1:
         return []
     units = [printer.unit(e.value, e.unit).strip() if isinstance(e, Quantity) else "" for e in matrix.column]
-    return [f'<span class="ud">{unit}</span>' for unit in units] if any(units) else []
+    return [Marked(unit, "unit") for unit in units] if any(units) else []
 
 
 def _factor_box(printer: Printer, factor: Written) -> Box:
     if _is_ten(factor.value):
-        return power(Box("10"), factor.value.decimal().adjusted())
+        return power_of_ten(factor.value.decimal().adjusted())
     return printer.box(factor, flat=False)
 
 
-def _factor_html(factor: Box) -> str:
-    return f'<span class="k">{at_least(factor, Level.SLASH)}</span>'
+def _times(factor: Box, grid: Text) -> Text:
+    return joined(Marked(at_least(factor, Level.SLASH), "factor"), grid)
 
 
 def _is_ten(factor: Num) -> bool:

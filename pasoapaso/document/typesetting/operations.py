@@ -1,11 +1,7 @@
-"""Matrix products, inverses and systems, with operands precise enough to give the printed result.
-
-The classes say what each stage is: `mn` the operands, `mr` the result.
-"""
+"""Matrix products, inverses and systems, with operands precise enough to give the printed result."""
 
 from collections.abc import Callable, Sequence
 from itertools import islice
-from typing import NamedTuple
 
 from ...algebra import linear
 from ...algebra.linear import Row
@@ -13,52 +9,34 @@ from ...algebra.number import ONE, ZERO
 from ...algebra.symbolic import as_monomial, sampled
 from ...steps.line import Name
 from ...steps.matrix import Inversion, Matrix, MatrixLine, System
-from .grids import Grid
-from .markup import EQUALS, SMALLEST, SPACE, THIN, TIMES, WIDTH, fraction, scaled, signed_sum, width
-from .matrices import Printed, inverse_pieces, printed_pieces, rounded, title_of
-from .names import name_html
+from ..layout.displays import Side, after, display, wraps
+from ..layout.grids import Grid
+from ..nodes.base import Text, spelling
+from ..nodes.blocks import Matrices
+from ..nodes.maths import (
+    EQUALS,
+    NEGATIVE,
+    SPACE,
+    THIN,
+    TIMES,
+    Fraction,
+    Marked,
+    Scripted,
+    Sign,
+    integer,
+    joined,
+    separated,
+    signed_sum,
+)
+from .matrices import Printed, inverse_pieces, matrix_name, printed_pieces, rounded, title_of
+from .names import set_name
 from .precision import fewest_digits, is_involved, meets
 from .printer import Printer
-
-_COMFORTABLE = 0.8  # the smallest scale worth using just to save a line
-_ROOM = WIDTH - 1
-_SHORT_HEADING = 4.0  # in ems: just a name, which would look lost on a line of its own
 
 Operation = MatrixLine | Inversion | System
 Redo = Callable[[list[list[Row]]], list[Row]]
 
-
-class Stage(NamedTuple):
-    """What stands between two signs. The line may break between its pieces."""
-
-    kind: str
-    pieces: list[str]
-
-
-def display(stages: Sequence[Stage], kind: str = "") -> str:
-    """Stages in a row, in type small enough for the widest piece, or for the whole row if little is lost by it."""
-    sizes = [[width(piece) + 0.3 for piece in stage.pieces] for stage in stages]
-    whole, widest_stage = sum(map(sum, sizes)), max(map(sum, sizes))
-    if kind and stages[0].kind == "ml" and sizes[0][0] > _SHORT_HEADING and _ROOM / whole < _COMFORTABLE:
-        # The operation in letters gets a line of its own, which stays on the page of its numbers.
-        return f'<div class="matrices antes">{stages[0].pieces[0]}</div>{display(stages[1:], kind)}'
-    scale = max(min(1.0, _ROOM / max(map(max, sizes))), SMALLEST / 2)
-    for span in (whole, widest_stage):
-        if _ROOM / span >= _COMFORTABLE:
-            scale = min(scale, _ROOM / span)
-            break
-    else:
-        scale = min(scale, _COMFORTABLE)
-    html = ""
-    for stage, size in zip(stages, sizes):
-        pieces = " ".join(f'<span class="t">{piece}</span>' for piece in stage.pieces)
-        fits = sum(size) * scale <= _ROOM + 1e-6
-        html += f' <span class="{stage.kind}{"" if fits else " larga"}">{pieces}</span>'
-    return f'<div class="matrices{" " * bool(kind)}{kind}"{scaled(scale)}>{html.lstrip()}</div>'
-
-
-def after(sign: str, pieces: list[str]) -> list[str]:
-    return [sign + pieces[0], *pieces[1:]]
+_IMPLIES = Sign("⇒", SPACE, 2 * SPACE)
 
 
 def operands_of(operation: Operation) -> list[Matrix]:
@@ -71,59 +49,65 @@ def operands_of(operation: Operation) -> list[Matrix]:
     return [operation.source]
 
 
-def heading_of(operation: Operation) -> str:
+def heading_of(operation: Operation) -> Text:
     """The operation in letters."""
     result = title_of(operation.result)
     if isinstance(operation, System):
-        return f"{title_of(operation.matrix)}{THIN}{result} {EQUALS}{title_of(operation.right)}"
+        return joined(title_of(operation.matrix), THIN, result, " ", EQUALS, title_of(operation.right))
     if isinstance(operation, Inversion):
-        formula = "−" * operation.negative + title_of(operation.source).replace("{", "[").replace("}", "]")
-        formula += "<sup>−1</sup>"
+        inverse = Scripted(matrix_name(operation.source.name, is_vector=False), sup=integer(-1))
+        formula = signed_sum([(operation.negative, inverse)])
     else:
-        formula = signed_sum([(term.negative, THIN.join(map(title_of, term.factors))) for term in operation.terms])
-    return result if formula == result else f"{result} {EQUALS}{formula}"
+        formula = signed_sum([(t.negative, separated(THIN, map(title_of, t.factors))) for t in operation.terms])
+    return result if spelling(formula) == spelling(result) else joined(result, " ", EQUALS, formula)
 
 
-def operation_html(printer: Printer, operation: Operation, with_operands: bool = True) -> str:
+def set_operation(printer: Printer, operation: Operation, with_operands: bool = True) -> Matrices:
     result = rounded(printer, operation.result)
-    head, answer = Stage("ml", [heading_of(operation)]), printed_pieces(printer, result)
     if isinstance(operation, System):
         return _system(printer, operation, result, with_operands)
+    head = Side("letters", [heading_of(operation)])
+    answer = Side("result", after(EQUALS, printed_pieces(printer, result)))
     if not with_operands:
-        return display([head, Stage("mr", after(EQUALS, answer))])
-    if isinstance(operation, Inversion) and operation.cofactors:
-        cofactors, determinant = _precise(printer, operation, result, lambda values: _divided(operation, *values))
-        over = fraction("1", printer.box(determinant.entries[0][0]).html).html
-        pieces = after(
-            "−" * operation.negative + over + (TIMES if cofactors.factor else THIN),
-            printed_pieces(printer, cofactors, labels=False),
-        )
-    elif isinstance(operation, Inversion):
-        (source,) = _precise(printer, operation, result, lambda values: _inverse(values[0], operation.negative))
-        pieces = after("−" * operation.negative, inverse_pieces(printer, source))
+        return display([head, answer])
+    if isinstance(operation, Inversion):
+        pieces = after(NEGATIVE if operation.negative else "", _inverse_operands(printer, operation, result))
     else:
-        operands = iter(_precise(printer, operation, result, lambda values: _combine(operation, values)))
-        pieces = []
-        for term in operation.terms:
-            grids: list[str] = []
-            for operand in islice(operands, len(term.factors)):
-                following = printed_pieces(printer, operand, labels=False)
-                wraps = sum(map(width, (*grids, *following))) > _ROOM / _COMFORTABLE
-                grids += after(TIMES if grids and (operand.factor or wraps) else "", following)
-            pieces += after(f"−{SPACE}" if term.negative else f"+{SPACE}" * bool(pieces), grids)
-    return display([head, Stage("mn", after(EQUALS, pieces)), Stage("mr", after(EQUALS, answer))], "operacion")
+        pieces = _sum_of_products(printer, operation, result)
+    return display([head, Side("numbers", after(EQUALS, pieces)), answer], "operation")
 
 
-def _system(printer: Printer, system: System, result: Printed, with_operands: bool) -> str:
-    answer = printed_pieces(printer, result)
-    solution = Stage("mr", after(f"{SPACE}⇒{SPACE}{SPACE}{title_of(system.result)}{SPACE}{EQUALS}", answer))
+def _inverse_operands(printer: Printer, inversion: Inversion, result: Printed) -> list[Text]:
+    if not inversion.cofactors:
+        (source,) = _precise(printer, inversion, result, lambda values: _inverse(values[0], inversion.negative))
+        return inverse_pieces(printer, source)
+    cofactors, determinant = _precise(printer, inversion, result, lambda values: _divided(inversion, *values))
+    over = Fraction(integer(1), printer.box(determinant.entries[0][0]).node)
+    return after(joined(over, TIMES if cofactors.factor else THIN), printed_pieces(printer, cofactors, labels=False))
+
+
+def _sum_of_products(printer: Printer, line: MatrixLine, result: Printed) -> list[Text]:
+    operands = iter(_precise(printer, line, result, lambda values: _combine(line, values)))
+    pieces: list[Text] = []
+    for term in line.terms:
+        grids: list[Text] = []
+        for operand in islice(operands, len(term.factors)):
+            following = printed_pieces(printer, operand, labels=False)
+            grids += after(TIMES if grids and (operand.factor or wraps([*grids, *following])) else "", following)
+        pieces += after(Sign("−") if term.negative else Sign("+") if pieces else "", grids)
+    return pieces
+
+
+def _system(printer: Printer, system: System, result: Printed, with_operands: bool) -> Matrices:
+    conclusion = joined(_IMPLIES, title_of(system.result), SPACE, EQUALS)
+    solution = Side("result", after(conclusion, printed_pieces(printer, result)))
     if not with_operands:
-        return display([Stage("ml", [heading_of(system)]), solution])
+        return display([Side("letters", [heading_of(system)]), solution])
     matrix, right = _precise(printer, system, result, lambda values: _solution(*values))
-    (unknowns,) = Grid([[name_html(label)] for label in system.result.row_labels]).parts()
-    pieces = [*printed_pieces(printer, matrix, labels=False), f'<span class="incognitas">{unknowns}</span>']
+    (unknowns,) = Grid([[set_name(label)] for label in system.result.row_labels]).parts()
+    pieces = [*printed_pieces(printer, matrix, labels=False), Marked(unknowns, "unknowns")]
     pieces += after(EQUALS, printed_pieces(printer, right, labels=False))
-    return display([Stage("mn", pieces), solution], "sistema")
+    return display([Side("numbers", pieces), solution], "system")
 
 
 def _precise(printer: Printer, operation: Operation, result: Printed, redo: Redo) -> list[Printed]:

@@ -1,14 +1,14 @@
 """One document's way of writing numbers: its digits, its decimal mark and its units."""
 
 from dataclasses import replace
-from html import escape
 
 from ...algebra.dimension import Dimension
 from ...algebra.number import Num, Ratio
 from ...algebra.rounding import Style, Written, write
 from ...model import Units
 from ...steps.line import Const, Expr, Leaf, Line, Quantity
-from .markup import SPACE, Box
+from ..nodes.maths import SPACE
+from .boxes import Box
 from .numbers import number_box
 
 _SIMPLE_FRACTION = 25  # a coefficient such as 2/3 stays a fraction while both its parts are below this
@@ -57,7 +57,7 @@ class Printer:
         label = self.units.label(dimension)
         if not label or not value or value.symbols:
             return ""
-        return label if label == "°" else SPACE + escape(label)
+        return label if label == "°" else SPACE + label
 
 
 def _is_simple_fraction(value: Num) -> bool:

@@ -31,16 +31,25 @@ _FRAMED = 0.9
 class Figure:
     """`width` and `height` are its natural size in CSS pixels."""
 
-    svg: str
+    drawing: str  # SVG elements
+    view_box: str
     width: int
     height: int
+    description: str = ""
     left_out: int = 0  # labels that found no room; the figure then says so at its foot
     leaders: int = 0  # labels that stand away from their place, at the end of a line
 
-    def __str__(self) -> str:
-        return self.svg
+    @property
+    def svg(self) -> str:
+        return self.svg_of_size(str(self.width), str(self.height))
 
-    __html__ = __str__
+    def svg_of_size(self, width: str, height: str, style: str = "") -> str:
+        styled = f' style="{style}"' if style else ""
+        described = f' aria-label="{escape(self.description)}"' if self.description else ""
+        return (
+            f'<svg{styled} xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
+            f'viewBox="{self.view_box}" role="img"{described}>{self.drawing}</svg>'
+        )
 
 
 class _Request(NamedTuple):
@@ -204,15 +213,13 @@ class Canvas:
         shown = round(width * shrink), round(height * shrink)
         layers = sorted(self._paths.items(), key=lambda item: item[0].layer)
         paths = "".join(f'<path d="{"".join(parts)}"{used.attributes}/>' for used, parts in layers)
-        svg = (
-            f'<svg xmlns="http://www.w3.org/2000/svg" width="{shown[0]}" height="{shown[1]}" '
-            f'viewBox="{box.left - _MARGIN:.1f} {-box.top - _MARGIN:.1f} {width} {height}" role="img"'
-            + (f' aria-label="{escape(description)}"' if description else "")
-            + f'><g fill="none" stroke-linecap="round" stroke-linejoin="round">{paths}</g>'
+        drawing = (
+            f'<g fill="none" stroke-linecap="round" stroke-linejoin="round">{paths}</g>'
             f'<g font-family="{FAMILY},STIX Two Text,serif" font-size="{self.font_size:g}" font-style="normal" '
-            f'font-weight="normal" fill="{INK}" style="font-kerning:none">{"".join(self._texts)}</g></svg>'
+            f'font-weight="normal" fill="{INK}" style="font-kerning:none">{"".join(self._texts)}</g>'
         )
-        return Figure(svg, *shown, self._left_out, self._leaders)
+        view_box = f"{box.left - _MARGIN:.1f} {-box.top - _MARGIN:.1f} {width} {height}"
+        return Figure(drawing, view_box, *shown, description, self._left_out, self._leaders)
 
     def _place_labels(self) -> None:
         requests, self._requests, homeless = sorted(self._requests, key=attrgetter("rank")), [], []

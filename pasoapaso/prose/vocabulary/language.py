@@ -1,27 +1,60 @@
-"""Spanish lists and plurals."""
+"""Spanish lists, plurals and capitals."""
 
 import re
-from collections.abc import Iterable, Sized
+from collections.abc import Callable, Iterable, Sized
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
-from .inline import barra, shown
+from ...document.nodes.base import Text, spelling
+from ...document.nodes.maths import SPACE
+from ...document.nodes.text import Run, run
+from ..elements import trimmed
+from .arguments import Caller, Entry, as_text, items_of
+from .inline import cursiva
 
-__all__ = ["barras", "cuantos", "lista", "nudos", "plural"]
+__all__ = ["barras", "cada", "cuantos", "fila", "lista", "mayuscula", "nudos", "plural", "serie"]
 
 _NUMBERS = ("ningún", "un", "dos", "tres", "cuatro", "cinco", "seis", "siete", "ocho", "nueve", "diez")
 _FEMININE = ("ninguna", "una")
 _SOUNDS_LIKE = {"y": (re.compile(r"h?[ií](?![aeou])|y\b", re.I), "e"), "o": (re.compile(r"h?[oó]|8", re.I), "u")}
+_BLANK = " \t\r\n"
 
 
-def lista(items: Iterable[object], y: str = "y") -> Markup:
+def fila(*values: object, caller: Caller | None = None) -> Entry:
+    """One item of the enclosing block's list. If it is a block itself, its inside is its last value."""
+    return Entry((*values, Markup(caller().strip(_BLANK))) if caller else values)
+
+
+def cada(items: Iterable[object], macro: Callable[..., str], *arguments: object) -> list[Markup]:
+    """Each item as a macro words it."""
+    return [Markup("") + macro(item, *arguments).strip(_BLANK) for item in items]
+
+
+def lista(items: Iterable[object] = (), y: str = "y", caller: Caller | None = None) -> Text:
     """«A, B y C»."""
-    texts = [escape(shown(item)) for item in items]
+    texts = [as_text(item) for item in items_of(items, caller)]
     if len(texts) < 2:
-        return Markup("").join(texts)
-    if y in _SOUNDS_LIKE and _SOUNDS_LIKE[y][0].match(texts[-1].striptags()):
+        return run(*texts)
+    if y in _SOUNDS_LIKE and _SOUNDS_LIKE[y][0].match(spelling(texts[-1])):
         y = _SOUNDS_LIKE[y][1]
-    return Markup(", ").join(texts[:-1]) + (f"{y} " if y[0] in ",;" else f" {y} ") + texts[-1]
+    return run(serie(texts[:-1], ", "), f"{y} " if y[0] in ",;" else f" {y} ", texts[-1])
+
+
+def serie(items: Iterable[object] = (), entre: str = "; ", caller: Caller | None = None) -> Text:
+    """«A; B; C»."""
+    return run(*[part for item in items_of(items, caller) for part in (entre, as_text(item))][1:])
+
+
+def mayuscula(item: object) -> Text:
+    """With a capital, if it opens with a word."""
+    text = trimmed(as_text(item))
+    if isinstance(text, Run):
+        return run(_capitalised(text.parts[0]), *text.parts[1:])
+    return _capitalised(text)
+
+
+def _capitalised(text: Text) -> Text:
+    return text[:1].upper() + text[1:] if isinstance(text, str) else text
 
 
 def plural(count: int | Sized, singular: str, plural: str | None = None) -> str:
@@ -42,14 +75,14 @@ def cuantos(count: int | Sized, singular: str, plural: str | None = None, femeni
     return f"{word} " + _inflected(max(number, 1), singular, plural)
 
 
-def nudos(items: Iterable[object], articulo: bool = True, de: bool = False) -> Markup:
+def nudos(items: Iterable[object], articulo: bool = True, de: bool = False) -> Text:
     return _named(items, "nudo", ("del ", "de los ") if de else ("el ", "los ") if articulo else ("", ""))
 
 
-def barras(items: Iterable[object], articulo: bool = True, de: bool = False) -> Markup:
+def barras(items: Iterable[object], articulo: bool = True, de: bool = False) -> Text:
     return _named(items, "barra", ("de la ", "de las ") if de else ("la ", "las ") if articulo else ("", ""))
 
 
-def _named(items: Iterable[object], noun: str, articles: tuple[str, str]) -> Markup:
-    names = [barra(item) for item in items]
-    return f"{plural(names, *articles)}{plural(names, noun)}\u00a0" + lista(names)
+def _named(items: Iterable[object], noun: str, articles: tuple[str, str]) -> Text:
+    names = [cursiva(item) for item in items]
+    return run(plural(names, *articles) + plural(names, noun) + SPACE, lista(names))

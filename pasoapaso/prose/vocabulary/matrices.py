@@ -2,16 +2,23 @@
 
 from collections.abc import Sequence
 
-from markupsafe import Markup
-
+from ...document.layout.displays import Side, after, display
+from ...document.layout.grids import Grid
+from ...document.nodes.base import Block, Text, spelling
+from ...document.nodes.blocks import Illustration, Matrices, flow
+from ...document.nodes.maths import EQUALS, SPACE, Pieces, joined
+from ...document.nodes.text import Picture
 from ...document.page import current
-from ...document.typesetting.grids import Grid, pattern
-from ...document.typesetting.markup import EQUALS, SPACE
 from ...document.typesetting.matrices import formula_pieces, is_large, matrix_name, printed_pieces, rounded, title_of
-from ...document.typesetting.operations import Operation, Stage, after, display, heading_of, operands_of, operation_html
+from ...document.typesetting.operations import Operation, heading_of, operands_of, set_operation
+from ...document.typesetting.values import notation
+from ...figures.diagrams.sparsity import sparsity
 from ...steps.line import Name, Quantity
 from ...steps.matrix import Inversion, Matrix
-from .inline import as_symbol, igual, notation
+from ..draft import draft
+from ..elements import trimmed
+from .arguments import as_block, as_symbol, as_text, is_plain
+from .inline import igual
 from .worked import valores
 
 __all__ = ["expresion", "matriz", "operacion", "rejilla", "simbolos"]
@@ -20,33 +27,38 @@ _MOST_LISTED = 120  # entries of a long vector
 _FORMULAS = {False: (), True: (True,), "numeros": (False,), "ambas": (True, False)}
 
 
-def matriz(*matrices: Matrix, formulas: bool | str = False, etiquetas: bool = True) -> Markup:
-    printer = current().printer
-    stages: list[Stage] = []
+def matriz(*matrices: Matrix, formulas: bool | str = False, etiquetas: bool = True) -> Block | None:
+    """With `formulas`, each is first written with the formulas of its entries: in letters, in numbers, or both."""
+    sides: list[Side] = []
     for matrix in matrices:
-        if is_large(matrix):
-            continue
-        grids = [formula_pieces(printer, matrix, in_letters) for in_letters in _FORMULAS[formulas]]
-        bare = printed_pieces(printer, rounded(printer, matrix), labels=False) if grids else []
-        grids = [grid for grid, following in zip(grids, [*grids[1:], bare]) if grid != following]
-        grids.append(printed_pieces(printer, rounded(printer, matrix), etiquetas))
-        kinds = ["ml"] * (len(grids) - 1) + ["mr"]
-        signs = [f"{title_of(matrix)}{SPACE}{EQUALS}"] + [EQUALS] * len(grids)
-        kinds[0] += " otra" * bool(stages)
-        stages += [Stage(kind, after(sign, grid)) for kind, sign, grid in zip(kinds, signs, grids)]
-    return Markup((display(stages) if stages else "") + "".join(_outline(m) for m in matrices if is_large(m)))
+        if not is_large(matrix):
+            first, *others = _sides(matrix, _FORMULAS[formulas], etiquetas)
+            sides += first._replace(stands_apart=bool(sides)), *others
+    return flow(display(sides) if sides else None, *(_outline(matrix) for matrix in matrices if is_large(matrix)))
 
 
-def operacion(operation: Operation, operandos: bool = True) -> Markup:
-    page = current()
+def _sides(matrix: Matrix, in_letters: Sequence[bool], labels: bool) -> list[Side]:
+    printer = current().printer
+    printed = rounded(printer, matrix)
+    grids = [formula_pieces(printer, matrix, letters) for letters in in_letters]
+    spelled = [[*map(spelling, grid)] for grid in (*grids, printed_pieces(printer, printed, False) if grids else [])]
+    # One that would repeat the next is left out.
+    sides = [Side("letters", grid) for grid, own, following in zip(grids, spelled, spelled[1:]) if own != following]
+    sides.append(Side("result", printed_pieces(printer, printed, labels)))
+    signs = [joined(title_of(matrix), SPACE, EQUALS), *[EQUALS] * len(grids)]
+    return [side._replace(pieces=after(sign, side.pieces)) for sign, side in zip(signs, sides)]
+
+
+def operacion(operation: Operation, operandos: bool = True) -> Block | None:
+    page = draft()
     if is_large(operation.result):
-        return Markup(display([Stage("ml", [heading_of(operation)])]) + _outline(operation.result))
+        return flow(display([Side("letters", [heading_of(operation)])]), _outline(operation.result))
     if operandos and any(map(is_large, operands_of(operation))):
-        return Markup(operation_html(page.printer, operation, False)) + page.phrase("operandos_omitidos")
-    html = Markup(operation_html(page.printer, operation, operandos))
+        return flow(set_operation(page.printer, operation, False), as_block(page.phrase("operandos_omitidos")))
+    worked = set_operation(page.printer, operation, operandos)
     if operandos and isinstance(operation, Inversion):
-        return page.phrase("inversa", operation.cofactors, html)
-    return html
+        return as_block(page.phrase("inversa", operation.cofactors, worked))
+    return worked
 
 
 def simbolos(
@@ -55,10 +67,11 @@ def simbolos(
     filas: Sequence[object] = (),
     columnas: Sequence[object] = (),
     bloque: int = 0,
-) -> Markup:
+) -> Matrices:
+    """A matrix of letters or formulas."""
     grid = _grid(rows, filas, columnas, bloque)
     title = title_of(name) if isinstance(name, Matrix) else name and matrix_name(name, len(grid.rows[0]) == 1)
-    return Markup(display([Stage("ml", after(f"{title}{SPACE}{EQUALS}" if title else "", grid.parts()))]))
+    return display([Side("letters", after(joined(title, SPACE, EQUALS) if title else "", grid.parts()))])
 
 
 def rejilla(
@@ -67,29 +80,30 @@ def rejilla(
     columnas: Sequence[object] = (),
     bloque: int = 0,
     etiquetas: bool = False,
-) -> Markup:
+) -> Pieces:
+    """A matrix without its name, for `expresion` or for a cell of another."""
     if isinstance(rows, Matrix):
         printer = current().printer
-        return Markup(" ".join(printed_pieces(printer, rounded(printer, rows), etiquetas)))
-    return Markup(" ".join(_grid(rows, filas, columnas, bloque).parts()))
+        return Pieces(tuple(printed_pieces(printer, rounded(printer, rows), etiquetas)))
+    return Pieces(tuple(_grid(rows, filas, columnas, bloque).parts()))
 
 
-def expresion(*pieces: object) -> Markup:
+def expresion(*pieces: object) -> Matrices:
     """Grids, names and signs in a row. A sign stays with what follows it."""
-    stages, waiting = [Stage("ml", [])], ""
+    sides = [Side("letters", [])]
+    waiting: Text = ""
     for piece in pieces:
-        is_notation = isinstance(piece, str) and not isinstance(piece, Markup)
-        html = notation(str(piece)) if is_notation else as_symbol(piece)
-        if is_notation and html.startswith(("=", "⇒")) and stages[-1].pieces:
-            stages.append(Stage("ml", []))
-        if is_notation:
-            waiting += html if html.endswith(SPACE) else html + SPACE
+        if is_plain(piece):
+            written = notation(str(piece))
+            if spelling(written).startswith(("=", "⇒")) and sides[-1].pieces:
+                sides.append(Side("letters", []))
+            waiting = joined(waiting, written, "" if spelling(written).endswith(SPACE) else SPACE)
         else:
-            parts = html.replace("</table> <table", "</table>\n<table").split("\n")
-            stages[-1].pieces.extend(after(waiting, parts))
+            node = trimmed(as_symbol(piece))
+            sides[-1].pieces.extend(after(waiting, node.parts if isinstance(node, Pieces) else [node]))
             waiting = ""
-    stages[-1].pieces.extend([waiting] * bool(waiting))
-    return Markup(display([stage for stage in stages if stage.pieces]))
+    sides[-1].pieces.extend([waiting] * bool(waiting))
+    return display([side for side in sides if side.pieces])
 
 
 def _grid(rows: Sequence[object], down: Sequence[object], across: Sequence[object], block: int) -> Grid:
@@ -98,25 +112,23 @@ def _grid(rows: Sequence[object], down: Sequence[object], across: Sequence[objec
     return Grid(cells, [as_symbol(label) for label in down], [as_symbol(label) for label in across], block=block)
 
 
-def _outline(matrix: Matrix) -> str:
+def _outline(matrix: Matrix) -> Block | None:
     """What stands for a matrix too large to print: its pattern, or the entries of a vector that are not zero."""
-    page, title = current(), Markup(title_of(matrix))
+    page, title = draft(), title_of(matrix)
     rows, columns = matrix.shape
     count = sum(map(len, matrix.nonzero))
     if columns > 1:
-        drawing = pattern([list(row) for row in matrix.nonzero], columns)
-        return (
-            f"<figure>{drawing}<figcaption>{page.phrase('patron', title, rows, columns, count)}</figcaption></figure>"
-        )
+        drawing = Picture(sparsity([list(row) for row in matrix.nonzero], columns))
+        return Illustration(drawing, as_text(page.phrase("patron", title, rows, columns, count)))
     listed = [(i, row[0]) for i, row in enumerate(matrix.nonzero) if row][:_MOST_LISTED]
     items = [
         entry if isinstance(entry, Quantity) and entry.name in matrix.row_labels[i : i + 1] else _entry(matrix, i)
         for i, entry in listed
     ]
-    return str(page.phrase("vector_largo", title, rows, count, len(listed)) + valores(items))
+    return flow(as_block(page.phrase("vector_largo", title, rows, count, len(listed))), valores(items))
 
 
-def _entry(vector: Matrix, i: int) -> Markup:
+def _entry(vector: Matrix, i: int) -> Text:
     if not vector.row_labels:
         return igual(vector.name._replace(sub=f"{vector.name.sub},{i + 1}".lstrip(",")), vector.column[i])
-    return Markup(notation("#(#) = #", [vector.name, vector.row_labels[i], vector.column[i]]))
+    return notation("#(#) = #", *map(as_symbol, (vector.name, vector.row_labels[i], vector.column[i])))

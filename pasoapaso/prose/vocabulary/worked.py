@@ -1,89 +1,87 @@
 """Displayed lines, equations and laws."""
 
 from collections.abc import Iterable, Sequence
-
-from markupsafe import Markup, escape
+from dataclasses import replace
 
 from ...algebra.dimension import Dimension
 from ...algebra.number import Num
+from ...document.nodes.base import Text
+from ...document.nodes.blocks import Answer, DisplayedFormula, Lines, Row, Values
+from ...document.nodes.maths import EQUALS, SPACE, Fenced, Marked, Sign, joined, separated
 from ...document.page import current
-from ...document.typesetting.equations import equation_html, resolution_html
-from ...document.typesetting.lines import Row, aligned, polynomial_terms, stage, worked_rows
-from ...document.typesetting.markup import EQUALS, SPACE
-from ...document.typesetting.names import name_html
+from ...document.typesetting import values
+from ...document.typesetting.equations import set_equation, set_resolution
+from ...document.typesetting.lines import ABSCISSA, aligned, polynomial_terms, stage, worked_rows
 from ...mechanics.results import Stretch
 from ...steps.equation import Equation, Resolution
 from ...steps.line import Name, Quantity
-from .inline import igual, notation, numero, shown
+from ..draft import draft
+from .arguments import Caller, as_symbol, as_text, items_of
+from .inline import igual
 
 __all__ = ["ecuacion", "formula", "ley", "leyes", "linea", "lineas", "recuadro", "seguidas", "valores"]
 
 Polynomial = Stretch | Sequence[Num]
+_UP_TO = Sign("≤", SPACE)
 
 
-def linea(line: Quantity, nota: str = "", letras: bool = True) -> Markup:
+def linea(line: Quantity, nota: object = "", letras: bool = True) -> Lines | None:
     return lineas([(line, nota)], letras)
 
 
-def lineas(items: Iterable[Quantity | Sequence[object]], letras: bool = True) -> Markup:
-    """Each item is a line, or a line and a remark to go beside it."""
-    noted = []
-    for item in items:
-        line, note = (item, "") if isinstance(item, Quantity) else item
-        assert isinstance(line, Quantity)
-        noted.append((line, str(escape(note or ""))))
-    return Markup(aligned(worked_rows(current().printer, noted, letras)))
+def lineas(items: Iterable[object] = (), letras: bool = True, caller: Caller | None = None) -> Lines | None:
+    """Each item is a line, or a line and a remark to go beside it. A view may have set the line already, as a row."""
+    noted = [(item, "") if isinstance(item, Quantity | Row) else item for item in items_of(items, caller)]
+    worked = iter(worked_rows(current().printer, [line for line, _ in noted if isinstance(line, Quantity)], letras))
+    rows = [replace(line if isinstance(line, Row) else next(worked), note=as_text(note or "")) for line, note in noted]
+    return aligned(rows) if rows else None
 
 
-def seguidas(items: Iterable[Quantity], letras: bool = True) -> Markup:
+def seguidas(items: Iterable[Quantity], letras: bool = True) -> Values | None:
     """Short worked lines, side by side."""
-    rows = worked_rows(current().printer, [(line, "") for line in items], letras)
-    return valores(Markup(f'<span class="cuenta">{row.head}{SPACE}{row.body}</span>') for row in rows)
+    rows = worked_rows(current().printer, list(items), letras)
+    return valores(Marked(joined(row.head, SPACE, row.body), "working") for row in rows)
 
 
-def valores(items: Iterable[object]) -> Markup:
-    html = _side_by_side(items)
-    return Markup(f'<div class="valores">{html}</div>' if html else "")
+def valores(items: Iterable[object] = (), caller: Caller | None = None) -> Values | None:
+    return Values(texts) if (texts := _results(items_of(items, caller))) else None
 
 
-def recuadro(items: Iterable[object] | Quantity | str, titulo: str = "") -> Markup:
-    heading = f'<div class="rotulo">{escape(titulo)}</div>' if titulo else ""
-    inside = _side_by_side([items] if isinstance(items, Quantity | str) else items)
-    return Markup(f'<div class="recuadro">{heading}{inside}</div>' if inside else "")
+def recuadro(
+    items: Iterable[object] | Quantity | str = (), titulo: object = "", caller: Caller | None = None
+) -> Answer | None:
+    texts = _results(items_of([items] if isinstance(items, Quantity | str) else items, caller))
+    return Answer(texts, as_text(titulo)) if texts else None
 
 
-def formula(pattern: str, *slots: object) -> Markup:
-    return Markup(f'<div class="formula">{notation(pattern, slots)}</div>')
+def formula(pattern: str, *slots: object, estilo: str = "") -> DisplayedFormula:
+    return DisplayedFormula(values.notation(pattern, *map(as_symbol, slots)), estilo)
 
 
-def ecuacion(item: Resolution | Equation) -> Markup:
-    page = current()
+def ecuacion(item: Resolution | Equation) -> Lines:
     if isinstance(item, Resolution):
-        return Markup(resolution_html(page.printer, item, page.phrase("cramer")))
-    return Markup(equation_html(page.printer, item))
+        return set_resolution(current().printer, item, as_text(draft().phrase("cramer")))
+    return set_equation(current().printer, item)
 
 
-def ley(name: Name, polynomial: Polynomial, unidad: Dimension | None = None) -> Markup:
-    return Markup(aligned([_law_row(name, polynomial, unidad)]))
+def ley(name: Name, polynomial: Polynomial, unidad: Dimension | None = None) -> Lines:
+    return aligned([_law_row(name, polynomial, unidad)])
 
 
-def leyes(items: Iterable[tuple[Name, Polynomial]]) -> Markup:
-    return Markup(aligned([_law_row(name, polynomial, None) for name, polynomial in items]))
+def leyes(items: Iterable[tuple[Name, Polynomial]] = (), caller: Caller | None = None) -> Lines | None:
+    rows = [_law_row(name, polynomial, None) for name, polynomial in items_of(items, caller)]
+    return aligned(rows) if rows else None
 
 
 def _law_row(name: Name, polynomial: Polynomial, unit: Dimension | None) -> Row:
-    printer, notes = current().printer, []
-    if unit and not printer.style.exact:
-        notes.append(f"({escape(printer.units.label(unit))})")
+    printer = current().printer
+    notes: list[Text] = [f"({printer.units.label(unit)})"] if unit and not printer.style.exact else []
     if isinstance(polynomial, Stretch):
-        notes.append(
-            f"{numero(polynomial.start)} ≤ <i>x</i> ≤ {numero(polynomial.stop)}".replace(" ≤ ", f"{SPACE}≤{SPACE}")
-        )
+        notes.append(separated(_UP_TO, (values.number(polynomial.start), ABSCISSA, values.number(polynomial.stop))))
         polynomial = polynomial.coefficients
-    body = stage("l", polynomial_terms(printer, polynomial), EQUALS)
-    return Row(f"{name_html(name)}(<i>x</i>)", body, SPACE.join(notes))
+    body = stage("letters", polynomial_terms(printer, polynomial), EQUALS)
+    return Row(joined(values.name_of(name), Fenced(ABSCISSA)), body, separated(SPACE, notes) if notes else "")
 
 
-def _side_by_side(items: Iterable[object]) -> str:
-    pieces = (igual(item) if isinstance(item, Quantity) else escape(shown(item)) for item in items)
-    return " ".join(f'<span class="v">{piece}</span>' for piece in pieces)
+def _results(items: Iterable[object]) -> tuple[Text, ...]:
+    return tuple(igual(item) if isinstance(item, Quantity) else as_text(item) for item in items)

@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from markupsafe import Markup
-
 from ...algebra.number import ZERO
 from ...algebra.symbolic import symbol
+from ...document.nodes.base import Text
 from ...document.page import current
 from ...document.typesetting.formulas import Typesetter
 from ...figures import Figure
@@ -33,11 +32,11 @@ class Force(NamedTuple):
         return Name({X: "H", Y: "F", RZ: "M"}[self.direction], str(self.end + 1), overline=True)
 
     @property
-    def html(self) -> Markup:
+    def written(self) -> Text:
         printer = current().printer
         if self.is_closed:
-            return Markup(printer.box(printer.write(self.formula.value), flat=False).html)
-        return Markup(Typesetter(printer, in_letters=True).box(self.formula).html)
+            return printer.box(printer.write(self.formula.value), flat=False).node
+        return Typesetter(printer, in_letters=True).box(self.formula).node
 
 
 class Entry(NamedTuple):

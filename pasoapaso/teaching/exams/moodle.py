@@ -1,7 +1,6 @@
 """A variant as a Cloze question: its statement with PNG figures, and a numerical field for each result."""
 
 import re
-from base64 import b64encode
 from collections.abc import Mapping
 from decimal import Decimal
 from typing import NamedTuple
@@ -11,25 +10,17 @@ from markupsafe import Markup
 from ...algebra import dimension
 from ...algebra.number import ONE, Num
 from ...algebra.symbolic import Symbolic, simplest
-from ...document.page import Page
+from ...document.nodes.base import Block
 from ...methods.solving import Solution
-from ...prose.rendering import fragment
-from .picture import png
+from ...prose.draft import Draft
+from ...prose.placeholders import PLACEHOLDER
+from ...prose.rendering import written
+from ...prose.vocabulary.arguments import as_content
+from .moodle_html import MoodleWriter
 from .questions import Question
 
 _SHARE = 0.01  # of the value
 _FLOOR = 0.001  # of the largest value in the same unit: the tolerance is absolute, and a zero needs one too
-_FIGURE = re.compile(r'<svg [^>]*?\bwidth="([\d.]+)".*?</svg>', re.DOTALL)
-_DESCRIPTION = re.compile(r'aria-label="([^"]*)"')
-# Moodle reads braces as fields, and at signs as its files' addresses.
-_SPECIAL = str.maketrans({"{": "&#123;", "}": "&#125;", "@": "&#64;"})
-# Moodle has none of our style sheets, and fractions and roots mean something else without theirs.
-_STYLES = {
-    "f": "display:inline-block;vertical-align:middle;text-align:center",
-    "d": "display:block;border-top:1px solid",
-    "rd": "border-top:1px solid",
-}
-_CLASS = re.compile(rf'(?<=<span) class="({"|".join(_STYLES)})"')
 _IN_FEEDBACK = re.compile(r"[}#~]")
 
 
@@ -47,35 +38,22 @@ class Field(NamedTuple):
 
 
 def cloze_question(
-    page: Page, statement: str, solution: Solution, answers: Mapping[Question, Num], fonts: list[str]
+    page: Draft, statement: Block, solution: Solution, answers: Mapping[Question, Num], fonts: list[str]
 ) -> tuple[str, list[str]]:
     """The question's XML, and a warning if some result cannot be typed as a number."""
     fields = _fields(answers, solution)
     warnings = ["Moodle solo corrige números: no se le preguntan los resultados que suman varios símbolos."]
     if not fields:
         return "", warnings
-    pictures: dict[str, str] = {}
+    writer = MoodleWriter(fonts)
 
-    def as_image(figure: re.Match[str]) -> str:
-        name, description = f"figura{len(pictures) + 1}.png", _DESCRIPTION.search(figure[0])
-        pictures[name] = b64encode(png(figure[0], fonts)).decode()
-        size = f'width="{round(float(figure[1]))}" style="max-width:100%;height:auto"'
-        return f'<img src="\0/{name}" alt="{description[1] if description else ""}" {size}>'
+    def literal(item: object) -> Markup:
+        return Markup(writer.write(as_content(item)))
 
-    body = _FIGURE.sub(as_image, _with_own_styles(statement)).translate(_SPECIAL).replace("\0", "@@PLUGINFILE@@")
-    text = fragment(page, "examen/moodle.html", enunciado=Markup(body), campos=fields, literal=_literal)
-    xml = fragment(
-        page, "examen/pregunta.xml", texto=text.replace("]]>", Markup("]]]]><![CDATA[>")), figuras_png=pictures
-    )
-    return str(xml), warnings * (len(fields) < len(answers))
-
-
-def _literal(markup: object) -> Markup:
-    return Markup(_with_own_styles(str(Markup.escape(markup))).translate(_SPECIAL))
-
-
-def _with_own_styles(html: str) -> str:
-    return _CLASS.sub(lambda found: f' style="{_STYLES[found[1]]}"', html)
+    text = written(page, "examen/moodle.html", enunciado=literal(statement), campos=fields, literal=literal)
+    text = PLACEHOLDER.sub(lambda found: writer.write(page.read(found[0])), text).replace("]]>", "]]]]><![CDATA[>")
+    xml = written(page, "examen/pregunta.xml", texto=Markup(text), figuras_png=writer.pictures)
+    return xml, warnings * (len(fields) < len(answers))
 
 
 def _fields(answers: Mapping[Question, Num], solution: Solution) -> list[Field]:

@@ -2,15 +2,20 @@
 
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
+from dataclasses import replace
 from io import BytesIO
 from typing import NamedTuple
 
 from markupsafe import Markup
 from pypdf import PdfReader, PdfWriter
 
-from ...backends.pdf import NoPdfMaker, pdf_of
+from ...backends.formats import NoPdfMaker
+from ...backends.html import html_of
+from ...backends.pdf import pdf_of
+from ...document.nodes.base import rebuilt
+from ...document.nodes.blocks import Document, Group
 from ...model import Exercise
-from ...prose.rendering import fragment, new_page, whole
+from ...prose.rendering import document, new_draft, written
 from .variant import Variant
 
 _STYLES = ("examen/estilo.css",)
@@ -22,30 +27,20 @@ class Printed(NamedTuple):
     warnings: list[str]
 
 
-def _statements_html(exercise: Exercise, variants: Sequence[Variant]) -> str:
-    page = new_page(exercise, variants[0].order.options)
-    return whole(page, "Enunciados", "".join(variant.sheet for variant in variants), _STYLES, contents=False)
+def _statements(variants: Sequence[Variant]) -> Document:
+    sheets = tuple(block for variant in variants for block in variant.sheet)
+    return Document("Enunciados", sheets, _STYLES, variants[0].order.options.templates)
 
 
-def _key_html(exercise: Exercise, variants: Sequence[Variant], seed: str) -> str:
+def _key(exercise: Exercise, variants: Sequence[Variant], seed: str) -> Document:
     order = variants[0].order
-    page = new_page(exercise, order.options)
-    body = fragment(
-        page, "examen/clave.html", titulo=_title(variants), variantes=variants, preguntas=order.questions, semilla=seed
-    )
-    return whole(page, "Clave de respuestas", body, _STYLES, contents=False)
+    context = {"titulo": _title(variants), "variantes": variants, "preguntas": order.questions, "semilla": seed}
+    return document(new_draft(exercise, order.options), "Clave de respuestas", "examen/clave.html", _STYLES, **context)
 
 
 def moodle_xml(exercise: Exercise, variants: Sequence[Variant]) -> str:
-    page = new_page(exercise, variants[0].order.options)
-    return str(
-        fragment(
-            page,
-            "examen/moodle.xml",
-            titulo=_title(variants),
-            preguntas=[Markup(variant.moodle) for variant in variants],
-        )
-    )
+    page, questions = new_draft(exercise, variants[0].order.options), [Markup(variant.moodle) for variant in variants]
+    return written(page, "examen/moodle.xml", titulo=_title(variants), preguntas=questions)
 
 
 def _title(variants: Sequence[Variant]) -> str:
@@ -58,27 +53,30 @@ def printed(
     exercise: Exercise, variants: Sequence[Variant], seed: str, pool: Executor, progress: Callable[[int], object]
 ) -> Printed:
     """The statements and the key as PDF; where none can be made, as HTML for a browser to print."""
-    key = _key_html(exercise, variants, seed)
+    key = _key(exercise, variants, seed)
     batches = [variants[start : start + _BATCH] for start in range(0, len(variants), _BATCH)]
-    htmls = [_statements_html(exercise, batch) for batch in batches]
     try:
         key_pdf, parts = pool.submit(pdf_of, key), []
-        for batch, pdf in zip(batches, pool.map(_sheets_pdf, htmls, map(len, batches))):
+        for batch, pdf in zip(batches, pool.map(_sheets_pdf, map(_statements, batches), map(len, batches))):
             parts.append(pdf)
             progress(len(batch))
         return Printed({"enunciados.pdf": _joined(parts), "clave.pdf": key_pdf.result()}, [])
     except NoPdfMaker as error:
-        files = {"enunciados.html": _statements_html(exercise, variants).encode(), "clave.html": key.encode()}
-        return Printed(files, [error.mensaje])
+        papers = {"enunciados.html": _statements(variants), "clave.html": key}
+        return Printed({name: html_of(paper).encode() for name, paper in papers.items()}, [error.mensaje])
 
 
-def _sheets_pdf(html: str, sheets: int) -> bytes:
+def _sheets_pdf(statements: Document, sheets: int) -> bytes:
     """In smaller type where that is what it takes to give each student a single page."""
-    pdf = pdf_of(html)
+    pdf = pdf_of(statements)
     if _pages(pdf) > sheets:
-        tight = pdf_of(html.replace('<section class="hoja">', '<section class="hoja apretada">'))
+        tight = pdf_of(rebuilt(statements, Group, _tightened))
         return tight if _pages(tight) < _pages(pdf) else pdf
     return pdf
+
+
+def _tightened(group: Group) -> Group:
+    return replace(group, style="hoja apretada") if group.style == "hoja" else group
 
 
 def _pages(pdf: bytes) -> int:

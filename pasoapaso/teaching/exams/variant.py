@@ -3,13 +3,14 @@
 from dataclasses import dataclass, replace
 
 from ...algebra.text import for_programs, plain
+from ...document.nodes.base import Block
+from ...document.nodes.blocks import Flow
 from ...document.options import Options
 from ...errors import ErrorDeEjercicio
 from ...methods.solving import Solution, solve
-from ...prose.rendering import fragment, new_page
+from ...prose.rendering import blocks, new_draft
 from ...reading import read_text
 from ...report.document import solution_html
-from ...views import data
 from .candidates import Seat
 from .dealing import Values
 from .moodle import cloze_question
@@ -29,7 +30,7 @@ class Order:
 @dataclass(frozen=True)
 class Variant:
     order: Order
-    sheet: str  # its page of the statements
+    sheet: tuple[Block, ...]  # its page of the statements
     solution: bytes
     answers: list[float | str]  # as the JSON gives them
     written_answers: list[str]
@@ -46,13 +47,13 @@ def work_out(order: Order) -> Variant:
     outcomes = [outcome for run in solution.runs for outcome in run.outcomes]
     answers = [question.answer(outcomes) for question in order.questions]
     # The parameters' names mean nothing to a student unless the instructor's own statement uses them.
-    page = new_page(exercise if exercise.statement else replace(exercise, parameters={}), order.options)
-    page.context.update(analisis=solution.analysis, datos=data, puesto=order.seat, preguntas=order.questions)
-    statement = fragment(page, "comun/enunciado.html")
+    page = new_draft(exercise if exercise.statement else replace(exercise, parameters={}), order.options)
+    page.context.update(analisis=solution.analysis, puesto=order.seat, preguntas=order.questions)
+    statement = Flow(blocks(page, "comun/enunciado.html"))
     moodle, warnings = cloze_question(page, statement, solution, dict(zip(order.questions, answers)), order.fonts)
     return Variant(
         order,
-        sheet=str(fragment(page, "examen/hoja.html", enunciado=statement)),
+        sheet=blocks(page, "examen/hoja.html", enunciado=page.placeholders.markup_of(statement)),
         solution=solution_html(solution, order.options).encode(),
         answers=[for_programs(answer) for answer in answers],
         written_answers=[plain(answer, page.lettering.style) for answer in answers],

@@ -2,14 +2,18 @@
 
 import re
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
+from ...document.nodes.base import Text
+from ...document.nodes.blocks import Document
+from ...document.nodes.text import run
 from ...document.options import Options
-from ...document.page import Page, writing
-from ...document.typesetting.names import name_html
+from ...document.page import writing
+from ...document.typesetting.names import set_name
 from ...methods.registry import METHODS
 from ...methods.solving import Solution, refusing_complexity
-from ...prose.rendering import fragment, new_page, whole
+from ...prose.draft import Draft
+from ...prose.rendering import document, new_draft
 from ...steps.line import Name
 from ..marking import prepare
 from ..marking.blank import state_title, unit_of
@@ -21,17 +25,19 @@ _SCRIPTS = ("numeros.js", "corrector.js", "pagina.js")
 _NAME = re.compile(r"\b([uvwθΔX][′″]*)_(\w+)")
 
 
-def practice_html(solution: Solution, options: Options = _DEFAULTS) -> str:
+def practice_document(solution: Solution, options: Options = _DEFAULTS) -> Document:
     """One file that needs no network, with a part for each method."""
     exercise = solution.analysis.exercise
-    page = new_page(exercise, options)
+    page = new_draft(exercise, options)
     with refusing_complexity(exercise):
-        parts = [prepare(solution, run) for run in solution.runs]
+        parts = [prepare(solution, each) for each in solution.runs]
         with writing(page):
             data = page_data(parts)
-        body = fragment(
+        return document(
             page,
+            f"Práctica: {exercise.title}",
             "practica/pagina.html",
+            [*(f"{each.method}/estilo.css" for each in solution.runs), "practica/estilo.css"],
             solucion=solution,
             analisis=solution.analysis,
             hojas=[sheet for sheet, _ in parts],
@@ -42,16 +48,16 @@ def practice_html(solution: Solution, options: Options = _DEFAULTS) -> str:
             titulo_de_estado=state_title,
             programa=Markup(f"const DATA = {data};\n{_scripts(page)}"),
         )
-    styles = [*(f"{run.method}/estilo.css" for run in solution.runs), "practica/estilo.css"]
-    return whole(page, f"Práctica: {exercise.title}", body, styles, contents=False)
 
 
-def _scripts(page: Page) -> str:
+def _scripts(page: Draft) -> str:
     loader = page.environment.loader
     assert loader is not None
     return "".join(loader.get_source(page.environment, f"practica/{name}")[0] for name in _SCRIPTS)
 
 
-def _with_subscripts(text: str) -> Markup:
+def _with_subscripts(text: str) -> Text:
     """The worksheet's remarks are plain text, in which θ_B stands for a name."""
-    return Markup(_NAME.sub(lambda found: name_html(Name(found[1], found[2])), str(escape(text))))
+    first, *rest = _NAME.split(text)
+    named = zip(rest[::3], rest[1::3], rest[2::3])
+    return run(first, *(part for base, sub, after in named for part in (set_name(Name(base, sub)), after)))

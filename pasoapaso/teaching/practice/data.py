@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from html import escape
 
 from ...algebra.dimension import Dimension
+from ...backends.html.text import TextWriter
+from ...document.typesetting.values import in_letters, name_of, number
 from ...model import Units
-from ...prose.vocabulary.inline import letras, nombre, numero
 from ...reading.quantities.tokens import normalise
 from ...reading.quantities.units import FORCES, LENGTHS, parse_unit
 from ...steps.line import Const, Expr, Quantity
@@ -58,7 +59,9 @@ def _program(sheet: Worksheet, program: Program) -> dict[str, object]:
 
 
 def _term(term: Expr) -> str:
-    return nombre(term) if isinstance(term, Quantity) else numero(term) if isinstance(term, Const) else letras(term)
+    if isinstance(term, Quantity):
+        return TextWriter().write(name_of(term))
+    return TextWriter().write(number(term) if isinstance(term, Const) else in_letters(term))
 
 
 def _units(units: Units, dimension: Dimension) -> dict[str, float]:

@@ -6,15 +6,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from markupsafe import Markup
-
 from ....algebra.number import COARSE, ZERO, Num
 from ....algebra.symbolic import monomial, terms_of
+from ....document.nodes.base import Text
 from ....document.page import current
 from ....document.typesetting.precision import digits_for
 from ....mechanics.equilibrium.resultants import Resultant
 from ....model import X, Y
-from ....prose.vocabulary.inline import barra
 from ....steps.line import Line, Name, Quantity
 from ....steps.matrix import System
 from ....views.shared import with_terms
@@ -26,10 +24,10 @@ from ..solution import Case, Record
 from ..table import Table
 from .error import comparison, leaves_no_imbalance, spurious_forces
 from .figures import block_figures, factors_figure, holding_figure, model_figure, moved_loads, sway_figure
-from .grid import Grid, heading
+from .grid import Grid
 
 __all__ = [
-    "WRITTEN_COLUMNS", "Grid", "block_figures", "comparison", "factors_figure", "heading", "holding_figure",
+    "WRITTEN_COLUMNS", "Grid", "block_figures", "comparison", "factors_figure", "holding_figure",
     "leaves_no_imbalance", "model_figure", "monomial", "spurious_forces", "sway_figure",
 ]  # fmt: skip
 
@@ -73,11 +71,6 @@ def unbent_bars(record: Record, case: Case) -> list[str]:
     ]
 
 
-def heads_ends(record: Record) -> bool:
-    """Whether the columns' headings name bar ends, as `a2`, and not just bars."""
-    return any(column.bar and heading(column) != barra(column.bar) for column in record.layout.columns)
-
-
 def roughly(imbalance: Num) -> Num:
     """Cut to two digits, which keeps it below the tolerance."""
     if imbalance.symbols:
@@ -102,11 +95,11 @@ def without_repeats(lines: Iterable[Line]) -> list[tuple[Line, list[Name]]]:
     return [(first, [line.name for line in others]) for first, *others in groups.values()]
 
 
-def multipliers_in_full(correction: Correction) -> list[Markup]:
+def multipliers_in_full(correction: Correction) -> list[Text]:
     """With the digits that it takes to redo every sum of phases."""
     printer = current().printer
     extra = digits_for(printer, [(line.formula, printer.result(line)) for line in correction.moments.values()])
-    return [Markup(printer.box(printer.result(line, extra)).html) for line in correction.multipliers]
+    return [printer.box(printer.result(line, extra)).node for line in correction.multipliers]
 
 
 def correcting_system(correction: Correction) -> System:

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Container, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from markupsafe import Markup
-
-from ....document.typesetting.markup import WIDTH, width
-from ....prose.vocabulary.inline import barra, numero
+from ....document.nodes.base import WIDTH, Text, width
+from ....document.nodes.tables import Cell, RowGroup, TableRow
+from ....document.nodes.tables import Table as PrintedTable
+from ....document.nodes.text import Emphasis, Run, Styled, run
+from ....document.typesetting.names import letters
+from ....document.typesetting.values import number
 from ....steps.line import Expr, Quantity
 from ..columns import Column
 from ..solution import Record
@@ -24,14 +26,12 @@ _PADDING = 1.0
 _NARROWEST, _ROOMIEST = 3.4, 5.0
 
 
-class Cell(NamedTuple):
-    content: Markup | str = ""
-    style: str = ""
-    span: int = 1
-    halves: tuple[str, ...] = ()  # the classes of an arrow's left and right halves, where one crosses it
+def _crossed(left: str, right: str) -> Cell:
+    """A cell that an arrow crosses, from the style of each of its halves."""
+    return Cell(Run((Styled("", left), Styled("", right))), "via")
 
 
-_DOWNWARDS = Cell("", "via", halves=("baja", ""))
+_DOWNWARDS = _crossed("baja", "")
 
 
 class Row(NamedTuple):
@@ -39,7 +39,7 @@ class Row(NamedTuple):
     cells: list[Cell]
     number: int = 0
     node: str = ""  # in a release of one row: the node, and its release
-    amount: Markup | str = ""
+    amount: Text = ""
 
 
 @dataclass
@@ -80,21 +80,49 @@ class Grid:
     def has_adjustments(self) -> bool:
         return any(release.adjusted for release in self.releases)
 
+    def printed(self, part: Part, labels: Mapping[str, str]) -> PrintedTable:
+        """`labels` has the words for each kind of row, and for a spring."""
+        head = (*self._headings(part, labels["muelle"]), *part.factors)
+        groups = [
+            RowGroup(tuple(_printed(row, labels) for row in rows), is_head=rows is head)
+            for rows in (head, *part.blocks)
+        ]
+        lengths = (
+            ("hueco", (self.column_width - self.figures_width) / 2),
+            ("cifras", self.figures_width),
+            ("nudo", self.stub_width - self.figures_width - 2),
+        )
+        whole = self.stub_width + self.column_width * len(part.positions)
+        return PrintedTable(tuple(groups), "cross", (self.stub_width,), whole, self.scale, lengths)
+
+    @property
+    def heads_ends(self) -> bool:
+        """Whether the columns' headings name bar ends, as `a2`, and not just bars."""
+        return any(column.bar and _heading(column) != letters(column.bar.name) for column in self.columns)
+
+    def _headings(self, part: Part, spring: str) -> list[Row]:
+        columns = {position: self.columns[position] for position in part.positions}
+        return [
+            Row("nudos", [Cell(letters(node), "borde", len(positions)) for node, positions in part.nodes]),
+            self._row("barras", part, {p: Cell(_heading(c) if c.bar else spring) for p, c in columns.items()}),
+            self._row("hacia", part, {p: Cell(letters(c.far_node or "")) for p, c in columns.items()}),
+        ]
+
     def _figures_width(self) -> float:
         table = self.table
         moments = [*table.fixed, *table.moments, *table.applied.values()]
         moments += [line for release in table.releases[:1] for line in release.imbalances.values()]
         texts = [self._number(max(moments, key=lambda line: abs(float(line.value))))]
-        texts += [numero(line) for line in list(self.record.factors.lines.values())[:1]]
+        texts += [number(line) for line in list(self.record.factors.lines.values())[:1]]
         return max(map(width, texts))
 
     def _column_width(self) -> float:
-        texts = [barra(name) for column in self.columns for name in (column.node, column.far_node or "")]
-        texts += [heading(column) for column in self.columns]
+        texts = [letters(name) for column in self.columns for name in (column.node, column.far_node or "")]
+        texts += [_heading(column) for column in self.columns]
         return max(_NARROWEST, max(self.figures_width, *map(width, texts)) + _PADDING)
 
     def _stub_width(self) -> float:
-        longest = max(width(barra(node)) for node in self.record.layout.turning)
+        longest = max(width(letters(node)) for node in self.record.layout.turning)
         return max(_STUB, 2.5 + longest + self.figures_width)
 
     def _split(self) -> list[Part]:
@@ -109,8 +137,8 @@ class Grid:
 
     def _factors(self, part: Part) -> list[Row]:
         lines = self.record.factors.lines
-        shares = {p: Cell(numero(lines[p])) if p in lines else Cell("0", "gris") for p in part.positions}
-        carries = {p: Cell(numero(self.columns[p].carry)) for p in part.positions if p in lines}
+        shares = {p: Cell(number(lines[p])) if p in lines else Cell("0", "gris") for p in part.positions}
+        carries = {p: Cell(number(self.columns[p].carry)) for p in part.positions if p in lines}
         return [self._row("coef-c", part, shares), self._row("coef-t", part, carries)]
 
     def _opening(self, part: Part) -> list[Row]:
@@ -122,10 +150,10 @@ class Grid:
 
     def _release_blocks(self, part: Part) -> Iterator[list[Row]]:
         own = set(part.positions)
-        for number, release in enumerate(self.releases, 1):
+        for order, release in enumerate(self.releases, 1):
             if not own.isdisjoint([*release.shares, *release.carried]):
-                rows = self._full_rows(part, release) if number <= self.full else self._brief_rows(part, release)
-                yield [rows[0]._replace(number=number), *rows[1:]]
+                rows = self._full_rows(part, release) if order <= self.full else self._brief_rows(part, release)
+                yield [rows[0]._replace(number=order), *rows[1:]]
 
     def _full_rows(self, part: Part, release: Release) -> list[Row]:
         changed = {*release.shares, *release.carried}
@@ -173,7 +201,7 @@ class Grid:
         if len(self.releases) < table.count:
             reached = self.releases[-1].moments if self.releases else table.fixed
             rest = {
-                p: numero(table.moments[p].value - reached[p].value, table.precision.places, True)
+                p: number(table.moments[p].value - reached[p].value, table.precision.places, signed=True)
                 for p in part.positions
             }
             rows.append(self._row("resto", part, {p: Cell(text, "dato") for p, text in rest.items()}))
@@ -194,7 +222,7 @@ class Grid:
             receiver = self.record.layout.receiver
             for source in filter(receiver.__contains__, release.shares):
                 cell, side = cells[receiver[source]], "izquierda" if source < receiver[source] else "derecha"
-                cells[receiver[source]] = cell._replace(style=f"{cell.style} de-{side}")
+                cells[receiver[source]] = replace(cell, style=f"{cell.style} de-{side}")
         return cells
 
     def _row(self, kind: str, part: Part, cells: Mapping[int, Cell]) -> Row:
@@ -207,7 +235,7 @@ class Grid:
                     joined[-1] = Cell(span=joined[-1].span + 1)
                 else:
                     joined.append(cells.get(position, Cell()))
-            row += [joined[0]._replace(style=f"{joined[0].style} borde".lstrip()), *joined[1:]]
+            row += [replace(joined[0], style=f"{joined[0].style} borde".lstrip()), *joined[1:]]
         return Row(kind, row)
 
     def _node_row(self, kind: str, part: Part, lines: Mapping[str, Quantity], released: Container[str] = ()) -> Row:
@@ -224,13 +252,22 @@ class Grid:
     def _numbers(self, lines: Mapping[int, Expr], style: str = "dato") -> dict[int, Cell]:
         return {position: Cell(self._number(line), style) for position, line in lines.items()}
 
-    def _number(self, line: Expr) -> Markup:
-        return numero(line, signo=True)
+    def _number(self, line: Expr) -> Text:
+        return number(line, signed=True)
 
 
-def heading(column: Column) -> Markup:
+def _printed(row: Row, labels: Mapping[str, str]) -> TableRow:
+    if row.kind == "breve":
+        label = run(Styled(letters(row.node), "suelto"), Styled(row.amount, "cuanto"))
+    else:
+        label = Emphasis(row.kind[-1], "italic") if row.kind.startswith("coef-") else labels[row.kind]
+    stub = Cell(run(Styled(str(row.number or ""), "orden"), label), is_heading=True)
+    return TableRow((stub, *row.cells), row.kind + " abre" * bool(row.number))
+
+
+def _heading(column: Column) -> Text:
     """The subscript of its moment, as `a2`; of one such as `AB,B`, only the bar, since the node stands above."""
-    return barra(column.label.removesuffix(f",{column.node}"))
+    return letters(column.label.removesuffix(f",{column.node}"))
 
 
 def _arrow(source: int, target: int) -> dict[int, Cell]:
@@ -240,7 +277,7 @@ def _arrow(source: int, target: int) -> dict[int, Cell]:
     halves[source][1 - front] = ""
     halves[source][0] += " sale"
     halves[target - way][front] += " a-derecha" if front else " a-izquierda"
-    return {position: Cell("", "via", halves=tuple(map(str.strip, both))) for position, both in halves.items()}
+    return {position: _crossed(*map(str.strip, both)) for position, both in halves.items()}
 
 
 def _filled(groups: Sequence[tuple[str, list[int]]], size: int) -> list[Part]:

@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from markupsafe import Markup
-
 from ....algebra.number import ONE, Num, Ratio, Surd, num, surd_parts
 from ....algebra.rounding import common_fraction
 from ....algebra.symbolic import as_monomial, monomial
+from ....document.nodes.base import Text
+from ....document.nodes.maths import Marked, Sign, joined
 from ....document.page import current
 from ....document.typesetting.lines import stages
-from ....document.typesetting.matrices import rounded
+from ....document.typesetting.matrices import printed_pieces, rounded
 from ....document.typesetting.printer import Printer
 from ....steps.line import Expr, Line
 from ....steps.matrix import Matrix, MatrixLine, System, Term, plus
@@ -48,10 +48,10 @@ class Setting:
         number = _common_number([coefficient for coefficient, _ in terms], all(power > 0 for _, power in letters))
         return None if number is None else monomial(letters) * number
 
-    def written_factor(self) -> Markup:
+    def written_factor(self) -> Text:
         assert self.factor is not None
         printer = current().printer
-        return Markup(printer.box(printer.write(self.factor, exact=True)).html)
+        return printer.box(printer.write(self.factor, exact=True)).node
 
     def matrix(self, matrix: Matrix) -> Matrix:
         if matrix.name.base == "k′" and matrix.shape == (2, 2) and matrix.entries[0][0].value:
@@ -74,20 +74,25 @@ class Setting:
         written = rounded(current().printer, matrix).factor
         return written.value if written else ONE
 
-    def beside_decimal(self, expr: Expr) -> Markup | Expr:
+    def is_split(self, matrix: Matrix) -> bool:
+        """Whether it is too wide to print in one piece."""
+        printer = current().printer
+        return len(printed_pieces(printer, rounded(printer, self.matrix(matrix)))) > 1
+
+    def beside_decimal(self, expr: Expr) -> Text | Expr:
         """A length or a cosine, with its root too where the matrices keep it."""
         printer = current().printer
         if self.factor is None or printer.style.exact or not isinstance(expr.value, Surd):
             return expr
-        exact, decimal = (printer.box(printer.write(expr.value, exact=exact)).html for exact in (True, False))
-        return Markup(f"{exact} = {decimal}")
+        exact, decimal = (printer.box(printer.write(expr.value, exact=exact)).node for exact in (True, False))
+        return joined(exact, Sign("=", " ", " "), decimal)
 
-    def working(self, coefficient: Line) -> Markup:
+    def working(self, coefficient: Line) -> Text:
         """Its numbers and its result, as exact as the matrix in which it goes."""
         printer = current().printer
         if self.factor is not None:
             printer = Printer(replace(printer.style, exact=True), printer.units)
-        return Markup(f'<span class="cuenta">{stages(printer, coefficient, False, first_sign="")}</span>')
+        return Marked(stages(printer, coefficient, False, first_sign=""), "working")
 
     def first_block(self, element: Element) -> MatrixLine:
         """An axial bar's [k_ii], as EA/L times the products of its cosines."""

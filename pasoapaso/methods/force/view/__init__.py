@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from copy import copy
+from collections.abc import Iterable
 from dataclasses import replace
 from itertools import groupby
 from typing import Literal
 
-from markupsafe import Markup
-
-from ....algebra.dimension import Dimension
+from ....document.nodes.base import Text
 from ....document.page import current
 from ....document.typesetting.formulas import Typesetter
 from ....figures import Figure
@@ -18,7 +15,6 @@ from ....figures.diagrams.products import outline_sketch
 from ....mechanics.bars import products
 from ....mechanics.bars.products import Diagram, Outline
 from ....mechanics.determinate import Equilibrium
-from ....model import Units
 from ....steps.line import Line, Name, Quantity, total
 from ..diagrams import Part
 from ..forces import Forces
@@ -48,22 +44,6 @@ _MOST_TABULATED = 6, 120  # unknowns and bars of a truss
 Detail = Literal["sketches", "lines", "first", "truss"]
 
 
-class _NoUnits(Units):
-    def label(self, dimension: Dimension) -> str:
-        return ""
-
-
-def per_unit_load(caller: Callable[[], str]) -> Markup:
-    """A block whose forces are those of a unit load, and so are neither kN nor kN·m."""
-    page = current()
-    printer, page.printer = page.printer, copy(page.printer)
-    page.printer.units = _NoUnits()
-    try:
-        return Markup(caller())
-    finally:
-        page.printer = printer
-
-
 def detail(record: ForceRecord, works: Iterable[Work]) -> Detail:
     """How a group of coefficients is printed."""
     scale, unknowns = record.flexibility.scale, len(record.flexibility.active)
@@ -75,13 +55,13 @@ def detail(record: ForceRecord, works: Iterable[Work]) -> Detail:
     return "sketches" if terms <= _MOST_SKETCHED else "lines"
 
 
-def product_table(record: ForceRecord | None = None) -> tuple[list[Figure], list[tuple[Outline, Figure, list[Markup]]]]:
+def product_table(record: ForceRecord | None = None) -> tuple[list[Figure], list[tuple[Outline, Figure, list[Text]]]]:
     """The table of diagram products, whole or with the rows and columns that one solution uses."""
     columns, rows = products.table(*_outlines_used(record)) if record else products.table()
     page = current()
     letters = Typesetter(page.printer, in_letters=True)
     return [outline_sketch(page.lettering, column) for column in columns], [
-        (row.outline, outline_sketch(page.lettering, row), [Markup(letters.box(entry).html) for entry in entries])
+        (row.outline, outline_sketch(page.lettering, row), [letters.box(entry).node for entry in entries])
         for row, entries in rows
     ]
 

@@ -2,39 +2,51 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from markupsafe import Markup
-
 from ....algebra.number import ZERO
+from ....document.nodes.base import WIDTH, Text, rebuilt
+from ....document.nodes.blocks import DisplayedFormula, Row
+from ....document.nodes.maths import (
+    EQUALS,
+    NOUGHT,
+    SPACE,
+    THIN,
+    Addition,
+    Fenced,
+    Sign,
+    Term,
+    Unbroken,
+    joined,
+    separated,
+    signed_sum,
+)
 from ....document.page import current
+from ....document.typesetting.boxes import Level, at_least
 from ....document.typesetting.formulas import Typesetter
-from ....document.typesetting.lines import Row, aligned, stage
-from ....document.typesetting.markup import EQUALS, SPACE, THIN, WIDTH, Level, at_least, signed_sum, width
-from ....document.typesetting.names import name_html
+from ....document.typesetting.lines import stage
+from ....document.typesetting.names import set_name
 from ....document.typesetting.precision import digits_for
-from ....prose.vocabulary.inline import cuenta
+from ....document.typesetting.values import working
 from ....steps.line import Leaf, Line, Name, Quantity, total
 from ..solution import ForceRecord
 from ..states import SolvedState
 from ..superposition import Superposed
 from ..work import Work
 
-_NESTED = re.compile(r"\([^)]*\(")
 _MARGINS = 8.0  # in ems: a check's name and its result
 
 
-def product(line: Line) -> Markup:
+def product(line: Line) -> Text:
     """A term of a table, which may wrap, but not within its inner brackets."""
-    html, depth, pieces = cuenta(line), 0, []
-    if not _NESTED.search(html):
-        return html
-    for piece in re.split(r"(<[^>]*>|[() ])", html):
-        depth += (piece == "(") - (piece == ")")
-        pieces.append(SPACE if piece == " " and depth > 1 else piece)
-    return Markup("".join(pieces))
+
+    def kept_whole(inner: Fenced) -> Fenced:
+        return rebuilt(inner, Addition, lambda addition: replace(addition, may_break=False))
+
+    return rebuilt(
+        working(line), Fenced, lambda outer: replace(outer, inside=rebuilt(outer.inside, Fenced, kept_whole))
+    )
 
 
 def written_out(record: ForceRecord, work: Work) -> Line:
@@ -44,17 +56,17 @@ def written_out(record: ForceRecord, work: Work) -> Line:
     return Line(work.line.name, total(terms), work.line.unit)
 
 
-def truss_columns(works: Sequence[Work], columns: Sequence[Sequence[Quantity]]) -> list[list[Markup]]:
+def truss_columns(works: Sequence[Work], columns: Sequence[Sequence[Quantity]]) -> list[list[Text]]:
     """The columns of operands, with the digits that the table's products need."""
     extra = _digits(term.line for work in works for term in work.terms)
     return [[_cell(entry, extra) for entry in column] for column in columns]
 
 
-def truss_products(work: Work, bars: Iterable[str]) -> list[Markup]:
+def truss_products(work: Work, bars: Iterable[str]) -> list[Text]:
     """One column of products, with the digits that their sum needs."""
     extra = _digits([axial_sum(work)])
     lines = {term.place: term.line for term in work.terms if term.cause == "axial"}
-    return [_cell(lines[bar], extra) if bar in lines else Markup("0") for bar in bars]
+    return [_cell(lines[bar], extra) if bar in lines else NOUGHT for bar in bars]
 
 
 def axial_sum(work: Work) -> Line:
@@ -71,40 +83,41 @@ def with_bars_summed(record: ForceRecord, work: Work) -> Work:
 
 def superposition(
     solved: SolvedState, sums: Sequence[Superposed], letter: str, unit_letter: str
-) -> tuple[Markup, list[list[Markup]]]:
+) -> tuple[DisplayedFormula, list[list[Text]]]:
     """The formula with each unknown's value in it, and for each sum the operands that go into that formula."""
     printer, extra = current().printer, _digits(added.line for added in sums)
-    terms = [(False, name_html(Name(letter, "0")))] if solved.loaded else []
+    terms: list[Term] = [(False, set_name(Name(letter, "0")))] if solved.loaded else []
     for value, unit in solved.sums.unknowns:
         if value.value:
             size = Leaf(abs(value.value)) if value.value.sign_is_certain() else Leaf(value.value)
             factor = at_least(printer.box(printer.operand(size, extra), flat=False), Level.PRODUCT)
-            terms.append((size.value != value.value, factor + THIN + name_html(Name(unit_letter, unit.label))))
-    formula = f"{name_html(Name(letter))}{SPACE}{EQUALS}{signed_sum(terms) if terms else 0}"
+            terms.append((size.value != value.value, joined(factor, THIN, set_name(Name(unit_letter, unit.label)))))
+    formula = joined(set_name(Name(letter)), SPACE, EQUALS, signed_sum(terms) if terms else NOUGHT)
     operands = [[*([added.base] if solved.loaded else []), *added.shares] for added in sums]
-    return Markup(f'<div class="formula">{formula}</div>'), [[_cell(o, extra) for o in row] for row in operands]
+    return DisplayedFormula(formula), [[_cell(o, extra) for o in row] for row in operands]
 
 
-def checks(record: ForceRecord, solved: SolvedState, notes: Sequence[str]) -> Markup:
+def checks(record: ForceRecord, solved: SolvedState) -> list[Row]:
     """Each sum with its products, then with their values, so that they are seen to cancel."""
     printer, rows = current().printer, []
-    for work, note in zip(solved.checks, notes):
+    for work in solved.checks:
         imposed = [Line(work.line.name, record.flexibility.scale.reference * work.imposed)] if work.imposed else []
         addends = [line for line in (*(term.line for term in work.terms), *imposed) if line.formula.parts]
         products = Typesetter(printer, False, _digits(addends))
         terms = [term for place, line in enumerate(addends) for term in products.terms(line.formula, leads=not place)]
-        stages = [stage("n", terms, EQUALS)] if terms else []
+        stages = [stage("numbers", terms, EQUALS)] if terms else []
         results = Typesetter(printer)  # a zero stays, so that each value is under its product
         sizes = [term for place, line in enumerate(addends) for term in results.terms(line, leads=not place)]
-        values = stage("r", sizes or [(False, "0")], EQUALS)
-        is_long = width("".join(stages) + values) > WIDTH - _MARGINS
-        stages.append(values.replace('class="r', 'class="r aparte', is_long))
+        values = stage("result", sizes or [(False, NOUGHT)], EQUALS)
+        is_long = sum(each.width for each in (*stages, values)) > WIDTH - _MARGINS
+        parts: list[Text] = [*stages, replace(values, stands_apart=is_long)]
         if any(line.value for line in addends):
             residue = sum((printer.result(line).value for line in addends), ZERO) - work.line.value
-            result = printer.box(printer.result(work.line)).html
-            stages.append(f'<span class="t">{"≈" if residue else "="}{SPACE}{result}</span>')
-        rows.append(Row(name_html(work.line.name), " ".join(stages), note))
-    return Markup(aligned(rows))
+            parts.append(
+                Unbroken(joined(Sign("≈") if residue else EQUALS, printer.box(printer.result(work.line)).node))
+            )
+        rows.append(Row(set_name(work.line.name), separated(" ", parts)))
+    return rows
 
 
 def _digits(lines: Iterable[Line]) -> int:
@@ -112,6 +125,6 @@ def _digits(lines: Iterable[Line]) -> int:
     return digits_for(printer, [(line.formula, printer.result(line)) for line in lines])
 
 
-def _cell(operand: Leaf, extra: int) -> Markup:
+def _cell(operand: Leaf, extra: int) -> Text:
     printer = current().printer
-    return Markup(printer.box(printer.operand(operand, extra)).html)
+    return printer.box(printer.operand(operand, extra)).node

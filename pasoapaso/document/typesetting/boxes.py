@@ -1,0 +1,48 @@
+"""A piece of mathematics that knows how tightly it holds together, and so where it needs parentheses."""
+
+from enum import IntEnum
+from typing import NamedTuple
+
+from ..nodes.base import Text, is_tall
+from ..nodes.maths import SLASH, Fenced, Formula, Fraction, Negated, Scripted, Term, integer
+
+
+class Level(IntEnum):
+    SUM = 0
+    SIGNED = 1
+    SLASH = 2
+    PRODUCT = 3
+    FRACTION = 4
+    POWER = 5
+    ATOM = 6
+
+
+class Box(NamedTuple):
+    node: Text
+    level: Level = Level.ATOM
+
+    @property
+    def term(self) -> Term:
+        """Its sign and its size."""
+        return (True, self.node.size) if isinstance(self.node, Negated) else (False, self.node)
+
+
+def fraction(above: Text, below: Text) -> Box:
+    return Box(Fraction(above, below), Level.FRACTION)
+
+
+def slash(above: Box, below: Box) -> Box:
+    return Box(Formula((at_least(above, Level.PRODUCT), SLASH, at_least(below, Level.POWER))), Level.SLASH)
+
+
+def power(base: Box, exponent: int) -> Box:
+    return Box(Scripted(at_least(base, Level.ATOM), sup=integer(exponent)), Level.POWER)
+
+
+def negated(size: Text) -> Box:
+    return Box(Negated(size), Level.SIGNED)
+
+
+def at_least(box: Box, level: Level) -> Text:
+    """The piece, in parentheses if it holds together less than `level` asks."""
+    return box.node if box.level >= level else Fenced(box.node, stretches=is_tall(box.node))

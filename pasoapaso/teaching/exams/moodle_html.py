@@ -1,0 +1,39 @@
+"""HTML that stands on its own inside a Moodle question."""
+
+from base64 import b64encode
+from html import escape
+
+from ...backends.html.blocks import HtmlWriter
+from ...document.nodes.text import Foreign, Picture
+from .picture import png
+
+# Moodle reads braces as fields, and at signs as its files' addresses.
+_SPECIAL = str.maketrans({"{": "&#123;", "}": "&#125;", "@": "&#64;"})
+# Moodle has none of our style sheets, and fractions and roots mean something else without theirs.
+_STYLES = {
+    "f": "display:inline-block;vertical-align:middle;text-align:center",
+    "d": "display:block;border-top:1px solid",
+    "rd": "border-top:1px solid",
+}
+
+
+class MoodleWriter(HtmlWriter):
+    def __init__(self, fonts: list[str]) -> None:
+        super().__init__()
+        self._fonts = fonts
+        self.pictures: dict[str, str] = {}  # each figure written so far, as base 64, by its file's name
+
+    def print_str(self, text: str) -> str:
+        return super().print_str(text).translate(_SPECIAL)
+
+    def attributes(self, classes: str, style: str = "") -> str:
+        return super().attributes("", _STYLES[classes]) if classes in _STYLES else super().attributes(classes, style)
+
+    def print_Foreign(self, node: Foreign) -> str:
+        return super().print_Foreign(Foreign(node.opening.translate(_SPECIAL), node.parts, node.closing))
+
+    def print_Picture(self, node: Picture) -> str:
+        name, figure = f"figura{len(self.pictures) + 1}.png", node.figure
+        self.pictures[name] = b64encode(png(super().print_Picture(node), self._fonts)).decode()
+        size = f'width="{round(figure.width * (node.scale or 1))}" style="max-width:100%;height:auto"'
+        return f'<img src="@@PLUGINFILE@@/{name}" alt="{escape(figure.description).translate(_SPECIAL)}" {size}>'
