@@ -105,10 +105,16 @@ class Lettering:
                 yield from self._runs(piece)
 
 
-@lru_cache(maxsize=512, typed=True)
 def _number(value: Num, style: Style, given: bool, places: int | None) -> tuple[Run, ...]:
-    """One value comes up in several figures. Types are kept apart because an exact one is written differently."""
+    """One value comes up in several figures. With letters, its type does not tell an exact one from a rounded one."""
+    return (_written if value.symbols else _remembered)(value, style, given, places)
+
+
+def _written(value: Num, style: Style, given: bool, places: int | None) -> tuple[Run, ...]:
     return _formula(plain(value, style, given=given, places=places))
+
+
+_remembered = lru_cache(maxsize=512, typed=True)(_written)
 
 
 @lru_cache(maxsize=2048)

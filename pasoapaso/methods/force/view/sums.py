@@ -40,13 +40,11 @@ _MARGINS = 8.0  # in ems: a check's name and its result
 
 def product(line: Line) -> Text:
     """A term of a table, which may wrap, but not within its inner brackets."""
+    return rebuilt(working(line), Fenced, lambda outer: replace(outer, inside=rebuilt(outer.inside, Fenced, _whole)))
 
-    def kept_whole(inner: Fenced) -> Fenced:
-        return rebuilt(inner, Addition, lambda addition: replace(addition, may_break=False))
 
-    return rebuilt(
-        working(line), Fenced, lambda outer: replace(outer, inside=rebuilt(outer.inside, Fenced, kept_whole))
-    )
+def _whole(formula: Fenced) -> Fenced:
+    return rebuilt(formula, Addition, lambda sum_: Addition(rebuilt(sum_.terms, Fenced, _whole), may_break=False))
 
 
 def written_out(record: ForceRecord, work: Work) -> Line:
