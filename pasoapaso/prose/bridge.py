@@ -32,7 +32,11 @@ def install(environment: Environment) -> None:
     words = {name: _speaking(word) if callable(word) else word for name, word in WORDS.items()}
     environment.globals.update(words)
     environment.filters.update({name: _never_folded(word) for name, word in words.items()})
-    environment.filters.update(join=_join, striptags=_never_folded(lambda item: spelling(as_text(item)).strip()))
+    environment.filters.update(join=_join, striptags=_never_folded(_speaking(_as_plain_text)))
+
+
+def _as_plain_text(item: object) -> str:
+    return spelling(as_text(item)).strip()
 
 
 @pass_context
@@ -44,7 +48,7 @@ def _join(context: Context, items: Iterable[object], d: str = "", attribute: str
 def _speaking(word: Callable[..., object]) -> Callable[..., object]:
     def spoken(*arguments: object, **keywords: object) -> object:
         result = word(*arguments, **keywords)
-        if isinstance(result, Node):
+        if isinstance(result, (str, Node)):
             return draft().placeholders.markup_of(result)
         return Markup() if result is None else result
 

@@ -23,16 +23,6 @@ __all__ = ["deflected_shape", "free_tip", "span_loads", "table_entry"]
 _UPRIGHT = 0.9  # the least sine of a column
 
 
-def hinge_equations(structure: Structure) -> dict[str, int]:
-    """How many equations the hinges at each node of a plane frame add."""
-    counts = {
-        node: sum(bar.hinges[end] for bar, end in ends)
-        - (structure.is_hinge(node) and not structure.resists_turning(node))
-        for node, ends in structure.ends_at.items()
-    }
-    return {node: count for node, count in counts.items() if count}
-
-
 def has_clamp(structure: Structure) -> bool:
     return any(RZ in support.held for support in structure.supports.values())
 

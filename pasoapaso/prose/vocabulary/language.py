@@ -12,7 +12,7 @@ from ..elements import trimmed
 from .arguments import Caller, Entry, as_text, items_of
 from .inline import cursiva
 
-__all__ = ["barras", "cada", "cuantos", "fila", "lista", "mayuscula", "nudos", "plural", "serie"]
+__all__ = ["barras", "cada", "cuantos", "en_letra", "fila", "lista", "mayuscula", "nudos", "plural", "serie"]
 
 _NUMBERS = ("ningún", "un", "dos", "tres", "cuatro", "cinco", "seis", "siete", "ocho", "nueve", "diez")
 _FEMININE = ("ninguna", "una")
@@ -68,11 +68,16 @@ def plural(count: int | Sized, singular: str, plural: str | None = None) -> str:
 _inflected = plural
 
 
+def en_letra(count: int | Sized, femenino: bool = False) -> str:
+    """«una», «tres», «14»."""
+    number = count if isinstance(count, int) else len(count)
+    return _FEMININE[number] if femenino and number < 2 else _NUMBERS[number] if number < 11 else str(number)
+
+
 def cuantos(count: int | Sized, singular: str, plural: str | None = None, femenino: bool = False) -> str:
     """«una barra», «tres barras», «14 barras»."""
     number = count if isinstance(count, int) else len(count)
-    word = _FEMININE[number] if femenino and number < 2 else _NUMBERS[number] if number < 11 else str(number)
-    return f"{word} " + _inflected(max(number, 1), singular, plural)
+    return f"{en_letra(number, femenino)} " + _inflected(max(number, 1), singular, plural)
 
 
 def nudos(items: Iterable[object], articulo: bool = True, de: bool = False) -> Text:
