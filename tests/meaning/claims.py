@@ -5,6 +5,7 @@ A check takes the page, the match and the match's groups, and says whether the p
 
 import re
 from copy import deepcopy
+from math import radians, tan
 
 from meaning.pages import solution, solve
 from meaning.senses import AXES, FORCES, MOVEMENTS, SENSES, SIGNS, convention, sign
@@ -86,6 +87,12 @@ def a_roller_has_no_reaction_along_its_track(page, match, node, axis):
     return [other for other in "xy" if not sign(reaction[FORCES[other]])] == [AXES[axis]]
 
 
+@claim(r"<name>, rodillo que se mueve a <n>° de la horizontal")
+def a_sloping_roller_has_no_reaction_along_its_track(page, match, node, angle):
+    reaction = page.exact["reacciones"][node]
+    return reaction["fx"] == approx(-reaction["fy"] * tan(radians(number(angle))))
+
+
 @claim(r"[Dd]esplazamiento <axis> de(?:l nudo)? <name>(?=.*?\b([uv])′?_\2)")
 def an_asked_movement_is_the_one_worked_out_next(page, match, axis, node, letter):
     asked = {"nudo": node, "movimiento": MOVEMENTS[AXES[axis]]}
@@ -164,6 +171,11 @@ def an_axis_is_named_as_its_letter(page, match, letter, axis):
     return letter == AXES[axis]
 
 
+@claim(r"Va de \w+ a <sense>")
+def the_way_that_a_bar_runs(page, match, word):
+    return points_as(word, page.span(last_before(match, r"Barra (\w+)")))
+
+
 # Sways and unit movements.
 
 
@@ -239,6 +251,11 @@ def a_support_s_movement(page, match, node, word, letter, value):
     return has_moved(page, node, word, letter, value)
 
 
+@claim(r"<name> se desplaza <sign> del sentido positivo de")
+def a_sloping_support_s_movement(page, match, node, word):
+    return sign(page.load("apoyo", node, "dy")) == SIGNS[word]
+
+
 @claim(r"([uvθ])_<name> = [^¶]*= <n> \w+ el nudo <sense>")
 def a_movement_by_the_unit_load(page, match, letter, node, value, word):
     return has_moved(page, node, word, letter, value)
@@ -254,7 +271,7 @@ def why_a_lengthening_works(page, match, force, lengthening, changes, acts):
     return (sign(number(force)), sign(number(lengthening))) == (SIGNS[acts], SIGNS[changes])
 
 
-@claim(r"= <n>; [uvθ]_\w = <n> [^¶]*el apoyo (?:gira|se desplaza) <sign>")
+@claim(r"= <n>; [uvθd]_\w = <n> [^¶]*el apoyo (?:gira|se desplaza) <sign>")
 def why_a_support_works(page, match, reaction, movement, word):
     return sign(number(reaction) * number(movement)) == SIGNS[word]
 
@@ -281,7 +298,7 @@ _ALONG = ["reaction x", "movement x"], ["reaction y", "movement y"]
 _TURNS = ["reaction moment", "end moment", "rotation"]
 _CONVENTIONS = {
     r"X apunta a la <sense> y el Y <sense>": _ALONG,
-    r"eje [Yy] apunta <sense>": _ALONG[1:],
+    r"[Ee]l eje [Yy] apunta <sense>": _ALONG[1:],
     r"positiv[ao]s (?:las fuerzas )?<sense>(?:,| y) <sense>": _ALONG,
     r"hacia \w+(?:, y los momentos| y) (?=en sentido|\w*horario)<sense>": [_TURNS],
     r"(?:barras son|extremos?,|giros son) positivos <sense>": [_TURNS],
@@ -346,6 +363,7 @@ PLAIN = re.compile(
             r"diagonal hacia (?:abajo|arriba)|de abajo arriba|que faltan|mano derecha|triedro a derechas",
             r"se alargan o se acortan|barra (?:deformable )?se alarga (?:una longitud|L/EA)|más caliente se alarga más",
             r"componentes horizontales y verticales|por el seno, si es horizontal|No hay reacción horizontal",
+            r"de izquierda a derecha, \[T\] es la identidad. Si va al revés, su eje y apunta hacia abajo",
             r"cada reacción vertical es el momento de las cargas",
             r"nudo inicial a la izquierda y lo positivo hacia abajo|a la izquierda, el nudo y el momento",
             r"eje z es horizontal|barra (?:es )?vertical|plano horizontal XZ y sus cargas son verticales",

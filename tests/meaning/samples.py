@@ -74,6 +74,7 @@ SAMPLES = {
             "apoyos": {"A": "empotrado", "D": "articulado"},
             "cargas": [
                 {"barra": "a", "qx": -6, "proyectada": True},
+                {"barra": "a", "qy": -2, "proyectada": True},
                 {"barra": "b", "qy": -24},
                 {"barra": "c", "qx": -4},
                 {"nudo": "B", "fx": -60},
@@ -137,6 +138,26 @@ SAMPLES = {
             "barras": {f"v{n}": [f"N{n}", f"N{n + 1}"] for n in range(31)},
             "apoyos": {f"N{n}": "empotrado" if n != 1 else "rodillo" for n in range(32)},
             "cargas": [{"barra": "v0", "qy": -12}, {"nudo": "N1", "m": 5}, {"nudo": "N1", "fx": 5}],
+        },
+    ),
+    "beam with a node in its span": (
+        "cross directa",
+        {
+            "seccion": {"EI": 10000},
+            "nudos": {"A": [0, 0], "B": [3, 0], "C": [7, 0]},
+            "barras": {"a": ["A", "B"], "b": ["C", "B"]},
+            "apoyos": {"A": "empotrado", "C": "empotrado"},
+            "cargas": [{"nudo": "B", "fy": 40}],
+        },
+    ),
+    "beam on sloping rollers": (
+        "fuerzas",
+        {
+            "seccion": {"EI": 10000},
+            "nudos": {"A": [0, 0], "B": [4, 0], "C": [9, 0]},
+            "barras": {"a": ["A", "B"], "b": ["B", "C"]},
+            "apoyos": {"A": "articulado", **dict.fromkeys("BC", {"tipo": "rodillo", "angulo": 30})},
+            "cargas": [{"apoyo": "B", "dy": -0.01}, {"apoyo": "C", "dy": 0.02}],
         },
     ),
     "settled beam": (
