@@ -35,7 +35,8 @@ def differences(old, new, path=(), tolerance=None):
     """Path → what happened there. `tolerance` is that of Cross's table."""
     here = "/".join(map(str, path))
     if path[-1:] == ("avisos",):
-        return {} if isinstance(new, list) and all(isinstance(text, str) for text in new) else {here: f"is {new!r}"}
+        is_kept = isinstance(new, list) and len(new) >= len(old) and all(isinstance(text, str) for text in new)
+        return {} if is_kept else {here: f"was {old!r:.80} and is {new!r:.80}"}
     if isinstance(old, dict) and isinstance(new, dict):
         if old.get("metodo") == "cross" and "pasos" in old:
             tolerance = _table_tolerance(old)

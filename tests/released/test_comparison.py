@@ -62,6 +62,11 @@ def test_what_may_change_is_not_reported(name, path, change):
     assert not after(name, path, change)
 
 
+def test_a_warning_may_be_reworded_but_not_lost():
+    assert not differences({"avisos": ["Un aviso."]}, {"avisos": ["Otro."]})
+    assert list(differences({"avisos": ["Un aviso."]}, {"avisos": []})) == ["avisos"]
+
+
 def test_a_label_is_not_a_subtraction():
     assert differences({"barra": "1-2"}, {"barra": "2-3"})
 

@@ -53,7 +53,13 @@ def test_a_student_added_to_the_stored_folder_leaves_the_others_their_data(tmp_p
 
 def test_each_stored_variant_opens_and_gives_its_row_of_the_key():
     rows = key_in(FOLDER).values()
-    found = [pasoapaso.resolver(FOLDER / "ejercicios" / row["fichero"]).resultados["estados"]["1"] for row in rows]
-    expected = [row["reacciones.A.m (kN·m)"] for row in rows]
-    assert len(found) == 3
-    assert [state["reacciones"]["A"]["m"] for state in found] == pytest.approx(expected)
+    assert len(rows) == 3
+    for row in rows:
+        state = pasoapaso.resolver(FOLDER / "ejercicios" / row["fichero"]).resultados["estados"]["1"]
+        found = {
+            "reacciones.A.m (kN·m)": state["reacciones"]["A"]["m"],
+            "reacciones.B.fy (kN)": state["reacciones"]["B"]["fy"],
+            "flector_maximo.v (kN·m)": state["esfuerzos"]["v"]["M"]["maximo"]["valor"],
+            "desplazamientos.B.giro (rad)": state["desplazamientos"]["B"]["giro"],
+        }
+        assert found == pytest.approx({column: row[column] for column in found})

@@ -19,9 +19,9 @@ def test_an_exercise_keeps_its_json_by_each_method(path):
 
 
 def test_several_methods_give_each_result_and_the_first_on_top(capsys):
-    assert main(["resolver", str(STORED / "exercises/viga-apuntalada.yaml"), "-m", "rigidez,cross", "--json"]) == 0
+    assert main(["resolver", str(STORED / "exercises/viga-apuntalada.yaml"), "-m", "rigidez,fuerzas", "--json"]) == 0
     data, name = json.loads(capsys.readouterr().out), "results/viga-apuntalada.json"
-    assert set(data["metodos"]) == {"rigidez", "cross"}
+    assert set(data["metodos"]) == {"rigidez", "fuerzas"}
     assert not differences(data["metodos"]["rigidez"], data)
     assert_kept(name, differences(stored(name), stored(name) | data["metodos"]))
 
