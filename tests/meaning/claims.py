@@ -7,7 +7,7 @@ import re
 from copy import deepcopy
 from math import radians, tan
 
-from meaning.pages import solution, solve
+from meaning.pages import PAGES, solution, solve
 from meaning.senses import AXES, FORCES, MOVEMENTS, SENSES, SIGNS, convention, sign
 from pytest import approx
 
@@ -350,8 +350,9 @@ def the_work_of_a_bar_that_leans(page, match, word, minus):
 @claim(r"M_y, si tracciona la cara <sense>")
 def the_face_that_a_lateral_moment_stretches(page, match, face):
     """A cantilever along x whose tip is pushed towards +z is stretched on its −z face."""
-    moment = page.exact["esfuerzos"]["a"]["My"]
-    positive = sign((moment["maximo"]["valor"] + moment["minimo"]["valor"]) * page.load("nudo", "B", "fz"))
+    beam = PAGES["space cantilever", "directa"]
+    moment = beam.exact["esfuerzos"]["a"]["My"]
+    positive = sign((moment["maximo"]["valor"] + moment["minimo"]["valor"]) * beam.load("nudo", "B", "fz"))
     return SENSES[face] == ("z", -positive)
 
 

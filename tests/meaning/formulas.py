@@ -64,6 +64,12 @@ def read(element):
     return Formula(re.sub("[⟨⟩«»]", "", marked) + (f" {element.text}" if "▦" in marked else ""), tokens)
 
 
+def vectors_in(paragraph, numbers):
+    """Those that a sentence gives as (a; b; c)."""
+    lists = (_split(_split(after, ")")[0], ";") for after in _split(read(paragraph).tokens, "(")[1:])
+    return np.array([[value_of(entry, numbers) for entry in entries] for entries in lists if len(entries) == 3])
+
+
 def value_of(tokens, numbers):
     return sum(_terms(tokens, numbers))
 

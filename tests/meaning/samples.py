@@ -160,6 +160,16 @@ SAMPLES = {
             "cargas": [{"apoyo": "B", "dy": -0.01}, {"apoyo": "C", "dy": 0.02}],
         },
     ),
+    "column along a wall": (
+        "rigidez directa",
+        {
+            "seccion": {"EI": 10000},
+            "nudos": {"A": [0, 0], "B": [0, 4], "C": [0, 7]},
+            "barras": {"a": ["A", "B"], "b": ["B", "C"]},
+            "apoyos": {"A": "articulado", **dict.fromkeys("BC", {"tipo": "rodillo", "angulo": 90})},
+            "cargas": [{"barra": "a", "en": 1, "fx": 10}, {"apoyo": "A", "dy": -0.01}],
+        },
+    ),
     "settled beam": (
         "cross rigidez fuerzas directa",
         {
@@ -213,6 +223,17 @@ SAMPLES = {
             "barras": {"a": ["A", "B"]},
             "apoyos": {"A": "empotrado"},
             "cargas": [{"nudo": "B", "fx": 7, "fy": -10, "fz": 3, "mx": 2}],
+        },
+    ),
+    "post with a turned section": (
+        "directa",
+        {
+            "tipo": "portico3d",
+            "seccion": {"EA": 90000, "EIy": 9000, "EIz": 20000, "GJ": 8000},
+            "nudos": {"A": [0, 0, 0], "B": [0, 3, 0]},
+            "barras": {"a": {"nudos": ["A", "B"], "giro_seccion": 25}},
+            "apoyos": {"A": "empotrado"},
+            "cargas": [{"nudo": "B", "fx": 7}],
         },
     ),
     "tripod": (

@@ -3,9 +3,10 @@
 from collections import defaultdict
 from functools import cache
 
+import numpy as np
 import pytest
-from meaning.formulas import Numbers, formulas_in, holds, read, value_of
-from meaning.pages import DOCUMENTS, FORMULARY
+from meaning.formulas import Numbers, formulas_in, holds, read, value_of, vectors_in
+from meaning.pages import DOCUMENTS, FORMULARY, PAGES
 from meaning.textbook import EI, TEXTBOOK, L
 from meaning.worked import worked_numbers
 from numpy.polynomial import Polynomial
@@ -39,6 +40,14 @@ def test_no_formula_would_hold_with_a_sign_changed():
                 found[formula.text, n].append((changed, page))
     assert len(found) > 100
     assert not [place for place, uses in found.items() if all(is_true(*use) for use in uses)]
+
+
+def test_the_rows_told_for_a_vertical_bar_and_for_its_turned_section_give_its_axes():
+    page, turn = PAGES["post with a turned section", "directa"], np.radians(25)
+    numbers = Numbers({"c_y": 1, "cos ψ": np.cos(turn), "sen ψ": np.sin(turn)})
+    paragraphs = [element for element in page.root.walk() if element.tag == "p" and "filas" in element.text]
+    upright, turning = (rows for rows in (vectors_in(paragraph, numbers) for paragraph in paragraphs) if len(rows) == 3)
+    assert turning @ upright == pytest.approx(np.array(page.steps["barras"]["a"]["T"])[:3, :3])
 
 
 def test_the_formulary_s_curves_have_their_end_movement_and_give_their_forces():
