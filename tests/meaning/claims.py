@@ -111,7 +111,8 @@ def the_spare_reactions_can_be_taken_away(page, match):
     for axis, node in spare:
         held = {"empotrado": ["x", "y", "giro"], "articulado": ["x", "y"], "rodillo": ["y"]}
         support = exercise["apoyos"].pop(node)
-        before = ["x"] if support == {"tipo": "rodillo", "angulo": 90} else held[support]
+        kind = support["tipo"] if isinstance(support, dict) else support
+        before = ["x"] if support == {"tipo": "rodillo", "angulo": 90} else held[kind]
         if AXES[axis] not in before:
             return False
         if left := [direction for direction in before if direction != AXES[axis]]:

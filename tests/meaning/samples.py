@@ -166,8 +166,11 @@ SAMPLES = {
             "seccion": {"EI": 10000},
             "nudos": {"A": [0, 0], "B": [0, 4], "C": [0, 7]},
             "barras": {"a": ["A", "B"], "b": ["B", "C"]},
-            "apoyos": {"A": "articulado", **dict.fromkeys("BC", {"tipo": "rodillo", "angulo": 90})},
-            "cargas": [{"barra": "a", "en": 1, "fx": 10}, {"apoyo": "A", "dy": -0.01}],
+            "apoyos": {
+                "A": {"tipo": "articulado", "angulo": 90},
+                **dict.fromkeys("BC", {"tipo": "rodillo", "angulo": 90}),
+            },
+            "cargas": [{"barra": "a", "en": 1, "fx": 10}, {"apoyo": "A", "dx": -0.01}],
         },
     ),
     "settled beam": (
