@@ -3,7 +3,7 @@
 The model works these out too, for the methods. An error there would fool a check that borrowed them.
 """
 
-from math import sqrt
+from math import cos, radians, sin, sqrt
 
 import numpy as np
 from numpy.typing import NDArray
@@ -23,23 +23,21 @@ def bar_axes(bar: Bar, plane: bool) -> tuple[float, Array]:
     flat = sqrt(x * x + z * z)
     third = np.array([-z / flat, 0, x / flat] if flat and not plane else [0.0, 0.0, 1.0])
     second = np.array([-y * third[2], x * third[2] - z * third[0], y * third[0]])
-    cos, sin = _cos_and_sin(bar.roll)
-    return length, np.array([along, cos * second + sin * third, cos * third - sin * second])
+    roll = radians(float(bar.roll))
+    return length, np.array([along, cos(roll) * second + sin(roll) * third, cos(roll) * third - sin(roll) * second])
 
 
 def support_axes(support: Support | None) -> Array:
     """The six directions of a node, one a row: the global ones, turned about Z by its support's angle."""
     axes = np.eye(6)
     if support and support.angle:
-        cos, sin = _cos_and_sin(support.angle)
-        axes[:2, :2] = axes[3:5, 3:5] = (cos, sin), (-sin, cos)
+        c, s = _cos_and_sin(support.angle)
+        axes[:2, :2] = axes[3:5, 3:5] = (c, s), (-s, c)
     return axes
 
 
 def _cos_and_sin(degrees: Num) -> tuple[float, float]:
     """Whole quarter turns are taken out first, so that a right angle leaves an exact zero."""
-    if not degrees:
-        return 1.0, 0.0
     quarters = round(degrees.decimal() / 90)
     # In double precision, the conversion to radians would cost the last bit: sen 30° would not be 0.5.
     rest = np.radians(np.longdouble(str((degrees - 90 * quarters).decimal())))
