@@ -1,8 +1,10 @@
 """HTML that WeasyPrint lays out faster, and breaks better, than that for a screen."""
 
 import re
+from itertools import pairwise
 
 from ...document.nodes.base import Text
+from ...document.nodes.maths import Formula, Number
 from ...document.nodes.text import Run
 from .blocks import HtmlWriter
 
@@ -28,7 +30,16 @@ class PaperWriter(HtmlWriter):
         """Where only the last space of a run of text overflows, WeasyPrint ends the line after the run's first word."""
         if not isinstance(text, Run):
             return self.write(text)
-        return "".join(
-            _LAST_SPACE.sub(r"<span>\g<0></span>", self.print_str(part)) if isinstance(part, str) else self.prose(part)
-            for part in text.parts
-        )
+        html = ""
+        for part, following in pairwise((*text.parts, "")):
+            if isinstance(part, str) and _ends_the_run(following):
+                html += _LAST_SPACE.sub(r"<span>\g<0></span>", self.print_str(part))
+            else:
+                html += self.prose(part)
+        return html
+
+
+def _ends_the_run(text: Text) -> bool:
+    """A bare number goes on in the run of the words before it."""
+    first = text.parts[0] if isinstance(text, Formula) else text
+    return not isinstance(first, (str, Number))

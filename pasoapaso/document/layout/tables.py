@@ -28,7 +28,7 @@ class _Column:
     def __post_init__(self) -> None:
         numbers = [_NUMBER.fullmatch(spelling(cell)) for cell in self.cells]
         # How far each number reaches to the right of its units digit.
-        self.tails = [width(cell) - width(found[1]) if found else None for cell, found in zip(self.cells, numbers)]
+        self.tails = [found and round(width(cell) - width(found[1]), 3) for cell, found in zip(self.cells, numbers)]
         self.tail = max((tail for tail in self.tails if tail is not None), default=0.0)
         self.figures = max((width(found[1]) for found in numbers if found), default=0.0) + self.tail
         self.natural = max(width(self.head), self.figures, *map(width, self.cells)) + _PADDING
