@@ -24,7 +24,6 @@ from ...document.nodes.blocks import (
     Section,
     Title,
     Values,
-    sections_in,
 )
 from ...document.nodes.maths import SPACE
 from ...document.nodes.tables import Cell, RowGroup, SideBySide, Table, TableRow, TitledTable
@@ -43,7 +42,7 @@ class HtmlWriter(TextWriter):
         self._sections: list[Section] = []
 
     def body(self, document: Document) -> str:
-        self._sections = list(sections_in(document.blocks))
+        self._sections = document.sections()
         return self.each(document.blocks, "\n")
 
     def own_rules(self) -> str:

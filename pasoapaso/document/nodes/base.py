@@ -82,14 +82,15 @@ def spelling(text: Text) -> str:
     return text if isinstance(text, str) else text.spelling
 
 
-def walk(item: object) -> Iterator[Node]:
-    """Every node of a tree, each before those that it holds."""
+def walk(item: object, into: tuple[type[Node], ...] = (Node,)) -> Iterator[Node]:
+    """Every node of a tree, each before those that it holds. It looks only `into` these kinds."""
     if isinstance(item, Node):
         yield item
+    if isinstance(item, into):
         item = tuple(getattr(item, field) for field in item.__dataclass_fields__)
     if isinstance(item, tuple):
         for held in item:
-            yield from walk(held)
+            yield from walk(held, into)
 
 
 def rebuilt(item: T, kind: type[N], change: Callable[[N], Node]) -> T:

@@ -5,14 +5,13 @@ A `style` names rules of the style sheets, such as `omitido`. A back end that la
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from .base import Block, Node, Text
+from .base import Block, Node, Text, walk
 from .maths import Stage
-from .text import Picture
+from .text import Foreign, Picture, Run
 
 
 @dataclass
@@ -21,6 +20,11 @@ class Document(Node):
     blocks: tuple[Block, ...]
     style_sheets: tuple[str, ...] = ()  # among the templates, besides those of every document
     templates: Path | None = None  # the folder of the user's own
+
+    def sections(self) -> list[Section]:
+        """At every depth, in reading order."""
+        nodes = walk(self.blocks, into=(Section, Group, Flow, Plain, Run, Foreign))
+        return [node for node in nodes if isinstance(node, Section)]
 
 
 @dataclass
@@ -167,12 +171,3 @@ def flow(*blocks: Block | None) -> Block | None:
     """The blocks one after another, without the missing ones; a lone block stands for itself."""
     kept = tuple(filter(None, blocks))
     return Flow(kept) if len(kept) > 1 else kept[0] if kept else None
-
-
-def sections_in(blocks: Iterable[Block]) -> Iterator[Section]:
-    """At every depth, in reading order."""
-    for block in blocks:
-        if isinstance(block, Section):
-            yield block
-        if isinstance(block, Section | Group):
-            yield from sections_in(block.blocks)
