@@ -1,6 +1,8 @@
 """A method is one folder and one entry: here, `support/toy_method` and the line in `toy`."""
 
+import html
 import json
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -17,6 +19,7 @@ from pasoapaso.steps.step import Step
 from pasoapaso.web.app import create_app
 
 FIVE = ["estatica", "cross", "rigidez", "fuerzas", "directa"]
+TOY_TEMPLATES = str(Path(solution.__file__).with_name("templates"))
 CANTILEVER = """\
 metodo: mensula
 nudos: {A: 0, B: 3}
@@ -75,6 +78,39 @@ def test_its_steps_are_a_blank_sheet_that_is_marked_with_its_own_slips(toy, caps
     marks = json.loads(capsys.readouterr().out)
     assert [answer["veredicto"] for answer in marks["respuestas"]] == ["mal", "arrastre", "bien"]
     assert marks["primer_error"]["causa"] == "Has tomado como brazo la mitad de la ménsula."
+
+
+def _text(markup):
+    return "".join(html.unescape(re.sub(r"<[^>]*>", "", markup)).split())
+
+
+def _tasks(*words):
+    assert main(["resolver", "m.yaml", "--practica", "-o", "p.html", *words]) == 0
+    page = Path("p.html").read_text(encoding="utf-8")
+    return re.findall(r'<section class="tarea">(.*?)</section>', page, re.DOTALL)
+
+
+def test_its_steps_are_a_practice_page_with_no_template_of_its_own(toy):
+    tasks = _tasks()
+    assert [task.count("<input") for task in tasks] == [1, 1, 3] * 2
+    moment, shears = map(_text, tasks[:2])
+    assert "Lacargaporsubrazo" in moment and "Pista.Escribeprimerolafórmula" in moment
+    assert moment.endswith("PasoresueltoMA=PLa=10·3=30kN·m")
+    assert "Pista.Aíslalabarra." in shears
+
+
+def test_its_template_folder_words_the_hints_that_it_has(toy):
+    moment, shears = map(_text, _tasks("--plantillas", TOY_TEMPLATES)[:2])
+    assert "Pista.Elbrazoestodalaménsula." in moment
+    assert moment.endswith("PasoresueltoMA=PLa=10·3=30kN·m")
+    assert "Pista.Aíslalabarra." in shears
+
+
+def test_its_view_and_its_template_folder_are_its_document(toy):
+    assert main(["resolver", "m.yaml", "--plantillas", TOY_TEMPLATES, "-o", "m.html"]) == 0
+    text = _text(Path("m.html").read_text(encoding="utf-8"))
+    assert "Lacargabaja.MA=PLa=10·3=30kN·m" in text
+    assert "Lacargasube.MA=PLa=−4·3=−12kN·m" in text
 
 
 def test_the_json_and_the_sheet_each_build_only_their_own_part(toy, monkeypatch):

@@ -10,15 +10,14 @@ from ...document.nodes.text import run
 from ...document.options import Options
 from ...document.page import writing
 from ...document.typesetting.names import set_name
-from ...methods.registry import METHODS
 from ...methods.solving import Solution, refusing_complexity
 from ...prose.draft import Draft
 from ...prose.rendering import document, new_draft
 from ...steps.line import Name
 from ..marking import prepare
-from ..marking.blank import state_title, unit_of
+from ..marking.blank import state_title
 from .data import page_data
-from .worked import worked_blocks
+from .view import Practice
 
 _DEFAULTS = Options()
 _SCRIPTS = ("numeros.js", "corrector.js", "pagina.js")
@@ -32,7 +31,7 @@ def practice_document(solution: Solution, options: Options = _DEFAULTS) -> Docum
     with refusing_complexity(exercise):
         parts = [prepare(solution, each) for each in solution.runs]
         with writing(page):
-            data = page_data(parts)
+            data, practice = page_data(parts), Practice(solution, [sheet for sheet, _ in parts])
         return document(
             page,
             f"Práctica: {exercise.title}",
@@ -40,10 +39,7 @@ def practice_document(solution: Solution, options: Options = _DEFAULTS) -> Docum
             [*(f"{each.method}/estilo.css" for each in solution.runs), "practica/estilo.css"],
             solucion=solution,
             analisis=solution.analysis,
-            hojas=[sheet for sheet, _ in parts],
-            vista_de=lambda key: METHODS[key].view,
-            desarrollo=worked_blocks,
-            unidad_de=unit_of,
+            practica=practice,
             con_indices=_with_subscripts,
             titulo_de_estado=state_title,
             programa=Markup(f"const DATA = {data};\n{_scripts(page)}"),

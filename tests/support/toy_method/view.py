@@ -1,0 +1,2 @@
+def pulls_down(case):
+    return case.load.value.sign() > 0
