@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <quiz>
 {# A slash separates categories, and is doubled within a name. #}
-<question type="category"><category><text>$course$/top/{{ titulo[:200] | replace("/", "//") }}</text></category></question>
+{% set categoria = titulo[:200] | replace("/", "//") %}
+<question type="category"><category><text>$course$/top/{{ categoria }}</text></category></question>
 {% for pregunta in preguntas %}
 {{ pregunta }}
 {% endfor %}

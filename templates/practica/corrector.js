@@ -113,7 +113,8 @@ class Marker {
     this.verdicts.set(question, { cause: null, power: 0, origin: null, ...verdict });
     if (verdict.status === "mal") this.blame.set(question, question);
     else if (blamed !== null && unrounded !== asked.exact) this.blame.set(question, blamed);
-    [unrounded, answer].forEach((values, way) => values.forEach((value, point) => this.ways[way][point].answer(question, value)));
+    [unrounded, answer].forEach((values, way) =>
+      values.forEach((value, point) => this.ways[way][point].answer(question, value)));
   }
 
   verdict(question, answer, blamed) {
@@ -146,7 +147,8 @@ class Marker {
         return [isOff ? { status: "arrastre", origin: blamed } : { status: "redondeo" }, values];
       }
     }
-    if (blamed !== null && this.ways.some((way, k) => fits(answer, candidates[k + 1], tolerance, this.spread(way, question)))) {
+    if (blamed !== null &&
+        this.ways.some((way, k) => fits(answer, candidates[k + 1], tolerance, this.spread(way, question)))) {
       return [{ status: "arrastre", origin: blamed }, answer];
     }
     return this.fromBlanks(question, answer) ?? [{ status: "mal" }, answer];
@@ -204,7 +206,8 @@ function redone(ways, question, swaps) {
 
 function fits(answer, values, tolerance, margin) {
   return values.every(
-    (value, point) => Number.isFinite(value) && Math.abs(answer[point] - value) <= tolerance * Math.abs(value) + (margin[point] ?? 0),
+    (value, point) =>
+      Number.isFinite(value) && Math.abs(answer[point] - value) <= tolerance * Math.abs(value) + (margin[point] ?? 0),
   );
 }
 

@@ -30,7 +30,8 @@ function normalise(text) {
     .replace(/[÷⁄]/g, "/")
     .replace(/[½¼¾]/g, (part) => `(${part.normalize("NFKD").replace("⁄", "/")})`)
     .replace(/\*\*/g, "^")
-    .replace(/[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+/g, (raised) => "^" + [...raised].map((sign) => "0123456789-+"[RAISED.indexOf(sign)]).join(""))
+    .replace(/[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+/g, (raised) =>
+      "^" + [...raised].map((sign) => "0123456789-+"[RAISED.indexOf(sign)]).join(""))
     .replace(/\s+/g, " ")
     .replace(/(\d) ?[xX] ?(?=10 ?\^)/g, "$1*")
     .trim();

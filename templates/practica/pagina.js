@@ -22,7 +22,8 @@ const fields = parts.flatMap((part) => part.fields);
 function check(step) {
   for (const field of step.fields) field.checked = field.input.value.trim();
   refresh();
-  if (!step.fields.some((field) => field.checked)) step.section.querySelector(".balance").textContent = "Escribe algún resultado.";
+  if (!step.fields.some((field) => field.checked))
+    step.section.querySelector(".balance").textContent = "Escribe algún resultado.";
 }
 
 function help(step) {
@@ -55,7 +56,8 @@ function mark(part) {
   });
   for (const [question, verdict] of judge(program, answers)) {
     const field = part.fields[question];
-    tell(field, verdict.status, wording(field, verdict, lacksLetters(answers.get(question), program.questions[question].exact)));
+    tell(field, verdict.status,
+      wording(field, verdict, lacksLetters(answers.get(question), program.questions[question].exact)));
     if (verdict.status === "arrastre") field.followed = field.checked;
   }
   for (const field of part.fields) if (field.step.help < 2) field.earned = EARNS.includes(field.status);
@@ -113,7 +115,9 @@ function showScore() {
   ];
   const grade = (Math.floor((100 * points) / fields.length) / 10).toLocaleString("es");
   document.getElementById("resumen").textContent = [
-    `${having("bien", "redondeo") === fields.length ? "Todo está bien. Tienes" : "Llevas"} ${points} de ${fields.length} puntos: un ${grade} sobre 10.`,
+    `${having("bien", "redondeo") === fields.length
+      ? "Todo está bien. Tienes"
+      : "Llevas"} ${points} de ${fields.length} puntos: un ${grade} sobre 10.`,
     ...tallies.filter(([, count]) => count).map(([label, count]) => `${label}: ${count}.`),
   ].join(" ");
 }
