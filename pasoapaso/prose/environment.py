@@ -19,7 +19,6 @@ from ..algebra import dimension
 from ..base.resources import TEMPLATES
 from ..document.page import current
 from ..mechanics import notation
-from ..report import summary
 from ..steps.line import Name
 from ..version import __version__
 from ..views import data, shared
@@ -79,7 +78,6 @@ def environment(overrides: Path | None = None) -> Environment:
     made.globals.update(
         vistas=_Views(),
         datos=data,
-        resumen=summary,
         fig=_BoundFigures(),
         dim=dimension,
         Name=Name,

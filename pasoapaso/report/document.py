@@ -7,6 +7,7 @@ from ..mechanics.analysis import Analysis
 from ..methods.registry import METHODS
 from ..methods.solving import Solution, refusing_complexity
 from ..prose.rendering import document, new_draft
+from .summary import Summary
 
 _DEFAULTS = Options()
 
@@ -14,16 +15,17 @@ _DEFAULTS = Options()
 def solution_document(solution: Solution, options: Options = _DEFAULTS) -> Document:
     if options.detail == "enunciado":
         return statement_document(solution.analysis, options)
-    exercise = solution.analysis.exercise
+    exercise, is_complete = solution.analysis.exercise, options.detail == "completo"
     with refusing_complexity(exercise):
         return document(
             new_draft(exercise, options),
             exercise.title,
             "documento.html",
-            [f"{run.method}/estilo.css" for run in solution.runs if options.detail == "completo"],
+            [f"{run.method}/estilo.css" for run in solution.runs if is_complete],
             solucion=solution,
             analisis=solution.analysis,
-            detalle=options.detail,
+            resumen=Summary(solution),
+            completo=is_complete,
             vista_de=lambda key: METHODS[key].view,
         )
 
