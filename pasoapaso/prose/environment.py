@@ -21,7 +21,7 @@ from ..document.page import current
 from ..mechanics import notation
 from ..steps.line import Name
 from ..version import __version__
-from ..views import data, shared
+from ..views import shared
 from . import bridge
 
 
@@ -77,7 +77,6 @@ def environment(overrides: Path | None = None) -> Environment:
     bridge.install(made)
     made.globals.update(
         vistas=_Views(),
-        datos=data,
         fig=_BoundFigures(),
         dim=dimension,
         Name=Name,

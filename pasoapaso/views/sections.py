@@ -1,16 +1,13 @@
-"""An exercise's data, sorted for the opening of its document."""
+"""The sections of the bars: what the file states of each, and what follows from it."""
 
-import math
-from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import cached_property
 
 from ..algebra import dimension
 from ..algebra.dimension import Dimension
 from ..algebra.number import Num
 from ..algebra.trigonometry import PI
-from ..mechanics.notation import data_of, spring_stiffness
-from ..model import RZ, Bar, Exercise, Kind, LineLoad, LoadState, Section, Structure, Support, Vector, X, Y
+from ..model import Bar, Kind, Section, Structure
 from ..steps.line import Line, Name, Quantity
 
 _STIFFNESSES = {"EI": ("E", "I"), "EIy": ("E", "Iy"), "EA": ("E", "A"), "GJ": ("G", "J")}
@@ -21,15 +18,6 @@ _UNITS = {
     "EA": dimension.FORCE,
     "A": dimension.AREA,
 }
-
-
-class Component(NamedTuple):
-    """One direction of a force or a movement, unsigned. A line load has a `last` value too."""
-
-    direction: int
-    is_positive: bool
-    size: Num
-    last: Num | None = None
 
 
 @dataclass(frozen=True)
@@ -58,7 +46,7 @@ class SectionGroup:
             sizes.append(self._datum("α", section.alpha, dimension.EXPANSION))
         return [*found.values(), *sizes]
 
-    @property
+    @cached_property
     def worked(self) -> list[Line]:
         """The properties that follow from those."""
         lines = self._shape_lines()
@@ -108,82 +96,3 @@ def section_groups(structure: Structure) -> list[SectionGroup]:
 def names_itself(quantity: Quantity) -> bool:
     """Whether stating it would read `EI = 2EI`."""
     return quantity.name.base in quantity.value.symbols
-
-
-def node_load_letters(states: Iterable[LoadState]) -> list[str]:
-    """P where some node takes a force, and C where one takes a couple."""
-    loads = [force for state in states for force in state.node_forces.values()]
-    return ["P"] * any(any(force[:3]) for force in loads) + ["C"] * any(any(force[3:]) for force in loads)
-
-
-def inclined_bars(structure: Structure) -> list[Bar]:
-    return [bar for bar in structure.bars.values() if isinstance(data_of(bar).L, Line)]
-
-
-def node_at_origin(structure: Structure) -> str | None:
-    return next((name for name, node in structure.nodes.items() if not any(node.position)), None)
-
-
-def support_type(kind: Kind, support: Support) -> str:
-    """The file's word for what the support holds; empty where there is none."""
-    held, directions = set(support.held - support.assumed), set(kind.directions)
-    if held == {direction for direction in directions if direction < 3}:
-        return "articulado"
-    if held == directions:
-        return "empotrado"
-    if kind.is_plane and held in ({Y}, {X}):
-        return "rodillo"
-    return "deslizadera" if kind.is_plane and held in ({Y, RZ}, {X, RZ}) else ""
-
-
-def sliding_angle(support: Support) -> Num:
-    """The inclination, from 0° to 180°, of the line along which a roller or a guided end moves."""
-    angle = support.angle + (0 if Y in support.held else 90)
-    return angle - 180 * math.floor(float(angle) / 180)
-
-
-def springs(structure: Structure, support: Support) -> list[tuple[int, Quantity]]:
-    return [(direction, spring_stiffness(structure, support.node, direction)) for direction in sorted(support.springs)]
-
-
-def single_hinges(structure: Structure) -> list[tuple[Bar, str]]:
-    """Each bar that is hinged to a node where others are not."""
-    bending = (bar for bar in structure.bars.values() if not bar.axial_only)
-    ends = ((bar, node) for bar in bending for node, hinged in zip(bar.nodes, bar.hinges) if hinged)
-    return [(bar, node) for bar, node in ends if not structure.is_hinge(node)]
-
-
-def full_hinges(structure: Structure) -> list[str]:
-    bends = {node for bar in structure.bars.values() if not bar.axial_only for node in bar.nodes}
-    return [node for node in structure.nodes if node in bends and structure.is_hinge(node)]
-
-
-def components(vector: Vector) -> list[Component]:
-    return [Component(direction, value.sign() > 0, abs(value)) for direction, value in enumerate(vector) if value]
-
-
-def intensities(load: LineLoad) -> list[Component]:
-    """Each is measured in the sense of its first value that is not zero."""
-    found = []
-    for direction, (first, last) in enumerate(zip(load.first, load.last)):
-        if sign := (first or last).sign():
-            found.append(Component(direction, sign > 0, first * sign, last * sign))
-    return found
-
-
-def factored(exercise: Exercise, combination: LoadState) -> list[tuple[Num, LoadState]]:
-    """Each state of a combination, with its loads multiplied by its factor."""
-    loads = {state.name: state.loads for state in exercise.states}
-    return [
-        (factor, LoadState(name, tuple(load.scaled(factor) for load in loads[name])))
-        for name, factor in combination.factors.items()
-        if factor
-    ]
-
-
-def kind_of(load: object) -> str:
-    return type(load).__name__
-
-
-def kinds_in(states: Iterable[LoadState]) -> set[str]:
-    return {kind_of(load) for state in states for load in state.loads}

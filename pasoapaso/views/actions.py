@@ -1,0 +1,162 @@
+"""A state's loads and imposed actions, grouped by what `comun/datos.html` says of them.
+
+A description holds just what is said, so that places with equal descriptions can share a sentence.
+"""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from ..algebra.dimension import Dimension
+from ..algebra.number import Num
+from ..mechanics.notation import force_unit, movement_unit
+from ..model import Kind, LineLoad, LoadState, Misfit, NodeLoad, PointLoad, Structure, SupportMove, Temperature, Y
+from ..model.axes import Vector
+from ..model.loads import Load
+from .grouping import grouped
+
+Axes = Literal["global", "bar", "support"]
+Place = Literal["bar", "node", "support"]
+
+
+class Sense(NamedTuple):
+    kind: Literal["turn", "about", "vertical", "horizontal", "across", "along"]
+    is_positive: bool
+    axis: str = ""
+    axes: Axes = "global"
+
+
+class Component(NamedTuple):
+    """One direction of a force or a movement, unsigned."""
+
+    is_turn: bool
+    size: Num
+    unit: Dimension
+    sense: Sense
+
+
+class Forces(NamedTuple):
+    parts: tuple[Component, ...]
+    node: str = ""  # on a bar: its first, from which `at` is measured
+    at: Num | None = None
+    kind: Literal["forces"] = "forces"
+
+
+class Distributed(NamedTuple):
+    """One direction of a line load, measured in the sense of its first value that is not zero."""
+
+    first: Num
+    last: Num
+    sense: Sense
+    projection: Literal["", "horizontal", "vertical", "across"]
+    stretch: tuple[Num, Num] | None  # where it does not cover the bar
+    nodes: tuple[str, ...]  # those that place it: the bar's first for a stretch, both for a load that varies
+    kind: Literal["distributed"] = "distributed"
+
+
+class Heating(NamedTuple):
+    """Either each face's change, or the mean and the gradient, unsigned."""
+
+    faces: tuple[Num, Num] | None
+    mean: Num | None = None
+    cools: bool = False
+    gradient: Num | None = None
+    top_is_colder: bool = False
+    kind: Literal["heating"] = "heating"
+
+
+class WrongLength(NamedTuple):
+    size: Num
+    is_short: bool
+    kind: Literal["misfit"] = "misfit"
+
+
+class Movement(NamedTuple):
+    parts: tuple[Component, ...]
+    kind: Literal["movement"] = "movement"
+
+
+Action = Forces | Distributed | Heating | WrongLength | Movement
+
+
+class Loaded(NamedTuple):
+    place: Place
+    actions: tuple[Action, ...]
+    names: list[str]
+
+
+def loaded(structure: Structure, state: LoadState) -> list[Loaded]:
+    """The bars, nodes and supports that take some action. Those that take the same go together."""
+    by_place: dict[tuple[Place, str], list[Action]] = {}
+    for load in state.loads:
+        for action in _described(structure, load):
+            by_place.setdefault(_place(load), []).append(action)
+    groups = grouped((name, (place, tuple(actions))) for (place, name), actions in by_place.items())
+    return [Loaded(place, actions, names) for (place, actions), names in groups]
+
+
+def _place(load: Load) -> tuple[Place, str]:
+    if isinstance(load, SupportMove):
+        return "support", load.node
+    return ("node", load.node) if isinstance(load, NodeLoad) else ("bar", load.bar)
+
+
+def _described(structure: Structure, load: Load) -> Iterator[Action]:
+    """Nothing for a load that is zero."""
+    kind = structure.kind
+    if isinstance(load, NodeLoad) and any(load.force):
+        yield Forces(_components(kind, load.force, "global"))
+    elif isinstance(load, PointLoad) and any(load.force):
+        parts = _components(kind, load.force, "bar" if load.local else "global")
+        yield Forces(parts, structure.bars[load.bar].start.name, load.at)
+    elif isinstance(load, LineLoad):
+        yield from _distributed(structure, load)
+    elif isinstance(load, Temperature):
+        yield _heating(load)
+    elif isinstance(load, Misfit) and load.elongation:
+        yield WrongLength(abs(load.elongation), load.elongation.sign() < 0)
+    elif isinstance(load, SupportMove) and any(load.movement):
+        axes: Axes = "support" if structure.supports[load.node].angle else "global"
+        yield Movement(_components(kind, load.movement, axes, is_movement=True))
+
+
+def _components(kind: Kind, vector: Vector, axes: Axes, is_movement: bool = False) -> tuple[Component, ...]:
+    unit = movement_unit if is_movement else force_unit
+    return tuple(
+        Component(direction > 2, abs(value), unit(direction), _sense(kind, direction, value.sign() > 0, axes))
+        for direction, value in enumerate(vector)
+        if value
+    )
+
+
+def _sense(kind: Kind, direction: int, is_positive: bool, axes: Axes) -> Sense:
+    axis = ("XYZ" if axes == "global" else "xyz")[direction % 3]
+    if direction > 2:
+        return Sense("turn", is_positive) if kind.is_plane else Sense("about", is_positive, axis, axes)
+    if axes == "global" and (direction == Y or kind.is_plane):
+        return Sense("vertical" if direction == Y else "horizontal", is_positive)
+    is_across = axes == "bar" and kind.is_plane and direction == Y
+    return Sense("across" if is_across else "along", is_positive, axis, axes)
+
+
+def _distributed(structure: Structure, load: LineLoad) -> Iterator[Distributed]:
+    bar = structure.bars[load.bar]
+    stretch = (load.start, load.stop) if load.start or load.stop != bar.length else None
+    for direction, (first, last) in enumerate(zip(load.first, load.last)):
+        if sign := (first or last).sign():
+            sense = _sense(structure.kind, direction, sign > 0, "bar" if load.local else "global")
+            nodes = bar.nodes[:1] if stretch else bar.nodes if first != last else ()
+            projection = _projection(structure.kind, direction) if load.projected else ""
+            yield Distributed(first * sign, last * sign, sense, projection, stretch, nodes)
+
+
+def _projection(kind: Kind, direction: int) -> Literal["horizontal", "vertical", "across"]:
+    if not kind.is_plane:
+        return "across"
+    return "horizontal" if direction == Y else "vertical"
+
+
+def _heating(load: Temperature) -> Heating:
+    if load.faces:
+        return Heating(load.faces)
+    mean = abs(load.uniform) if load.uniform or not load.gradient else None
+    return Heating(None, mean, load.uniform.sign() < 0, abs(load.gradient) or None, load.gradient.sign() < 0)

@@ -1,0 +1,68 @@
+"""The hypotheses, the signs and the derived data, for `comun/preliminares.html`."""
+
+from ..algebra.number import Num
+from ..document.nodes.base import Text, spelling
+from ..document.typesetting.values import amount, as_typed
+from ..figures import Figure, sign_convention, space_convention
+from ..mechanics.notation import data_of, end_name
+from ..model import Exercise, LoadState, Temperature
+from ..steps.line import Line
+from .sections import section_groups
+
+_MOST_NAMED = 8  # bars in one sentence
+_MOST_WORKED = 2  # inclined bars; more go in a table
+
+
+class Hypotheses:
+    def __init__(self, exercise: Exercise) -> None:
+        bars = exercise.structure.bars.values()
+        self.bends = not all(bar.axial_only for bar in bars)
+        self.rigid = [bar for bar in bars if bar.is_rigid]
+        self.deformable = [bar for bar in bars if not bar.is_rigid]
+        self.names_deformable = len(self.deformable) <= _MOST_NAMED
+        self.is_heated = any(isinstance(load, Temperature) for state in exercise.states for load in state.loads)
+        self.letters = [letter for letter in exercise.symbols if letter in exercise.declared_symbols]
+
+
+class Signs:
+    def __init__(self, exercise: Exercise) -> None:
+        structure = exercise.structure
+        self._kind = structure.kind
+        self.origin = next((node for node in structure.nodes.values() if not any(node.position)), None)
+        # A bar that bends, if there is one, and the name of the moment at its second end.
+        self.example = next((bar for bar in structure.bars.values() if not bar.axial_only), None)
+        self.moment = end_name("M", structure, self.example, 1) if self.example else None
+        self.ends_are_named_by_node = self.moment is not None and "," in self.moment.sub
+        self.bends = self.example is not None
+        loads = [force for state in exercise.states for force in state.node_forces.values()]
+        self.has_node_forces = any(any(force[:3]) for force in loads)
+        self.has_node_couples = any(any(force[3:]) for force in loads)
+
+    def drawing(self) -> Figure:
+        return sign_convention(bending=self.bends) if self._kind.is_plane else space_convention(self._kind)
+
+
+def conversions(exercise: Exercise) -> list[tuple[Text, Text]]:
+    """Each datum that came in other units, as typed and as converted, once."""
+    pairs = ((as_typed(one.typed), amount(one.value, one.unit, given=True)) for one in exercise.conversions)
+    return list({(spelling(typed), spelling(converted)): (typed, converted) for typed, converted in pairs}.values())
+
+
+class DerivedData:
+    def __init__(self, exercise: Exercise) -> None:
+        structure = exercise.structure
+        self.sections = section_groups(structure)
+        self.worked_sections = [group for group in self.sections if group.worked]
+        plane_bars = map(data_of, structure.bars.values()) if structure.kind.is_plane else ()
+        self.inclined = [data for data in plane_bars if isinstance(data.L, Line)]
+        self.tabulates_inclined = len(self.inclined) > _MOST_WORKED
+
+
+def factored(exercise: Exercise, combination: LoadState) -> list[tuple[Num, LoadState]]:
+    """Each state of a combination, with its loads multiplied by its factor."""
+    loads = {state.name: state.loads for state in exercise.states}
+    return [
+        (factor, LoadState(name, tuple(load.scaled(factor) for load in loads[name])))
+        for name, factor in combination.factors.items()
+        if factor
+    ]

@@ -1,0 +1,67 @@
+"""The statement's drawings and tables, for `comun/enunciado.html`."""
+
+from typing import Literal, NamedTuple
+
+from .. import figures
+from ..algebra.number import Num
+from ..document.nodes.base import Text
+from ..document.page import current
+from ..document.typesetting.values import number
+from ..mechanics.notation import movement_name
+from ..model import Exercise, Kind, LoadState, Node, Structure, Y
+from ..steps.line import Name
+
+_MOST_WITH_ARROWS = 12  # bars
+_MOST_WITHOUT_TABLE = 14  # nodes
+
+
+class AskedMovement(NamedTuple):
+    kind: Literal["turn", "vertical", "horizontal"]
+    node: str
+    name: Name
+
+
+class Term(NamedTuple):
+    """Of a combination."""
+
+    is_subtracted: bool
+    factor: Num
+    state: str
+
+
+class Statement:
+    def __init__(self, exercise: Exercise) -> None:
+        structure, states = exercise.structure, exercise.states
+        self.has_several_states = len(states) > 1
+        self.asked_movements = [_asked(structure.kind, node, d) for node, d in exercise.force.movements]
+        self.drawings = [_drawing(structure, state, self.has_several_states) for state in states]
+        self.bars_have_arrows = len(structure.bars) <= _MOST_WITH_ARROWS
+        is_legible = structure.kind.is_plane and len(structure.nodes) <= _MOST_WITHOUT_TABLE
+        self.lists_geometry = not is_legible or bool(self.drawings[0].left_out)
+        self.axes = _axes(structure)
+
+    def coordinates(self, node: Node) -> list[Text]:
+        return [number(node.position["XYZ".index(axis)], given=True) for axis in self.axes]
+
+
+def terms(combination: LoadState) -> list[Term]:
+    return [Term(factor.sign() < 0, abs(factor), state) for state, factor in combination.factors.items()]
+
+
+def _asked(kind: Kind, node: str, direction: int) -> AskedMovement:
+    name = movement_name(kind, node, direction)
+    return AskedMovement("turn" if direction > 2 else "vertical" if direction == Y else "horizontal", node, name)
+
+
+def _drawing(structure: Structure, state: LoadState, is_one_of_several: bool) -> figures.Figure:
+    lettering = current().lettering
+    if not structure.kind.is_plane:
+        return figures.space_statement(lettering, structure, state)
+    return figures.statement(lettering, structure, state, figures.MEDIUM if is_one_of_several else figures.LARGE)
+
+
+def _axes(structure: Structure) -> str:
+    """Those along which the nodes can lie."""
+    if structure.kind.is_plane:
+        return "X" if structure.is_beam else "XY"
+    return "XZ" if structure.kind is Kind.GRID else "XYZ"
