@@ -1,24 +1,18 @@
-"""What the templates of the shared steps need to pick out of the mechanics' records."""
-
-from __future__ import annotations
+"""What several views pick out of the mechanics' records."""
 
 from collections.abc import Iterable, Mapping, Sequence
 
 from ..algebra.number import Num
 from ..figures import LARGE, MEDIUM, EndArrow, Size
 from ..figures.canvas.lettering import magnitude
-from ..mechanics.bars.fixed_end import table_entry
-from ..mechanics.bars.span_loads import Piece, SpanLoads, span_loads
-from ..mechanics.equilibrium.closing import Closing, free_tip
+from ..mechanics.bars.span_loads import SpanLoads, span_loads
+from ..mechanics.equilibrium.closing import Closing
 from ..mechanics.equilibrium.resultants import Resultant, resultants_of
-from ..mechanics.kinematics.displaced import deflected_shape
 from ..mechanics.kinematics.sway import Mode
-from ..mechanics.results import DisplacedShape, Law
+from ..mechanics.results import Law
 from ..model import RZ, Bar, LoadState, Structure, X, Y
 from ..steps.equation import Resolution
-from ..steps.line import NOTHING, Line, Name, Quantity
-
-__all__ = ["deflected_shape", "free_tip", "span_loads", "table_entry"]
+from ..steps.line import NOTHING, Line, Quantity
 
 _UPRIGHT = 0.9  # the least sine of a column
 
@@ -40,35 +34,8 @@ def loaded_bars(structure: Structure, state: LoadState) -> list[SpanLoads]:
     return [span_loads(structure.kind, bar, state) for bar in structure.bars.values() if state.on_bar(bar.name)]
 
 
-def load_data(loads: SpanLoads) -> list[Quantity]:
-    """The sizes of a bar's loads that are plain data."""
-    found = [piece.size for piece in loads.pieces]
-    found += [quantity for quantity in (loads.heating, loads.gradient, loads.lengthening) if quantity.value]
-    return [quantity for quantity in found if not isinstance(quantity, Line)]
-
-
-def load_components(lines: Iterable[Line]) -> list[Name]:
-    """The given components, such as q_y, from which these lines find loads in a bar's axes."""
-    names = (leaf.name for line in lines for leaf in line.formula.leaves() if isinstance(leaf, Quantity))
-    return sorted({name for name in names if name.base in ("q", "F", "C")})
-
-
-def placed_loads(loads: SpanLoads) -> list[list[Piece]]:
-    """The loads that do not cover the whole bar, grouped where they share their distances."""
-    groups: dict[str, list[Piece]] = {}
-    for piece in loads.pieces:
-        if not piece.is_full:
-            groups.setdefault(piece.tag, []).append(piece)
-    return list(groups.values())
-
-
 def with_terms(lines: Iterable[Line]) -> list[Line]:
     return [line for line in lines if line.formula is not NOTHING]
-
-
-def operands(lines: Iterable[Line]) -> tuple[Num, ...]:
-    """The same for two bars whose lines would print the same numbers."""
-    return tuple(value for line in lines for value in (line.value, *(leaf.value for leaf in line.formula.leaves())))
 
 
 def resultants(structure: Structure, state: LoadState, bars: Iterable[Bar] | None = None) -> list[Resultant]:
@@ -95,21 +62,6 @@ def results_of(steps: Iterable[Resolution]) -> list[Line]:
     return [line for step in steps for line in step.results.values()]
 
 
-def bending_bars(closing: Closing) -> list[Bar]:
-    """The bars that have some shear or moment."""
-    laws = closing.laws
-    return [
-        bar
-        for name, bar in closing.structure.bars.items()
-        if laws[name].loads.on(Y) or laws[name].loads.on(RZ) or not laws[name].laws["M"].is_zero
-    ]
-
-
-def balanced_nodes(closing: Closing, steps: Iterable[Resolution]) -> list[str]:
-    bodies = (equation.body for step in steps for equation in step.equations)
-    return [body for body in dict.fromkeys(bodies) if body in closing.structure.nodes]
-
-
 def has_force(closing: Closing, key: str) -> bool:
     return not all(bar.laws[key].is_zero for bar in closing.laws.values())
 
@@ -133,16 +85,6 @@ def axial_forces(closing: Closing) -> dict[str, Num]:
     return {name: forces.axial[0].value for name, forces in closing.ends.items()}
 
 
-def moves(shape: DisplacedShape) -> bool:
-    return any(dx or dy for points in shape.bars.values() for dx, dy in points)
-
-
 def diagram_size(structure: Structure) -> Size:
     """A frame's diagrams stand two abreast; a beam's, one under another, so that their points line up."""
     return LARGE if structure.is_beam else MEDIUM
-
-
-def depends_on_values(closing: Closing) -> bool:
-    """Whether some force changes sign with the values of the symbols."""
-    pairs = (pair for forces in closing.ends.values() for pair in (forces.axial, forces.shear, forces.moment))
-    return not all(force.value.sign_is_certain() for pair in pairs for force in pair)

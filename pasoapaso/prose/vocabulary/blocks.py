@@ -1,6 +1,7 @@
 """Headings, figures and notes."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from itertools import count
 from typing import Literal
 
 from ...document.layout.galleries import gallery
@@ -12,8 +13,8 @@ from ..elements import blocks_of, trimmed
 from .arguments import Caller, as_content, as_text, items_of
 
 __all__ = [
-    "apartado", "aviso", "figura", "figuras", "fin_de_parte", "indice", "nota", "parte", "paso", "primera_vez",
-    "seccion",
+    "apartado", "aviso", "figura", "figuras", "fin_de_parte", "indice", "nota", "numerador", "parte", "paso",
+    "primera_vez", "seccion", "sin_repetir",
 ]  # fmt: skip
 
 
@@ -36,6 +37,12 @@ def paso(number: str | int, title: object) -> Section:
     return _section("step", 2 + draft().in_part, str(number), title)
 
 
+def numerador(desde: int = 1) -> Callable[[object], Section]:
+    """A `paso` that takes only a title, and numbers the steps itself."""
+    numbers = count(desde)
+    return lambda title: paso(next(numbers), title)
+
+
 def apartado(title: object) -> Title:
     return Title(trimmed(as_text(title)), 3 + draft().in_part, "apartado")
 
@@ -49,6 +56,11 @@ def primera_vez(topic: str) -> bool:
     is_new = topic not in draft().said
     draft().said.add(topic)
     return is_new
+
+
+def sin_repetir(items: Iterable[object], topic: str) -> list[object]:
+    """The items of which this section has not yet said `topic`."""
+    return [item for item in items if primera_vez(f"{topic} {item!r}")]
 
 
 def nota(caller: Caller) -> Note:

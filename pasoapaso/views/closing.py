@@ -1,0 +1,139 @@
+"""Shears, axial forces, reactions, laws and diagrams, for `comun/cierre.html`."""
+
+from collections.abc import Iterator, Sequence
+
+from .. import figures
+from ..document.page import current
+from ..figures import Figure
+from ..mechanics.equilibrium.closing import Closing, free_tip
+from ..mechanics.kinematics.displaced import deflected_shape
+from ..mechanics.results import Outcome
+from ..model import RZ, Bar, X, Y
+from ..steps.equation import Resolution
+from ..steps.line import Line, Name, Quantity
+from .shared import axial_forces, diagram_size, has_force, is_idle, laws_of, moment_sheets, results_of
+
+_SMALL_TRUSS = 10  # bars
+
+
+def bar_figure(closing: Closing, bar: Bar, shown: str) -> Figure:
+    """The bar by itself, with the end forces `shown`, among "NVM"."""
+    loads, forces = closing.state.on_bar(bar.name), closing.ends[bar.name]
+    return figures.bar_free_body(current().lettering, closing.structure, bar, loads, forces, shown=shown)
+
+
+def node_figure(closing: Closing, node: str, shown: str) -> Figure:
+    """The node by itself, with the end forces `shown`, among "NVM"."""
+    applied = closing.state.node_forces.get(node), closing.reactions.components.get(node)
+    return figures.node_free_body(current().lettering, closing.structure, node, closing.ends, *applied, shown=shown)
+
+
+class Shears:
+    """The bars that have some, and the lines that find them."""
+
+    def __init__(self, closing: Closing) -> None:
+        structure, self._ends = closing.structure, closing.ends
+        self.bending = [bar for bar in structure.bars.values() if _bends(closing, bar)]
+        self.straight = [bar for bar in structure.bars.values() if not _bends(closing, bar)]
+        are_cantilevers = [free_tip(structure, bar) is not None for bar in self.bending]
+        self.has_cantilevers, self.has_spans = any(are_cantilevers), not all(are_cantilevers)
+
+    def lines(self) -> Iterator[tuple[Quantity, Name | None]]:
+        """Each after the one that it uses. A shear that only repeats the other end's is named beside it."""
+        for bar in self.bending:
+            first, second = self._ends[bar.name].shear
+            if isinstance(first, Line) and second in first.formula.leaves():
+                first, second = second, first
+            if isinstance(second, Line) and second.formula is first:
+                yield first, second.name
+            else:
+                yield from ((first, None), (second, None))
+
+
+class Equations:
+    """The steps worth writing, and the zeros that the others give."""
+
+    def __init__(self, steps: Sequence[Resolution]) -> None:
+        self.written = [step for step in steps if not is_idle(step)]
+        self.zeros = results_of(filter(is_idle, steps))
+
+
+class AxialForces:
+    """Those that the nodes' equilibrium gives, with the inclined reactions that come out along the way."""
+
+    def __init__(self, closing: Closing) -> None:
+        assert closing.nodes
+        steps = closing.nodes.axial_steps
+        results = results_of(steps)
+        self.finds_only_zeros = not any(line.value for line in results)
+        self.are_null = self.finds_only_zeros and not has_force(closing, "N")
+        self.inclined_reactions = sum(line.name.base == "R" for line in results)
+        self.finds_axial_forces = self.inclined_reactions < len(results)
+        self.some_are_known = not all(bar.is_rigid for bar in closing.structure.bars.values())
+        self.balances_nodes = bool(_balanced_nodes(closing, steps))
+        self.drawn_nodes = _balanced_nodes(closing, Equations(steps).written)
+        self.vary_along_a_bar = any(laws.loads.on(X) for laws in closing.laws.values())
+
+
+class Reactions:
+    """What the supports give, and its drawing."""
+
+    def __init__(self, closing: Closing) -> None:
+        self.has_loaded_support = any(node in closing.structure.supports for node in closing.state.node_forces)
+        self.has_moments = any(RZ in components for components in closing.reactions.components.values())
+        self.are_null = not any(reaction.value for reaction in closing.reactions.values.values())
+        self._closing = closing
+
+    def figure(self) -> Figure:
+        structure, state, vectors = self._closing.structure, self._closing.state, self._closing.reactions.vectors
+        return figures.reactions(current().lettering, structure, state, vectors, diagram_size(structure))
+
+
+class Laws:
+    """The bars whose laws are written, and those that have a constant axial force at most."""
+
+    def __init__(self, closing: Closing) -> None:
+        bars = closing.structure.bars
+        self.has_axial = has_force(closing, "N")
+        self.are_null = not self.has_axial and not any(_bends(closing, bar) for bar in bars.values())
+        self.opens_with_a_moment = any(forces.moment[0].value for forces in closing.ends.values())
+        self.constant = {
+            name: closing.ends[name].axial[0]
+            for name, bar in bars.items()
+            if not _bends(closing, bar) and not closing.laws[name].loads.pieces
+        }
+        self.written = [bar for name, bar in bars.items() if name not in self.constant]
+
+
+class Diagrams:
+    """Each diagram, with its force and its group of bars, and the deflected shape if anything moves."""
+
+    def __init__(self, closing: Closing, outcome: Outcome) -> None:
+        structure, lettering = closing.structure, current().lettering
+        size = diagram_size(structure)
+        self.forces: list[tuple[Figure, str, str]] = []
+        if not structure.kind.is_truss:
+            for key in (key for key in "NVM" if has_force(closing, key)):
+                laws = laws_of(closing, key)
+                for group, own in (moment_sheets(structure, laws) if key == "M" else {"all": laws}).items():
+                    self.forces.append((figures.diagram(lettering, structure, own, key, size), key, group))
+        elif has_force(closing, "N"):
+            room = figures.LARGE if len(structure.bars) > _SMALL_TRUSS else size
+            self.forces.append((figures.truss_forces(lettering, structure, axial_forces(closing), room), "N", "all"))
+        shape = deflected_shape(structure, outcome)
+        moves = any(dx or dy for points in shape.bars.values() for dx, dy in points)
+        self.deflected = figures.deflected(lettering, structure, shape, size) if moves else None
+        self.stand_in_pairs = not (structure.is_beam or structure.kind.is_truss)
+        pairs = (pair for forces in closing.ends.values() for pair in (forces.axial, forces.shear, forces.moment))
+        self.signs_depend_on_values = not all(force.value.sign_is_certain() for pair in pairs for force in pair)
+
+
+def _bends(closing: Closing, bar: Bar) -> bool:
+    """Whether it has some shear or moment."""
+    own = closing.laws[bar.name]
+    return bool(own.loads.on(Y) or own.loads.on(RZ)) or not own.laws["M"].is_zero
+
+
+def _balanced_nodes(closing: Closing, steps: Sequence[Resolution]) -> list[str]:
+    bodies = (equation.body for step in steps for equation in step.equations)
+    return [body for body in dict.fromkeys(bodies) if body in closing.structure.nodes]
