@@ -33,6 +33,15 @@ class Question:
     direction: int = 0
     is_obvious: bool = False  # zero by the mere kind of joint, so asked only when named in full
 
+    @property
+    def axis(self) -> str:
+        return "xyz"[self.direction % 3]
+
+    @property
+    def is_turn(self) -> bool:
+        """Whether it is a moment or a rotation about its axis."""
+        return self.direction > 2
+
     def answer(self, outcomes: Sequence[Outcome]) -> Num:
         """From the first of these outcomes that has it."""
         in_state = [outcome for outcome in outcomes if outcome.state.name == self.state]

@@ -15,6 +15,7 @@ from .candidates import Seat
 from .dealing import Values
 from .moodle import cloze_question
 from .questions import Question
+from .view import Sheet
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,9 @@ def work_out(order: Order) -> Variant:
     answers = [question.answer(outcomes) for question in order.questions]
     # The parameters' names mean nothing to a student unless the instructor's own statement uses them.
     page = new_draft(exercise if exercise.statement else replace(exercise, parameters={}), order.options)
+    # An instructor's own templates may read any of these.
     page.context.update(analisis=solution.analysis, puesto=order.seat, preguntas=order.questions)
+    page.context["hoja"] = Sheet(exercise, order.questions)
     statement = Flow(blocks(page, "comun/enunciado.html"))
     moodle, warnings = cloze_question(page, statement, solution, dict(zip(order.questions, answers)), order.fonts)
     return Variant(

@@ -1,0 +1,53 @@
+"""What `examen/partes.html` words. It is imported without context, so it can only reach a shared view."""
+
+from collections.abc import Iterable
+from typing import Protocol
+
+from ..methods.registry import ALL
+from ..model import Exercise, Kind, Structure
+
+_EXTREMES = {"flector_maximo", "flector_minimo"}
+
+
+class Asked(Protocol):
+    """An exam's question."""
+
+    @property
+    def group(self) -> str: ...
+    @property
+    def bar(self) -> str: ...
+    @property
+    def is_turn(self) -> bool: ...
+
+
+class Signs:
+    """Which sign conventions these questions need."""
+
+    def __init__(self, questions: Iterable[Asked], structure: Structure) -> None:
+        asked = list(questions)
+        straight = {question.group for question in asked if not question.is_turn}
+        turning = {question.group for question in asked if question.is_turn}
+        self.reactions, self.displacements = "reacciones" in straight, "desplazamientos" in straight
+        self.moments, self.rotations = bool(turning - {"desplazamientos"}), "desplazamientos" in turning
+        self.axial_forces, self.shears = "axiles" in straight, "cortantes" in straight
+        self.bending = bool(straight & _EXTREMES)
+        self.end_forces = "extremos" in straight | turning
+        self.acts_on_bar = self.end_forces or "momentos" in turning
+        oriented = (question.bar for question in asked if question.group in {"extremos", *_EXTREMES})
+        self.oriented_bars = [structure.bars[name] for name in dict.fromkeys(oriented)]
+
+
+class Conditions:
+    """What a student must know and cannot see in the figure."""
+
+    def __init__(self, exercise: Exercise) -> None:
+        structure, methods = exercise.structure, exercise.methods
+        self.method = methods[0] if methods and methods[0] != ALL and not exercise.statement else None
+        bars, is_frame = structure.bars.values(), structure.kind is Kind.FRAME and not structure.is_beam
+        self.neglects_stretching = is_frame and any(bar.is_rigid and not bar.axial_only for bar in bars)
+        self.some_bars_stretch = not all(bar.is_rigid for bar in bars)
+
+
+def is_load_state(name: str, exercise: Exercise) -> bool:
+    """Rather than a combination."""
+    return any(state.name == name for state in exercise.states)
