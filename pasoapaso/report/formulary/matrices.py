@@ -18,6 +18,7 @@ from ...steps.line import Name
 __all__ = ["Kind", "product_table"]
 
 _FIXED = (False, False)
+_MOVEMENTS = ("u", "v", "w", "θx", "θy", "θz")
 _ALL = components_of(range(6))
 
 
@@ -33,6 +34,16 @@ class Cut(NamedTuple):
     labels: tuple[Name, ...]
     rows: list[list[str]]
     sketch: Figure
+
+    @property
+    def block(self) -> int:
+        """The rows of each end, which a rule sets apart unless there is only one."""
+        return len(self.rows) // 2 if len(self.rows) > 2 else 0
+
+
+def columns(movement: str) -> list[Column]:
+    """Those of this movement at each end."""
+    return [column(end, _MOVEMENTS.index(movement)) for end in (0, 1)]
 
 
 def column(end: int, direction: int) -> Column:
