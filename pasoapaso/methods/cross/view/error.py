@@ -1,4 +1,4 @@
-"""How far the Cross method's results are from the independent solver's."""
+"""How far the Cross method's results are from the independent solver's, for `cross/exactos.html`."""
 
 from __future__ import annotations
 
@@ -13,6 +13,8 @@ from ..solution import Case, Record
 from ..steps import exact_moments
 
 _TRUSTED_DIGITS = 11  # of the independent solution
+_MOST_ROWS, _WORST_ROWS = 60, 12  # a longer table gives only its worst rows
+_MOST_NAMED = 8  # spurious forces
 
 
 class Difference(NamedTuple):
@@ -23,35 +25,43 @@ class Difference(NamedTuple):
     percentage: Num | None  # None where the exact moment is too small for it to mean anything
 
 
-class Comparison(NamedTuple):
+class Comparison:
     """In multiples of `factor`; where several products of letters stand together, with the letters at their samples."""
 
-    rows: list[Difference]
-    factor: Num
-    samples: dict[str, Num]
-    places: int
+    def __init__(self, record: Record, case: Case) -> None:
+        factors = [monomial(powers) for powers in case.precisions]
+        self.factor = factor = factors[0] if len(factors) == 1 else ONE
+        letters = sorted({letter for other in factors for letter in other.symbols}) if len(factors) > 1 else []
+        self.samples = {letter: sampled(record.exercise.symbols[letter]) for letter in letters}
 
-    @property
-    def largest(self) -> Num:
-        return max(abs(row.error) for row in self.rows)
+        exact = exact_moments(record, case)
+        pairs = [(case.moments[bar][end], num(repr(value)) / sampled(factor)) for (bar, end), value in exact.items()]
+        self.places = places = _places(case, max(abs(value) for _, value in pairs))
+        rows = [_difference(moment.name, sampled(moment.value / factor), value, places) for moment, value in pairs]
+        self.largest = max(abs(row.error) for row in rows)
+        self.all_are_null = not any(row.exact for row in rows)
+        self.is_abridged = len(rows) > _MOST_ROWS
+        self.rows = _worst(rows) if self.is_abridged else rows
 
-    def worst(self, count: int) -> list[Difference]:
-        kept = {row.name for row in sorted(self.rows, key=lambda row: -abs(float(row.error)))[:count]}
-        return [row for row in self.rows if row.name in kept]
+        self.leaves_imbalance = _leaves_imbalance(record, case)
+        spurious = _spurious_forces(record, case)
+        self.spurious, self.has_more_spurious = spurious[:_MOST_NAMED], len(spurious) > _MOST_NAMED
 
 
-def comparison(record: Record, case: Case) -> Comparison:
-    """The distributed moments beside those of the independent solver."""
-    factors = [monomial(powers) for powers in case.precisions]
-    factor = factors[0] if len(factors) == 1 else ONE
-    exact = exact_moments(record, case)
-    pairs = [(case.moments[bar][end], num(repr(value)) / sampled(factor)) for (bar, end), value in exact.items()]
-    largest = max(abs(value) for _, value in pairs)
+def misses_balance(case: Case) -> bool:
+    """Whether the check of the whole structure's equilibrium shows something other than zero."""
+    balance = case.closing.balance
+    return any(line.value for line in (balance.totals if current().is_large else balance.sums))
+
+
+def _places(case: Case, largest: Num) -> int:
     places = max(precision.places for precision in case.precisions.values()) + 1
-    places = min(places, max(0, _TRUSTED_DIGITS - largest.decimal().adjusted())) if largest else places
-    rows = [_difference(moment.name, sampled(moment.value / factor), value, places) for moment, value in pairs]
-    letters = sorted({letter for other in factors for letter in other.symbols}) if len(factors) > 1 else []
-    return Comparison(rows, factor, {letter: sampled(record.exercise.symbols[letter]) for letter in letters}, places)
+    return min(places, max(0, _TRUSTED_DIGITS - largest.decimal().adjusted())) if largest else places
+
+
+def _worst(rows: list[Difference]) -> list[Difference]:
+    kept = {row.name for row in sorted(rows, key=lambda row: -abs(float(row.error)))[:_WORST_ROWS]}
+    return [row for row in rows if row.name in kept]
 
 
 def _difference(name: Name, found: Num, exact: Num, places: int) -> Difference:
@@ -60,13 +70,13 @@ def _difference(name: Name, found: Num, exact: Num, places: int) -> Difference:
     return Difference(name, found, exact, found - exact, abs((found - exact) / exact) * 100 if is_large else None)
 
 
-def leaves_no_imbalance(record: Record, case: Case) -> bool:
+def _leaves_imbalance(record: Record, case: Case) -> bool:
     sways = record.sways if case.correction and case.correction.resolution else ()
     tables = [table for phase in (case.held, *(sway.phase for sway in sways)) for table in phase.tables]
-    return not any(line.value for table in tables for line in table.imbalances.values())
+    return any(line.value for table in tables for line in table.imbalances.values())
 
 
-def spurious_forces(record: Record, case: Case) -> list[Name]:
+def _spurious_forces(record: Record, case: Case) -> list[Name]:
     """The end forces and reactions that are zero in the exact solution, as by symmetry, and not in this one."""
     from ....check import reference
 
