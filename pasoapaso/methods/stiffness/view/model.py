@@ -1,0 +1,63 @@
+"""The degrees of freedom and what the translations do to the bars, for step 3 of `rigidez/modelo.html`."""
+
+from collections.abc import Collection
+
+from ....document.nodes.base import Text
+from ....document.nodes.text import LineBreak, run
+from ....document.page import current
+from ....document.typesetting.values import name_of, notation, number
+from ....figures import Figure, freedoms
+from ....steps.line import Expr, Line, Name
+from ....views.shared import unit_vector
+from ..freedoms import Model
+
+_MOST_NAMED = 24  # freedoms in one sentence
+
+
+class Freedoms:
+    """The movements that are unknowns, and the rotations that need not be."""
+
+    def __init__(self, model: Model) -> None:
+        sway = model.joints.sway
+        self.cantilevers = [cantilever.bar.name for cantilever in sway.cantilevers]
+        self.any_bar_has_hinge = any(any(bar.hinges) for bar in model.structure.bars.values())
+        self.hinged = [bar for bar in sway.bars.values() if any(bar.hinges) and not bar.axial_only]
+        self.hinges = sum(sum(bar.hinges) for bar in self.hinged)
+        self.rotations = [freedom.name for freedom in model.freedoms if not freedom.translation]
+        self.translations = [freedom.name for freedom in model.freedoms if freedom.translation]
+        self.are_named = len(model.freedoms) <= _MOST_NAMED
+
+
+def freedoms_figure(model: Model, faint: Collection[str] = ()) -> Figure:
+    arrows = [(freedom.node, unit_vector(freedom.direction), freedom.name) for freedom in model.freedoms]
+    return freedoms(current().lettering, model.structure, faint, arrows)
+
+
+class Geometry:
+    """What a unit value of each translation does to the bars and springs."""
+
+    def __init__(self, model: Model) -> None:
+        self._names = {index: freedom.name for index, freedom in enumerate(model.freedoms) if freedom.translation}
+        translations = [(freedom.name, freedom.translation) for freedom in model.freedoms if freedom.translation]
+        self.names = list(self._names.values())
+        self._rows = rows = [row for row in model.rows if not row.is_rotation]
+        self.kinds = {row.kind for row in rows}
+        self.has_rigid_bars = any(bar.is_rigid for bar in model.structure.bars.values())
+        self.worked = [(name, translation) for name, translation in translations if translation.steps]
+        bar_lines = [line for _, translation in translations for line in translation.lines]
+        self.needs_formulas = bool(bar_lines)
+        self.is_marked = bool(bar_lines or self.worked)  # with a superscript for each translation
+        self.spring_lines = [w for row in rows if row.spring for w in row.weights.values() if isinstance(w, Line)]
+        self.in_table = bool(rows) and len(translations) > 1
+        # Those of a lone translation go in a sentence, unless each has had its line.
+        self.values = [] if self.in_table else [(row.name, w.value) for row in rows for w in row.weights.values()]
+        self.sums_up = bool(self.worked) and len(self.values) > len(bar_lines) + len(self.spring_lines)
+
+    def headings(self) -> list[Text]:
+        return ["", *(self._heading(name, order) for order, name in enumerate(self.names, 1))]
+
+    def rows(self) -> list[list[Name | Expr | int]]:
+        return [[row.name, *(row.weights.get(index, 0) for index in self._names)] for row in self._rows]
+
+    def _heading(self, name: Name, order: int) -> Text:
+        return run(name_of(name), LineBreak(), notation("(#)", number(order))) if self.is_marked else name_of(name)
