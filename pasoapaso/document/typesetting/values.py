@@ -52,6 +52,13 @@ def equality(item: Named, value: Numeric, unit: Dimension | None = None, *, give
     return joined(name_of(item), SPACE, EQUALS, amount(value, unit, given=given))
 
 
+def column_unit(dimension: Dimension) -> str:
+    """What follows the heading of a table's column."""
+    printer = current().printer
+    label = printer.units.label(dimension)
+    return f"{SPACE}({label})" if label and not printer.style.exact else ""
+
+
 def in_letters(item: Expr) -> Text:
     """A line's formula, on one line of text."""
     formula = item.formula if isinstance(item, Line) else item

@@ -2,7 +2,6 @@
 
 from ...algebra.dimension import Dimension
 from ...document.nodes.base import Content, Text
-from ...document.nodes.maths import SPACE
 from ...document.page import current, without_units
 from ...document.typesetting import values
 from ...document.typesetting.names import letters
@@ -20,6 +19,7 @@ letras = values.in_letters
 numeros = values.in_numbers
 polinomio = values.polynomial
 tecleado = values.as_typed
+en = values.column_unit
 
 
 def cursiva(item: object) -> Text:
@@ -55,12 +55,6 @@ def m(pattern: str, *slots: object) -> Text:
 
 def unidad(dimension: Dimension) -> str:
     return current().printer.units.label(dimension)
-
-
-def en(dimension: Dimension) -> str:
-    """The unit of a table's column."""
-    label = unidad(dimension)
-    return f"{SPACE}({label})" if label and not current().printer.style.exact else ""
 
 
 def sin_unidades(caller: Caller) -> Content:

@@ -88,7 +88,7 @@ def moment_laws(forces: Forces) -> dict[str, Law]:
 
 
 def term_sketch(term: Term, drawn: dict[object, Figure]) -> Figure:
-    """`drawn` keeps those that the page already has, since a symmetric structure repeats many."""
+    """`drawn` keeps those that the table already has, since a symmetric structure repeats many."""
     assert isinstance(term.virtual, Diagram) and isinstance(term.real, Diagram)
     is_named = term.cause == "gradient"
     key = _looks(term.virtual), _looks(term.real), is_named and term.place

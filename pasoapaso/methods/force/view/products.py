@@ -1,0 +1,164 @@
+"""Sums of virtual work, term by term, for `fuerzas/productos.html`."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import combinations_with_replacement
+
+from ....algebra import dimension
+from ....document.nodes.base import Text, rebuilt
+from ....document.nodes.maths import NOUGHT, Addition, Fenced
+from ....document.typesetting.names import letters
+from ....document.typesetting.values import equality, name_of, notation, unbroken, working
+from ....figures import Figure
+from ....mechanics.bars.products import Diagram
+from ....model import RZ
+from ....steps.line import Line, Name, Quantity, total
+from ..forces import Forces
+from ..solution import ForceRecord
+from ..work import Term, Work
+from .detail import MOST_LISTED, Detail, term_count
+from .figures import term_sketch
+from .formulas import axial_name, axial_product, cell, column_head, extra_digits, length_symbol, ratio_symbol, stated
+
+_MOST_UNBROKEN = 6  # terms of a work that stays on one page
+_MOST_NAMED = 6  # works that are zero
+
+
+def ratio(record: ForceRecord) -> Text:
+    """The factor of the bars whose stiffness is not the reference."""
+    return unbroken(notation(ratio_symbol(record.flexibility.scale)))
+
+
+class Sums:
+    """As much of a group of works as `detail` allows."""
+
+    def __init__(self, record: ForceRecord, works: Sequence[Work], detail: Detail) -> None:
+        self.full = full = [work for work in works if not work.is_empty]
+        first = [work for work in full[:1] if term_count(work) <= MOST_LISTED]
+        self.tabled = full if detail == "sketches" else first
+        self.written = [_written_out(record, work) for work in full[len(first) :] if detail == "lines"]
+        self.omits_others = bool(full) and detail == "first"
+        self.empty = [work.line.name for work in works if work.is_empty and detail != "first"]
+        self.names_empty = len(self.empty) <= _MOST_NAMED
+
+
+def _written_out(record: ForceRecord, work: Work) -> Line:
+    """The same sum with every product in it."""
+    imposed = total(term.line.formula for term in work.imposed_terms)
+    terms = [*(term.line.formula for term in work.terms), record.flexibility.scale.reference * imposed]
+    return Line(work.line.name, total(terms), work.line.unit)
+
+
+class Table:
+    """A row for each term of these works."""
+
+    def __init__(self, works: Sequence[Work]) -> None:
+        causes = {term.cause for work in works for term in (*work.terms, *work.imposed_terms)}
+        self.is_of_supports = causes <= {"spring", "support"}
+        self.is_of_diagrams = causes <= {"bending", "gradient"}
+        self.is_of_bending = causes == {"bending"}
+        drawn: dict[object, Figure] = {}
+        self.blocks = [Block(work, drawn) for work in works]
+
+
+class Block:
+    """The rows of one work. A lone elastic term is its own sum."""
+
+    def __init__(self, work: Work, drawn: dict[object, Figure]) -> None:
+        self.work = work
+        self.elastic = [Addend(term, work, drawn) for term in work.terms]
+        self.imposed = [ImposedAddend(term, work, drawn) for term in work.imposed_terms]
+        self.is_unbroken = term_count(work) <= _MOST_UNBROKEN
+        self.sums = [work.imposed] if len(self.imposed) > 1 else []
+        if work.line.formula.parts or work.imposed or len(self.elastic) > 1:
+            self.sums.append(work.line)
+
+
+class Addend:
+    def __init__(self, term: Term, work: Work, drawn: dict[object, Figure]) -> None:
+        self.cause, self.place, self.stretch = term.cause, term.place, term.stretch
+        self.is_rotation = term.direction == RZ
+        self.factors = [term_sketch(term, drawn)] if isinstance(term.virtual, Diagram) else _factors(term, work)
+        # It may wrap, but not within its inner brackets.
+        self.product = rebuilt(
+            working(term.line), Fenced, lambda outer: replace(outer, inside=rebuilt(outer.inside, Fenced, _whole))
+        )
+
+
+class ImposedAddend(Addend):
+    """With what explains its sign."""
+
+    def __init__(self, term: Term, work: Work, drawn: dict[object, Figure]) -> None:
+        super().__init__(term, work, drawn)
+        value, release = term.line.value, work.unit.release
+        self.label = work.unit.label
+        self.is_zero, self.has_sign, self.adds = not value, value.sign_is_certain(), value > 0
+        self.is_along_unknown = release and (release.link.node, release.link.direction) == (term.place, term.direction)
+        if isinstance(term.virtual, Diagram):
+            self.changes_face = len({ordinate.value.sign() for ordinate in term.virtual.ordinates}) > 1
+        elif isinstance(term.real, Quantity):
+            self.lengthens, self.is_tension = term.real.value > 0, term.virtual.value > 0
+
+
+def _factors(term: Term, work: Work) -> list[Text]:
+    """The forces take the names that the formula of virtual work gives them."""
+    virtual, real = term.virtual, term.real
+    assert isinstance(virtual, Quantity) and isinstance(real, Quantity)
+    if term.cause in ("support", "lengthening"):
+        name = axial_name(work.unit.label) if term.cause == "lengthening" else virtual.name._replace(sup="")
+        return [stated(name, virtual), equality(real, real)]
+
+    def name_in_formula(force: Quantity) -> Name:
+        if isinstance(force, Line):
+            return force.name
+        return Name("R", force.name.sup) if term.cause == "spring" else axial_name(force.name.sup)
+
+    return [stated(name_in_formula(force), force) for force in ([virtual] if real is virtual else [virtual, real])]
+
+
+def _whole(formula: Fenced) -> Fenced:
+    return rebuilt(formula, Addition, lambda sum_: Addition(rebuilt(sum_.terms, Fenced, _whole), may_break=False))
+
+
+class TrussTable:
+    """The classic table: each bar's length, its axial forces, and a column of products for each work."""
+
+    def __init__(self, record: ForceRecord, works: Sequence[Work], real: Forces | None) -> None:
+        """Without `real` forces, the works are those of the unit states on one another."""
+        scale, units = record.flexibility.scale, list(dict.fromkeys(work.unit for work in works))
+        states = [real, *units] if real else units
+        pairs = [(unit, real) for unit in units] if real else combinations_with_replacement(units, 2)
+        length = length_symbol(scale)
+        self.heads = [
+            column_head(notation(length), dimension.LENGTH),
+            *([column_head(name_of(axial_name(real.label)), dimension.FORCE)] if real else []),
+            *(name_of(axial_name(unit.label)) for unit in units),
+            *(notation(f"{axial_product(i.label, j.label)} {length}") for i, j in pairs),
+        ]
+        extra = extra_digits(term.line for work in works for term in work.terms)
+        operands = [scale.axial, *(state.axial for state in states)]
+        columns = [[cell(column[bar], extra) for bar in scale.axial] for column in operands]
+        self.rows = list(zip(map(letters, scale.axial), *columns, *(_products(work, scale.axial) for work in works)))
+        self.totals = [*(None for _ in operands), *map(_axial_sum, works)]
+        unfinished = [w for w in works if w.imposed_terms or any(term.cause != "axial" for term in w.terms)]
+        self.finished = [work.line for work in works if work not in unfinished]
+        self.unfinished = [_with_bars_summed(record, work) for work in unfinished]
+
+
+def _products(work: Work, bars: Iterable[str]) -> list[Text]:
+    """With the digits that their sum needs."""
+    extra = extra_digits([_axial_sum(work)])
+    lines = {term.place: term.line for term in work.terms if term.cause == "axial"}
+    return [cell(lines[bar], extra) if bar in lines else NOUGHT for bar in bars]
+
+
+def _axial_sum(work: Work) -> Line:
+    return Line(work.line.name, total(term.line for term in work.terms if term.cause == "axial"), work.line.unit)
+
+
+def _with_bars_summed(record: ForceRecord, work: Work) -> Work:
+    """What is left to print once the table has added up the bars."""
+    springs = tuple(term for term in work.terms if term.cause == "spring")
+    imposed = record.flexibility.scale.reference * work.imposed if work.imposed else 0
+    formula = total([_axial_sum(work), *(term.line for term in springs), imposed])
+    return replace(work, line=Line(work.line.name, formula, work.line.unit), terms=springs)

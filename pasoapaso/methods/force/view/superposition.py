@@ -1,0 +1,137 @@
+"""The final forces of a load state and the check that they are compatible, for `fuerzas/superposicion.html`."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from ....algebra import dimension
+from ....algebra.number import ZERO
+from ....document.nodes.base import WIDTH, Text
+from ....document.nodes.blocks import DisplayedFormula, Row
+from ....document.nodes.maths import EQUALS, NOUGHT, SPACE, THIN, Sign, Term, Unbroken, joined, separated, signed_sum
+from ....document.page import current
+from ....document.typesetting.boxes import Level, at_least
+from ....document.typesetting.formulas import Typesetter
+from ....document.typesetting.lines import stage
+from ....document.typesetting.names import letters, set_name
+from ....document.typesetting.values import notation, unbroken
+from ....steps.line import Leaf, Line, Name
+from ..solution import ForceRecord
+from ..states import SolvedState
+from ..superposition import Superposed
+from ..work import Work
+from .detail import MOST_WORKED
+from .formulas import cell, column_head, extra_digits, imposed_share, stated, unit_label, virtual_work
+from .ordinates import Decomposition, interpolated, loaded_parts, mean_axials
+
+_MOST_NAMED = 3  # bars of a frame whose axial forces take a line each
+_MARGINS = 8.0  # in ems: a check's name and its result
+_UNIT_LETTERS = {"M": "M", "N": "n", "R": "R"}
+
+
+class FinalForces:
+    def __init__(self, record: ForceRecord, solved: SolvedState) -> None:
+        self._record, self._solved = record, solved
+        self.is_worked = len(record.flexibility.active) <= MOST_WORKED
+        self.axials = [added.line for added in solved.sums.axial.values()]
+        self.springs = [added.line for added in solved.sums.springs]
+        self.lists_axials = bool(solved.sums.bending) and len(self.axials) <= _MOST_NAMED and self.is_worked
+        self.axials_vary = bool(mean_axials(record, solved.final))
+
+    def rule(self, letter: str) -> Text:
+        """«M = M₀ + Σ Xᵢ Mᵢ», as far as this state has those terms."""
+        addends, i = [f"{letter}_0"] if self._solved.loaded else [], unit_label(self._record)
+        if active := self._record.flexibility.active:
+            addends.append(f"{'Σ ' * (len(active) > 1)}X_{i} {_UNIT_LETTERS[letter]}_{i}")
+        return unbroken(notation(f"{letter} = {' + '.join(addends) or 0}"))
+
+    def moment_table(self) -> "Table":
+        sums, bars = self._solved.sums, self._solved.closing.structure.bars
+        ends = [(bar, end) for bar in sums.bending for end in (0, 1)]
+        table = Table(self._solved, [sums.bending[bar][end] for bar, end in ends], "M", self.is_worked)
+        for row, (bar, end) in zip(table.rows, ends):
+            row[:0] = "" if end and self.is_worked else letters(bar), letters(bars[bar].nodes[end])
+            if not current().is_large:
+                moment = sums.end_moments[bar][end]
+                row.append(stated(moment.name, moment))
+        return table
+
+    def axial_table(self) -> "Table":
+        sums = self._solved.sums.axial
+        table = Table(self._solved, list(sums.values()), "N", self.is_worked)
+        for row, bar in zip(table.rows, sums):
+            row.insert(0, letters(bar))
+        return table
+
+
+class Table:
+    """Sums of one kind. If it `is_worked`, it has a formula with the unknowns' values, and each sum's operands."""
+
+    def __init__(self, solved: SolvedState, sums: Sequence[Superposed], letter: str, is_worked: bool) -> None:
+        unit = dimension.MOMENT if letter == "M" else dimension.FORCE
+        self.formula: DisplayedFormula | None = None
+        self.heads = [column_head(set_name(Name(letter)), unit)]
+        self.rows: list[list[Text | Line]] = [[added.line] for added in sums]
+        if not is_worked:
+            return
+        extra = extra_digits(added.line for added in sums)
+        base = [set_name(Name(letter, "0"))] if solved.loaded else []
+        shares = [set_name(Name(_UNIT_LETTERS[letter], state.label)) for _, state in solved.sums.unknowns]
+        terms = [*((False, name) for name in base), *_weighted(solved, shares, extra)]
+        self.formula = DisplayedFormula(
+            joined(set_name(Name(letter)), SPACE, EQUALS, signed_sum(terms) if terms else NOUGHT)
+        )
+        self.heads[:0] = *(column_head(name, unit) for name in base), *shares
+        for row, added in zip(self.rows, sums):
+            row[:0] = (cell(operand, extra) for operand in (*([added.base] if base else []), *added.shares))
+
+
+def _weighted(solved: SolvedState, shares: Sequence[Text], extra: int) -> Iterator[Term]:
+    """Each unit state's force, times the value of its unknown."""
+    printer = current().printer
+    for (unknown, _), share in zip(solved.sums.unknowns, shares):
+        if value := unknown.value:
+            size = Leaf(abs(value) if value.sign_is_certain() else value)
+            factor = at_least(printer.box(printer.operand(size, extra), flat=False), Level.PRODUCT)
+            yield size.value != value, joined(factor, THIN, share)
+
+
+class Compatibility:
+    def __init__(self, record: ForceRecord, solved: SolvedState) -> None:
+        self._record, self._solved = record, solved
+        self.label = i = unit_label(record)
+        self.is_worked = len(record.flexibility.active) <= MOST_WORKED and not current().is_large
+        self.has_loaded_bars = bool(loaded_parts(solved.final))
+        self.has_imposed = any(work.imposed for work in solved.checks)
+        imposed = imposed_share(record, solved) if self.has_imposed else None
+        self.formula = virtual_work(record.flexibility.scale, f"δ′_{i}", i, "", imposed)
+        self.results = [work.line for work in solved.checks]
+
+    def needs_ordinates(self) -> bool:
+        """Whether the sums use any that the load terms did not."""
+        solved = self._solved
+        parts = Decomposition(self._record, solved.final, solved.loaded)
+        return bool(parts.sags or parts.mean_axials or interpolated(solved.checks, solved.works))
+
+    def row(self, work: Work) -> Row:
+        """A sum with its products, then with their values, so that they are seen to cancel."""
+        printer, reference = current().printer, self._record.flexibility.scale.reference
+        imposed = [Line(work.line.name, reference * work.imposed)] if work.imposed else []
+        addends = [line for line in (*(term.line for term in work.terms), *imposed) if line.formula.parts]
+        products = Typesetter(printer, False, extra_digits(addends))
+        terms = [term for place, line in enumerate(addends) for term in products.terms(line.formula, leads=not place)]
+        stages = [stage("numbers", terms, EQUALS)] if terms else []
+        results = Typesetter(printer)  # a zero stays, so that each value is under its product
+        sizes = [term for place, line in enumerate(addends) for term in results.terms(line, leads=not place)]
+        values = stage("result", sizes or [(False, NOUGHT)], EQUALS)
+        is_long = sum(each.width for each in (*stages, values)) > WIDTH - _MARGINS
+        parts: list[Text] = [*stages, replace(values, stands_apart=is_long)]
+        if any(line.value for line in addends):
+            residue = sum((printer.result(line).value for line in addends), ZERO) - work.line.value
+            result = printer.box(printer.result(work.line)).node
+            parts.append(Unbroken(joined(Sign("≈") if residue else EQUALS, result)))
+        return Row(set_name(work.line.name), separated(" ", parts))
+
+
+def places_by_cause(work: Work) -> dict[str, list[str]]:
+    return {cause: [term.place for term in terms] for cause, terms in groupby(work.terms, lambda term: term.cause)}

@@ -1,0 +1,50 @@
+"""The table of diagram products, for `fuerzas/tabla.html`."""
+
+from typing import Literal
+
+from ....document.nodes.base import Text
+from ....document.page import current
+from ....document.typesetting.formulas import Typesetter
+from ....figures import Figure
+from ....figures.diagrams.products import outline_sketch
+from ....mechanics.bars import load_shapes, products
+from ....mechanics.bars.products import Diagram, Outline
+from ..solution import ForceRecord
+
+Shape = Literal["polygon", "parabola", "spandrel", "falling cubic", "rising cubic"]
+
+_CURVES: dict[Outline, Shape] = {
+    products.PARABOLA: "parabola",
+    products.FALLING_SPANDREL: "spandrel",
+    products.RISING_SPANDREL: "spandrel",
+    products.UNDER_LOAD[load_shapes.FALLING]: "falling cubic",
+    products.UNDER_LOAD[load_shapes.RISING]: "rising cubic",
+}
+
+
+def shape_of(outline: Outline) -> Shape:
+    return _CURVES[outline] if len(outline.profile) > 2 else "polygon"
+
+
+def product_table(record: ForceRecord | None = None) -> tuple[list[Figure], list[tuple[Shape, Figure, list[Text]]]]:
+    """Its columns and its rows: all of them, or those that one solution uses."""
+    columns, rows = products.table(*_outlines_used(record)) if record else products.table()
+    page = current()
+    letters = Typesetter(page.printer, in_letters=True)
+    return [outline_sketch(page.lettering, column) for column in columns], [
+        (shape_of(row.outline), outline_sketch(page.lettering, row), [letters.box(entry).node for entry in entries])
+        for row, entries in rows
+    ]
+
+
+def _outlines_used(record: ForceRecord) -> tuple[set[Outline], set[Outline]]:
+    works = list(record.flexibility.active_works.values())
+    for solved in record.states:
+        works += [*solved.works, *(movement.work for movement in solved.movements), *solved.checks]
+    pairs = [
+        (term.virtual.outline, term.real.outline)
+        for work in works
+        for term in (*work.terms, *work.imposed_terms)
+        if isinstance(term.virtual, Diagram) and isinstance(term.real, Diagram)
+    ]
+    return {column for column, _ in pairs}, {row for _, row in pairs}
