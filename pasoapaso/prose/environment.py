@@ -1,6 +1,5 @@
 """The jinja environment: where templates come from, and the globals that they may use."""
 
-import operator
 import os
 import sys
 from collections.abc import Callable
@@ -85,7 +84,6 @@ def environment(overrides: Path | None = None) -> Environment:
         zip=zip,
         version=__version__,
     )
-    made.tests["contains"] = operator.contains
     return made
 
 
