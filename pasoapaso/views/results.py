@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 from .. import figures
 from ..algebra.dimension import FORCE, LENGTH, MOMENT, Dimension
 from ..algebra.number import Num
+from ..document.nodes.base import Text
 from ..document.page import current
 from ..mechanics.notation import force_unit, movement_name, movement_unit, reaction_name
 from ..mechanics.results import Law, Outcome, Point
@@ -18,7 +19,7 @@ Stress = Literal["none", "uncertain", "tension", "compression"]
 
 
 class Column(NamedTuple):
-    name: Name
+    name: Name | Text
     unit: Dimension
 
 

@@ -11,7 +11,8 @@ from support.svg import Drawing, figures_in
 
 from pasoapaso.algebra.number import ONE
 from pasoapaso.backends.html import html_of
-from pasoapaso.methods.direct.view import Setting, elimination
+from pasoapaso.methods.direct.view.elimination import elimination
+from pasoapaso.methods.direct.view.factor import Setting
 from pasoapaso.methods.solving import solve
 from pasoapaso.reading import read_file, read_text
 from pasoapaso.report.document import solution_document

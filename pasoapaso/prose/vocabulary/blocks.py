@@ -1,7 +1,6 @@
 """Headings, figures and notes."""
 
-from collections.abc import Callable, Iterable
-from itertools import count
+from collections.abc import Iterable
 from typing import Literal
 
 from ...document.layout.galleries import gallery
@@ -37,10 +36,15 @@ def paso(number: str | int, title: object) -> Section:
     return _section("step", 2 + draft().in_part, str(number), title)
 
 
-def numerador(desde: int = 1) -> Callable[[object], Section]:
-    """A `paso` that takes only a title, and numbers the steps itself."""
-    numbers = count(desde)
-    return lambda title: paso(next(numbers), title)
+class numerador:
+    """A `paso` that takes only a title, and numbers the steps itself. `proximo` is the number that comes next."""
+
+    def __init__(self, desde: int = 1) -> None:
+        self.proximo = desde
+
+    def __call__(self, title: object) -> Section:
+        self.proximo += 1
+        return paso(self.proximo - 1, title)
 
 
 def apartado(title: object) -> Title:

@@ -3,20 +3,14 @@
 from collections.abc import Collection, Iterable, Sequence
 
 from ...document.layout.tables import fitted, side_by_side, titled
-from ...document.nodes.base import WIDTH, Block, width
+from ...document.nodes.base import Block
 from ...document.nodes.blocks import flow
 from ...document.nodes.tables import Table, TitledTable
 from ..draft import draft
 from ..elements import blocks_of, trimmed
 from .arguments import Caller, as_cell, as_content, as_text, rows_of
 
-__all__ = ["ANCHO", "ancho", "cuadro", "tabla", "tablas"]
-
-ANCHO = WIDTH
-
-
-def ancho(item: object) -> float:
-    return width(as_cell(item))
+__all__ = ["cuadro", "tabla", "tablas"]
 
 
 def tabla(

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...document.nodes.base import Text
 from ...figures import Figure
 from ...figures.formulary.movements import cut_sketch, unit_movement_sketch
 from ...mechanics.bars.fixed_end import Pinned
@@ -32,7 +33,7 @@ class Column(NamedTuple):
 class Cut(NamedTuple):
     numbers: list[int]  # its rows in the 12×12 matrix, from one
     labels: tuple[Name, ...]
-    rows: list[list[str]]
+    rows: list[list[Text]]
     sketch: Figure
 
     @property

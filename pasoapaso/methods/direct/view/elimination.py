@@ -20,11 +20,19 @@ class Stage(NamedTuple):
     entries: list[Line]
     loads: list[Line]
 
+    @property
+    def changes(self) -> list[Line]:
+        return self.entries + self.loads
+
 
 class Elimination(NamedTuple):
     stages: list[Stage]
     unknowns: list[Line]  # from the last to the first; each is a movement times the matrix's factor, if it has one
     movements: list[Line]  # those over that factor; none without it
+
+    @property
+    def loads(self) -> list[Line]:
+        return [load for stage in self.stages for load in stage.loads]
 
 
 def elimination(system: System, factor: Num) -> Elimination | None:

@@ -96,6 +96,16 @@ def turned_blocks(element: Element) -> list[MatrixLine]:
     return lines
 
 
+def is_space_bar(element: Element) -> bool:
+    """Whether it has all twelve movements."""
+    return len(element.components) == 12
+
+
+def turns_by_triples(element: Element) -> bool:
+    """Whether its [T] is [λ] four times over."""
+    return is_space_bar(element) and not element.orientation.at_supports
+
+
 def by_triples(element: Element, line: MatrixLine) -> MatrixLine:
     """A space bar's [T]{d} or [T]ᵗ{f′}, with each vector's four triples side by side so that [λ] does for [T]."""
     turn, source = line.terms[0].factors

@@ -1,24 +1,101 @@
-"""What the pages of a grid or a space structure need: its laws by stretches, and the data of its diagrams."""
+"""What grids and space structures show in their own way, for `directa/espacio.html`."""
 
-from __future__ import annotations
-
+from collections.abc import Iterator
 from typing import NamedTuple
 
+from .... import figures
+from ....algebra.dimension import LENGTH, NONE, Dimension
 from ....algebra.number import ZERO, Num
-from ....figures.plane.layout import Size
+from ....document.nodes.base import Text
+from ....document.page import current
+from ....figures import Figure, Size
 from ....figures.space.sketch import HALF, WIDE
 from ....mechanics.bars.laws import StretchLaws
-from ....mechanics.results import Law
+from ....mechanics.notation import data_of
+from ....mechanics.space.balance import SpaceBalance
 from ....mechanics.space.displaced import space_shape
 from ....mechanics.space.laws import SECOND_PLANE, SpaceLaws, force_names, law_unit
-from ....model import Kind, Structure, Vector
-from ....steps.line import Line, Name
+from ....model import RX, RY, RZ, Kind, Structure, Vector, X, Y, Z
+from ....steps.line import Expr, Line, Name
+from ....views.results import Column
+from ..elements import Element
 from ..solved import SolvedState
+from .letters import inline
+from .model import DASH
+from .outline import Outline
 
-__all__ = ["force_names", "law_unit", "space_shape"]
-
+_MOST_TRIADS = 12  # bars whose three axes are drawn
 _FEW_BARS, _SOME_BARS = 6, 14  # whose diagrams fit two abreast, and three to a page
 _LOW, _THIRD = Size(380, 150, 90), Size(400, 205, 70)
+
+
+class Geometry:
+    """Each bar's projections, length and cosines."""
+
+    def __init__(self, outline: Outline) -> None:
+        self._structure, self._written = structure, _ = outline.structure, outline.setting.beside_decimal
+        self._axes = (X, Z) if structure.kind is Kind.GRID else (X, Y, Z)
+        self.has_level = structure.kind is Kind.SPACE_FRAME
+        self.draws_triads = not structure.kind.is_truss and len(structure.bars) <= _MOST_TRIADS
+
+    def columns(self) -> list[Column]:
+        axes = ["xyz"[axis] for axis in self._axes]
+        lengths = [*(f"Δ{axis}" for axis in axes), "L"]
+        cosines = [f"c_{axis}" for axis in axes] + ["c_h"] * self.has_level
+        return [Column(inline(name), LENGTH) for name in lengths] + [Column(inline(name), NONE) for name in cosines]
+
+    def measures(self, element: Element) -> Iterator[Text | Expr | Num | int]:
+        bar, orientation = element.bar, element.orientation
+        yield from (bar.span[axis] for axis in self._axes)
+        yield self._written(data_of(bar).L)
+        yield from (self._written(orientation.cosines[axis]) for axis in self._axes)
+        if self.has_level:
+            yield DASH if bar.axial_only else orientation.level or (0 if bar.span[Y] else 1)
+
+    def figure(self) -> Figure:
+        return figures.space_axes(current().lettering, self._structure, triads=self.draws_triads)
+
+
+class Reactions:
+    def __init__(self, solved: SolvedState) -> None:
+        self._structure, self._state = solved.numbering.structure, solved.state
+        self._vectors = solved.supports.reactions.vectors
+        self.forces, self.moments = self._part((X, Y, Z)), self._part((RX, RY, RZ))
+        # Six arrows at one support cannot be told from each other.
+        self.are_drawn_apart = bool(self.forces and self.moments) and self._structure.kind is Kind.SPACE_FRAME
+
+    def figure(self) -> Figure:
+        return figures.space_reactions(current().lettering, self._structure, self._state, self._vectors)
+
+    def figure_of_forces(self) -> Figure:
+        size = _diagram_size(self._structure)
+        return figures.space_reactions(current().lettering, self._structure, self._state, self.forces, size)
+
+    def figure_of_moments(self) -> Figure:
+        size = _diagram_size(self._structure)
+        return figures.space_reactions(current().lettering, self._structure, None, self.moments, size)
+
+    def _part(self, directions: tuple[int, ...]) -> dict[str, Vector]:
+        return {
+            node: tuple(value if d in directions else ZERO for d, value in enumerate(reaction))
+            for node, reaction in self._vectors.items()
+            if any(reaction[d] for d in directions)
+        }
+
+
+class Resultant(NamedTuple):
+    size: Line
+    axis: str
+    place: Vector | None  # a couple has none
+
+
+def resultants(balance: SpaceBalance) -> list[Resultant]:
+    """The loads whose size had to be worked out."""
+    return [
+        Resultant(load.size, "XYZ"[load.direction % 3], load.place if load.direction < RX else None)
+        for load in balance.loads
+        if isinstance(load.size, Line)
+    ]
 
 
 class Written(NamedTuple):
@@ -43,27 +120,31 @@ def stretches(kind: Kind, laws: SpaceLaws) -> list[tuple[StretchLaws, Written]]:
     return list(found.values())
 
 
-def reaction_parts(solved: SolvedState) -> list[dict[str, Vector]]:
-    """The forces and the moments apart, since six arrows at one support cannot be told from each other."""
-    return [
-        {
-            node: tuple(value if d in directions else ZERO for d, value in enumerate(reaction))
-            for node, reaction in solved.supports.reactions.vectors.items()
-            if any(reaction[d] for d in directions)
-        }
-        for directions in (range(3), range(3, 6))
-    ]
+class Diagrams:
+    """Those of the forces that some bar has, and the deflected shape if anything moves."""
+
+    def __init__(self, solved: SolvedState) -> None:
+        structure, lettering = solved.numbering.structure, current().lettering
+        size = _diagram_size(structure)
+        self.drawn: list[tuple[Name, Dimension, Figure]] = []
+        self.null: list[Name] = []
+        for key, name in force_names(structure.kind).items():
+            laws = {bar: laws[key] for bar, laws in solved.outcome.laws.items()}
+            if all(law.is_zero for law in laws.values()):
+                self.null.append(name)
+                continue
+            if structure.kind.is_truss:
+                axial = {bar: forces.axial.value for bar, forces in solved.bars.items()}
+                figure = figures.space_truss_forces(lettering, structure, axial)
+            else:
+                figure = figures.space_diagram(lettering, structure, laws, key, size)
+            self.drawn.append((name, law_unit(key), figure))
+        shape = space_shape(structure, solved.outcome)
+        moves = any(any(point) for points in shape.values() for point in points)
+        self.deflected = figures.space_deflected(lettering, structure, shape, size) if moves else None
 
 
-def laws_of(solved: SolvedState, key: str) -> dict[str, Law]:
-    return {name: laws[key] for name, laws in solved.outcome.laws.items()}
-
-
-def axial_forces(solved: SolvedState) -> dict[str, Num]:
-    return {name: forces.axial.value for name, forces in solved.bars.items()}
-
-
-def diagram_size(structure: Structure) -> Size:
+def _diagram_size(structure: Structure) -> Size:
     """A grid lies flat, so it is wide and low."""
     if len(structure.bars) > _SOME_BARS:
         return WIDE

@@ -1,0 +1,86 @@
+"""The movements, the vectors {D} and {R}, and the geometry of a plane structure, for `directa/modelo.html`."""
+
+from ....algebra.number import Num
+from ....algebra.trigonometry import degrees_of
+from ....document.nodes.base import Text
+from ....document.page import current
+from ....figures import LARGE, ROOMY, Figure, freedoms
+from ....figures.canvas.geometry import RIGHT, UP
+from ....mechanics.notation import data_of
+from ....model import RZ
+from ....steps.line import Expr, Name
+from ..elements import Element
+from ..numbering import Numbering, Slot
+from .outline import Outline, few_names, grouped, prose_columns
+
+DASH = "—"  # in the place of a value that there is not
+LONGEST_VECTOR = 8  # that is written as a column
+_MOST_ARROWS = 16
+_FEW_BARS = 3
+
+
+class Movements:
+    """Those that are left out of the calculation, and the figure of the free ones."""
+
+    def __init__(self, outline: Outline) -> None:
+        self._numbering = numbering = outline.numbering
+        self.expands = any(solved.movements.expansion for solved in outline.record.states)
+        self.given_to_bars = numbering.labels((node, RZ) for node in numbering.pinned_ends)
+        self.hinges = list(dict.fromkeys(node for node, _ in numbering.idle))
+        self.idle_names = few_names(numbering, numbering.idle)
+        self.are_drawn = outline.structure.kind.is_plane and 0 < len(numbering.free) <= _MOST_ARROWS
+
+    def figure(self) -> Figure:
+        structure = self._numbering.structure
+        size = LARGE if structure.is_beam or len(structure.bars) > _FEW_BARS else ROOMY
+        return freedoms(current().lettering, structure, [], freedom_arrows(self._numbering), size)
+
+
+class Vectors:
+    """{D} and {R}: each entry is a name where it is unknown or imposed, and otherwise zero."""
+
+    def __init__(self, outline: Outline) -> None:
+        self._numbering = numbering = outline.numbering
+        self._imposed = {slot for solved in outline.record.states for slot in solved.loads.imposed}
+        self.imposed = numbering.labels(slot for slot in numbering.held if slot in self._imposed)
+        self.are_short = len(numbering.slots) <= LONGEST_VECTOR
+
+    def movements(self, node: str | None = None) -> list[Name | int | str]:
+        n = self._numbering
+        return [
+            n.movement(slot)[0] if slot in n.free or slot in self._imposed else 0 if slot in n.held else DASH
+            for slot in self._slots(node)
+        ]
+
+    def reactions(self, node: str | None = None) -> list[Name | int]:
+        n = self._numbering
+        return [n.reaction(slot)[0] if slot in n.held or slot in n.springs else 0 for slot in self._slots(node)]
+
+    def _slots(self, node: str | None) -> list[Slot]:
+        return self._numbering.slots if node is None else self._numbering.slots_of([node])
+
+
+class Geometry:
+    """A large structure takes a row for each group of bars with one length and direction."""
+
+    def __init__(self, outline: Outline) -> None:
+        self._outline = outline
+        self.groups = grouped(outline.elements, lambda e: (e.bar.length, e.bar.cos, e.bar.sin))
+        self.prose_columns = prose_columns(self.groups)
+
+    def measures(self, element: Element) -> list[Text | Expr | Num]:
+        """The length; and the angle, its cosine and its sine where some bar has one."""
+        bar, data, written = element.bar, data_of(element.bar), self._outline.setting.beside_decimal
+        if not self._outline.has_angles:
+            return [written(data.L)]
+        angle = DASH if bar.cos.symbols else degrees_of(bar.cos, bar.sin)
+        return [written(data.L), angle, written(data.cos), written(data.sin)]
+
+
+def freedom_arrows(numbering: Numbering) -> list[tuple[str, complex | None, Name]]:
+    """The free movements of a plane structure, as `figures.freedoms` takes them."""
+    arrows: list[tuple[str, complex | None, Name]] = []
+    for node, direction in numbering.free:
+        x, y, _ = (float(cosine.value) for cosine in numbering.axes(node)[direction % 3])
+        arrows.append((node, None if direction == RZ else x * RIGHT + y * UP, numbering.movement((node, direction))[0]))
+    return arrows

@@ -1,0 +1,102 @@
+"""The movements, the axial force of rigid bars and the reactions of one state, for `directa/sistema.html`."""
+
+from collections.abc import Iterable
+
+from ....model import X
+from ....steps.equation import Resolution
+from ....steps.line import Line
+from ....steps.matrix import MatrixLine, System
+from ....views.shared import with_terms
+from ..solved import SolvedState
+from .elimination import Elimination, elimination
+from .loads import lengthens_rigid_bars, worked
+from .matrices import as_equations, as_quotient, simplified, without_zeros
+from .model import LONGEST_VECTOR
+from .outline import Outline
+
+_MOST_COLUMNS, _MOST_COLUMNS_OF_A_TRUSS = 6, 8  # with which a matrix still fits beside the vectors that it works on
+_MOST_ROWS = 14
+_MOST_UNKNOWNS = 8  # of a system that is written as matrices
+
+
+class Calculation:
+    """A sum of matrix products, without the terms that are zero. One too wide for the page goes row by row."""
+
+    def __init__(self, outline: Outline, line: MatrixLine) -> None:
+        self.line = line = without_zeros(line)
+        columns = max(matrix.shape[1] for term in line.terms for matrix in term.factors)
+        most = _MOST_COLUMNS_OF_A_TRUSS if outline.structure.kind.is_truss else _MOST_COLUMNS
+        self.fits = columns <= most and 1 < line.result.shape[0] <= _MOST_ROWS
+        self.rows = with_terms(worked(line.result.column))
+        self.worked_rows = [row for row in self.rows if row.formula.parts]
+        self.copied_rows = [row for row in self.rows if not row.formula.parts]
+        self.omits_zeros = len(self.rows) < line.result.shape[0]
+
+
+class Rows:
+    """Rows of a product, and the letters that cancel in them."""
+
+    def __init__(self, rows: Iterable[Line]) -> None:
+        self.lines: list[Line] = []
+        self.cancelled: dict[str, None] = {}
+        for row in rows:
+            self.lines.append(simplified(row))
+            if not any(leaf.value.symbols for leaf in self.lines[-1].formula.leaves()):
+                for leaf in row.formula.leaves():
+                    self.cancelled |= dict.fromkeys(sorted(sorted(leaf.value.symbols), key=str.lower))
+
+
+class Movements:
+    """Those that are imposed, and those that follow from the unknowns."""
+
+    def __init__(self, solved: SolvedState) -> None:
+        movements = solved.movements
+        self.imposed = list(solved.loads.imposed.values())
+        self.projects_imposed = bool(worked(self.imposed))
+        self.lengthens_rigid_bars = lengthens_rigid_bars(solved)
+        is_moved = self.imposed or movements.right.offset or movements.expansion
+        self.is_all_still = not (movements.system or is_moved or solved.numbering.pinned_ends)
+        self.dependent = [line for line in movements.dependent if line.value]
+        self.turned_back = [line for line in movements.turned_back.values() if line.value]
+
+
+class Equations:
+    """The system whose unknowns are the movements."""
+
+    def __init__(self, outline: Outline, system: System) -> None:
+        self._outline, self._system = outline, system
+        self.is_loaded = any(system.right.nonzero)
+        self.fit_as_matrices = len(outline.record.ties.unknowns) <= _MOST_UNKNOWNS
+
+    def quotient(self) -> Line:
+        return as_quotient(self._system)
+
+    def by_hand(self) -> Elimination | None:
+        factor_before = self._outline.setting.factor_before
+        return elimination(self._system, factor_before(self._system.matrix)) if self.is_loaded else None
+
+    def row_by_row(self) -> Resolution:
+        return as_equations(self._outline.record.ties, self._system)
+
+
+class RigidBars:
+    def __init__(self, solved: SolvedState) -> None:
+        self._rigid = solved.rigid
+        self.pull = any(force.value for force in solved.rigid.forces.values())
+        self.are_loaded_along = any(f.element.bar.is_rigid and f.loads.on(X) for f in solved.loads.fixed.values())
+
+    def leftovers(self) -> list[Line]:
+        """The unbalanced loads that the equations for the forces go on to use."""
+        rigid = self._rigid
+        used = {leaf for step in rigid.steps for equation in step.equations for leaf in equation.known.leaves()}
+        return [load for load in worked(rigid.unbalanced.result.column) if load in used] if rigid.unbalanced else []
+
+
+class RestrainedRows:
+    """Which terms give the reactions."""
+
+    def __init__(self, restrained: MatrixLine) -> None:
+        terms = {term.factors[0].name.base: term for term in without_zeros(restrained).terms}
+        self.have_only_loads, self.have_loads = "K" not in terms and "A" not in terms, "P" in terms
+        self.axial_forces = terms["A"].factors[1].row_labels if "A" in terms else ()
+        self.names_axial_forces = len(self.axial_forces) <= LONGEST_VECTOR
