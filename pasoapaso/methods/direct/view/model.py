@@ -4,7 +4,7 @@ from ....algebra.number import Num
 from ....algebra.trigonometry import degrees_of
 from ....document.nodes.base import Text
 from ....document.page import current
-from ....figures import LARGE, ROOMY, Figure, freedoms
+from ....figures import LARGE, ROOMY, Figure, Size, freedoms
 from ....figures.canvas.geometry import RIGHT, UP
 from ....mechanics.notation import data_of
 from ....model import RZ
@@ -28,12 +28,12 @@ class Movements:
         self.given_to_bars = numbering.labels((node, RZ) for node in numbering.pinned_ends)
         self.hinges = list(dict.fromkeys(node for node, _ in numbering.idle))
         self.idle_names = few_names(numbering, numbering.idle)
-        self.are_drawn = outline.structure.kind.is_plane and 0 < len(numbering.free) <= _MOST_ARROWS
+        self.are_drawn = draws_freedoms(numbering)
 
     def figure(self) -> Figure:
         structure = self._numbering.structure
         size = LARGE if structure.is_beam or len(structure.bars) > _FEW_BARS else ROOMY
-        return freedoms(current().lettering, structure, [], freedom_arrows(self._numbering), size)
+        return freedoms_figure(self._numbering, size)
 
 
 class Vectors:
@@ -77,10 +77,14 @@ class Geometry:
         return [written(data.L), angle, written(data.cos), written(data.sin)]
 
 
-def freedom_arrows(numbering: Numbering) -> list[tuple[str, complex | None, Name]]:
-    """The free movements of a plane structure, as `figures.freedoms` takes them."""
+def draws_freedoms(numbering: Numbering) -> bool:
+    return numbering.structure.kind.is_plane and 0 < len(numbering.free) <= _MOST_ARROWS
+
+
+def freedoms_figure(numbering: Numbering, size: Size = LARGE) -> Figure:
+    """The free movements of a plane structure."""
     arrows: list[tuple[str, complex | None, Name]] = []
     for node, direction in numbering.free:
         x, y, _ = (float(cosine.value) for cosine in numbering.axes(node)[direction % 3])
         arrows.append((node, None if direction == RZ else x * RIGHT + y * UP, numbering.movement((node, direction))[0]))
-    return arrows
+    return freedoms(current().lettering, numbering.structure, [], arrows, size)
