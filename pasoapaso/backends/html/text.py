@@ -7,6 +7,7 @@ from typing import Any
 from ...document.nodes.base import Inline, Node, is_tall, width
 from ...document.nodes.maths import (
     Fenced,
+    Formula,
     Fraction,
     Letter,
     Marked,
@@ -21,6 +22,7 @@ from ...document.nodes.maths import (
 from ...document.nodes.text import Emphasis, Foreign, LineBreak, Picture, Styled
 from .matrices import grid_html, rise_over
 
+_LONGEST_REMEMBERED = 400
 _FACES = {"bold": "b", "emphasis": "em", "italic": "i", "small": "small", "code": "code"}
 _STAGES = {"letters": "l", "numbers": "n", "result": "r", "equation": "e", "reduced": "reducida t"}
 _ROLES = {
@@ -39,16 +41,26 @@ class TextWriter:
 
     def __init__(self) -> None:
         self._printers: dict[type, Callable[[Any], str]] = {}
+        # A name or a number is one node wherever it stands. Each is kept alive, or its id could be reused.
+        self._html: dict[int, str] = {}
+        self._written: list[str | Node] = []
 
     def write(self, item: str | Node) -> str:
-        kind = type(item)
-        if kind not in self._printers:
-            names = (f"print_{base.__name__}" for base in kind.__mro__)
-            self._printers[kind] = getattr(self, next(name for name in names if hasattr(self, name)))
-        return self._printers[kind](item)
+        html = self._html.get(id(item))
+        if html is None:
+            html = (self._printers.get(type(item)) or self._printer_of(type(item)))(item)
+            if len(html) < _LONGEST_REMEMBERED:
+                self._html[id(item)] = html
+                self._written.append(item)
+        return html
+
+    def _printer_of(self, kind: type) -> Callable[[Any], str]:
+        names = (f"print_{base.__name__}" for base in kind.__mro__)
+        self._printers[kind] = getattr(self, next(name for name in names if hasattr(self, name)))
+        return self._printers[kind]
 
     def each(self, items: Iterable[str | Node], between: str = "") -> str:
-        return between.join(map(self.write, items))
+        return between.join([self.write(item) for item in items])
 
     def print_str(self, text: str) -> str:
         return escape(text, quote=False)
@@ -65,6 +77,9 @@ class TextWriter:
 
     def print_Inline(self, node: Inline) -> str:
         return self.each(node.pieces())
+
+    def print_Formula(self, node: Formula) -> str:
+        return self.each(node.parts)
 
     def print_LineBreak(self, node: LineBreak) -> str:
         return "<br>"
