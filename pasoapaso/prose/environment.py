@@ -2,34 +2,21 @@
 
 import os
 import sys
-from collections.abc import Callable
 from contextlib import suppress
-from functools import cache, partial
+from functools import cache
 from importlib import import_module
-from inspect import signature
 from pathlib import Path
 from typing import Any
 
 from jinja2 import Environment, FileSystemBytecodeCache, FileSystemLoader, StrictUndefined
 from jinja2.bccache import Bucket
 
-from .. import figures
 from ..algebra import dimension
 from ..base.resources import TEMPLATES
-from ..document.page import current
 from ..mechanics import notation
 from ..steps.line import Name
 from ..version import __version__
-from ..views import shared
 from . import bridge
-
-
-class _BoundFigures:
-    """The figures package, with the page's lettering already given to each function that takes one."""
-
-    def __getattr__(self, name: str) -> object:
-        found = getattr(figures, name)
-        return partial(found, current().lettering) if callable(found) and _takes_lettering(found) else found
 
 
 class _Views:
@@ -37,11 +24,6 @@ class _Views:
 
     def __getitem__(self, name: str) -> object:
         return import_module(f"..views.{name}", __package__)
-
-
-@cache
-def _takes_lettering(function: Callable[..., object]) -> bool:
-    return next(iter(signature(function).parameters), "") == "lettering"
 
 
 class _ForgivingCache(FileSystemBytecodeCache):
@@ -65,25 +47,16 @@ def environment(overrides: Path | None = None) -> Environment:
         "undefined": StrictUndefined,
         "trim_blocks": True,
         "lstrip_blocks": True,
-        "extensions": ["jinja2.ext.do", "jinja2.ext.loopcontrols"],
     }
     if overrides:
         from jinja2.sandbox import SandboxedEnvironment
 
-        made: Environment = SandboxedEnvironment(**settings)
+        # The bundled templates need neither, but instructors' copies of earlier ones do.
+        made: Environment = SandboxedEnvironment(extensions=["jinja2.ext.do", "jinja2.ext.loopcontrols"], **settings)
     else:
         made = Environment(bytecode_cache=_bytecode_cache(), **settings)
     bridge.install(made)
-    made.globals.update(
-        vistas=_Views(),
-        fig=_BoundFigures(),
-        dim=dimension,
-        Name=Name,
-        notacion=notation,
-        comun=shared,
-        zip=zip,
-        version=__version__,
-    )
+    made.globals.update(vistas=_Views(), dim=dimension, Name=Name, notacion=notation, version=__version__)
     return made
 
 

@@ -9,7 +9,6 @@ from itertools import count
 from markupsafe import Markup, escape
 
 from ..document.nodes.base import Node
-from ..document.nodes.maths import Maths
 from ..document.nodes.text import Run
 
 PLACEHOLDER = re.compile(r"<#\d+>")
@@ -19,28 +18,19 @@ _SERIAL = count()
 class Placeholders:
     def __init__(self) -> None:
         self._nodes: dict[str, Node] = {}
-        self._formulas: dict[str, tuple[Node, Markup]] = {}
 
     def markup_of(self, item: str | Node) -> Markup:
-        """Words stay in sight, for jinja's filters. Equal formulas share a placeholder, and so compare equal."""
+        """Words stay in sight, for jinja's filters."""
         if isinstance(item, str):
             return escape(item)
         if isinstance(item, Run):
             return Markup("".join(map(self.markup_of, item.parts)))
-        if not isinstance(item, Maths):
-            return self._new(item)
-        known = self._formulas.get(item.spelling)
-        if known is None or known[0] != item:
-            known = self._formulas[item.spelling] = item, self._new(item)
-        return known[1]
+        placeholder = Markup(f"<#{next(_SERIAL)}>")
+        self._nodes[placeholder] = item
+        return placeholder
 
     def node_of(self, placeholder: str) -> Node | None:
         return self._nodes.get(placeholder) or LASTING._nodes.get(placeholder)
-
-    def _new(self, node: Node) -> Markup:
-        placeholder = Markup(f"<#{next(_SERIAL)}>")
-        self._nodes[placeholder] = node
-        return placeholder
 
 
 # Jinja keeps what an imported template sets at its top level from one document to the next.

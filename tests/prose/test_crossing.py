@@ -105,10 +105,6 @@ def test_what_jinja_keeps_between_documents_is_still_a_formula(worded, tmp_path)
     assert worded(source, decimal="punto") == "<i>M</i><sub>1</sub> 2.5"
 
 
-def test_equal_formulas_compare_equal_in_a_template(worded):
-    assert worded('{{ [m("a_#", 1), m("a_#", 1), m("a_#", 2)] | unique | list | length }}') == "2"
-
-
 def test_text_between_the_rows_of_a_table_is_refused_not_dropped(worded):
     with pytest.raises(ErrorDeEjercicio, match="solo admite llamadas a «fila»") as refusal:
         worded('\n{% call tabla(["a"]) %}{{ fila(1) }} suelto{% endcall %}')
