@@ -21,7 +21,7 @@ from .mechanics.analysis import analyse
 from .methods import solving
 from .model import Exercise
 from .reading import read_file, read_text
-from .report.document import solution_document, statement_document
+from .report.document import solution_document, solution_html, statement_document
 
 Source = str | PathLike[str]
 Values = Mapping[str, str | int | float]
@@ -67,7 +67,7 @@ class Solucion:
         return solution_data(self._solution)
 
     def html(self, **formato: Unpack[Formato]) -> str:
-        return html_of(self._document(**formato))
+        return solution_html(self._solution, _options(**formato))
 
     def pdf(self, **formato: Unpack[Formato]) -> bytes:
         return pdf_of(self._document(**formato))

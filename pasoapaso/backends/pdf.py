@@ -1,18 +1,17 @@
 """A document as an A4 PDF: with WeasyPrint, or with an installed Chrome or Edge where WeasyPrint's Pango is missing."""
 
-import gc
 import io
 import os
 import shutil
 import subprocess
 import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from contextlib import redirect_stderr, redirect_stdout
 from functools import cache
 from pathlib import Path
 from types import ModuleType
 from typing import Any
 
+from ..base.garbage_collection import collector_paused
 from ..document.nodes.blocks import Document
 from ..errors import ErrorDeEjercicio
 from .formats import NoPdfMaker
@@ -27,7 +26,7 @@ _BROWSER_SECONDS = 180
 
 def pdf_of(document: Document) -> bytes:
     if _weasyprint():
-        with _collector_paused():
+        with collector_paused():
             return bytes(laid_out(document).write_pdf())
     for browser in _browsers():
         if printed := _print_with(browser, html_of(document)):
@@ -53,25 +52,13 @@ def laid_out(document: Document) -> Any:
     assert weasyprint is not None
     fetcher = weasyprint.urls.URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
     try:
-        with _collector_paused():
+        with collector_paused():
             return weasyprint.HTML(string=html_of(document, PaperWriter()), url_fetcher=fetcher).render()
     except weasyprint.urls.FatalURLFetchingError as error:
         raise ErrorDeEjercicio(
             "Una plantilla enlaza un recurso externo, y el documento debe llevarlo todo dentro: "
             "incrusta la imagen o la hoja de estilo con una dirección «data:»."
         ) from error
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Layout makes millions of objects that all stay alive; looking through them for garbage takes a fifth of it."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def _browsers() -> list[str]:

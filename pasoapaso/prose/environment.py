@@ -2,6 +2,7 @@
 
 import os
 import sys
+from collections.abc import MutableMapping
 from contextlib import suppress
 from functools import cache
 from importlib import import_module
@@ -39,6 +40,12 @@ class _ForgivingCache(FileSystemBytecodeCache):
             super().dump_bytecode(bucket)
 
 
+class _Bundled(Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Every import copies them, which is slow from the chain of mappings that jinja would use."""
+        return {**self.globals, **(d or {})}
+
+
 @cache
 def environment(overrides: Path | None = None) -> Environment:
     settings: dict[str, Any] = {
@@ -54,7 +61,7 @@ def environment(overrides: Path | None = None) -> Environment:
         # The bundled templates need neither, but instructors' copies of earlier ones do.
         made: Environment = SandboxedEnvironment(extensions=["jinja2.ext.do", "jinja2.ext.loopcontrols"], **settings)
     else:
-        made = Environment(bytecode_cache=_bytecode_cache(), **settings)
+        made = _Bundled(bytecode_cache=_bytecode_cache(), auto_reload=False, **settings)
     bridge.install(made)
     made.globals.update(vistas=_Views(), dim=dimension, Name=Name, notacion=notation, version=__version__)
     return made

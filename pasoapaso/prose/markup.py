@@ -2,18 +2,19 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 from html import unescape
 
-from ..document.nodes.base import Content, Node
+from ..document.nodes.base import Block, Content, Inline, Node
 from ..document.nodes.text import Foreign, LineBreak
 from .elements import Part, content_of, element
 from .placeholders import Placeholders
 
 _PIECE = re.compile(
-    r"""(?P<placeholder><\#\d+>)
-    | (?P<opaque><!--.*?--> | <(?P<raw>script|style)\b.*?</(?P=raw)\s*>)
-    | </(?P<closed>[a-z][\w:-]*)\s*>
-    | <(?P<opened>[a-z][\w:-]*)(?P<attributes>(?:"[^"]*"|'[^']*'|[^'"<>])*+)>""",
+    r"""<(?: (?P<placeholder>\#\d+)
+    | (?P<opaque>!--.*?-- | (?P<raw>script|style)\b.*?</(?P=raw)\s*)
+    | /(?P<closed>[a-z][\w:-]*)\s*
+    | (?P<opened>[a-z][\w:-]*)(?P<attributes>(?:"[^"]*"|'[^']*'|[^'"<>])*+) )>""",
     re.DOTALL | re.IGNORECASE | re.VERBOSE,
 )
 _OWN_ATTRIBUTES = re.compile(r'(?: class="([\w -]*)")?(?: colspan="(\d+)")?')
@@ -41,30 +42,35 @@ class _Open:
 
 def read(markup: str, placeholders: Placeholders, keeps_spacing: bool = False) -> Content:
     """Line ends and indentation become single spaces, except with `keeps_spacing` and in the user's own statement."""
-    if isinstance(node := placeholders.node_of(markup), Content):
-        return node
     markup = str(markup)  # a slice of Markup would be Markup too
+    if "<" not in markup:
+        return _text(markup, keeps_spacing)
+    if isinstance(node := placeholders.node_of(markup), (Inline, Block)):
+        return node
     stack = [_Open("", "", None, keeps_spacing)]
     position = 0
     for found in _PIECE.finditer(markup):
-        _add_text(stack[-1], markup[position : found.start()])
+        parent, source, kind = stack[-1], found[0], found.lastgroup
+        if text := markup[position : found.start()]:
+            parent.parts.append(_text(text, parent.keeps_spacing))
         position = found.end()
-        if found["placeholder"]:
-            stack[-1].parts.append(placeholders.node_of(found[0]) or found[0])
-        elif found["opened"]:
-            _open(stack, found["opened"].lower(), found["attributes"], found[0])
-        elif found["closed"]:
-            _close(stack, found["closed"].lower(), found[0])
+        if kind == "placeholder":
+            parent.parts.append(placeholders.node_of(source) or source)
+        elif kind == "attributes":
+            _open(stack, found["opened"].lower(), found["attributes"], source)
+        elif kind == "closed":
+            _close(stack, found["closed"].lower(), source)
         else:
-            stack[-1].parts.append(Foreign(found[0]))
-    _add_text(stack[-1], markup[position:])
+            parent.parts.append(Foreign(source))
+    if text := markup[position:]:
+        stack[-1].parts.append(_text(text, stack[-1].keeps_spacing))
     _abandon(stack, 1)
     return content_of(stack[0].parts)
 
 
-def _add_text(parent: _Open, text: str) -> None:
-    if text:
-        parent.parts.append(unescape(text if parent.keeps_spacing else _SPACES.sub(" ", text)))
+@lru_cache(maxsize=2048)
+def _text(written: str, keeps_spacing: bool) -> str:
+    return unescape(written if keeps_spacing else _SPACES.sub(" ", written))
 
 
 def _open(stack: list[_Open], tag: str, attributes: str, source: str) -> None:

@@ -4,9 +4,10 @@ Users' text is always escaped, so it cannot spell one.
 """
 
 import re
+from html import escape
 from itertools import count
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from ..document.nodes.base import Node
 from ..document.nodes.text import Run
@@ -21,11 +22,14 @@ class Placeholders:
 
     def markup_of(self, item: str | Node) -> Markup:
         """Words stay in sight, for jinja's filters."""
+        return Markup(self._written(item))
+
+    def _written(self, item: str | Node) -> str:
         if isinstance(item, str):
             return escape(item)
         if isinstance(item, Run):
-            return Markup("".join(map(self.markup_of, item.parts)))
-        placeholder = Markup(f"<#{next(_SERIAL)}>")
+            return "".join(map(self._written, item.parts))
+        placeholder = f"<#{next(_SERIAL)}>"
         self._nodes[placeholder] = item
         return placeholder
 

@@ -1,6 +1,7 @@
 """The worked solution of an exercise, or its statement alone."""
 
 from ..backends.html import html_of
+from ..base.garbage_collection import collector_paused
 from ..document.nodes.blocks import Document
 from ..document.options import Options
 from ..mechanics.analysis import Analysis
@@ -31,7 +32,8 @@ def solution_document(solution: Solution, options: Options = _DEFAULTS) -> Docum
 
 
 def solution_html(solution: Solution, options: Options = _DEFAULTS) -> str:
-    return html_of(solution_document(solution, options))
+    with collector_paused():
+        return html_of(solution_document(solution, options))
 
 
 def statement_document(analysis: Analysis, options: Options = _DEFAULTS) -> Document:

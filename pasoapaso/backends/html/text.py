@@ -60,7 +60,8 @@ class TextWriter:
         return self._printers[kind]
 
     def each(self, items: Iterable[str | Node], between: str = "") -> str:
-        return between.join([self.write(item) for item in items])
+        known = self._html.get
+        return between.join([known(id(item)) or self.write(item) for item in items])
 
     def print_str(self, text: str) -> str:
         return escape(text, quote=False)
@@ -73,7 +74,7 @@ class TextWriter:
         return f"<{name}{self.attributes(classes, style)}>{inside}</{name}>"
 
     def span(self, classes: str, content: str | Node) -> str:
-        return f"<span{self.attributes(classes)}>{self.write(content)}</span>"
+        return f'<span class="{classes}">{self.write(content)}</span>'
 
     def print_Inline(self, node: Inline) -> str:
         return self.each(node.pieces())
@@ -108,7 +109,7 @@ class TextWriter:
         return node.digits
 
     def print_Fraction(self, node: Fraction) -> str:
-        return self.tag("span", self.span("", node.above) + self.span("d", node.below), "f")
+        return f'<span class="f"><span>{self.write(node.above)}</span>{self.span("d", node.below)}</span>'
 
     def print_Radical(self, node: Radical) -> str:
         return "√" + self.span("rd", node.inside)

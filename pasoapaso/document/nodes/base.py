@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, Generic, TypeVar
+from typing import Any, ClassVar, Generic, TypeVar, dataclass_transform
 
 from ...base.typeface import text_width
 
@@ -32,9 +32,25 @@ class lazy(Generic[T]):
         return value
 
 
-@dataclass
+@dataclass_transform()
 class Node:
-    """Nodes are shared between documents, so none is changed once it is made."""
+    """Each kind is a dataclass. Nodes are shared between documents, so none is changed once it is made."""
+
+    __match_args__: ClassVar[tuple[str, ...]] = ()
+
+    def __init_subclass__(cls) -> None:
+        # Generating more than `__init__` for every kind would be felt at start-up.
+        cls.__doc__ = cls.__doc__ or cls.__name__
+        dataclass(cls, eq=False, repr=False)
+
+    def fields(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in self.__match_args__}
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Node) and type(self) is type(other) and self.fields() == other.fields()
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({', '.join(map(repr, self.fields().values()))})"
 
 
 class Block(Node):
@@ -50,7 +66,7 @@ class Inline(Node):
 
     @lazy
     def width(self) -> float:
-        return sum(map(width, self.pieces()))
+        return sum([_upright_width(piece) if isinstance(piece, str) else piece.width for piece in self.pieces()])
 
     @lazy
     def is_tall(self) -> bool:
@@ -58,7 +74,7 @@ class Inline(Node):
 
     @lazy
     def spelling(self) -> str:
-        return "".join(map(spelling, self.pieces()))
+        return "".join([piece if isinstance(piece, str) else piece.spelling for piece in self.pieces()])
 
 
 Text = str | Inline  # a string is always literal text
@@ -86,8 +102,7 @@ def walk(item: object, into: tuple[type[Node], ...] = (Node,)) -> Iterator[Node]
     """Every node of a tree, each before those that it holds. It looks only `into` these kinds."""
     if isinstance(item, Node):
         yield item
-    if isinstance(item, into):
-        item = tuple(getattr(item, field) for field in item.__dataclass_fields__)
+        item = tuple(item.fields().values()) if isinstance(item, into) else None
     if isinstance(item, tuple):
         for held in item:
             yield from walk(held, into)
@@ -99,7 +114,7 @@ def rebuilt(item: T, kind: type[N], change: Callable[[N], Node]) -> T:
     if isinstance(item, kind):
         copy = change(item)
     elif isinstance(item, Node):
-        copy = replace(item, **{name: rebuilt(getattr(item, name), kind, change) for name in item.__dataclass_fields__})
+        copy = type(item)(**{name: rebuilt(held, kind, change) for name, held in item.fields().items()})
     elif isinstance(item, tuple):
         copy = tuple(rebuilt(held, kind, change) for held in item)
     result: T = copy

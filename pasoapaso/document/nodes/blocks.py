@@ -5,7 +5,6 @@ A `style` names rules of the style sheets, such as `omitido`. A back end that la
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
@@ -14,7 +13,6 @@ from .maths import Stage
 from .text import Foreign, Picture, Run
 
 
-@dataclass
 class Document(Node):
     title: str
     blocks: tuple[Block, ...]
@@ -27,7 +25,6 @@ class Document(Node):
         return [node for node in nodes if isinstance(node, Section)]
 
 
-@dataclass
 class Section(Block):
     kind: Literal["section", "part", "step"]
     level: int  # from 1
@@ -37,7 +34,6 @@ class Section(Block):
     blocks: tuple[Block, ...] = ()
 
 
-@dataclass
 class Title(Block):
     """A heading that opens no section, and stays out of the contents."""
 
@@ -46,65 +42,55 @@ class Title(Block):
     style: str = ""
 
 
-@dataclass
 class Contents(Block):
     """The place of the list of sections."""
 
     title: Text
 
 
-@dataclass
 class Paragraph(Block):
     content: Text
     style: str = ""
     introduces: bool = False  # it stays on the page of what follows
 
 
-@dataclass
 class Plain(Block):
     """Text that is no paragraph, as in a list's item."""
 
     content: Text
 
 
-@dataclass
 class Flow(Block):
     """Several blocks where one is expected."""
 
     blocks: tuple[Block, ...]
 
 
-@dataclass
 class Group(Block):
     blocks: tuple[Block, ...]
     style: str = ""
     kind: Literal["group", "header", "sheet"] = "group"
 
 
-@dataclass
 class Note(Block):
     blocks: tuple[Block, ...]
     is_warning: bool = False
 
 
-@dataclass
 class Item(Node):
     blocks: tuple[Block, ...]
 
 
-@dataclass
 class Bullets(Block):
     items: tuple[Item, ...]
     style: str = ""
 
 
-@dataclass
 class DisplayedFormula(Block):
     content: Text
     style: str = ""
 
 
-@dataclass
 class Row(Node):
     """A worked line. Its head hangs in the margin, so that the signs of a group line up."""
 
@@ -114,21 +100,18 @@ class Row(Node):
     overhang: float = 0.0
 
 
-@dataclass
 class Lines(Block):
     rows: tuple[Row, ...]
     indent: int
     is_equation: bool = False
 
 
-@dataclass
 class Values(Block):
     """Short results, side by side."""
 
     items: tuple[Text, ...]
 
 
-@dataclass
 class Answer(Block):
     """Results in a frame."""
 
@@ -136,7 +119,6 @@ class Answer(Block):
     title: Text = ""
 
 
-@dataclass
 class Matrices(Block):
     """Matrices and signs in a row. A `heading` is an operation in letters, which stays on the page of its numbers."""
 
@@ -146,20 +128,17 @@ class Matrices(Block):
     heading: Text = ""
 
 
-@dataclass
 class Illustration(Block):
     picture: Text
     caption: Text = ""
 
 
-@dataclass
 class Panel(Node):
     picture: Picture
     legend: Text
     width: float
 
 
-@dataclass
 class Gallery(Block):
     """Figures in rows, under one caption. A page may break between rows."""
 

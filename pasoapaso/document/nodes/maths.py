@@ -1,7 +1,7 @@
 """The nodes of mathematics. A string among them is upright: a word, a unit, a capital Greek letter or a space."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from ...base.typeface import text_width
@@ -20,7 +20,6 @@ class Maths(Inline):
     pass
 
 
-@dataclass
 class Letter(Maths):
     """A variable, in italics."""
 
@@ -34,17 +33,20 @@ class Letter(Maths):
         return text_width(self.text, italic=True)
 
 
-@dataclass
 class Number(Maths):
     """Digits with no sign, and with the document's decimal mark."""
 
     digits: str
 
-    def pieces(self) -> Sequence[Text]:
-        return (self.digits,)
+    @lazy
+    def width(self) -> float:
+        return width(self.digits)
+
+    @lazy
+    def spelling(self) -> str:
+        return self.digits
 
 
-@dataclass
 class Sign(Maths):
     """An operator or a relation, with the room that it takes on each side."""
 
@@ -64,7 +66,6 @@ TIMES = Sign("·", THIN, THIN)
 SLASH = Sign("/", after="")
 
 
-@dataclass
 class Formula(Maths):
     """Its parts side by side."""
 
@@ -74,7 +75,6 @@ class Formula(Maths):
         return self.parts
 
 
-@dataclass
 class Addition(Maths):
     terms: tuple[Term, ...]
     may_break: bool = True
@@ -82,11 +82,12 @@ class Addition(Maths):
     def pieces(self) -> Sequence[Text]:
         (opens_negative, first), *others = self.terms
         plus, minus = (PLUS, MINUS) if self.may_break else (Sign("+", SPACE), Sign("−", SPACE))
-        signed = (piece for negative, size in others for piece in (minus if negative else plus, size))
-        return (NEGATIVE, first, *signed) if opens_negative else (first, *signed)
+        pieces = [NEGATIVE, first] if opens_negative else [first]
+        for negative, size in others:
+            pieces += minus if negative else plus, size
+        return pieces
 
 
-@dataclass
 class Negated(Maths):
     size: Text
 
@@ -94,7 +95,6 @@ class Negated(Maths):
         return NEGATIVE, self.size
 
 
-@dataclass
 class Fraction(Maths):
     above: Text
     below: Text
@@ -112,7 +112,6 @@ class Fraction(Maths):
         return f"{{{spelling(self.above)}}}/{{{spelling(self.below)}}}"
 
 
-@dataclass
 class Radical(Maths):
     inside: Text
 
@@ -120,7 +119,6 @@ class Radical(Maths):
         return "√", self.inside
 
 
-@dataclass
 class Scripted(Maths):
     base: Text
     sub: Text = ""
@@ -139,7 +137,6 @@ class Scripted(Maths):
         return spelling(self.base) + "".join(scripts)
 
 
-@dataclass
 class Fenced(Maths):
     inside: Text
     fences: str = "()"
@@ -149,7 +146,6 @@ class Fenced(Maths):
         return self.fences[0], self.inside, self.fences[1]
 
 
-@dataclass
 class _Enclosing(Maths):
     content: Text
 
@@ -167,7 +163,6 @@ class Unbroken(_Enclosing):
     """Kept on one line."""
 
 
-@dataclass
 class Marked(_Enclosing):
     """A part of a calculation that a back end may set apart for what it is."""
 
@@ -175,7 +170,6 @@ class Marked(_Enclosing):
     is_unbroken: bool = False
 
 
-@dataclass
 class Stage(_Enclosing):
     """What stands between two signs of a calculation, with the first of them."""
 
@@ -184,7 +178,6 @@ class Stage(_Enclosing):
     stands_apart: bool = False  # from the stage before it
 
 
-@dataclass
 class MatrixGrid(Maths):
     """A matrix's entries between brackets, or a vector's between braces; or some of the columns of a wide one."""
 
@@ -216,7 +209,6 @@ class MatrixGrid(Maths):
         return f"[{'; '.join(' & '.join(map(spelling, row)) for row in self.rows)}]"
 
 
-@dataclass
 class Pieces(Maths):
     """A matrix, as the pieces between which a line may break."""
 
@@ -243,6 +235,7 @@ def signed_sum(terms: Sequence[Term]) -> Text:
     return Negated(size) if negative else size
 
 
+@lru_cache(maxsize=256)
 def integer(value: int) -> Text:
     return signed_sum([(value < 0, Number(str(abs(value))))])
 

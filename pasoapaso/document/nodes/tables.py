@@ -1,11 +1,8 @@
 """The nodes of a table. Lengths are in ems of the table's own type."""
 
-from dataclasses import dataclass
-
 from .base import Block, Content, Node, Text
 
 
-@dataclass
 class Cell(Node):
     content: Content = ""
     style: str = ""
@@ -14,20 +11,17 @@ class Cell(Node):
     room_after: float | None = None  # to a number's right, so that the decimal marks of a column line up
 
 
-@dataclass
 class TableRow(Node):
     cells: tuple[Cell, ...]
     style: str = ""
 
 
-@dataclass
 class RowGroup(Node):
     rows: tuple[TableRow, ...]
     style: str = ""
     is_head: bool = False  # repeated on each page
 
 
-@dataclass
 class Table(Block):
     groups: tuple[RowGroup, ...]
     style: str = ""
@@ -37,7 +31,6 @@ class Table(Block):
     lengths: tuple[tuple[str, float], ...] = ()  # any others that its style needs, by name
 
 
-@dataclass
 class TitledTable(Block):
     table: Table
     title: Text = ""
@@ -45,6 +38,5 @@ class TitledTable(Block):
     is_unbroken: bool = False
 
 
-@dataclass
 class SideBySide(Block):
     tables: tuple[TitledTable, ...]

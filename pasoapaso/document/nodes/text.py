@@ -1,7 +1,6 @@
 """The nodes of running text."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import groupby
 from typing import Literal
 
@@ -17,7 +16,6 @@ class LineBreak(Inline):
     pass
 
 
-@dataclass
 class Run(Inline):
     """Words and formulas, one after another."""
 
@@ -31,7 +29,6 @@ class Run(Inline):
         return max(sum(map(width, line)) for _, line in groupby(self.parts, lambda part: isinstance(part, LineBreak)))
 
 
-@dataclass
 class Emphasis(Inline):
     content: Text
     face: Face
@@ -46,7 +43,6 @@ class Emphasis(Inline):
         return text_width(self.content, italic=self.face == "italic", bold=self.face == "bold")
 
 
-@dataclass
 class Styled(Inline):
     """Text in one of the style sheets' named styles. A back end that lacks the style prints the text plain."""
 
@@ -57,7 +53,6 @@ class Styled(Inline):
         return (self.content,)
 
 
-@dataclass
 class Picture(Inline):
     figure: Figure
     scale: float | None = None  # given where it has to fit a place; otherwise it has its natural size
@@ -67,7 +62,6 @@ class Picture(Inline):
         return self.figure.width / _PIXELS_PER_EM * (self.scale or 1)
 
 
-@dataclass
 class Foreign(Inline):
     """Markup that is no part of a document: a form's controls, or whatever else an instructor's template holds.
 

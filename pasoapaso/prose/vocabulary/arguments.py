@@ -1,7 +1,6 @@
 """What a template hands to a word, as nodes."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from typing import Any
 
 from markupsafe import Markup
@@ -24,7 +23,6 @@ from ..placeholders import PLACEHOLDER
 Caller = Callable[[], str]  # the inside of a `{% call %}` block
 
 
-@dataclass
 class Entry(Node):
     """What `fila` adds to the list of the `{% call %}` block that it is in."""
 

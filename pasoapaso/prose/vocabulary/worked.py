@@ -33,7 +33,8 @@ def lineas(items: Iterable[object] = (), letras: bool = True, caller: Caller | N
     """Each item is a line, or a line and a remark to go beside it. A view may have set the line already, as a row."""
     noted = [(item, "") if isinstance(item, Quantity | Row) else item for item in items_of(items, caller)]
     worked = iter(worked_rows(current().printer, [line for line, _ in noted if isinstance(line, Quantity)], letras))
-    rows = [replace(line if isinstance(line, Row) else next(worked), note=as_text(note or "")) for line, note in noted]
+    set_rows = ((line if isinstance(line, Row) else next(worked), note) for line, note in noted)
+    rows = [replace(row, note=as_text(note)) if note else row for row, note in set_rows]
     return aligned(rows) if rows else None
 
 

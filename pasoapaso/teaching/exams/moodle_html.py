@@ -4,17 +4,15 @@ from base64 import b64encode
 from html import escape
 
 from ...backends.html.blocks import HtmlWriter
+from ...document.nodes.maths import Fraction, Radical
 from ...document.nodes.text import Foreign, Picture
 from .picture import png
 
 # Moodle reads braces as fields, and at signs as its files' addresses.
 _SPECIAL = str.maketrans({"{": "&#123;", "}": "&#125;", "@": "&#64;"})
 # Moodle has none of our style sheets, and fractions and roots mean something else without theirs.
-_STYLES = {
-    "f": "display:inline-block;vertical-align:middle;text-align:center",
-    "d": "display:block;border-top:1px solid",
-    "rd": "border-top:1px solid",
-}
+_STACKED = "display:inline-block;vertical-align:middle;text-align:center"
+_RULED = "border-top:1px solid"
 
 
 class MoodleWriter(HtmlWriter):
@@ -26,8 +24,12 @@ class MoodleWriter(HtmlWriter):
     def print_str(self, text: str) -> str:
         return super().print_str(text).translate(_SPECIAL)
 
-    def attributes(self, classes: str, style: str = "") -> str:
-        return super().attributes("", _STYLES[classes]) if classes in _STYLES else super().attributes(classes, style)
+    def print_Fraction(self, node: Fraction) -> str:
+        below = self.tag("span", self.write(node.below), style=f"display:block;{_RULED}")
+        return self.tag("span", self.tag("span", self.write(node.above)) + below, style=_STACKED)
+
+    def print_Radical(self, node: Radical) -> str:
+        return "√" + self.tag("span", self.write(node.inside), style=_RULED)
 
     def print_Foreign(self, node: Foreign) -> str:
         return super().print_Foreign(Foreign(node.opening.translate(_SPECIAL), node.parts, node.closing))
