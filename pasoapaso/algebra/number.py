@@ -140,15 +140,25 @@ class Ratio(Num):
         self.n = n
         self.d = d
 
-    def _add(self, other: Num) -> Num:
-        assert isinstance(other, Ratio)
+    def __add__(self, other: Num | int) -> Num:
+        if type(other) is not Ratio:
+            return super().__add__(other)
         if not other.n:
             return self
         return ratio(self.n * other.d + other.n * self.d, self.d * other.d) if self.n else other
 
-    def _mul(self, other: Num) -> Num:
-        assert isinstance(other, Ratio)
+    def __mul__(self, other: Num | int) -> Num:
+        if type(other) is int:
+            return ratio(self.n * other, self.d)
+        if type(other) is not Ratio:
+            return super().__mul__(other)
         return ratio(self.n * other.n, self.d * other.d) if self.n and other.n else ZERO
+
+    def _add(self, other: Num) -> Num:
+        return self + other  # nothing ranks below a fraction
+
+    def _mul(self, other: Num) -> Num:
+        return self * other
 
     def __neg__(self) -> Ratio:
         return Ratio(-self.n, self.d)

@@ -26,10 +26,7 @@ class _NoUnits(Units):
 
 # Views and the templates' words are called from imported macros too; this tells them which page they are on.
 _CURRENT: ContextVar[Page] = ContextVar("page")
-
-
-def current() -> Page:
-    return _CURRENT.get()
+current = _CURRENT.get
 
 
 @contextmanager

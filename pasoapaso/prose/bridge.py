@@ -8,7 +8,7 @@ from jinja2.compiler import CodeGenerator, Frame
 from jinja2.environment import TemplateModule
 from jinja2.filters import make_attrgetter, sync_do_join
 from jinja2.runtime import Context
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from ..document.nodes.base import Node, spelling
 from .draft import draft
@@ -23,6 +23,11 @@ def shown(item: object) -> object:
         return item
     node = as_node(item)
     return draft().placeholders.markup_of(node) if node else item
+
+
+def escaped(item: object) -> Markup:
+    """Nearly all that a template writes is Markup already, which jinja's own `escape` would copy."""
+    return item if type(item) is Markup else escape(item)
 
 
 def install(environment: Environment) -> None:
@@ -66,14 +71,27 @@ def _never_folded(word: Callable[..., object]) -> Callable[..., object]:
 
 
 class _Generator(CodeGenerator):
-    """`a ~ b` joins what `{{ a }}` and `{{ b }}` would write."""
+    def visit_Template(self, node: nodes.Template, frame: Frame | None = None) -> None:
+        super().visit_Template(node, frame)
+        self.writeline(f"from {__name__} import escaped as escape")
 
     def visit_Concat(self, node: nodes.Concat, frame: Frame) -> None:
+        """`a ~ b` joins what `{{ a }}` and `{{ b }}` would write."""
         self.write("markup_join(map(environment.finalize, (")
         for operand in node.nodes:
             self.visit(operand, frame)
             self.write(", ")
         self.write(")))")
+
+    def visit_Call(self, node: nodes.Call, frame: Frame, forward_caller: bool = False) -> None:
+        """A word is called directly: it needs nothing from the context, and looking for that is slow."""
+        if self.environment.sandboxed or not (isinstance(node.node, nodes.Name) and node.node.name in WORDS):
+            super().visit_Call(node, frame, forward_caller=forward_caller)
+            return
+        self.visit(node.node, frame)
+        self.write("(*()")
+        self.signature(node, frame, {"caller": "caller"} if forward_caller else None)
+        self.write(")")
 
 
 class _Template(Template):

@@ -1,7 +1,9 @@
 """A page while its templates are worded: what they have said so far, and the nodes that are crossing them."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import cast
 
 from jinja2 import Environment
 
@@ -31,7 +33,4 @@ class Draft(Page):
         return self.read(getattr(self.environment.get_template("comun/frases.html").module, name)(*arguments))
 
 
-def draft() -> Draft:
-    page = current()
-    assert isinstance(page, Draft)
-    return page
+draft = cast("Callable[[], Draft]", current)  # the page of a template is always a draft

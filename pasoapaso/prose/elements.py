@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import groupby
 from typing import Literal, TypeVar
 
 from ..document.nodes.base import Block, Content, Inline, Node, Text
@@ -63,9 +62,9 @@ def _of_table(tag: str, style: str, parts: Sequence[Part]) -> Node | None:
 
 def _only(kind: type[T], parts: Sequence[Part]) -> tuple[T, ...] | None:
     """The parts, if all but the blanks are of this kind."""
-    found = tuple(part for part in parts if isinstance(part, kind))
-    blanks = sum(isinstance(part, str) and not part.strip(_BLANK) for part in parts)
-    return found if len(found) + blanks == len(parts) else None
+    found = [part for part in parts if isinstance(part, kind)]
+    blanks = [part for part in parts if isinstance(part, str) and not part.strip(_BLANK)]
+    return tuple(found) if len(found) + len(blanks) == len(parts) else None
 
 
 def content_of(parts: Sequence[Part]) -> Content:
@@ -74,11 +73,15 @@ def content_of(parts: Sequence[Part]) -> Content:
     if len(texts) == len(parts):
         return run(*texts)
     blocks: list[Block] = []
-    for is_block, group in groupby(parts, lambda part: isinstance(part, Block)):
-        if is_block:
-            blocks += (block for part in group if isinstance(part, Block) for block in blocks_of(part))
-        else:  # a cell or an item that is out of its place goes on as it was typed
-            blocks += blocks_of(run(*(part if isinstance(part, Text) else Foreign("", (part,)) for part in group)))
+    loose: list[Text] = []
+    for part in (*parts, Flow(())):
+        if isinstance(part, Block):
+            if loose:
+                blocks += blocks_of(run(*loose))
+                loose = []
+            blocks += blocks_of(part)
+        elif loose or part != " ":  # a cell or an item that is out of its place goes on as it was typed
+            loose.append(part if isinstance(part, (str, Inline)) else Foreign("", (part,)))
     return blocks[0] if len(blocks) == 1 else Flow(tuple(blocks))
 
 

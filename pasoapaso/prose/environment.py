@@ -74,4 +74,4 @@ def _bytecode_cache() -> _ForgivingCache | None:
         return None
     usual = {"win32": home / "AppData" / "Local", "darwin": home / "Library" / "Caches"}
     root = os.environ.get("XDG_CACHE_HOME") or usual.get(sys.platform, home / ".cache")
-    return _ForgivingCache(str(Path(root, "pasoapaso", __version__)), "%s.plantilla")
+    return _ForgivingCache(str(Path(root, "pasoapaso", __version__)), "%s.compilada")

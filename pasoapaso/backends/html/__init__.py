@@ -1,7 +1,7 @@
 """A document as one self-contained HTML file. The classes written here are those of the templates' style sheets."""
 
 import re
-from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 
 from jinja2 import TemplateNotFound
@@ -27,14 +27,19 @@ def html_of(document: Document, writer: HtmlWriter | None = None) -> str:
                 titulo=document.title,
                 cuerpo=Markup(body),
                 fuentes=Markup(font_faces()),
-                hojas=_sheets(folder, ["estilo.css", "matematicas.css", *document.style_sheets]),
-                papel=_sheets(folder, ["papel.css"]) + Markup(writer.own_rules()),
-                pantalla=_sheets(folder, ["pantalla.css"]),
+                hojas=_sheets(folder, "estilo.css", "matematicas.css", *document.style_sheets),
+                papel=_sheets(folder, "papel.css") + Markup(writer.own_rules()),
+                pantalla=_sheets(folder, "pantalla.css"),
             )
         )
 
 
-def _sheets(folder: Path | None, names: Iterable[str]) -> Markup:
+def _sheets(folder: Path | None, *names: str) -> Markup:
+    """The user's own may change at any time."""
+    return _read(folder, names) if folder else _read_once(None, names)
+
+
+def _read(folder: Path | None, names: tuple[str, ...]) -> Markup:
     templates, sources = environment(folder), []
     assert templates.loader is not None
     for name in names:
@@ -43,3 +48,6 @@ def _sheets(folder: Path | None, names: Iterable[str]) -> Markup:
         except TemplateNotFound:
             continue
     return Markup("".join(sources))
+
+
+_read_once = cache(_read)

@@ -15,7 +15,7 @@ def grid_html(grid: MatrixGrid, write: Callable[[Text], str], attributes: Attrib
     left, right = _fences(grid, attributes)
     rows = []
     for i, row in enumerate(grid.rows):
-        cells = "".join(f"<td{_classes(grid, cell, i, j)}>{write(cell)}</td>" for j, cell in enumerate(row))
+        cells = "".join([f"<td{_classes(grid, cell, i, j)}>{write(cell)}</td>" for j, cell in enumerate(row)])
         sides = "".join(f'<th class="lado">{write(side[i])}</th>' for side in grid.sides)
         rows.append(f"<tr>{cells}{sides}</tr>" if i else f"<tr>{left}{cells}{right}{sides}</tr>")
     kind = "mx" + " alta" * grid.has_tall_rows + " sigue" * bool(grid.first_column)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from html import escape
-from typing import Any
+from typing import Any, TypeVar
 
 from ...document.nodes.base import Inline, Node, is_tall, width
 from ...document.nodes.maths import (
@@ -16,13 +16,16 @@ from ...document.nodes.maths import (
     Overlined,
     Radical,
     Scripted,
+    Sign,
     Stage,
     Unbroken,
 )
 from ...document.nodes.text import Emphasis, Foreign, LineBreak, Picture, Styled
 from .matrices import grid_html, rise_over
 
-_LONGEST_REMEMBERED = 400
+K = TypeVar("K")
+V = TypeVar("V")
+
 _FACES = {"bold": "b", "emphasis": "em", "italic": "i", "small": "small", "code": "code"}
 _STAGES = {"letters": "l", "numbers": "n", "result": "r", "equation": "e", "reduced": "reducida t"}
 _ROLES = {
@@ -36,32 +39,35 @@ _ROLES = {
 }
 
 
+class _Memo(dict[K, V]):
+    """A function's values, each worked out when it is first looked up."""
+
+    def __init__(self, compute: Callable[[K], V]) -> None:
+        self._compute = compute
+
+    def __missing__(self, key: K) -> V:
+        self[key] = self._compute(key)
+        return self[key]
+
+
 class TextWriter:
     """Each kind of node is printed by the method that bears its name, or else by that of its base class."""
 
     def __init__(self) -> None:
-        self._printers: dict[type, Callable[[Any], str]] = {}
-        # A name or a number is one node wherever it stands. Each is kept alive, or its id could be reused.
-        self._html: dict[int, str] = {}
-        self._written: list[str | Node] = []
+        self._printers: dict[type, Callable[[Any], str]] = _Memo(self._printer_of)
+        self._escaped = _Memo(self.print_str)
+        self._printers[str] = self._escaped.__getitem__
+        self._names: dict[int, tuple[Scripted, str]] = {}
+
+    def _printer_of(self, kind: type) -> Any:
+        names = (f"print_{base.__name__}" for base in kind.__mro__)
+        return getattr(self, next(name for name in names if hasattr(self, name)))
 
     def write(self, item: str | Node) -> str:
-        html = self._html.get(id(item))
-        if html is None:
-            html = (self._printers.get(type(item)) or self._printer_of(type(item)))(item)
-            if len(html) < _LONGEST_REMEMBERED:
-                self._html[id(item)] = html
-                self._written.append(item)
-        return html
-
-    def _printer_of(self, kind: type) -> Callable[[Any], str]:
-        names = (f"print_{base.__name__}" for base in kind.__mro__)
-        self._printers[kind] = getattr(self, next(name for name in names if hasattr(self, name)))
-        return self._printers[kind]
+        return self._printers[type(item)](item)
 
     def each(self, items: Iterable[str | Node], between: str = "") -> str:
-        known = self._html.get
-        return between.join([known(id(item)) or self.write(item) for item in items])
+        return between.join([self._printers[type(item)](item) for item in items])
 
     def print_str(self, text: str) -> str:
         return escape(text, quote=False)
@@ -74,13 +80,16 @@ class TextWriter:
         return f"<{name}{self.attributes(classes, style)}>{inside}</{name}>"
 
     def span(self, classes: str, content: str | Node) -> str:
-        return f'<span class="{classes}">{self.write(content)}</span>'
+        return f'<span class="{classes}">{self._printers[type(content)](content)}</span>'
 
     def print_Inline(self, node: Inline) -> str:
         return self.each(node.pieces())
 
     def print_Formula(self, node: Formula) -> str:
-        return self.each(node.parts)
+        html = ""
+        for part in node.parts:
+            html += self._printers[type(part)](part)
+        return html
 
     def print_LineBreak(self, node: LineBreak) -> str:
         return "<br>"
@@ -103,10 +112,13 @@ class TextWriter:
         return figure.svg_of_size(across, down, f"width:{node.width:.2f}em")
 
     def print_Letter(self, node: Letter) -> str:
-        return f"<i>{self.print_str(node.text)}</i>"
+        return f"<i>{self._escaped[node.text]}</i>"
 
     def print_Number(self, node: Number) -> str:
         return node.digits
+
+    def print_Sign(self, node: Sign) -> str:
+        return self._escaped[node.spelling]
 
     def print_Fraction(self, node: Fraction) -> str:
         return f'<span class="f"><span>{self.write(node.above)}</span>{self.span("d", node.below)}</span>'
@@ -121,10 +133,16 @@ class TextWriter:
         return self.span("t", node.content)
 
     def print_Fenced(self, node: Fenced) -> str:
-        opening, closing = (self.span("p", fence) if node.stretches else self.print_str(fence) for fence in node.fences)
+        opening, closing = (self.span("p", fence) if node.stretches else self.write(fence) for fence in node.fences)
         return opening + self.write(node.inside) + closing
 
     def print_Scripted(self, node: Scripted) -> str:
+        """A name is one node wherever it stands. It is kept with its HTML, or its id could be reused."""
+        if id(node) not in self._names:
+            self._names[id(node)] = node, self._scripted(node)
+        return self._names[id(node)][1]
+
+    def _scripted(self, node: Scripted) -> str:
         html = self.write(node.base) + (f"<sub>{self.write(node.sub)}</sub>" if node.sub else "")
         if not node.sup:
             return html

@@ -27,11 +27,12 @@ class _Column:
 
     def __post_init__(self) -> None:
         numbers = [_NUMBER.fullmatch(spelling(cell)) for cell in self.cells]
+        widths = list(map(width, self.cells))
         # How far each number reaches to the right of its units digit.
-        self.tails = [found and round(width(cell) - width(found[1]), 3) for cell, found in zip(self.cells, numbers)]
+        self.tails = [found and round(whole - width(found[1]), 3) for whole, found in zip(widths, numbers)]
         self.tail = max((tail for tail in self.tails if tail is not None), default=0.0)
         self.figures = max((width(found[1]) for found in numbers if found), default=0.0) + self.tail
-        self.natural = max(width(self.head), self.figures, *map(width, self.cells)) + _PADDING
+        self.natural = max(width(self.head), self.figures, *widths) + _PADDING
         self.width = min(self.natural, _NARROWEST_PROSE if self.is_prose else WIDTH / _SMALLEST * 0.7)
 
     def cell(self, row: int) -> Cell:

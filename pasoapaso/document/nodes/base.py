@@ -66,7 +66,10 @@ class Inline(Node):
 
     @lazy
     def width(self) -> float:
-        return sum([_upright_width(piece) if isinstance(piece, str) else piece.width for piece in self.pieces()])
+        total = 0.0
+        for piece in self.pieces():
+            total += _upright_width(piece) if isinstance(piece, str) else piece.width
+        return total
 
     @lazy
     def is_tall(self) -> bool:
@@ -74,7 +77,10 @@ class Inline(Node):
 
     @lazy
     def spelling(self) -> str:
-        return "".join([piece if isinstance(piece, str) else piece.spelling for piece in self.pieces()])
+        spelled = ""
+        for piece in self.pieces():
+            spelled += piece if isinstance(piece, str) else piece.spelling
+        return spelled
 
 
 Text = str | Inline  # a string is always literal text
@@ -88,6 +94,11 @@ def width(text: Text) -> float:
     return _upright_width(text) if isinstance(text, str) else text.width
 
 
+def fits(text: Text, room: float) -> bool:
+    """No character is wider than an em, so a short formula need not be measured."""
+    return len(spelling(text)) < room or width(text) <= room
+
+
 def is_tall(text: Text) -> bool:
     """Whether it holds a stacked fraction."""
     return not isinstance(text, str) and text.is_tall
@@ -98,14 +109,14 @@ def spelling(text: Text) -> str:
     return text if isinstance(text, str) else text.spelling
 
 
-def walk(item: object, into: tuple[type[Node], ...] = (Node,)) -> Iterator[Node]:
-    """Every node of a tree, each before those that it holds. It looks only `into` these kinds."""
+def walk(item: object) -> Iterator[Node]:
+    """Every node of a tree, each before those that it holds."""
     if isinstance(item, Node):
         yield item
-        item = tuple(item.fields().values()) if isinstance(item, into) else None
+        item = tuple(item.fields().values())
     if isinstance(item, tuple):
         for held in item:
-            yield from walk(held, into)
+            yield from walk(held)
 
 
 def rebuilt(item: T, kind: type[N], change: Callable[[N], Node]) -> T:

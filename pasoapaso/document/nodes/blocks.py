@@ -5,12 +5,13 @@ A `style` names rules of the style sheets, such as `omitido`. A back end that la
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Literal
 
 from .base import Block, Node, Text, walk
 from .maths import Stage
-from .text import Foreign, Picture, Run
+from .text import Picture
 
 
 class Document(Node):
@@ -21,8 +22,7 @@ class Document(Node):
 
     def sections(self) -> list[Section]:
         """At every depth, in reading order."""
-        nodes = walk(self.blocks, into=(Section, Group, Flow, Plain, Run, Foreign))
-        return [node for node in nodes if isinstance(node, Section)]
+        return list(_sections_in(self.blocks))
 
 
 class Section(Block):
@@ -150,3 +150,14 @@ def flow(*blocks: Block | None) -> Block | None:
     """The blocks one after another, without the missing ones; a lone block stands for itself."""
     kept = tuple(filter(None, blocks))
     return Flow(kept) if len(kept) > 1 else kept[0] if kept else None
+
+
+def _sections_in(nodes: Iterable[object]) -> Iterator[Section]:
+    """Without a walk through every formula."""
+    for node in nodes:
+        if isinstance(node, Section):
+            yield node
+        if isinstance(node, (Section, Group)):
+            yield from _sections_in(node.blocks)
+        elif isinstance(node, Plain):  # a template of the user's may have put some inside its own markup
+            yield from (held for held in walk(node) if isinstance(held, Section))

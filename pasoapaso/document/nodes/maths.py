@@ -38,13 +38,12 @@ class Number(Maths):
 
     digits: str
 
-    @lazy
-    def width(self) -> float:
-        return width(self.digits)
+    def __post_init__(self) -> None:
+        """Nearly every number is measured, and that is quickest done at once."""
+        vars(self).update(spelling=self.digits, width=width(self.digits), is_tall=False)
 
-    @lazy
-    def spelling(self) -> str:
-        return self.digits
+    def pieces(self) -> Sequence[Text]:
+        return (self.digits,)
 
 
 class Sign(Maths):
@@ -98,6 +97,9 @@ class Negated(Maths):
 class Fraction(Maths):
     above: Text
     below: Text
+
+    def pieces(self) -> Sequence[Text]:
+        return Fenced(self.above), SLASH, Fenced(self.below)
 
     @lazy
     def width(self) -> float:
@@ -225,7 +227,7 @@ def joined(*parts: Text) -> Text:
 
 
 def separated(separator: Text, parts: Iterable[Text]) -> Formula:
-    return Formula(tuple(piece for part in parts for piece in (separator, part))[1:])
+    return Formula(tuple([piece for part in parts for piece in (separator, part)][1:]))
 
 
 def signed_sum(terms: Sequence[Term]) -> Text:

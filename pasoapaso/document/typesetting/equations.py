@@ -5,7 +5,7 @@ from dataclasses import replace
 from ...algebra.symbolic import terms_of
 from ...steps.equation import Equation, Resolution, resolve
 from ...steps.line import NOTHING, Const, Expr, Leaf, Line, Name, Negative, Quantity, as_expr
-from ..nodes.base import WIDTH, Text, spelling, width
+from ..nodes.base import WIDTH, Text, fits, spelling, width
 from ..nodes.blocks import Lines, Row
 from ..nodes.maths import EQUALS, NOUGHT, SPACE, THIN, TIMES, Marked, Sign, Term, joined, separated
 from .boxes import Level, at_least
@@ -75,8 +75,7 @@ def _rows(equation: Equation, steps: list[Text], conclusion: Text = "") -> list[
     if len(steps) == 1:
         return [Row(head, last)]
     together = joined(steps[0], _GAP, _IMPLIES, last)
-    fits = width(head) + width(together) < WIDTH - 3
-    return [Row(head, together)] if fits else [Row(head, steps[0]), Row("", last)]
+    return [Row(head, together)] if fits(together, WIDTH - 3 - width(head)) else [Row(head, steps[0]), Row("", last)]
 
 
 def _set_label(label: Name) -> Text:
@@ -154,4 +153,4 @@ def _by_cramer(reduced: list[Equation], resolution: Resolution) -> list[Line]:
 def _found(printer: Printer, line: Line, before: Text) -> Text:
     name = joined(before, Marked(set_name(line.name), "unknown"), SPACE, EQUALS)
     working = stages(printer, line, False, name)
-    return Marked(working, "solved", is_unbroken=width(working) < WIDTH / 2)
+    return Marked(working, "solved", is_unbroken=fits(working, WIDTH / 2))

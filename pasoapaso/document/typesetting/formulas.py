@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ...steps.line import Const, Expr, Leaf, Negative, Power, Product, Quantity, Quotient, Root, Sum
 from ...steps.matrix import Solved
-from ..nodes.base import Text, width
+from ..nodes.base import Text, fits
 from ..nodes.maths import THIN, TIMES, Formula, Number, Radical, Term, signed_sum
 from .boxes import Box, Level, at_least, fraction, negated, power, slash
 from .names import FUNCTIONS, set_name
@@ -77,7 +77,7 @@ class Typesetter:
 
     def _quotient(self, expr: Quotient, flat: bool) -> Box:
         above, below = self.box(expr.parts[0], True, not flat), self.box(expr.parts[1], True)
-        if flat or max(width(above.node), width(below.node)) > _WIDEST_FRACTION:
+        if flat or not (fits(above.node, _WIDEST_FRACTION) and fits(below.node, _WIDEST_FRACTION)):
             return slash(above, below)
         return fraction(above.node, below.node)
 

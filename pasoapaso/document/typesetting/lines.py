@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from ...algebra.number import Num
 from ...steps.line import Line, Quantity
 from ...steps.matrix import Solved
-from ..nodes.base import WIDTH, Text, spelling, width
+from ..nodes.base import WIDTH, Text, fits, spelling, width
 from ..nodes.blocks import Lines, Row
 from ..nodes.maths import (
     EQUALS,
@@ -82,7 +82,7 @@ def stages(
     parts = [stage(kind, terms, sign, room=room) for (kind, terms), sign in zip(shown, signs)]
     parts.append(stage("result", [(False, result)], signs[-1], printer.unit(quantity.value, quantity.unit)))
     whole = separated(" ", parts)
-    if len(parts) == 3 and whole.width > room + _SLACK and parts[1].width + parts[2].width <= room:
+    if len(parts) == 3 and not fits(whole, room + _SLACK) and parts[1].width + parts[2].width <= room:
         # The numbers go down with their result, which would otherwise be left alone on its line.
         return joined(parts[0], " ", Marked(separated(" ", parts[1:]), "together"))
     return whole
@@ -91,7 +91,7 @@ def stages(
 def stage(kind: StageKind, terms: Sequence[Term], before: Text = "", after: Text = "", room: float = _ROOM) -> Stage:
     """One stage, in one piece if it fits on a line, and otherwise free to break between its terms."""
     whole = signed_sum(terms)
-    if width(whole) <= room:
+    if fits(whole, room):
         return Stage(joined(before, whole, after), kind)
     pieces = [joined(before, signed_sum(terms[:1]))]
     pieces += [joined(Sign("−" if negative else "+"), size) for negative, size in terms[1:]]

@@ -33,9 +33,10 @@ def power_of_ten(exponent: int) -> Box:
 
 
 def _sum(pieces: Sequence[Piece], style: Style, flat: bool) -> Box:
-    boxes = [_piece(piece, style, flat) for piece in pieces]
-    level = Level.SUM if len(pieces) > 1 else Level.SIGNED if pieces[0].negative else boxes[0].level
-    return Box(signed_sum([(piece.negative, box.node) for piece, box in zip(pieces, boxes)]), level)
+    if len(pieces) > 1:
+        return Box(signed_sum([(piece.negative, _piece(piece, style, flat).node) for piece in pieces]), Level.SUM)
+    size = _piece(pieces[0], style, flat)
+    return negated(size.node) if pieces[0].negative else size
 
 
 def _piece(piece: Piece, style: Style, flat: bool) -> Box:

@@ -27,10 +27,11 @@ class Printer:
         self, value: Num, extra: int = 0, *, given: bool = False, places: int | None = None, exact: bool = False
     ) -> Written:
         key = (value.n, value.d) if isinstance(value, Ratio) else id(value), extra, given, places, exact
-        if key not in self._written:
+        known = self._written.get(key)
+        if known is None:
             style = self._exact if exact else self.style
-            self._written[key] = value, write(value, style, extra, given=given, places=places)
-        return self._written[key][1]
+            known = self._written[key] = value, write(value, style, extra, given=given, places=places)
+        return known[1]
 
     def result(self, expr: Expr, extra: int = 0, exact: bool = False) -> Written:
         """The value of a formula, or a quantity as it asks to be written."""

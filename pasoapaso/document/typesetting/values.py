@@ -9,7 +9,7 @@ from ...algebra.rounding import Written
 from ...steps.equation import Unknown
 from ...steps.line import Const, Expr, Line, Name, Quantity
 from ...steps.matrix import Matrix
-from ..nodes.base import Text, spelling, width
+from ..nodes.base import Text, fits, spelling
 from ..nodes.maths import EQUALS, SPACE, Marked, Scripted, Sign, Unbroken, joined, signed_sum
 from ..page import current
 from .formulas import Typesetter
@@ -102,7 +102,7 @@ def unbroken(formula: Text) -> Text:
     """A line could break after a slash, a sign or a fraction; a short formula reads better whole."""
     spelled = spelling(formula)
     may_break = " " in spelled or "/" in spelled or "−" in spelled
-    return Unbroken(formula) if may_break and width(formula) < _LONGEST_UNBROKEN else formula
+    return Unbroken(formula) if may_break and fits(formula, _LONGEST_UNBROKEN) else formula
 
 
 def _written(item: Numeric, places: int | None, given: bool) -> Written:

@@ -78,6 +78,7 @@ class Lettering:
 
     units: Units = field(default_factory=Units)
     style: Style = field(default_factory=Style)
+    _in_letters: dict[object, tuple[Run, ...]] = field(default_factory=dict, init=False, compare=False)
 
     def set(self, label: Label, size: float) -> Text:
         return _set((label,) if isinstance(label, Run) else tuple(self._runs(label)), size)
@@ -94,9 +95,9 @@ class Lettering:
         elif isinstance(label, MathLabel):
             yield from _formula(label.text)
         elif isinstance(label, Num):
-            yield from _number(label, self.style, False, None)
+            yield from self._number(label, False, None)
         elif isinstance(label, Amount | Quantity):
-            yield from _number(label.value, self.style, label.given, label.places)
+            yield from self._number(label.value, label.given, label.places)
             if label.unit != NONE and label.value and not label.value.symbols:
                 unit = self.units.label(label.unit)
                 yield Run(unit if unit == "°" else f" {unit}")
@@ -104,17 +105,20 @@ class Lettering:
             for piece in label:
                 yield from self._runs(piece)
 
+    def _number(self, value: Num, given: bool, places: int | None) -> tuple[Run, ...]:
+        """With letters, equal values may be spelled differently, so a document must not take another's spelling."""
+        if not value.symbols:
+            return _written(value, self.style, given, places)
+        key = value, given, places
+        if key not in self._in_letters:
+            self._in_letters[key] = _formula(plain(value, self.style, given=given, places=places))
+        return self._in_letters[key]
 
-def _number(value: Num, style: Style, given: bool, places: int | None) -> tuple[Run, ...]:
-    """One value comes up in several figures. With letters, its type does not tell an exact one from a rounded one."""
-    return (_written if value.symbols else _remembered)(value, style, given, places)
 
-
+@lru_cache(maxsize=512, typed=True)
 def _written(value: Num, style: Style, given: bool, places: int | None) -> tuple[Run, ...]:
+    """One value comes up in several figures. Types are kept apart because an exact one is written differently."""
     return _formula(plain(value, style, given=given, places=places))
-
-
-_remembered = lru_cache(maxsize=512, typed=True)(_written)
 
 
 @lru_cache(maxsize=2048)

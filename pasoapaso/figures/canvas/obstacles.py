@@ -83,12 +83,8 @@ class Obstacles:
                     yield item
 
     def _add(self, item: _Item) -> None:
-        column, last_column, first_row, last_row = (
-            item[0] // _CELL,
-            item[2] // _CELL,
-            item[1] // _CELL,
-            item[3] // _CELL,
-        )
+        column, last_column = item[0] // _CELL, item[2] // _CELL
+        first_row, last_row = item[1] // _CELL, item[3] // _CELL
         while column <= last_column:
             row = first_row
             while row <= last_row:

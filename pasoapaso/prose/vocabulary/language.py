@@ -25,9 +25,9 @@ def fila(*values: object, caller: Caller | None = None) -> Entry:
     return Entry((*values, Markup(caller().strip(_BLANK))) if caller else values)
 
 
-def cada(items: Iterable[object], macro: Callable[..., str], *arguments: object) -> list[Markup]:
+def cada(items: Iterable[object], macro: Callable[..., str], *arguments: object) -> list[str]:
     """Each item as a macro words it."""
-    return [Markup("") + macro(item, *arguments).strip(_BLANK) for item in items]
+    return [macro(item, *arguments).strip(_BLANK) for item in items]
 
 
 def lista(items: Iterable[object] = (), y: str = "y", caller: Caller | None = None) -> Text:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import combinations_with_replacement
 
 from ....algebra import dimension
-from ....document.nodes.base import Text, rebuilt
+from ....document.nodes.base import Text, rebuilt, spelling
 from ....document.nodes.maths import NOUGHT, Addition, Fenced
 from ....document.typesetting.names import letters
 from ....document.typesetting.values import equality, name_of, notation, unbroken, working
@@ -79,10 +79,7 @@ class Addend:
         self.cause, self.place, self.stretch = term.cause, term.place, term.stretch
         self.is_rotation = term.direction == RZ
         self.factors = [term_sketch(term, drawn)] if isinstance(term.virtual, Diagram) else _factors(term, work)
-        # It may wrap, but not within its inner brackets.
-        self.product = rebuilt(
-            working(term.line), Fenced, lambda outer: replace(outer, inside=rebuilt(outer.inside, Fenced, _whole))
-        )
+        self.product = _wrapping_outside(working(term.line))
 
 
 class ImposedAddend(Addend):
@@ -114,6 +111,13 @@ def _factors(term: Term, work: Work) -> list[Text]:
         return Name("R", force.name.sup) if term.cause == "spring" else axial_name(force.name.sup)
 
     return [stated(name_in_formula(force), force) for force in ([virtual] if real is virtual else [virtual, real])]
+
+
+def _wrapping_outside(product: Text) -> Text:
+    """It may wrap, but not within its inner brackets."""
+    if spelling(product).count("(") < 2:
+        return product
+    return rebuilt(product, Fenced, lambda outer: replace(outer, inside=rebuilt(outer.inside, Fenced, _whole)))
 
 
 def _whole(formula: Fenced) -> Fenced:
