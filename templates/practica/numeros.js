@@ -11,8 +11,8 @@ const FUNCTIONS = new Map([
 ]);
 const CONSTANTS = ["pi", "π"];
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
-const TOKEN =
-  /\s*(?:((?:[1-9]\d{0,2}(?: \d{3})+(?!\d)|\d+|(?=[.,]\d))(?:[.,']\d+)*(?:\.(?!\d))?)(?:[eE]([-+]?\d+))?|(\p{L}[\p{L}\d_]*)|(\S))/gu;
+const DIGITS = /(?:[1-9]\d{0,2}(?: \d{3})+(?!\d)|\d+|(?=[.,]\d))(?:[.,']\d+)*(?:\.(?!\d))?/.source;
+const TOKEN = new RegExp(String.raw`\s*(?:(${DIGITS})(?:[eE]([-+]?\d+))?|(\p{L}[\p{L}\d_]*)|(\S))`, "gu");
 
 // Its value at each of the program's points. `units` gives the worth of each unit that may follow it.
 function readAnswer(typed, points, units) {
