@@ -4,36 +4,28 @@ import math
 import re
 from collections.abc import Sequence
 
-from ...algebra.number import Num
 from ...steps.line import Line, Quantity
 from ...steps.matrix import Solved
 from ..nodes.base import WIDTH, Text, fits, spelling, width
 from ..nodes.blocks import Lines, Row
 from ..nodes.maths import (
     EQUALS,
-    NOUGHT,
     THIN,
-    Fenced,
-    Letter,
     Marked,
     Sign,
     Stage,
     StageKind,
     Term,
     Unbroken,
-    integer,
     joined,
-    scripted,
     separated,
     signed_sum,
 )
-from .boxes import Level, at_least
 from .formulas import Typesetter, has_names
 from .names import set_name
 from .precision import digits_for
 from .printer import Printer
 
-ABSCISSA = Letter("x")
 _WIDEST_HEAD = 9.0  # in ems; a longer name does not push the others of its group to the right
 _SLACK = 3  # for the sign, the unit and the error of the measure
 _ROOM = WIDTH - _WIDEST_HEAD - _SLACK
@@ -98,25 +90,6 @@ def stage(kind: StageKind, terms: Sequence[Term], before: Text = "", after: Text
     pieces[-1] = joined(pieces[-1], after)
     kept = (Unbroken(piece) if width(piece) <= room else piece for piece in pieces)
     return Stage(separated(" ", kept), kind, may_break=True)
-
-
-def polynomial_terms(printer: Printer, coefficients: Sequence[Num], flat: bool = False) -> list[Term]:
-    """A polynomial in x, the constant first."""
-    terms: list[Term] = []
-    for degree, coefficient in enumerate(coefficients):
-        if not coefficient:
-            continue
-        box = printer.box(printer.write(coefficient), flat)
-        negative, factor = box.term
-        if degree:
-            if box.level is Level.SUM:
-                factor = at_least(box, Level.SLASH)
-            elif flat and "/" in spelling(factor):
-                factor = Fenced(factor)
-            variable = scripted(ABSCISSA, sup=integer(degree) if degree > 1 else "")
-            factor = variable if factor == integer(1) else joined(factor, THIN, variable)
-        terms.append((negative, factor))
-    return terms or [(False, NOUGHT)]
 
 
 def _fused(formula: Text) -> str:

@@ -1,7 +1,6 @@
 """Values and short formulas, set as the current page prints them. Views and the templates' words share these."""
 
 import re
-from collections.abc import Sequence
 
 from ...algebra.dimension import NONE, Dimension
 from ...algebra.number import Num, num
@@ -10,10 +9,10 @@ from ...steps.equation import Unknown
 from ...steps.line import Const, Expr, Line, Name, Quantity
 from ...steps.matrix import Matrix
 from ..nodes.base import Text, fits, spelling
-from ..nodes.maths import EQUALS, SPACE, Marked, Scripted, Sign, Unbroken, joined, signed_sum
+from ..nodes.maths import EQUALS, SPACE, Marked, Scripted, Sign, Unbroken, joined
 from ..page import current
 from .formulas import Typesetter
-from .lines import polynomial_terms, stages
+from .lines import stages
 from .matrices import title_of
 from .names import set_name
 from .notation import set_notation
@@ -80,10 +79,6 @@ def working(item: Quantity, letters: bool = False) -> Text:
 def notation(pattern: str, *slots: Text) -> Text:
     """A formula written as `notation.py` describes."""
     return set_notation(pattern, slots, current().printer.style.decimal_mark)
-
-
-def polynomial(coefficients: Sequence[Num]) -> Text:
-    return unbroken(signed_sum(polynomial_terms(current().printer, coefficients, flat=True)))
 
 
 def as_typed(text: str) -> Text:

@@ -10,14 +10,12 @@ from ...steps.line import Quantity
 from .arguments import Caller, as_content, as_symbol
 
 __all__ = [
-    "barra", "cuenta", "cursiva", "en", "igual", "letras", "m", "nombre", "nudo", "numero", "numeros", "polinomio",
-    "sin_unidades", "tecleado", "unidad", "valor",
+    "barra", "cuenta", "cursiva", "en", "igual", "letras", "m", "nombre", "nudo", "numero", "sin_unidades",
+    "tecleado", "unidad", "valor",
 ]  # fmt: skip
 
 nombre = values.name_of
 letras = values.in_letters
-numeros = values.in_numbers
-polinomio = values.polynomial
 tecleado = values.as_typed
 en = values.column_unit
 

@@ -1,28 +1,22 @@
-"""Displayed lines, equations and laws."""
+"""Displayed lines, results and equations."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import replace
 
-from ...algebra.dimension import Dimension
-from ...algebra.number import Num
 from ...document.nodes.base import Text
 from ...document.nodes.blocks import Answer, DisplayedFormula, Lines, Row, Values
-from ...document.nodes.maths import EQUALS, SPACE, Fenced, Marked, Sign, joined, separated
+from ...document.nodes.maths import SPACE, Marked, joined
 from ...document.page import current
 from ...document.typesetting import values
 from ...document.typesetting.equations import set_equation, set_resolution
-from ...document.typesetting.lines import ABSCISSA, aligned, polynomial_terms, stage, worked_rows
-from ...mechanics.results import Stretch
+from ...document.typesetting.lines import aligned, worked_rows
 from ...steps.equation import Equation, Resolution
-from ...steps.line import Name, Quantity
+from ...steps.line import Quantity
 from ..draft import draft
 from .arguments import Caller, as_symbol, as_text, items_of
 from .inline import igual
 
-__all__ = ["ecuacion", "formula", "ley", "leyes", "linea", "lineas", "recuadro", "seguidas", "valores"]
-
-Polynomial = Stretch | Sequence[Num]
-_UP_TO = Sign("≤", SPACE)
+__all__ = ["ecuacion", "formula", "linea", "lineas", "recuadro", "seguidas", "valores"]
 
 
 def linea(line: Quantity, nota: object = "", letras: bool = True) -> Lines | None:
@@ -63,25 +57,6 @@ def ecuacion(item: Resolution | Equation) -> Lines:
     if isinstance(item, Resolution):
         return set_resolution(current().printer, item, as_text(draft().phrase("cramer")))
     return set_equation(current().printer, item)
-
-
-def ley(name: Name, polynomial: Polynomial, unidad: Dimension | None = None) -> Lines:
-    return aligned([_law_row(name, polynomial, unidad)])
-
-
-def leyes(items: Iterable[tuple[Name, Polynomial]] = (), caller: Caller | None = None) -> Lines | None:
-    rows = [_law_row(name, polynomial, None) for name, polynomial in items_of(items, caller)]
-    return aligned(rows) if rows else None
-
-
-def _law_row(name: Name, polynomial: Polynomial, unit: Dimension | None) -> Row:
-    printer = current().printer
-    notes: list[Text] = [f"({printer.units.label(unit)})"] if unit and not printer.style.exact else []
-    if isinstance(polynomial, Stretch):
-        notes.append(separated(_UP_TO, (values.number(polynomial.start), ABSCISSA, values.number(polynomial.stop))))
-        polynomial = polynomial.coefficients
-    body = stage("letters", polynomial_terms(printer, polynomial), EQUALS)
-    return Row(joined(values.name_of(name), Fenced(ABSCISSA)), body, separated(SPACE, notes) if notes else "")
 
 
 def _results(items: Iterable[object]) -> tuple[Text, ...]:
