@@ -43,7 +43,9 @@ class HtmlWriter(TextWriter):
 
     def body(self, document: Document) -> str:
         self._sections = document.sections()
-        return self.each(document.blocks, "\n")
+        html = self.each(document.blocks, "\n")
+        self._sections = []  # a writer is in a cycle with its methods, and would keep the tree until it is collected
+        return html
 
     def own_rules(self) -> str:
         """The CSS that what has been written needs, besides the style sheets."""
