@@ -36,9 +36,6 @@ class Placeholders:
     def node_of(self, placeholder: str) -> Node | None:
         return self._nodes.get(placeholder) or LASTING._nodes.get(placeholder)
 
-    def clear(self) -> None:
-        self._nodes.clear()
-
 
 # Jinja keeps what an imported template sets at its top level from one document to the next.
 LASTING = Placeholders()

@@ -38,11 +38,8 @@ def new_draft(exercise: Exercise | None, options: Options) -> Draft:
 
 
 def document(page: Draft, title: str, template: str, styles: Iterable[str] = (), **context: object) -> Document:
-    """Ends the draft. `styles` names more style sheets among the templates; those that do not exist are skipped."""
-    body = blocks(page, template, **context)
-    # Jinja's macros leave cycles that hold the draft, and through it the whole tree would wait for the collector.
-    page.placeholders.clear()
-    return Document(title, body, tuple(styles), page.overrides)
+    """`styles` names more style sheets among the templates; those that do not exist are passed over."""
+    return Document(title, blocks(page, template, **context), tuple(styles), page.overrides)
 
 
 def blocks(page: Draft, template: str, **context: object) -> tuple[Block, ...]:
