@@ -1,15 +1,15 @@
 """Sparse Gaussian elimination: solving, rank and null spaces.
 
-A row is a dictionary from column to its non-zero entry.
+A row is a dictionary from column to its non-zero entry. Where letters do more than scale it, sympy solves the system.
 """
 
 from collections.abc import Iterable, Sequence
 from decimal import localcontext
 from typing import Any
 
+from .letters import Powers, invert, join
 from .number import CANCELLED_DIGITS, CONTEXT, ONE, ZERO, Num, approx
-from .polynomial import Powers, invert, join
-from .symbolic import as_monomial, divisors_of, monomial, terms_of
+from .symbolic import as_monomial, has_divisor, monomial, terms_of
 
 Row = dict[int, Num]
 Grid = Sequence[Sequence[Num]]
@@ -52,10 +52,8 @@ def null_space(rows: Sequence[Row], columns: int) -> dict[int, Row]:
 
     Each vector is one at its own free column and zero at the others.
     """
-    decimal = _goes_decimal(rows, columns)
-    with localcontext(CONTEXT):
-        pivots, _ = _eliminate(_copy(rows, decimal), columns, range(columns - 1, -1, -1), decimal)
-        solved = _back_substitute(pivots, decimal)
+    solved = _last_columns_first(rows, columns)
+    assert solved is not None
     basis: dict[int, Row] = {free: {free: ONE} for free in range(columns) if free not in solved}
     for column, row in solved.items():
         for free, value in row.items():
@@ -66,17 +64,32 @@ def null_space(rows: Sequence[Row], columns: int) -> dict[int, Row]:
 def particular(rows: Sequence[Row], right: Sequence[Num], columns: int) -> Row | None:
     """The solution of rows·x = right that is zero at the free columns of `null_space`; None if there is none."""
     extended = [{**row, columns: value} if value else row for row, value in zip(rows, right)]
-    decimal = _goes_decimal(extended, columns)
+    solved = _last_columns_first(extended, columns)
+    return None if solved is None else {column: row[columns] for column, row in solved.items() if columns in row}
+
+
+def _last_columns_first(rows: Sequence[Row], columns: int) -> dict[int, Row] | None:
+    """Each pivot row, by its column. None if a right-hand side, which follows the columns, contradicts them."""
+    if _has_letters(rows, columns):
+        from .cas.systems import row_reduced
+
+        return row_reduced(rows, range(columns - 1, -1, -1))
+    decimal = _goes_decimal(rows, columns)
     with localcontext(CONTEXT):
-        pivots, rest = _eliminate(_copy(extended, decimal), columns, range(columns - 1, -1, -1), decimal)
-        solved = _back_substitute(pivots, decimal)
-    return None if any(rest) else {column: row[columns] for column, row in solved.items() if columns in row}
+        pivots, rest = _eliminate(_copy(rows, decimal), columns, range(columns - 1, -1, -1), decimal)
+        return None if any(rest) else _back_substitute(pivots, decimal)
+
+
+def _has_letters(rows: Sequence[Row], columns: int) -> bool:
+    """Other than those that only scale its rows and columns."""
+    left = [{column: value for column, value in row.items() if column < columns and value} for row in rows]
+    return any(value.symbols for row in left for value in row.values()) and _symbol_scales(left) is None
 
 
 def solve(rows: Sequence[Row], right: Sequence[Sequence[Num]]) -> list[list[Num]]:
     """The solution of a square system for each right-hand side in `right`."""
     scales = _symbol_scales(rows)
-    if scales is None or any(divisors_of(value) for side in right for value in side):
+    if scales is None or any(has_divisor(value) for side in right for value in side):
         return _solve(rows, right)
     # Symbols that only scale rows and columns come out, and each product of symbols gets its own right-hand side.
     plain, row_scales, column_scales = scales
@@ -102,12 +115,17 @@ def inverse(grid: Grid) -> list[list[Num]]:
 def _solve(rows: Sequence[Row], right: Sequence[Sequence[Num]]) -> list[list[Num]]:
     size = len(rows)
     extended = [{**row, **{size + k: side[i] for k, side in enumerate(right) if side[i]}} for i, row in enumerate(rows)]
-    decimal = _goes_decimal(extended, size)
-    with localcontext(CONTEXT):
-        pivots, _ = _eliminate(_copy(extended, decimal), size, None, decimal)
-        if len(pivots) < size:
-            raise Singular
-        solved = _back_substitute(pivots, decimal)
+    if _has_letters(rows, size):
+        from .cas.systems import row_reduced
+
+        emptiest_first = sorted(range(size), key=lambda column: sum(column in row for row in rows))
+        solved = row_reduced(extended, emptiest_first) or {}
+    else:
+        decimal = _goes_decimal(extended, size)
+        with localcontext(CONTEXT):
+            solved = _back_substitute(_eliminate(_copy(extended, decimal), size, None, decimal)[0], decimal)
+    if len(solved) < size:
+        raise Singular
     return [[solved[i].get(size + k, ZERO) for i in range(size)] for k in range(len(right))]
 
 

@@ -1,174 +1,180 @@
-"""Numbers that hold letters: a polynomial over a product of polynomial factors."""
+"""Numbers that hold letters, and the light kind among them, which needs no algebra and so no sympy.
+
+sympy takes longer to load than most exercises take to solve, and nearly all of them hold `x` and an implicit EI.
+`Multiples` keeps those, and any lone term such as qL²/8. All else is a `cas.rational.Rational`.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from decimal import Decimal
 
-from . import polynomial as poly
-from .number import CONTEXT, ONE, ZERO, Approx, Num, approx
-from .polynomial import Polynomial, Powers, Symbol, TooComplex
+from .letters import ABSCISSA, Powers, Role, Symbol, invert, join, sample_of
+from .number import ONE, ZERO, Approx, Num, approx
 
-MAX_TERMS = 60
-_MAX_FACTORS = 10
+Terms = dict[Powers, Num]  # the number that multiplies each product of letters
 
 
 class Symbolic(Num):
-    """`terms` divided by each of `divisors`. Nearly always there is no divisor: 1/EI is a negative exponent."""
+    __slots__ = ()
 
-    __slots__ = ("_sample", "divisors", "terms")
-    rank = 3
+    @property
+    def terms(self) -> Terms:
+        """The numerator, multiplied out. A lone letter of the denominator is a negative exponent in each term."""
+        raise NotImplementedError
 
-    def __init__(self, terms: Polynomial, divisors: tuple[Polynomial, ...] = ()) -> None:
-        self.terms = terms
-        self.divisors = divisors
-        self._sample: Decimal | None = None
+    @property
+    def divisor(self) -> Num:
+        """The product of the sums in the denominator."""
+        return ONE
 
-    def _add(self, other: Num) -> Num:
-        if not other:
-            return self
-        mine, theirs = self.terms, terms_of(other)
-        missing = list(divisors_of(other))
-        for divisor in self.divisors:
-            if divisor in missing:
-                missing.remove(divisor)
-            else:
-                theirs = poly.multiply(theirs, divisor)
-        for divisor in missing:
-            mine = poly.multiply(mine, divisor)
-        return simplest(poly.add(mine, theirs), (*self.divisors, *missing))
-
-    def _mul(self, other: Num) -> Num:
-        if not isinstance(other, Symbolic):
-            return Symbolic({p: c * other for p, c in self.terms.items()}, self.divisors) if other else ZERO
-        return simplest(poly.multiply(self.terms, other.terms), self.divisors + other.divisors)
-
-    def __neg__(self) -> Num:
-        return Symbolic({powers: -coefficient for powers, coefficient in self.terms.items()}, self.divisors)
-
-    def inverse(self) -> Num:
-        scale, powers, factors = poly.factorize(self.terms)
-        terms = {poly.invert(powers): scale.inverse()}
-        for divisor in self.divisors:
-            terms = poly.multiply(terms, divisor)
-        return simplest(terms, tuple(factors))
-
-    def sqrt(self) -> Num:
-        below = _product(self.divisors)
-        scale, powers, factors = poly.factorize(poly.multiply(self.terms, below))
-        outside = simplest({tuple((s, e // 2) for s, e in powers if e // 2): abs(scale).sqrt()})
-        inside = simplest({tuple((s, 1) for s, e in powers if e % 2): ONE * scale.sign()})
-        while factors:
-            factor = factors.pop()
-            if factor in factors:
-                factors.remove(factor)
-                outside *= abs(simplest(factor))
-            else:
-                inside *= simplest(factor)
-        if inside.sign() < 0:
-            raise ValueError("square root of a negative number")
-        if inside.symbols:
-            sample = CONTEXT.sqrt(inside.decimal())
-            outside *= Symbolic({((Symbol(f"√{sample}", sample, inside), 1),): ONE})
-        return outside / abs(simplest(below))
-
-    def decimal(self) -> Decimal:
-        if self._sample is None:
-            value = _sample(self.terms)
-            for divisor in self.divisors:
-                value /= _sample(divisor)
-            self._sample = value.decimal()
-        return self._sample
+    @property
+    def letters(self) -> frozenset[Symbol]:
+        raise NotImplementedError
 
     @property
     def symbols(self) -> frozenset[str]:
-        found = poly.symbols_of(self.terms, *self.divisors)
-        return frozenset().union(*({s.name} if s.square is None else s.square.symbols for s in found))
+        return frozenset[str]().union(*(letter.typed_names for letter in self.letters))
 
-    def sign_is_certain(self) -> bool:
-        return all(len({c.sign() for c in part.values()}) == 1 for part in (self.terms, *self.divisors))
+    def sqrt(self) -> Num:
+        from .cas.roots import square_root
+
+        return square_root(self)
 
     def __repr__(self) -> str:
         terms = [f"{float(c):.6g}" + "".join(f"*{s.name}^{e}" for s, e in p) for p, c in self.terms.items()]
-        return f"Symbolic({' + '.join(terms)}{' / …' * len(self.divisors)})"
+        return f"Symbolic({' + '.join(terms)}{' / …' * has_divisor(self)})"
 
 
-def symbol(name: str, sample: Decimal | str) -> Num:
+class Multiples(Symbolic):
+    """A number times letters; or a sum of such terms, if all its letters are implicit."""
+
+    __slots__ = ("_sample", "_terms")
+    rank = 3
+
+    def __init__(self, terms: Terms) -> None:
+        self._terms = terms
+        self._sample: Decimal | None = None
+
+    @property
+    def terms(self) -> Terms:
+        return self._terms
+
+    @property
+    def letters(self) -> frozenset[Symbol]:
+        return frozenset(letter for powers in self._terms for letter, _ in powers)
+
+    def _add(self, other: Num) -> Num:
+        return _collected([*self._terms.items(), *terms_of(other).items()]) if other else self
+
+    def _mul(self, other: Num) -> Num:
+        if not isinstance(other, Multiples):
+            return Multiples({powers: c * other for powers, c in self._terms.items()}) if other else ZERO
+        return _collected((join(p, q), a * b) for p, a in self._terms.items() for q, b in other._terms.items())
+
+    def __neg__(self) -> Num:
+        return Multiples({powers: -coefficient for powers, coefficient in self._terms.items()})
+
+    def inverse(self) -> Num:
+        if term := as_monomial(self):
+            return Multiples({invert(term[1]): term[0].inverse()})
+        from .cas.rational import rational
+
+        return rational(self).inverse()
+
+    def sqrt(self) -> Num:
+        term = as_monomial(self)
+        if term and not any(exponent % 2 for _, exponent in term[1]):
+            return term[0].sqrt() * monomial(tuple((letter, exponent // 2) for letter, exponent in term[1]))
+        return super().sqrt()
+
+    def decimal(self) -> Decimal:
+        if self._sample is None:
+            self._sample = sum((c * Approx(sample_of(p)) for p, c in self._terms.items()), ZERO).decimal()
+        return self._sample
+
+    def sign_is_certain(self) -> bool:
+        return len({coefficient.sign() for coefficient in self._terms.values()}) == 1
+
+
+def symbol(name: str, sample: Decimal | str, role: Role = Role.LOAD, *, is_implicit: bool = False) -> Num:
     """A positive letter. Its sample should be generic: no simple ratio to other samples or to round numbers."""
-    return Symbolic({((Symbol(name, Decimal(sample)), 1),): ONE})
+    return monomial(((Symbol(name, Decimal(sample), role, is_implicit), 1),))
 
 
-def terms_of(value: Num) -> Polynomial:
-    """The numerator, as a polynomial."""
+def monomial(powers: Powers) -> Num:
+    return from_terms({powers: ONE})
+
+
+def from_terms(terms: Terms) -> Num:
+    """The sum of these terms, none of which is zero."""
+    if not terms or (len(terms) == 1 and () in terms):
+        return terms.get((), ZERO)
+    if is_light(terms):
+        return Multiples(terms)
+    from .cas.rational import of_terms
+
+    return of_terms(terms)
+
+
+def is_light(terms: Terms) -> bool:
+    if len(terms) == 1:
+        return all(letter.square is None for powers in terms for letter, _ in powers)
+    return all(letter.is_implicit for powers in terms for letter, _ in powers)
+
+
+def _collected(terms: Iterable[tuple[Powers, Num]]) -> Num:
+    like: Terms = {}
+    for powers, coefficient in terms:
+        like[powers] = like[powers] + coefficient if powers in like else coefficient
+    return from_terms({powers: coefficient for powers, coefficient in like.items() if coefficient})
+
+
+def terms_of(value: Num) -> Terms:
+    """The numerator, multiplied out."""
     if isinstance(value, Symbolic):
         return value.terms
     return {(): value} if value else {}
 
 
-def divisors_of(value: Num) -> tuple[Polynomial, ...]:
-    """The polynomial factors of the denominator."""
-    return value.divisors if isinstance(value, Symbolic) else ()
+def divisor_of(value: Num) -> Num:
+    return value.divisor if isinstance(value, Symbolic) else ONE
 
 
-def monomial(powers: Powers) -> Num:
-    return simplest({powers: ONE})
+def has_divisor(value: Num) -> bool:
+    """Whether it is divided by a sum."""
+    return divisor_of(value) is not ONE
+
+
+def letters_of(value: Num) -> frozenset[Symbol]:
+    return value.letters if isinstance(value, Symbolic) else frozenset()
 
 
 def as_monomial(value: Num) -> tuple[Num, Powers] | None:
-    """The number and the product of symbols that make up a value of a single term."""
+    """The number and the product of letters that make up a value of a single term."""
     if not isinstance(value, Symbolic):
         return value, ()
-    if len(value.terms) > 1 or value.divisors:
+    if has_divisor(value) or len(value.terms) > 1:
         return None
     ((powers, coefficient),) = value.terms.items()
     return coefficient, powers
 
 
+def coefficients_of(law: Num) -> tuple[Num, ...]:
+    """The coefficients of the powers of x, the constant first."""
+    if ABSCISSA not in letters_of(law):
+        return (law,)
+    if not isinstance(law, Multiples):
+        from .cas.rational import rational
+
+        return rational(law).coefficients_in(ABSCISSA)
+    groups: dict[int, Terms] = {}
+    for powers, coefficient in law.terms.items():
+        rest = tuple(item for item in powers if item[0] != ABSCISSA)
+        groups.setdefault(dict(powers).get(ABSCISSA, 0), {})[rest] = coefficient
+    return tuple(from_terms(groups.get(power, {})) for power in range(max(groups) + 1))
+
+
 def sampled(value: Num) -> Num:
     """The plain number that results from giving each symbol its sample."""
     return approx(value.decimal()) if isinstance(value, Symbolic) else value
-
-
-def simplest(terms: Polynomial, divisors: tuple[Polynomial, ...] = ()) -> Num:
-    """The simplest number equal to `terms` over `divisors`."""
-    if any(s.square is not None and e != 1 for powers in terms for s, e in powers):
-        reduced = sum((_reduce_roots(powers, coefficient) for powers, coefficient in terms.items()), ZERO)
-        return simplest(terms_of(reduced), divisors + divisors_of(reduced))
-    kept = []
-    for divisor in divisors:
-        quotient = poly.divide(terms, divisor)
-        if quotient is None:
-            kept.append(divisor)
-        else:
-            terms = quotient
-    if not terms or (not kept and len(terms) == 1 and () in terms):
-        return terms.get((), ZERO)
-    if len(terms) > MAX_TERMS or len(kept) > _MAX_FACTORS:
-        raise TooComplex
-    return Symbolic(terms, tuple(kept))
-
-
-def _reduce_roots(powers: Powers, coefficient: Num) -> Num:
-    result = coefficient
-    for letter, exponent in powers:
-        if letter.square is not None:
-            result *= letter.square ** (exponent // 2)
-            exponent %= 2
-        if exponent:
-            result *= Symbolic({((letter, exponent),): ONE})
-    return result
-
-
-def _product(factors: tuple[Polynomial, ...]) -> Polynomial:
-    result: Polynomial = {(): ONE}
-    for factor in factors:
-        result = poly.multiply(result, factor)
-    return result
-
-
-def _sample(polynomial: Polynomial) -> Num:
-    result = ZERO
-    for powers, term in polynomial.items():
-        for letter, exponent in powers:
-            term *= Approx(CONTEXT.power(letter.sample, exponent))
-        result += term
-    return result

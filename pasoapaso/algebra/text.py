@@ -1,15 +1,18 @@
-"""Numbers as one line of text: for labels and messages, and for programs."""
+"""Numbers as one line of text, for labels and messages."""
 
-from collections import Counter
+from dataclasses import dataclass, replace
 
-from .number import Num, Ratio, Surd, surd_parts
-from .polynomial import ABSCISSA, Polynomial, Powers, Symbol
-from .rounding import MINUS, Piece, Style, Written, write
-from .symbolic import Symbolic
+from .digits import MINUS, THIN_SPACE, Piece, Style
+from .forms import Abbreviation
+from .letters import Role, Symbol, spelled, split_powers
+from .number import Num
+from .rounding import write
+from .symbolic import letters_of
 
+FUNCTIONS = {Role.SINE: "sen", Role.COSINE: "cos", Role.TANGENT: "tan"}
 _SUPERSCRIPT = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _STIFFNESS = ("E", "G", "EI", "EA", "GJ", "EIy", "EIz", "I", "Iy", "Iz", "A", "J")
-_LENGTHS = ("a", "b", "c", "d", "h", "H", "l", "L")
+_PRODUCTS = ("EI", "EA", "GJ")
 _DEFAULT = Style()
 
 
@@ -17,85 +20,86 @@ def superscript(exponent: int) -> str:
     return str(exponent).translate(_SUPERSCRIPT)
 
 
-def split_powers(powers: Powers) -> tuple[list[tuple[Symbol, int]], list[tuple[Symbol, int]]]:
-    """The symbols above and below the fraction bar, in the order of the textbooks: qL², PL³/EI, EA/L."""
-
-    def place(item: tuple[Symbol, int]) -> tuple[int, int]:
-        name = item[0].name
-        if item[0] == ABSCISSA:
-            return 4, 0
-        if name in _STIFFNESS:
-            return 0, _STIFFNESS.index(name)
-        return 3 if item[0].square is not None else 2 if name in _LENGTHS else 1, 0
-
-    ordered = sorted(powers, key=place)
-    return [(s, e) for s, e in ordered if e > 0], [(s, -e) for s, e in ordered if e < 0]
-
-
 def plain(value: Num, style: Style = _DEFAULT, *, given: bool = False, places: int | None = None) -> str:
-    """The number as a person writes it on one line: `−57,78`, `3qL²/28`, `9,383·10⁻⁵`."""
-    return plain_written(write(value, style, given=given, places=places), style)
+    """The number as a person types it: `−57,78`, `3qL²/28`, `9,383·10⁻⁵`, `q1·L·cos(alfa)`."""
+    return Speller(style).sum(write(value, style, given=given, places=places).pieces)
 
 
-def plain_written(written: Written, style: Style) -> str:
-    text = _sum(written.pieces, style)
-    if not written.divisors:
+def printed(value: Num, style: Style = _DEFAULT, *, given: bool = False, places: int | None = None) -> str:
+    """As `plain`, with its letters as a book prints them and each subscript in `_{}`: `q_{1}L cos α`."""
+    return Speller(style, is_printed=True).sum(write(value, style, given=given, places=places).pieces)
+
+
+def name_of_root(root: Symbol, abbreviations: tuple[Abbreviation, ...]) -> Symbol | None:
+    named = (name for name in abbreviations if name.letter.role is Role.ROOT)
+    return next((name.letter for name in named if letters_of(name.value) == {root}), None)
+
+
+def is_stiffness_product(letter: Symbol) -> bool:
+    """One letter, but EI² would be read as E·I²."""
+    return letter.name.startswith(_PRODUCTS)
+
+
+@dataclass(frozen=True)
+class Speller:
+    style: Style
+    is_printed: bool = False
+
+    def sum(self, pieces: tuple[Piece, ...]) -> str:
+        text = MINUS * pieces[0].negative + self._piece(pieces[0])
+        return text + "".join(f" {MINUS if piece.negative else '+'} {self._piece(piece)}" for piece in pieces[1:])
+
+    def sides(self, piece: Piece) -> tuple[str, str, bool]:
+        """What goes above and below its fraction bar, and whether there are several factors below."""
+        up, down = split_powers(piece.powers)
+        above = piece.digits
+        if piece.power:
+            above = f"{above}·10{superscript(piece.power)}".removeprefix("1·")
+        rest = self._product(up, [(terms, times) for terms, times in piece.brackets if times > 0])
+        rest = (f"√{piece.root}" + "·" * bool(rest) if piece.root > 1 else "") + rest
+        gap = THIN_SPACE * (rest[:3] in FUNCTIONS.values())
+        brackets = [(terms, -times) for terms, times in piece.brackets if times < 0]
+        below = (str(piece.over) if piece.over > 1 else "") + self._product(down, brackets)
+        is_product = len(down) + len(brackets) + (piece.over > 1) > 1
+        return rest if above == "1" and rest else above + gap + rest, below, is_product
+
+    def _piece(self, piece: Piece) -> str:
+        above, below, is_product = self.sides(piece)
+        if not below:
+            return above
+        return f"{above}/({below})" if is_product else f"{above}/{below}"
+
+    def _product(self, letters: list[tuple[Symbol, int]], brackets: list[tuple[tuple[Piece, ...], int]]) -> str:
+        """A bracket of plain numbers goes first; functions and x go after the other brackets."""
+        names = [self._power(letter, exponent) for letter, exponent in letters]
+        joint = "·" * any(self._is_word(letter) for letter, _ in letters)
+        sums = [f"({self.sum(terms)}){superscript(times) * (times > 1)}" for terms, times in brackets]
+        numeric = sum(not any(term.powers for term in terms) for terms, _ in brackets)
+        early = sum(letter.role < Role.ABSCISSA for letter, _ in letters)
+        text = "".join(sums[:numeric]) + joint.join(names[:early]) + "".join(sums[numeric:])
+        for name, (letter, _) in zip(names[early:], letters[early:]):
+            text += (THIN_SPACE if self.is_printed and letter.angle else joint) * bool(text) + name
         return text
-    counts = Counter(f"({_sum(d, style)})" if len(d) > 1 else _sum(d, style) for d in written.divisors)
-    below = "".join(factor + (superscript(times) if times > 1 else "") for factor, times in counts.items())
-    above = f"({text})" if len(written.pieces) > 1 else text
-    return f"{above}/({below})" if len(counts) > 1 else f"{above}/{below}"
 
+    def _is_word(self, letter: Symbol) -> bool:
+        """Whether it would run into its neighbours."""
+        if not self.is_printed:
+            return len(letter.name) > 1 and letter.name not in _STIFFNESS
+        return letter.square is None and not letter.angle and len(spelled(letter.name)[0]) > 3
 
-def for_programs(value: Num) -> float | str:
-    """For JSON: a float, or a formula such as `9*P*L/(4*EA)` when it holds symbols."""
-    if not isinstance(value, Symbolic):
-        return float(value)
-    text = _machine_sum(value.terms)
-    if value.divisors:
-        return f"({text})/" + "/".join(f"({_machine_sum(divisor)})" for divisor in value.divisors)
-    return text
-
-
-def _sum(pieces: tuple[Piece, ...], style: Style) -> str:
-    text = MINUS * pieces[0].negative + _piece(pieces[0], style)
-    return text + "".join(f" {MINUS if piece.negative else '+'} {_piece(piece, style)}" for piece in pieces[1:])
-
-
-def _piece(piece: Piece, style: Style) -> str:
-    def letters(items: list[tuple[Symbol, int]]) -> str:
-        names = [s.name if s.square is None else f"√({plain(s.square, style)})" for s, _ in items]
-        joint = "·" if len(items) > 1 and any(len(n) > 1 and n not in _STIFFNESS for n in names) else ""
-        return joint.join(name + (superscript(e) if e > 1 else "") for name, (_, e) in zip(names, items))
-
-    up, down = split_powers(piece.powers)
-    above = piece.digits
-    if piece.power:
-        above = f"{above}·10{superscript(piece.power)}".removeprefix("1·")
-    rest = (f"√{piece.root}" + "·" * bool(up) if piece.root > 1 else "") + letters(up)
-    above = rest if above == "1" and rest else above + rest
-    below = (str(piece.over) if piece.over > 1 else "") + letters(down)
-    if not below:
-        return above
-    return f"{above}/({below})" if len(down) + (piece.over > 1) > 1 else f"{above}/{below}"
-
-
-def _machine_sum(terms: Polynomial) -> str:
-    def letters(items: list[tuple[Symbol, int]]) -> list[str]:
-        names = [s.name if s.square is None else f"sqrt({for_programs(s.square)})" for s, _ in items]
-        return [name if e == 1 else f"{name}**{e}" for name, (_, e) in zip(names, items)]
-
-    text = ""
-    for powers, coefficient in sorted(terms.items(), key=lambda item: item[0]):
-        up, down = split_powers(powers)
-        parts = surd_parts(coefficient)
-        if isinstance(coefficient, Surd) and any(isinstance(p, Ratio) and p.d > 10**12 for p in parts.values()):
-            parts = {1: coefficient}
-        for root, part in sorted(parts.items()):
-            top, bottom = (str(abs(part.n)), part.d) if isinstance(part, Ratio) else (repr(abs(float(part))), 1)
-            above = [top] * (top != "1") + [f"sqrt({root})"] * (root > 1) + letters(up)
-            below = [str(bottom)] * (bottom > 1) + letters(down)
-            text += (" - " if part.sign() < 0 else " + ") + ("*".join(above) or "1")
-            if below:
-                text += f"/({'*'.join(below)})" if len(below) > 1 else f"/{below[0]}"
-    return text[3:] if text.startswith(" + ") else "-" + text[3:]
+    def _power(self, letter: Symbol, exponent: int) -> str:
+        raised = superscript(exponent) * (exponent > 1)
+        if letter.angle and not self.is_printed:
+            return f"{FUNCTIONS[letter.role]}({letter.angle.name}){raised}"
+        if letter.angle:
+            return f"{FUNCTIONS[letter.role]}{raised or THIN_SPACE}{self._power(letter.angle, 1)}"
+        if letter.square is not None:
+            if abbreviation := name_of_root(letter, self.style.abbreviations):
+                return self._power(abbreviation, exponent)
+            root = f"√({self.sum(write(letter.square, replace(self.style, exact=True)).pieces)})"
+            return f"({root}){raised}" if raised else root
+        if not self.is_printed:
+            return letter.name + raised
+        base, sub = spelled(letter.name)
+        name = f"{base}_{{{sub}}}" if sub else base
+        return f"({name}){raised}" if raised and is_stiffness_product(letter) else name + raised

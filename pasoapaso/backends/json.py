@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ..algebra.number import Num
-from ..algebra.text import for_programs
+from ..algebra.programs import for_programs
 from ..mechanics.results import Law, Outcome
 from ..methods.registry import METHODS
 from ..methods.solving import Run, Solution, refusing_complexity

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from ..algebra.number import ZERO, Num, num
+from ..algebra.symbolic import coefficients_of
 from ..mechanics.analysis import Analysis
-from ..mechanics.bars.laws import coefficients_of
 from ..mechanics.bars.span_loads import span_loads
 from ..mechanics.equilibrium.closing import Closing
 from ..mechanics.equilibrium.reactions import Reactions

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import TYPE_CHECKING
 
-from ..algebra.polynomial import TooComplex, limited_effort
+from ..algebra.effort import TooComplex, limited_effort
 from ..base.spanish import listing
 from ..errors import ErrorDeEjercicio
 from ..mechanics.analysis import Analysis, analyse

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from jinja2 import TemplateNotFound, TemplateSyntaxError, UndefinedError
 
-from ..algebra.rounding import Style
+from ..algebra.digits import Style
 from ..document.nodes.base import Block
 from ..document.nodes.blocks import Document
 from ..document.options import DECIMAL_MARKS, Options

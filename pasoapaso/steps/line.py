@@ -12,8 +12,9 @@ from contextvars import ContextVar
 from typing import NamedTuple, TypeAlias
 
 from ..algebra.dimension import NONE, Dimension
+from ..algebra.letters import ABSCISSA
 from ..algebra.number import COARSE, ONE, ZERO, Num, num
-from ..algebra.symbolic import divisors_of, simplest, terms_of
+from ..algebra.symbolic import Multiples, divisor_of, from_terms, letters_of, terms_of
 
 Operand: TypeAlias = "Expr | Num | int"
 Lookup: TypeAlias = "Callable[[Leaf], Num]"
@@ -200,7 +201,12 @@ def as_expr(operand: Operand) -> Expr:
     value = num(operand)
     if not value:
         return NOTHING
-    return Negative(Const(-value)) if value.sign() < 0 and len(terms_of(value)) == 1 else Const(value)
+    return Negative(Const(-value)) if value.sign() < 0 and is_one_term(value) else Const(value)
+
+
+def is_one_term(value: Num) -> bool:
+    """Whether it is written as a product, whose sign stands in front."""
+    return len(value.terms) == 1 if isinstance(value, Multiples) else ABSCISSA not in letters_of(value)
 
 
 @contextmanager
@@ -272,4 +278,4 @@ def _rounded(value: Num, places: int | None) -> Num:
     if places is None:
         return value
     steps = {powers: round(c.decimal().scaleb(places, COARSE)) for powers, c in terms_of(value).items()}
-    return simplest({p: count * num(10) ** -places for p, count in steps.items() if count}, divisors_of(value))
+    return from_terms({p: count * num(10) ** -places for p, count in steps.items() if count}) / divisor_of(value)

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
+from ..algebra.digits import Style
 from ..algebra.number import Num
-from ..algebra.rounding import Style
 from ..algebra.text import plain
 from ..mechanics.kinematics.mechanism import Mechanism
 from ..mechanics.results import Law, Stretch

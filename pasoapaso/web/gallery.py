@@ -1,7 +1,7 @@
 """The bundled examples, each with a small drawing."""
 
 from .. import figures
-from ..algebra.rounding import Style
+from ..algebra.digits import Style
 from ..model import Exercise
 from ..reading import read_file
 from ..reading.examples import catalogue

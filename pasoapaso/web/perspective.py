@@ -1,6 +1,6 @@
 """A grid or a space structure, which the page shows as the figure of its statement."""
 
-from ..algebra.rounding import Style
+from ..algebra.digits import Style
 from ..figures import Lettering, space_statement
 from ..figures.space.sketch import SpaceSketch
 from ..mechanics.kinematics.mechanism import Motion

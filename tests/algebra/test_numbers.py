@@ -6,8 +6,9 @@ from hypothesis import strategies as st
 
 from pasoapaso.algebra import dimension, linear
 from pasoapaso.algebra.number import num
+from pasoapaso.algebra.programs import for_programs
 from pasoapaso.algebra.symbolic import symbol
-from pasoapaso.algebra.text import for_programs, plain
+from pasoapaso.algebra.text import plain
 from pasoapaso.algebra.trigonometry import cos_degrees, sin_degrees
 from pasoapaso.steps.equation import Equation, Unknown, resolve_in_order
 from pasoapaso.steps.line import Line, Name, Quantity, as_expr

@@ -10,7 +10,7 @@ from support.dom import text_of
 import pasoapaso
 from pasoapaso.algebra.dimension import FORCE
 from pasoapaso.algebra.number import num
-from pasoapaso.algebra.text import for_programs
+from pasoapaso.algebra.programs import for_programs
 from pasoapaso.check import reference
 from pasoapaso.mechanics.analysis import analyse
 from pasoapaso.mechanics.determinate import equilibrium

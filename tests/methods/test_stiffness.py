@@ -2,7 +2,7 @@
 
 import pytest
 
-from pasoapaso.algebra.text import for_programs
+from pasoapaso.algebra.programs import for_programs
 from pasoapaso.mechanics.analysis import analyse
 from pasoapaso.methods.stiffness import solution as stiffness
 from pasoapaso.reading import read_file, read_text

@@ -6,7 +6,7 @@ import pytest
 from support.reading import beam
 
 from pasoapaso.algebra.number import num
-from pasoapaso.algebra.text import for_programs
+from pasoapaso.algebra.programs import for_programs
 from pasoapaso.base.resources import TEMPLATES
 from pasoapaso.model import RX, RZ, Redundant, X, Y
 from pasoapaso.reading import read_file, read_text

@@ -10,8 +10,8 @@ from support.calculator import assert_can_be_redone
 from support.dom import parse, text_of
 
 import pasoapaso
+from pasoapaso.algebra.digits import Style
 from pasoapaso.algebra.number import num
-from pasoapaso.algebra.rounding import Style
 from pasoapaso.backends.html.text import TextWriter
 from pasoapaso.document.typesetting.formulas import Typesetter
 from pasoapaso.document.typesetting.printer import Printer

@@ -4,7 +4,7 @@ from dataclasses import fields, is_dataclass
 from pathlib import Path
 
 from pasoapaso.algebra.number import Num
-from pasoapaso.algebra.text import for_programs
+from pasoapaso.algebra.programs import for_programs
 from pasoapaso.model import Bar
 
 CASES = Path(__file__).parents[1] / "cases"

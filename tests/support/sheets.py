@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from pasoapaso.algebra.rounding import Style
+from pasoapaso.algebra.digits import Style
 from pasoapaso.algebra.text import plain
 from pasoapaso.methods.solving import solve
 from pasoapaso.reading import read_file, read_text

@@ -6,6 +6,8 @@ from typing import NamedTuple
 from ..nodes.base import Text, is_tall
 from ..nodes.maths import SLASH, Fenced, Formula, Fraction, Negated, Scripted, Term, integer
 
+WIDEST_FRACTION = 30.0  # in ems; a wider one goes on one line, where it can break
+
 
 class Level(IntEnum):
     SUM = 0

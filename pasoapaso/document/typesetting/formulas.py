@@ -6,11 +6,9 @@ from ...steps.line import Const, Expr, Leaf, Negative, Power, Product, Quantity,
 from ...steps.matrix import Solved
 from ..nodes.base import Text, fits
 from ..nodes.maths import THIN, TIMES, Formula, Number, Radical, Term, signed_sum
-from .boxes import Box, Level, at_least, fraction, negated, power, slash
+from .boxes import WIDEST_FRACTION, Box, Level, at_least, fraction, negated, power, slash
 from .names import FUNCTIONS, set_name
 from .printer import Printer
-
-_WIDEST_FRACTION = 30.0  # in ems; a wider one goes on one line, where it can break
 
 
 @dataclass(frozen=True)
@@ -77,7 +75,7 @@ class Typesetter:
 
     def _quotient(self, expr: Quotient, flat: bool) -> Box:
         above, below = self.box(expr.parts[0], True, not flat), self.box(expr.parts[1], True)
-        if flat or not (fits(above.node, _WIDEST_FRACTION) and fits(below.node, _WIDEST_FRACTION)):
+        if flat or not (fits(above.node, WIDEST_FRACTION) and fits(below.node, WIDEST_FRACTION)):
             return slash(above, below)
         return fraction(above.node, below.node)
 

@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from ...algebra.digits import Piece
+from ...algebra.forms import common_factor
 from ...algebra.linear import Row
 from ...algebra.number import ONE, Num, Ratio, num, surd_parts
 from ...algebra.rounding import Written, common_fraction
-from ...algebra.symbolic import divisors_of, monomial, sampled, terms_of
+from ...algebra.symbolic import Multiples, monomial, sampled, terms_of
 from ...steps.line import Expr, Line, Name, Quantity
 from ...steps.matrix import Matrix, Solved
 from ..layout.grids import Grid
@@ -62,7 +64,7 @@ def rounded(printer: Printer, matrix: Matrix, extra: int = 0) -> Printed:
 def printed_pieces(printer: Printer, printed: Printed, labels: bool = True) -> list[Text]:
     """The factor and the grid, in as many pieces as the page needs."""
     matrix = printed.matrix
-    is_fraction = any(e.divisors or any(p.over > 1 for p in e.pieces) for row in printed.entries for e in row.values())
+    is_fraction = any(_is_fraction(piece) for row in printed.entries for e in row.values() for piece in e.pieces)
     flat = not (is_fraction and printer.style.exact)
     columns = range(matrix.shape[1])
     rows = [[printer.box(row[j], flat).node if j in row else NOUGHT for j in columns] for row in printed.entries]
@@ -106,6 +108,12 @@ def title_of(matrix: Matrix) -> Text:
     return matrix_name(matrix.name, _is_vector(matrix))
 
 
+def _is_fraction(piece: Piece) -> bool:
+    """Other than by a lone letter, which reads well after a slash."""
+    exponents = [exponent for _, exponent in (*piece.brackets, *piece.powers)]
+    return piece.over > 1 or (bool(piece.brackets) and min(exponents) < 0)
+
+
 def _is_vector(matrix: Matrix) -> bool:
     return matrix.shape[1] == 1 and not matrix.column_labels and matrix.name.sup != "−1"
 
@@ -141,8 +149,10 @@ def _is_ten(factor: Num) -> bool:
 
 def _common_factor(matrix: Matrix, exact: bool) -> Num:
     values = [entry.value for row in matrix.nonzero for entry in row.values()]
-    if len(values) < 2 or any(divisors_of(value) for value in values):
+    if len(values) < 2:
         return ONE
+    if not all(isinstance(value, Multiples) or not value.symbols for value in values):
+        return common_factor(values) if exact else ONE
     products = {powers for value in values for powers in terms_of(value)}
     shared = frozenset.intersection(*map(frozenset, products))
     letters = monomial(tuple(sorted(shared)))

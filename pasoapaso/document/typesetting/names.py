@@ -4,6 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from ...algebra.letters import spelled
 from ...steps.line import Name
 from ..nodes.base import Text
 from ..nodes.maths import THIN, Fenced, Letter, Overlined, Scripted, joined, scripted
@@ -11,7 +12,7 @@ from ..nodes.maths import THIN, Fenced, Letter, Overlined, Scripted, joined, scr
 FUNCTIONS = ("cos", "sen", "tan")
 TRANSPOSED = "t"  # upright, unlike the letter
 _RUN = re.compile(r"[^\W\d_Α-Ω²³¹₀-₉]+|[₀-₉]+|.", re.DOTALL)
-_INDEXED = re.compile(r"(EI|I)([yz])|([^\W\d_]+)_?(\d+)|([^_]+)_(.+)")
+_CAPITAL_GREEK = re.compile("[Α-Ω]")
 
 
 @lru_cache(maxsize=4096)
@@ -31,10 +32,9 @@ def set_name(name: Name) -> Text:
 
 @lru_cache(maxsize=512)
 def set_symbol(symbol: str) -> Text:
-    """A letter of the user's: `q1` and `q_a` get their subscripts."""
-    found = _INDEXED.fullmatch(symbol)
-    base, sub = [part for part in found.groups() if part] if found else (symbol, "")
-    return scripted(Letter(base), letters(sub))
+    """A letter of the user's: `q1` and `q_a` get their subscripts, and `alfa` is α."""
+    base, sub = spelled(symbol)
+    return scripted(letters(base) if _CAPITAL_GREEK.match(base) else Letter(base), letters(sub))
 
 
 @lru_cache(maxsize=4096)

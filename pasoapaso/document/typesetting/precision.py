@@ -4,11 +4,12 @@ from collections.abc import Callable, Iterable, Sequence
 
 from ...algebra.number import Num
 from ...algebra.rounding import Written
-from ...algebra.symbolic import divisors_of, monomial, sampled, terms_of
+from ...algebra.symbolic import has_divisor, monomial, sampled, terms_of
 from ...steps.line import Expr, Leaf
 from .printer import Printer
 
 _EXTRA_DIGITS = (0, 1, 2, 3, 4, 5, 6, 8, 10, 14)
+_FACTORED_ERROR = 1e-4  # relative: a product of brackets has no last digit
 
 
 def fewest_digits(attempt: Callable[[int], bool]) -> int:
@@ -27,7 +28,7 @@ def digits_for(printer: Printer, results: Sequence[tuple[Expr, Written]]) -> int
     leaves = {id(leaf): leaf for formula, _ in results for leaf in formula.leaves()}.values()
     if all(printer.operand(leaf).value == leaf.value for leaf in leaves):
         return 0
-    by_samples = is_involved(leaf.value for leaf in leaves) or any(written.divisors for _, written in results)
+    by_samples = is_involved(leaf.value for leaf in leaves) or any(not written.last_digit for _, written in results)
 
     def attempt(extra: int) -> bool:
         def as_printed(leaf: Leaf) -> Num:
@@ -41,13 +42,13 @@ def digits_for(printer: Printer, results: Sequence[tuple[Expr, Written]]) -> int
 
 def is_involved(values: Iterable[Num]) -> bool:
     """Whether redoing a calculation in letters would mean dividing by sums, so that it is better done in samples."""
-    return any(divisors_of(value) for value in values)
+    return any(map(has_divisor, values))
 
 
 def meets(redone: Num, written: Written) -> bool:
     """Whether a result is within one unit in the last digit of the written one."""
-    if written.divisors or divisors_of(redone):
-        return abs(float(redone) - float(written.value)) <= abs(float(written.value)) * 1e-4 + 1e-30
+    if not written.last_digit or has_divisor(redone):
+        return abs(float(redone) - float(written.value)) <= abs(float(written.value)) * _FACTORED_ERROR + 1e-30
     if written.value.symbols and not redone.symbols:
         allowed = sum(float(unit) * float(monomial(powers)) for powers, unit in written.last_digit.items())
         return abs(float(redone) - float(written.value)) <= allowed / len(written.last_digit)

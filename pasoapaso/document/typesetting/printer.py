@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
+from ...algebra.digits import Style
 from ...algebra.dimension import Dimension
 from ...algebra.number import Num, Ratio
-from ...algebra.rounding import Style, Written, write
+from ...algebra.rounding import Written, write
 from ...model import Units
 from ...steps.line import Const, Expr, Leaf, Line, Quantity
 from ..nodes.maths import SPACE

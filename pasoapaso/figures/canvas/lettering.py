@@ -9,9 +9,9 @@ from functools import lru_cache
 from html import escape
 from typing import Literal, NamedTuple, TypeAlias
 
+from ...algebra.digits import Style
 from ...algebra.dimension import NONE, Dimension
 from ...algebra.number import Num
-from ...algebra.rounding import Style
 from ...algebra.text import plain
 from ...base.typeface import text_width
 from ...model import Units

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...algebra import dimension
+from ...algebra.digits import Style
+from ...algebra.letters import ABSCISSA
 from ...algebra.number import ZERO, Num
-from ...algebra.polynomial import ABSCISSA, Polynomial
-from ...algebra.rounding import Style
-from ...algebra.symbolic import divisors_of, monomial, simplest, terms_of
-from ...algebra.text import plain
+from ...algebra.symbolic import coefficients_of, monomial
+from ...algebra.text import printed
 from ...model import RZ, X, Y
 from ...steps.line import Const, Expr, Line, Name, Quantity, Root, as_expr, opposite, total
 from ..results import EndForces, Law, Point, Stretch
@@ -76,23 +76,12 @@ def bar_laws(
         closing = None
         if stop != length and (across or couples):
             closing = Line(
-                Name(f"M({plain(stop, Style(exact=bool(stop.symbols)), given=True)})"),
+                Name(f"M({printed(stop, Style(exact=bool(stop.symbols)), given=True)})"),
                 cut_at.moment(_distance(stop)),
                 dimension.MOMENT,
             )
         stretches.append(StretchLaws(start, stop, laws, _maxima(cut_at, laws["V"], stop), closing))
     return BarLaws(loads, tuple(stretches), {key: _law(stretches, key) for key in "NVM"})
-
-
-def coefficients_of(polynomial: Num) -> tuple[Num, ...]:
-    """The coefficients of the powers of x, the constant first."""
-    if "x" not in polynomial.symbols:
-        return (polynomial,)
-    groups: dict[int, Polynomial] = {}
-    for powers, coefficient in terms_of(polynomial).items():
-        rest = tuple(item for item in powers if item[0] != ABSCISSA)
-        groups.setdefault(dict(powers).get(ABSCISSA, 0), {})[rest] = coefficient
-    return tuple(simplest(groups.get(power, {}), divisors_of(polynomial)) for power in range(max(groups) + 1))
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from ...algebra import dimension
 from ...algebra.dimension import Dimension
 from ...algebra.number import ZERO
 from ...algebra.symbolic import terms_of
+from ...algebra.text import printed
 from ...model import RZ, LoadState, Structure, Support, Vector, X, Y
 from ...steps.equation import Unknown
 from ...steps.line import NOTHING, UNITY, Expr, Line, Name, Quantity, Sum, total
@@ -58,8 +59,11 @@ def reaction_axes(structure: Structure) -> tuple[ReactionAxis, ...]:
 
 def support_cosines(support: Support) -> tuple[Expr, Expr]:
     """The cosine and sine of an inclined support's angle, named by it."""
-    angle = f"{float(support.angle):g}°".replace(".", ",").replace("-", "−")
-    angle = f"({angle})" if support.angle < 0 else f" {angle}"
+    if support.angle.symbols:
+        angle = printed(support.angle, given=True)
+    else:
+        angle = f"{float(support.angle):g}°".replace(".", ",").replace("-", "−")
+    angle = f"({angle})" if "−" in angle or "+" in angle else f" {angle}"
     return Quantity(Name(f"cos{angle}"), support.cos), Quantity(Name(f"sen{angle}"), support.sin)
 
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from ...algebra import dimension
+from ...algebra.letters import Powers
 from ...algebra.number import approx
-from ...algebra.polynomial import Powers
 from ...algebra.symbolic import monomial
 from ...mechanics.bars.fixed_end import end_shear, movement_moment
 from ...mechanics.bars.span_loads import span_loads

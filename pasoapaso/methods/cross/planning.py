@@ -10,9 +10,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain, repeat
 
+from ...algebra.letters import Powers
 from ...algebra.linear import Singular
 from ...algebra.number import ONE, ZERO, Num
-from ...algebra.polynomial import Powers
 from ...algebra.symbolic import monomial, terms_of
 from ...mechanics.equilibrium.restrained import Restrained
 from ...mechanics.kinematics.translation import Translation

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from math import ceil
 
+from ...algebra.letters import Powers
 from ...algebra.number import COARSE, ONE, ZERO, Num, num
-from ...algebra.polynomial import Powers
 from ...algebra.symbolic import terms_of
 from ...model import CrossOptions, Exercise
 from .iteration import too_fine

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...algebra.number import Num
-from ...algebra.symbolic import divisors_of
+from ...algebra.symbolic import has_divisor
 from ...base.spanish import listing
 from ...mechanics.analysis import Analysis
 from ...mechanics.equilibrium.restrained import restrain
@@ -53,7 +53,7 @@ def _letters_obstacle(analysis: Analysis) -> str | None:
     for state in analysis.states:
         fixed, applied = starting_moments(layout, restrain(layout.joints, state))
         moments = [moment.value for moment in (*fixed, *applied.values())]
-        if any(map(divisors_of, moments)) or len(largest_by_factor(moments)) > MAX_LOAD_FACTORS:
+        if any(map(has_divisor, moments)) or len(largest_by_factor(moments)) > MAX_LOAD_FACTORS:
             return (
                 f"se trabaja con números, y las letras de los momentos de empotramiento ({_letters(moments)}) "
                 f"no se pueden sacar como factor común en {MAX_LOAD_FACTORS} tablas o menos"

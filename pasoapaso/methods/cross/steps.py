@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 
 from ...algebra import dimension
+from ...algebra.digits import Style
 from ...algebra.number import Num
-from ...algebra.rounding import Style
 from ...algebra.text import plain
 from ...base.spanish import listing
 from ...mechanics.analysis import Analysis

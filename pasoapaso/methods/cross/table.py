@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ...algebra import dimension
+from ...algebra.letters import Powers
 from ...algebra.number import ZERO, Num, ratio
-from ...algebra.polynomial import Powers
 from ...algebra.symbolic import monomial, terms_of
 from ...model import CrossOptions
 from ...steps.line import NOTHING, Const, Expr, Line, Name, Quantity, total

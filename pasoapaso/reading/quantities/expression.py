@@ -2,19 +2,21 @@
 
 from collections.abc import Callable
 
+from ...algebra.effort import TooComplex
 from ...algebra.number import CONTEXT, Num, Ratio, approx
-from ...algebra.polynomial import TooComplex
-from ...algebra.symbolic import divisors_of, terms_of
-from ...algebra.trigonometry import PI, cos_degrees, sin_degrees
+from ...algebra.symbolic import divisor_of, has_divisor, terms_of
+from ...algebra.trigonometry import PI, cos_degrees, is_angle, sin_degrees
 from .. import limits
 from ..syntax.tree import shown
 from .tokens import CONSTANTS, FUNCTIONS, TRIGONOMETRY, BadNumber, Token, out_of_range
+
+ValueOf = Callable[[str, bool], Num]  # of a name, and whether it stands within a sine, a cosine or a tangent
 
 _END = Token("")
 _TOO_LONG = "la expresión es demasiado grande para trabajar con letras; da valores a algunos símbolos"
 
 
-def evaluate(tokens: list[Token], value_of: Callable[[str], Num]) -> Num:
+def evaluate(tokens: list[Token], value_of: ValueOf) -> Num:
     """The value of the formula that the tokens spell. Raises BadNumber if it has none."""
     parser = _Parser(tokens, value_of)
     try:
@@ -28,9 +30,9 @@ def evaluate(tokens: list[Token], value_of: Callable[[str], Num]) -> Num:
     return value
 
 
-def check_degrees(tokens: list[Token], *, is_angle: bool) -> None:
+def check_degrees(tokens: list[Token], *, of_an_angle: bool) -> None:
     """π in an angle means that it was thought in radians, unless it divides, as in 0.3*180/pi."""
-    inside = [is_angle]
+    inside = [of_an_angle]
     for before, token in zip([_END, *tokens], tokens):
         if token.text == "(":
             inside.append(inside[-1] or before.text in TRIGONOMETRY)
@@ -40,8 +42,16 @@ def check_degrees(tokens: list[Token], *, is_angle: bool) -> None:
             raise BadNumber("los ángulos van en grados, no en radianes: escribe 60 en vez de pi/3")
 
 
+def check_angle(value: Num) -> None:
+    if not is_angle(value):
+        raise BadNumber(
+            "un ángulo con letras solo puede sumar o restar símbolos, solos o multiplicados por 2, 3 o 4, como en "
+            "«90 - 2*theta»; si necesitas theta/2, llama theta a esa mitad"
+        )
+
+
 def capped(value: Num) -> Num:
-    polynomials = (terms_of(value), *divisors_of(value))
+    polynomials = [terms_of(value), *[terms_of(divisor_of(value))] * has_divisor(value)]
     if sum(map(len, polynomials)) > limits.EXPRESSION_TERMS:
         raise BadNumber(_TOO_LONG)
     for powers, coefficient in (term for polynomial in polynomials for term in polynomial.items()):
@@ -53,9 +63,10 @@ def capped(value: Num) -> Num:
 
 
 class _Parser:
-    def __init__(self, tokens: list[Token], value_of: Callable[[str], Num]) -> None:
+    def __init__(self, tokens: list[Token], value_of: ValueOf) -> None:
         self._tokens = iter(tokens)
         self._value_of = value_of
+        self._open_angles = 0
         self.next = next(self._tokens, _END)
 
     def _take(self) -> Token:
@@ -116,9 +127,12 @@ class _Parser:
         if token.text in FUNCTIONS:
             if self.next.text != "(":
                 raise BadNumber(f"{shown(token.text)} necesita paréntesis, como en {token.text}(30)")
-            return _function(token.text, self._atom(depth))
+            self._open_angles += token.text in TRIGONOMETRY
+            argument = self._atom(depth)
+            self._open_angles -= token.text in TRIGONOMETRY
+            return _function(token.text, argument)
         if token.is_name:
-            return PI if token.text in CONSTANTS else self._value_of(token.text)
+            return PI if token.text in CONSTANTS else self._value_of(token.text, bool(self._open_angles))
         raise BadNumber("falta un número al final" if token is _END else f"no se esperaba {shown(token.text)}")
 
 
@@ -145,8 +159,7 @@ def _raised(base: Num, exponent: Num) -> Num:
 def _function(name: str, argument: Num) -> Num:
     if name in ("sqrt", "raiz", "raíz"):
         return _root(argument)
-    if argument.symbols:
-        raise BadNumber("un ángulo no puede quedar como símbolo; dale un valor en grados")
+    check_angle(argument)
     if name == "cos":
         return cos_degrees(argument)
     return sin_degrees(argument) if name in ("sin", "sen") else sin_degrees(argument) / cos_degrees(argument)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from ...algebra.polynomial import ABSCISSA
+from ...algebra.letters import ABSCISSA
 from ...errors import ErrorDeEjercicio
 from .. import limits
 from ..syntax.decoding import tidy

@@ -5,6 +5,7 @@ from random import Random
 
 from ...algebra import dimension as dim
 from ...algebra.dimension import Dimension
+from ...algebra.letters import Role
 from ...algebra.number import CONTEXT
 from ...model import Units
 
@@ -21,9 +22,25 @@ STIFFNESSES = {
 _USUAL = {
     dim.LENGTH: 4.0, dim.FORCE: 25.0, dim.PER_LENGTH: 11.0, dim.MOMENT: 18.0, dim.STRESS: 2e8, dim.AREA: 7e-3,
     dim.INERTIA: 1.4e-4, dim.BENDING: 3e4, dim.ROTATION: 2e-3, dim.TEMPERATURE: 20.0, dim.EXPANSION: 1.1e-5,
+    dim.DEGREES: 29.0,
 }  # fmt: skip
 # A coordinate called `a` is usually a part of one called `L`.
 _SHARE_OF_A_SPAN = {"a": 0.4, "b": 0.62, "c": 0.5, "d": 0.45, "e": 0.2, "f": 0.3, "h": 0.75, "H": 0.85}
+_SPRINGS = ("kx", "ky", "kz", "kgiro", "kgiro_x", "kgiro_y", "kgiro_z")
+_IMPOSED = ("dx", "dy", "dz", "alargamiento")
+
+
+def role_of(name: str, key: str, dimension: Dimension) -> Role:
+    """What a letter stands for, going by the datum in which it first appears."""
+    if dimension == dim.DEGREES:
+        return Role.ANGLE
+    if name in STIFFNESSES or (key in STIFFNESSES and dimension != dim.NONE):
+        return Role.STIFFNESS
+    if dimension == dim.EXPANSION or key in _SPRINGS:
+        return Role.COEFFICIENT
+    if dimension == dim.LENGTH and key not in _IMPOSED:
+        return Role.LENGTH
+    return Role.NUMBER if dimension == dim.NONE else Role.LOAD
 
 
 def scale(units: Units, dimension: Dimension) -> Decimal:
@@ -44,5 +61,7 @@ def sample(name: str, dimension: Dimension, usual: float | None, units: Units, a
     if usual is None:
         usual = _USUAL.get(dimension, 1.0) * (_SHARE_OF_A_SPAN.get(name, 1.0) if dimension == dim.LENGTH else 1.0)
     draw = Random(f"{name} {attempt}")
+    if dimension == dim.DEGREES:  # an angle is acute
+        return Decimal(f"{draw.uniform(8, 82) if attempt else usual * draw.uniform(1.01, 1.3):.8e}")
     scatter = 10 ** draw.uniform(-0.7, 0.7) if attempt else draw.uniform(1.01, 1.12)
     return Decimal(f"{usual * scatter * float(scale(units, dimension)):.8e}")

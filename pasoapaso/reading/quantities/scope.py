@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from ...algebra import dimension as dim
 from ...algebra.dimension import Dimension
@@ -14,13 +15,14 @@ from .. import limits
 from ..syntax.fields import scalar
 from ..syntax.tree import Placed, Scalar, Value, shown
 from ..syntax.words import suggestion
-from .expression import capped, check_degrees, evaluate
-from .samples import STIFFNESSES, sample
-from .tokens import FUNCTIONS, TRIGONOMETRY, BadNumber, Spelling, tokenise
+from .expression import capped, check_angle, check_degrees, evaluate
+from .samples import STIFFNESSES, role_of, sample
+from .tokens import FUNCTIONS, TRIGONOMETRY, BadNumber, Spelling, Token, tokenise
 from .units import parse_unit
 
 _PLAIN = re.compile(r"-?[0-9]{1,12}(?:\.[0-9]{1,2})?")
 _PARAMETER_DEPTH = 10
+_FACTOR = 0.37  # the usual size of a letter that only multiplies: less than a half, as a place on a bar must often be
 
 
 class UnluckySamples(ErrorDeEjercicio):
@@ -50,6 +52,7 @@ class Scope:
         self.conversions: dict[tuple[str, str], Conversion] = {}
         self.warnings: dict[str, None] = {}
         self._attempt = attempt
+        self._dimensions: dict[str, Dimension] = {}  # of the symbols
         self._spent = 0
         self._open: list[str] = []
         self._values: dict[tuple[str, bool], Num] = {}
@@ -106,8 +109,12 @@ class Scope:
 
     def letter(self, name: str, datum: Datum) -> Num:
         if name not in self.symbols:
-            size = sample(name, datum.dimension or dim.NONE, datum.usual, self.units, self._attempt)
-            self.symbols[name] = symbol(name, size)
+            dimension = STIFFNESSES[name][1] if name in STIFFNESSES else datum.dimension or dim.NONE
+            self._dimensions[name] = dimension
+            size = sample(name, dimension, datum.usual, self.units, self._attempt)
+            self.symbols[name] = symbol(name, size, role_of(name, datum.key, dimension), is_implicit=not self.declared)
+        if datum.dimension and (self._dimensions[name] == dim.DEGREES) != (datum.dimension == dim.DEGREES):
+            raise BadNumber(f"{shown(name)} no puede ser a la vez un ángulo y otro dato; usa dos símbolos")
         return self.symbols[name]
 
     def _undeclared(self, name: str) -> str:
@@ -142,14 +149,35 @@ class Scope:
         try:
             spelling = self._spell(typed.text, datum.names)
             self._spend(spelling, typed)
-            check_degrees(spelling.tokens, is_angle=datum.dimension == dim.DEGREES and not spelling.unit)
+            check_degrees(spelling.tokens, of_an_angle=datum.dimension == dim.DEGREES and not spelling.unit)
             angles = any(token.text in TRIGONOMETRY for token in spelling.tokens)
-            value = evaluate(spelling.tokens, lambda name: self._operand(name, datum, angles))
+            factors = self._pure_factors(spelling.tokens, datum)
+
+            def operand(name: str, in_angle: bool) -> Num:
+                if in_angle:
+                    return self.value_of(name, Datum(name, dim.DEGREES, names=datum.names))
+                return self._operand(name, Datum(name, dim.NONE, _FACTOR) if name in factors else datum, angles)
+
+            value = evaluate(spelling.tokens, operand)
+            if datum.dimension == dim.DEGREES and not self._open:
+                check_angle(value)
             self._check_parameter_units(typed, spelling, datum)
             self._note_two_readings(typed, spelling, datum)
             return self._converted(value, typed, spelling.unit, datum) if spelling.unit else value
         except BadNumber as fault:
             raise typed.error(f"En «{datum.key}» no se puede leer {shown(typed)}: {fault}.") from None
+
+    def _pure_factors(self, tokens: list[Token], datum: Datum) -> set[str]:
+        """New letters that multiply something of the datum's own kind, as n does in n*EI or in n*L."""
+
+        def is_of_its_kind(name: str) -> bool:
+            known = STIFFNESSES[name][1] if name in STIFFNESSES else self._dimensions.get(name)
+            return name in datum.names or known == datum.dimension
+
+        names = [token.text for token in tokens if token.text != "*"]
+        pairs = (pair for neighbours in pairwise(names) for pair in (neighbours, neighbours[::-1]))
+        new = set(self.declared) - self.symbols.keys() - STIFFNESSES.keys()
+        return {name for name, other in pairs if name in new and is_of_its_kind(other)}
 
     def _spend(self, spelling: Spelling, typed: Scalar) -> None:
         self._spent += sum(20 if token.text in (*FUNCTIONS, "^", "√") else 1 for token in spelling.tokens)

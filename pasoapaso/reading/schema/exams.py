@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from ...algebra.number import Num, Ratio
-from ...algebra.text import for_programs
+from ...algebra.programs import for_programs
 from ...model import Exercise, Heading, Remark, Variation
 from .. import limits
 from ..quantities.lists import any_numbers

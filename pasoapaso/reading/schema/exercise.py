@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Mapping
 from pathlib import PurePath
 
+from ...algebra.effort import TooComplex
 from ...algebra.number import Num
-from ...algebra.polynomial import TooComplex
 from ...algebra.text import plain
 from ...errors import ErrorDeEjercicio
 from ...model import Exercise, Kind, LoadState, Structure
@@ -168,7 +168,8 @@ def _data(structure: Structure, states: tuple[LoadState, ...]) -> Iterator[Num]:
     for holder in (*holders, *(load for state in states for load in state.loads)):
         yield from _numbers_in(tuple(vars(holder).values()))
     for support in structure.supports.values():
-        yield from support.springs.values()
+        yield from (support.angle, *support.springs.values())
+    yield from (bar.roll for bar in structure.bars.values())
     for state in states:
         yield from state.factors.values()
 

@@ -132,7 +132,7 @@ class _BarReader:
     def _roll(self, fields: Fields) -> Num:
         if "giro_seccion" not in fields:
             return ZERO
-        roll = self.scope.numeric(fields["giro_seccion"], "giro_seccion", dim.DEGREES)
+        roll = self.scope.number(fields["giro_seccion"], "giro_seccion", dim.DEGREES)
         if roll and self.kind is not Kind.SPACE_FRAME:
             raise fields["giro_seccion"].error("«giro_seccion» solo tiene sentido con «tipo: portico3d». Quítalo.")
         return roll

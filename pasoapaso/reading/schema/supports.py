@@ -45,7 +45,7 @@ def _support(key: Scalar, value: Value, kind: Kind, scope: Scope) -> Support:
     }
     if not held and not springs:
         raise value.error(f"El apoyo {shown(key)} no sujeta nada. Dale un «tipo», un «impide» o un muelle, o bórralo.")
-    angle = scope.numeric(fields["angulo"], "angulo", dim.DEGREES) if "angulo" in fields else ZERO
+    angle = scope.number(fields["angulo"], "angulo", dim.DEGREES) if "angulo" in fields else ZERO
     if angle and kind is Kind.GRID:
         raise fields["angulo"].error("Los apoyos de un emparrillado no se pueden inclinar. Quita «angulo».")
     return Support(key.text, frozenset(held), springs, angle, line=key.line)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ...algebra.letters import Role
 from ...algebra.number import ZERO
 from ...algebra.symbolic import symbol
 from ...document.nodes.base import Text
@@ -46,7 +47,7 @@ class Entry(NamedTuple):
 
 
 def _letter(name: str, sample: str) -> Quantity:
-    return Quantity(Name(name), symbol(name, sample))
+    return Quantity(Name(name), symbol(name, sample, Role.LENGTH if name in "Lh" else Role.LOAD))
 
 
 _L = _letter("L", "5.13")

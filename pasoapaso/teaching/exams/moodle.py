@@ -8,8 +8,8 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from ...algebra import dimension
-from ...algebra.number import ONE, Num
-from ...algebra.symbolic import Symbolic, simplest
+from ...algebra.number import Num
+from ...algebra.symbolic import as_monomial, monomial
 from ...document.nodes.base import Block
 from ...methods.solving import Solution
 from ...prose.draft import Draft
@@ -72,12 +72,8 @@ def _fields(answers: Mapping[Question, Num], solution: Solution) -> list[Field]:
 
 
 def _split(answer: Num) -> tuple[float, Num] | None:
-    if not isinstance(answer, Symbolic):
-        return float(answer), ONE
-    if answer.divisors or len(answer.terms) > 1:
-        return None
-    ((powers, coefficient),) = answer.terms.items()
-    return float(coefficient), simplest({powers: ONE})
+    term = as_monomial(answer)
+    return (float(term[0]), monomial(term[1])) if term else None
 
 
 def _iteration_slack(question: Question, solution: Solution) -> float:

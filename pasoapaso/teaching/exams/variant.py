@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from ...algebra.text import for_programs, plain
+from ...algebra.programs import for_programs
+from ...algebra.text import plain
 from ...document.nodes.base import Block
 from ...document.nodes.blocks import Flow
 from ...document.options import Options

@@ -7,7 +7,7 @@
 
 from dataclasses import replace
 
-from ...algebra.polynomial import TooComplex
+from ...algebra.effort import TooComplex
 from ...mechanics.analysis import analyse
 from ...methods.registry import METHODS
 from ...methods.solving import Run, Solution

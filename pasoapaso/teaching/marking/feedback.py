@@ -4,9 +4,10 @@ import textwrap
 from collections.abc import Iterator
 from typing import Any
 
+from ...algebra.digits import Style
 from ...algebra.number import Num
-from ...algebra.rounding import Style
-from ...algebra.text import for_programs, plain, superscript
+from ...algebra.programs import for_programs
+from ...algebra.text import plain, superscript
 from ...steps.line import Line, Quantity
 from ...steps.matrix import Solved
 from ...steps.worksheet import Field, SheetStep

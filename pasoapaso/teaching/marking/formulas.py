@@ -1,6 +1,6 @@
 """A formula in letters as one line of text, for the terminal."""
 
-from ...algebra.rounding import MINUS, Style
+from ...algebra.digits import MINUS, Style
 from ...algebra.text import plain, superscript
 from ...steps.line import Expr, Name, Negative, Power, Product, Quantity, Quotient, Root, Sum
 from ...steps.matrix import Solved

@@ -4,9 +4,9 @@ import math
 from collections.abc import Mapping
 from random import Random
 
+from ...algebra.letters import Role, Symbol
 from ...algebra.number import Num, num
-from ...algebra.polynomial import Polynomial
-from ...algebra.symbolic import Symbolic
+from ...algebra.symbolic import Symbolic, Terms, has_divisor
 from ...model import Exercise
 
 Point = Mapping[str, float]
@@ -37,7 +37,7 @@ def value_at(value: Num, point: Point) -> float:
     if not isinstance(value, Symbolic):
         return float(value)
     try:
-        return _polynomial_at(value.terms, point) / math.prod(_polynomial_at(d, point) for d in value.divisors)
+        return _terms_at(value.terms, point) / (value_at(value.divisor, point) if has_divisor(value) else 1)
     except (ArithmeticError, ValueError):
         return math.nan
 
@@ -46,19 +46,26 @@ def cancelled_at(value: Num, point: Point) -> float:
     """How much its terms add up to beyond its own size. Each is rounded on its own, however small their sum."""
     if not isinstance(value, Symbolic):
         return 0.0
-    terms = (value_at(Symbolic({powers: factor}, value.divisors), point) for powers, factor in value.terms.items())
-    return max(0.0, sum(map(abs, terms)) - abs(value_at(value, point)))
+    try:
+        terms = [_terms_at({powers: factor}, point) for powers, factor in value.terms.items()]
+        return max(0.0, sum(map(abs, terms)) - abs(sum(terms))) / abs(value_at(value.divisor, point))
+    except (ArithmeticError, ValueError):
+        return 0.0
 
 
-def _polynomial_at(terms: Polynomial, point: Point) -> float:
+def _terms_at(terms: Terms, point: Point) -> float:
     return sum(
-        float(coefficient)
-        * math.prod(
-            (math.sqrt(value_at(s.square, point)) if s.square else point.get(s.name, float(s.sample))) ** exponent
-            for s, exponent in powers
-        )
+        float(coefficient) * math.prod(_letter_at(letter, point) ** exponent for letter, exponent in powers)
         for powers, coefficient in terms.items()
     )
+
+
+def _letter_at(letter: Symbol, point: Point) -> float:
+    if letter.square is not None:
+        return math.sqrt(value_at(letter.square, point))
+    if letter.role is Role.COSINE and letter.angle:
+        return math.cos(math.radians(_letter_at(letter.angle, point)))
+    return point.get(letter.name, float(letter.sample))
 
 
 def _scatter(name: str) -> float:

@@ -15,7 +15,7 @@ from ...reading.syntax.words import listed
 def read_number(text: str, dimension: Dimension, units: Units, letters: Mapping[str, Num]) -> Num:
     """Of `4·10000/6 = 6667`, the last member counts. Raises `BadNumber`."""
 
-    def value_of(name: str) -> Num:
+    def value_of(name: str, _in_angle: bool) -> Num:
         if name not in letters:
             allowed = f"las letras del ejercicio son {listed(letters)}" if letters else "este ejercicio no lleva letras"
             raise BadNumber(f"no se sabe qué es {shown(name)}; {allowed}")

@@ -1,0 +1,1 @@
+"""The algebra on letters, done by sympy. Import it only where it is needed: loading sympy is slow."""
