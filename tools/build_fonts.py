@@ -15,7 +15,7 @@ from fontTools.ttLib import TTFont
 from fontTools.ttLib.woff2 import WOFF2FlavorData
 
 OUTPUT = Path(__file__).parent.parent / "templates" / "fuentes"
-TEXT = [*range(0x20, 0x7F), *range(0xA0, 0x100), *range(0x391, 0x3CA), *map(ord, "–—‘’“”…′″−ϕ\u2009\u202f")]
+TEXT = [*range(0x20, 0x7F), *range(0xA0, 0x100), *range(0x391, 0x3CA), *map(ord, "–—‘’“”…′″−ϕℓ\u2009\u202f")]
 SYMBOLS = [*map(ord, "⁰⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉√∑∫∞≈≠≤≥≡⇒→←↑↓↺↻⊥∥∓✓✗•⋯⋮‖∗‰")]
 THIN_SPACE = 167  # a sixth of an em: with the original eighth, 16 667 reads as one run of digits
 
@@ -32,7 +32,7 @@ def cut(font: TTFont, characters: list[int]) -> TTFont:
 def text_font(folder: Path, variant: str) -> TTFont:
     with tempfile.TemporaryDirectory() as scratch:
         paths = []
-        for script in ("latin", "greek"):
+        for script in ("latin", "latin-ext", "greek"):
             font = cut(TTFont(folder / f"stix-two-text-{script}-{variant}.woff2"), TEXT)
             font.flavor = None
             paths.append(str(Path(scratch, f"{script}.ttf")))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from .letters import Powers, Role, Symbol
 from .number import Num
-from .symbolic import Multiples, Terms, terms_of
+from .symbolic import Terms, is_compound, terms_of
 
 # Terms go by falling powers of the first of these that tells them apart: 2q₁ + q₂, kL³ + 12EI, ℓ³ + 2h³.
 _TERM_ORDER = (Role.LOAD, Role.COEFFICIENT, Role.ROOT, Role.NUMBER, Role.LENGTH, Role.STIFFNESS)
@@ -35,7 +35,7 @@ class Form(NamedTuple):
 
 def forms_of(value: Num, abbreviations: tuple[Abbreviation, ...] = (), *, for_reading: bool = True) -> list[Form]:
     """The terms in which a value is written: one, if it is factored. Programs get every bracket irreducible."""
-    if isinstance(value, Multiples) or not value.symbols:
+    if not is_compound(value):
         return [Form(coefficient, powers) for powers, coefficient in terms_of(value).items()]
     from .cas.arranging import arranged
 

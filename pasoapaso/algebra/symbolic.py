@@ -146,6 +146,11 @@ def has_divisor(value: Num) -> bool:
     return divisor_of(value) is not ONE
 
 
+def is_compound(value: Num) -> bool:
+    """Whether it holds a sum or a root of the exercise's letters, which only sympy can take apart."""
+    return isinstance(value, Symbolic) and not isinstance(value, Multiples)
+
+
 def letters_of(value: Num) -> frozenset[Symbol]:
     return value.letters if isinstance(value, Symbolic) else frozenset()
 

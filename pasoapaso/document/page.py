@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..algebra.dimension import Dimension
+from ..algebra.forms import Abbreviation
 from ..figures import Lettering
 from ..model import Units
+from ..steps.alphabet import ALPHABET, Alphabet
 from .typesetting.printer import Printer
 
 
@@ -16,6 +18,7 @@ from .typesetting.printer import Printer
 class Page:
     printer: Printer
     lettering: Lettering
+    alphabet: Alphabet
     is_large: bool  # the structure has so many bars that its results go in tables
 
 
@@ -31,11 +34,26 @@ current = _CURRENT.get
 
 @contextmanager
 def writing(page: Page) -> Iterator[None]:
-    token = _CURRENT.set(page)
+    token, letters = _CURRENT.set(page), ALPHABET.set(page.alphabet)
     try:
         yield
     finally:
         _CURRENT.reset(token)
+        ALPHABET.reset(letters)
+
+
+@contextmanager
+def abbreviating(abbreviations: tuple[Abbreviation, ...]) -> Iterator[None]:
+    """With only these: a statement has none, and a definition has those before it."""
+    page = current()
+    printer, lettering = page.printer, page.lettering
+    style = replace(printer.style, abbreviations=abbreviations)
+    if printer.style.abbreviations:
+        page.printer, page.lettering = Printer(style, printer.units), Lettering(lettering.units, style)
+    try:
+        yield
+    finally:
+        page.printer, page.lettering = printer, lettering
 
 
 @contextmanager

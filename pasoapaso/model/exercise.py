@@ -87,6 +87,8 @@ class Exercise:
     cross: CrossOptions = field(default_factory=CrossOptions)
     force: ForceOptions = field(default_factory=ForceOptions)
     warnings: tuple[str, ...] = ()
+    margins: tuple[Num, ...] = ()  # values in letters that are taken to be positive
+    suppositions: tuple[str, ...] = ()  # the warnings that only tell of one of those
     file: str | None = None  # its name in messages
     text: str = ""  # as read, decoded
     conditions: tuple[Remark, ...] = ()  # comparisons between parameters, which every variant must meet

@@ -8,6 +8,7 @@ from pathlib import Path
 from jinja2 import TemplateNotFound, TemplateSyntaxError, UndefinedError
 
 from ..algebra.digits import Style
+from ..algebra.forms import Abbreviation
 from ..document.nodes.base import Block
 from ..document.nodes.blocks import Document
 from ..document.options import DECIMAL_MARKS, Options
@@ -16,6 +17,8 @@ from ..document.typesetting.printer import Printer
 from ..errors import ErrorDeEjercicio
 from ..figures import Lettering
 from ..model import Exercise, Units
+from ..steps.alphabet import Alphabet
+from ..views.letters import alphabet_of
 from .draft import Draft
 from .elements import blocks_of, nested
 from .environment import environment
@@ -23,14 +26,15 @@ from .environment import environment
 LARGE = 30  # bars; past this, results go in tables
 
 
-def new_draft(exercise: Exercise | None, options: Options) -> Draft:
+def new_draft(exercise: Exercise | None, options: Options, abbreviations: tuple[Abbreviation, ...] = ()) -> Draft:
     """Without an exercise, as for the formula sheet, numbers are written exactly."""
     exact = exercise is None or bool(exercise.declared_symbols)
-    style = Style(options.digits, DECIMAL_MARKS[options.decimal], exact)
+    style = Style(options.digits, DECIMAL_MARKS[options.decimal], exact, abbreviations)
     units = exercise.units if exercise else Units()
     is_large = exercise is not None and len(exercise.structure.bars) > LARGE
     printer, lettering = Printer(style, units), Lettering(units, style)
-    page = Draft(printer, lettering, is_large, environment(options.templates), options.templates)
+    alphabet = alphabet_of(exercise, abbreviations) if exercise else Alphabet()
+    page = Draft(printer, lettering, alphabet, is_large, environment(options.templates), options.templates)
     page.context["rotulacion"] = lettering
     if exercise:
         page.context.update(ejercicio=exercise, estructura=exercise.structure, grande=is_large)

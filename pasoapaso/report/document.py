@@ -8,6 +8,7 @@ from ..mechanics.analysis import Analysis
 from ..methods.registry import METHODS
 from ..methods.solving import Solution, refusing_complexity
 from ..prose.rendering import document, new_draft
+from .abbreviations import abbreviations_of
 from .summary import Summary
 
 _DEFAULTS = Options()
@@ -19,7 +20,7 @@ def solution_document(solution: Solution, options: Options = _DEFAULTS) -> Docum
     exercise, is_complete = solution.analysis.exercise, options.detail == "completo"
     with refusing_complexity(exercise):
         return document(
-            new_draft(exercise, options),
+            new_draft(exercise, options, abbreviations_of(solution)),
             exercise.title,
             "documento.html",
             [f"{run.method}/estilo.css" for run in solution.runs if is_complete],

@@ -12,7 +12,6 @@ from functools import cached_property
 from ..algebra import linear
 from ..algebra.dimension import Dimension
 from ..algebra.number import ONE, ZERO, Num, num
-from ..algebra.symbolic import as_monomial
 from .cofactors import LARGEST, Cofactors, cofactors_of
 from .line import NOTHING, Const, Expr, Leaf, Line, Lookup, Name, Operand, counts, product, total
 
@@ -151,8 +150,7 @@ def invert(source: Matrix, name: Name | None = None, negative: bool = False) -> 
 def _suits_cofactors(matrix: Matrix) -> bool:
     values = matrix.values
     is_symmetric = all(value == values[j][i] for i, row in enumerate(values) for j, value in enumerate(row))
-    is_plain = all(as_monomial(value) for row in values for value in row)
-    return 1 < len(values) <= LARGEST and is_symmetric and is_plain
+    return 1 < len(values) <= LARGEST and is_symmetric
 
 
 def solve_system(name: Name, matrix: Matrix, right: Matrix, headings: Sequence[Heading]) -> System:

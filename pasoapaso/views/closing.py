@@ -124,8 +124,6 @@ class Diagrams:
         moves = any(dx or dy for points in shape.bars.values() for dx, dy in points)
         self.deflected = figures.deflected(lettering, structure, shape, size) if moves else None
         self.stand_in_pairs = not (structure.is_beam or structure.kind.is_truss)
-        pairs = (pair for forces in closing.ends.values() for pair in (forces.axial, forces.shear, forces.moment))
-        self.signs_depend_on_values = not all(force.value.sign_is_certain() for pair in pairs for force in pair)
 
 
 def _bends(closing: Closing, bar: Bar) -> bool:

@@ -1,12 +1,16 @@
 """The hypotheses, the signs and the derived data, for `comun/preliminares.html`."""
 
+from ..algebra.letters import Role
 from ..algebra.number import Num
 from ..document.nodes.base import Text, spelling
+from ..document.page import abbreviating, current
+from ..document.typesetting.names import set_symbol
 from ..document.typesetting.values import amount, as_typed
 from ..figures import Figure, sign_convention, space_convention
 from ..mechanics.notation import data_of, end_name
 from ..model import Exercise, LoadState, Temperature
-from ..steps.line import Line
+from ..steps.alphabet import OF_A_BAR
+from ..steps.line import Line, Name
 from .sections import section_groups
 
 _MOST_NAMED = 8  # bars in one sentence
@@ -21,7 +25,6 @@ class Hypotheses:
         self.deformable = [bar for bar in bars if not bar.is_rigid]
         self.names_deformable = len(self.deformable) <= _MOST_NAMED
         self.is_heated = any(isinstance(load, Temperature) for state in exercise.states for load in state.loads)
-        self.letters = [letter for letter in exercise.symbols if letter in exercise.declared_symbols]
 
 
 class Signs:
@@ -34,12 +37,23 @@ class Signs:
         self.moment = end_name("M", structure, self.example, 1) if self.example else None
         self.ends_are_named_by_node = self.moment is not None and "," in self.moment.sub
         self.bends = self.example is not None
+        self.of_any_bar = [Name(base) for base in OF_A_BAR[:4] if (base, "") in current().alphabet.taken]
         loads = [force for state in exercise.states for force in state.node_forces.values()]
         self.has_node_forces = any(any(force[:3]) for force in loads)
         self.has_node_couples = any(any(force[3:]) for force in loads)
 
     def drawing(self) -> Figure:
         return sign_convention(bending=self.bends) if self._kind.is_plane else space_convention(self._kind)
+
+
+def definitions() -> list[tuple[Text, Text]]:
+    """Each abbreviation's letter, and what it stands for in terms of those before it."""
+    names, found = current().printer.style.abbreviations, []
+    for position, name in enumerate(names):
+        with abbreviating(tuple(other for other in names[:position] if name.letter.role is not Role.ROOT)):
+            printer = current().printer
+            found.append((set_symbol(name.letter.name), printer.box(printer.write(name.value), flat=False).node))
+    return found
 
 
 def conversions(exercise: Exercise) -> list[tuple[Text, Text]]:

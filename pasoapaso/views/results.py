@@ -72,7 +72,7 @@ class PlaneForces:
 
     def __init__(self, structure: Structure, outcome: Outcome, blank: str) -> None:
         self._outcome, self._blank = outcome, blank
-        self._peaks = {name: _inner_extreme(outcome.laws[name].get("M"), bar) for name, bar in structure.bars.items()}
+        self._peaks = {name: inner_extreme(outcome.laws[name].get("M"), bar) for name, bar in structure.bars.items()}
         self.has_peaks = any(self._peaks.values())
         self.has_axial = any(first[X] or second[X] for first, second in outcome.ends.values())
         axial_varies = any(-first[X] != second[X] for first, second in outcome.ends.values())
@@ -126,7 +126,8 @@ def diagrams(structure: Structure, outcome: Outcome) -> Iterator[Diagram]:
             yield Diagram(draw(current().lettering, structure, drawn, key, size=size), name, law_unit(key), bars)
 
 
-def _inner_extreme(law: Law | None, bar: Bar) -> Point | None:
+def inner_extreme(law: Law | None, bar: Bar) -> Point | None:
+    """The highest or the lowest point of a law, if it is not at an end."""
     if law is None:
         return None
     at_ends = [point.value for point in law.points if not point.x or point.x == bar.length]

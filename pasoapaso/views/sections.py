@@ -54,7 +54,9 @@ class SectionGroup:
         for stiffness, factors in _STIFFNESSES.items():
             value = getattr(self.section, stiffness)
             modulus, shape = (known.get(self._name(factor).base) for factor in factors)
-            if value is not None and modulus and shape and modulus.value * shape.value == value:
+            is_product = value is not None and modulus and shape and modulus.value * shape.value == value
+            # Two letters side by side need no line.
+            if is_product and modulus and shape and not (modulus.value.symbols and shape.value.symbols):
                 lines.append(Line(self._name(stiffness), modulus * shape, _UNITS[stiffness]))
         return [line for line in lines if line.value.symbols != {line.name.base}]
 
@@ -94,5 +96,5 @@ def section_groups(structure: Structure) -> list[SectionGroup]:
 
 
 def names_itself(quantity: Quantity) -> bool:
-    """Whether stating it would read `EI = 2EI`."""
-    return quantity.name.base in quantity.value.symbols
+    """Whether stating it could read `EI = 2EI`, or `I = I₁`."""
+    return bool(quantity.value.symbols)

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from ...algebra.symbolic import terms_of
+from ...steps.cramer import cramer
 from ...steps.equation import Equation, Resolution, resolve
-from ...steps.line import NOTHING, Const, Expr, Leaf, Line, Name, Negative, Quantity, as_expr
+from ...steps.line import NOTHING, Const, Expr, Leaf, Line, Name, Negative, Quantity, as_expr, is_one_term
 from ..nodes.base import WIDTH, Text, fits, spelling, width
 from ..nodes.blocks import Lines, Row
 from ..nodes.maths import EQUALS, NOUGHT, SPACE, THIN, TIMES, Marked, Sign, Term, joined, separated
@@ -42,8 +42,8 @@ def set_resolution(printer: Printer, resolution: Resolution, cramer_note: Text) 
             steps[-1], tidy = Marked(steps[-1], "reduced"), ""
         rows += _rows(equation, steps, tidy)
     if by_cramer := _by_cramer(reduced, resolution):
-        first, second = (joined(SPACE, _found(printer, line, "")) for line in by_cramer)
-        return _block([*rows, Row(_THEREFORE, first, cramer_note), Row("", second)])
+        first, *others = (joined(SPACE, _found(printer, line, "")) for line in by_cramer)
+        return _block([*rows, Row(_THEREFORE, first, cramer_note), *(Row("", other) for other in others)])
     results = separated(f";{_GAP}", (_found(printer, line, "") for line in lines))
     return _block([*rows, Row(_THEREFORE, joined(SPACE, results))])
 
@@ -135,15 +135,17 @@ def _isolated(equation: Equation, line: Line) -> Line:
     """The unknown as the sum of the known terms over its coefficient."""
     (factor,) = equation.terms.values()
     dividend, divisor = -equation.known.value * factor.value.sign(), _unsigned(_worked_out(factor))
-    if divisor.value == 1 or not dividend or len(terms_of(divisor.value)) > 1:
+    if divisor.value == 1 or not dividend or not is_one_term(divisor.value):
         return Line(line.name, Leaf(line.value), line.unit)
     return Line(line.name, Leaf(dividend) / divisor, line.unit)
 
 
 def _by_cramer(reduced: list[Equation], resolution: Resolution) -> list[Line]:
-    """Two unknowns as quotients of determinants; nothing for a larger system, or one with long coefficients."""
-    if len(reduced) != 2 or any(len(terms_of(f.value)) > 1 for equation in reduced for f in equation.terms.values()):
-        return []
+    """Two unknowns as quotients of determinants, and three if they are in letters; nothing for a larger system."""
+    if len(reduced) != 2:
+        has_letters = any(line.value.symbols for line in resolution.results.values())
+        found = cramer(resolution.system) if resolution.system and has_letters and len(reduced) == 3 else None
+        return found.lines if found else []
     (a, b), (c, d) = ([equation.terms.get(unknown, NOTHING) for unknown in resolution.results] for equation in reduced)
     e, f = (_worked_out(-equation.known) for equation in reduced)
     dividends = e * d - b * f, a * f - e * c

@@ -8,7 +8,7 @@ from ...algebra.forms import common_factor
 from ...algebra.linear import Row
 from ...algebra.number import ONE, Num, Ratio, num, surd_parts
 from ...algebra.rounding import Written, common_fraction
-from ...algebra.symbolic import Multiples, monomial, sampled, terms_of
+from ...algebra.symbolic import is_compound, monomial, sampled, terms_of
 from ...steps.line import Expr, Line, Name, Quantity
 from ...steps.matrix import Matrix, Solved
 from ..layout.grids import Grid
@@ -16,7 +16,7 @@ from ..nodes.base import Text
 from ..nodes.maths import NOUGHT, Fenced, Marked, Scripted, integer, joined, scripted
 from .boxes import Box, Level, at_least, fraction
 from .formulas import Typesetter
-from .names import TRANSPOSED, set_name
+from .names import TRANSPOSED, set_as_it_is, set_name
 from .numbers import power_of_ten
 from .precision import digits_for
 from .printer import Printer
@@ -100,7 +100,7 @@ def formula_pieces(printer: Printer, matrix: Matrix, in_letters: bool) -> list[T
 def matrix_name(name: Name, is_vector: bool) -> Text:
     """[K] or {F}, with the mark of a transpose or an inverse outside."""
     outside = next((mark for mark in (TRANSPOSED, "−1") if name.sup.endswith(mark)), "")
-    inside = set_name(name._replace(sup=name.sup.removesuffix(outside)))
+    inside = set_as_it_is(name._replace(sup=name.sup.removesuffix(outside)))
     return scripted(Fenced(inside, "{}" if is_vector else "[]"), sup=outside)
 
 
@@ -151,7 +151,7 @@ def _common_factor(matrix: Matrix, exact: bool) -> Num:
     values = [entry.value for row in matrix.nonzero for entry in row.values()]
     if len(values) < 2:
         return ONE
-    if not all(isinstance(value, Multiples) or not value.symbols for value in values):
+    if any(map(is_compound, values)):
         return common_factor(values) if exact else ONE
     products = {powers for value in values for powers in terms_of(value)}
     shared = frozenset.intersection(*map(frozenset, products))

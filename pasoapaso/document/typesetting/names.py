@@ -5,6 +5,7 @@ import unicodedata
 from functools import lru_cache
 
 from ...algebra.letters import spelled
+from ...steps.alphabet import ALPHABET
 from ...steps.line import Name
 from ..nodes.base import Text
 from ..nodes.maths import THIN, Fenced, Letter, Overlined, Scripted, joined, scripted
@@ -12,22 +13,37 @@ from ..nodes.maths import THIN, Fenced, Letter, Overlined, Scripted, joined, scr
 FUNCTIONS = ("cos", "sen", "tan")
 TRANSPOSED = "t"  # upright, unlike the letter
 _RUN = re.compile(r"[^\W\d_Α-Ω²³¹₀-₉]+|[₀-₉]+|.", re.DOTALL)
+_SCRIPTS = re.compile(r"(.*?)(?=[_^]\{|$)(?:_\{([^}]*)\})?(?:\^\{([^}]*)\})?", re.DOTALL)
 _CAPITAL_GREEK = re.compile("[Α-Ω]")
 
 
-@lru_cache(maxsize=4096)
 def set_name(name: Name) -> Text:
+    return set_as_it_is(ALPHABET.get().name(name))
+
+
+@lru_cache(maxsize=4096)
+def set_as_it_is(name: Name) -> Text:
+    """Whatever letters the exercise owns: the brackets round a matrix's name already set it apart."""
     base, sub = name.base, name.sub
     if base.startswith("|"):
         return Fenced(set_name(name._replace(base=base.strip("|"))), "||")
     if base in ("EIy", "EIz", "Iy", "Iz", "qz", "Pz", "Cx", "Cy"):
         base, sub = base[:-1], f"{base[-1]},{sub}" if sub else base[-1]
     base = base.replace(" ", THIN)
-    stem = letters(base)
+    stem = _with_scripts(base)
     if name.overline:
         bare = base.rstrip("′″")
         stem = joined(Overlined(letters(bare)), THIN * (bare != base), base[len(bare) :])
     return scripted(stem, letters(sub), TRANSPOSED if name.sup == TRANSPOSED else letters(name.sup))
+
+
+def _with_scripts(base: str) -> Text:
+    """A base may hold a place, as in `M(a_{1}^{+})`."""
+    parts: list[Text] = []
+    for text, sub, sup in _SCRIPTS.findall(base):
+        if text:
+            parts.append(scripted(letters(text), letters(sub), sup))
+    return joined(*parts)
 
 
 @lru_cache(maxsize=512)

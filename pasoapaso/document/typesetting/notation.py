@@ -7,6 +7,7 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
+from ...steps.alphabet import ALPHABET, OF_A_BAR, Alphabet
 from ..nodes.base import Text, spelling
 from ..nodes.maths import (
     SPACE,
@@ -22,7 +23,7 @@ from ..nodes.maths import (
     joined,
     scripted,
 )
-from .names import TRANSPOSED, letters
+from .names import FUNCTIONS, TRANSPOSED, letters
 
 _TOKEN = re.compile(r'frac(?=\{)|sqrt(?=\{)|"[^"]*"|\d+(?:[.,]\d+)?|[^\W\d_]+|\s+|.')
 _RELATIONS = "=≈≠≤≥<>⇒→≡"
@@ -31,19 +32,23 @@ _FENCES = ("()", "[]")
 
 
 def set_notation(pattern: str, slots: Sequence[Text], decimal_mark: str) -> Text:
-    return _Reader(pattern, slots, decimal_mark).sequence() if slots else _without_slots(pattern, decimal_mark)
+    alphabet = ALPHABET.get()
+    if slots:
+        return _Reader(pattern, slots, decimal_mark, alphabet).sequence()
+    return _without_slots(pattern, decimal_mark, alphabet)
 
 
 @lru_cache(maxsize=1024)
-def _without_slots(pattern: str, decimal_mark: str) -> Text:
-    return _Reader(pattern, (), decimal_mark).sequence()
+def _without_slots(pattern: str, decimal_mark: str, alphabet: Alphabet) -> Text:
+    return _Reader(pattern, (), decimal_mark, alphabet).sequence()
 
 
 class _Reader:
-    def __init__(self, pattern: str, slots: Sequence[Text], decimal_mark: str) -> None:
+    def __init__(self, pattern: str, slots: Sequence[Text], decimal_mark: str, alphabet: Alphabet) -> None:
         self.tokens: list[str] = _TOKEN.findall(pattern.strip())[::-1]
         self.slots = iter(slots)
         self.decimal_mark = decimal_mark
+        self.alphabet = alphabet
 
     def sequence(self, tight: bool = False) -> Text:
         """Up to the brace that closes the present group. Scripts are `tight`: no room around their signs."""
@@ -64,16 +69,35 @@ class _Reader:
             else:
                 if spaced and after_operand:
                     parts.append(SPACE if spelling(parts[-1]).endswith((",", ";", ":")) or token[0] == '"' else THIN)
-                parts.append(self._scripted(_closed(parts, self._atom())))
+                is_own = self.alphabet.taken and not tight and self._names_a_value(parts)
+                parts.append(self._renamed() if is_own else self._scripted(_closed(parts, self._atom())))
             after_operand, spaced = token not in _RELATIONS + _SIGNS + "*·([", False
         return joined(*parts)
 
+    def _names_a_value(self, before: list[Text]) -> bool:
+        """Whether the next token is a letter that is neither a matrix's name nor followed by a prime."""
+        token, following = self.tokens[-1], self.tokens[-2:-1]
+        return token.isalpha() and token not in ("frac", "sqrt") and before[-1:] != ["["] and following != ["′"]
+
+    def _renamed(self) -> Text:
+        token = self.tokens.pop()
+        # «cs» is a product of two letters, and «EI» is one.
+        *firsts, last = [token] if token in OF_A_BAR or token in FUNCTIONS else list(token)
+        own_sub, sup = self._scripts()
+        base, sub = self.alphabet.letter(last, spelling(own_sub))
+        set_sub = own_sub if sub == spelling(own_sub) else letters(sub)
+        renamed = "".join(self.alphabet.letter(first, "·")[0] for first in firsts) + base
+        return scripted(letters(renamed), set_sub, sup)
+
     def _scripted(self, base: Text) -> Text:
+        return scripted(base, *self._scripts())
+
+    def _scripts(self) -> tuple[Text, Text]:
         found: dict[str, Text] = {"_": "", "^": ""}
         while self.tokens and self.tokens[-1] in found:
             mark = self.tokens.pop()
             found[mark] = self._argument(tight=True)
-        return scripted(base, found["_"], TRANSPOSED if found["^"] == Letter(TRANSPOSED) else found["^"])
+        return found["_"], TRANSPOSED if found["^"] == Letter(TRANSPOSED) else found["^"]
 
     def _atom(self) -> Text:
         token = self.tokens.pop()
@@ -85,12 +109,18 @@ class _Reader:
             return Overlined(self._atom())
         if token == "{":
             self.tokens.append(token)
-            return Fenced(self._argument(), "{}")
+            return Fenced(self._vector_name(), "{}")
         if token == "#":
             return next(self.slots)
         if token[0] == '"':
             return token[1:-1]
         return Number(re.sub("[.,]", self.decimal_mark, token)) if token[0].isdigit() else letters(token)
+
+    def _vector_name(self) -> Text:
+        """Its braces already set it apart from the exercise's letters."""
+        alphabet, self.alphabet = self.alphabet, Alphabet()
+        name, self.alphabet = self._argument(), alphabet
+        return name
 
     def _argument(self, tight: bool = False) -> Text:
         if self.tokens[-1] != "{":

@@ -104,10 +104,17 @@ def _system(printer: Printer, system: System, result: Printed, with_operands: bo
     if not with_operands:
         return display([Side("letters", [heading_of(system)]), solution])
     matrix, right = _precise(printer, system, result, lambda values: _solution(*values))
+    return display([_stated(printer, system, matrix, right), solution], "system")
+
+
+def set_unsolved(printer: Printer, system: System) -> Matrices:
+    return display([_stated(printer, system, rounded(printer, system.matrix), rounded(printer, system.right))])
+
+
+def _stated(printer: Printer, system: System, matrix: Printed, right: Printed) -> Side:
     (unknowns,) = Grid([[set_name(label)] for label in system.result.row_labels]).parts()
     pieces = [*printed_pieces(printer, matrix, labels=False), Marked(unknowns, "unknowns")]
-    pieces += after(EQUALS, printed_pieces(printer, right, labels=False))
-    return display([Side("numbers", pieces), solution], "system")
+    return Side("numbers", pieces + after(EQUALS, printed_pieces(printer, right, labels=False)))
 
 
 def _precise(printer: Printer, operation: Operation, result: Printed, redo: Redo) -> list[Printed]:

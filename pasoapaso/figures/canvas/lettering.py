@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -12,14 +13,16 @@ from typing import Literal, NamedTuple, TypeAlias
 from ...algebra.digits import Style
 from ...algebra.dimension import NONE, Dimension
 from ...algebra.number import Num
-from ...algebra.text import plain
+from ...algebra.text import printed
 from ...base.typeface import text_width
 from ...model import Units
+from ...steps.alphabet import ALPHABET
 from ...steps.line import Name, Quantity
 
 _SCRIPT = 0.74
 _DROPS = {0: 0.0, -1: 0.22, 1: -0.38}  # of the baseline, in ems, for subscripts and superscripts
-_LETTERS = re.compile(r"(sen|cos|tan|máx|mín|sup|inf)\b|([A-Za-zÀ-ÖØ-öø-ÿα-ωϕ]+)")
+_LETTERS = re.compile(r"(sen|cos|tan|máx|mín|sup|inf)\b|([A-Za-zÀ-ÖØ-öø-ÿα-ωϕℓ]+)")
+_SUBSCRIPT = re.compile(r"_\{([^}]*)\}([⁰¹²³⁴-⁹]*)")
 _SPACES = re.compile(r"[ \x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")  # SVG would drop or refuse these
 _FACES = {"roman": "", "italic": ' font-style="italic"', "bold": ' font-weight="bold"'}
 
@@ -78,10 +81,10 @@ class Lettering:
 
     units: Units = field(default_factory=Units)
     style: Style = field(default_factory=Style)
-    _in_letters: dict[object, tuple[Run, ...]] = field(default_factory=dict, init=False, compare=False)
+    _in_letters: dict[object, tuple[Num, tuple[Run, ...]]] = field(default_factory=dict, init=False, compare=False)
 
     def set(self, label: Label, size: float) -> Text:
-        return _set((label,) if isinstance(label, Run) else tuple(self._runs(label)), size)
+        return _set((label,) if isinstance(label, Run) else _said_once(tuple(self._runs(label))), size)
 
     def _runs(self, label: Label) -> Iterator[Run]:
         if isinstance(label, str):
@@ -89,9 +92,10 @@ class Lettering:
         elif isinstance(label, Run):
             yield label
         elif isinstance(label, Name):
-            yield from _formula(label.base, 0, label.overline)
-            yield from _formula(label.sub, -1)
-            yield from _formula(label.sup, 1)
+            name = ALPHABET.get().name(label)
+            yield from _formula(name.base, 0, name.overline)
+            yield from _formula(name.sub, -1)
+            yield from _formula(name.sup, 1)
         elif isinstance(label, MathLabel):
             yield from _formula(label.text)
         elif isinstance(label, Num):
@@ -106,23 +110,34 @@ class Lettering:
                 yield from self._runs(piece)
 
     def _number(self, value: Num, given: bool, places: int | None) -> tuple[Run, ...]:
-        """With letters, equal values may be spelled differently, so a document must not take another's spelling."""
+        """With letters, equal values may be spelled differently, as 0,05qL² and qL²/20 are."""
         if not value.symbols:
             return _written(value, self.style, given, places)
-        key = value, given, places
+        key = id(value), given, places
         if key not in self._in_letters:
-            self._in_letters[key] = _formula(plain(value, self.style, given=given, places=places))
-        return self._in_letters[key]
+            self._in_letters[key] = value, _formula(printed(value, self.style, given=given, places=places))
+        return self._in_letters[key][1]
+
+
+def _said_once(runs: tuple[Run, ...]) -> tuple[Run, ...]:
+    """«T», and not «T = T»."""
+    half = len(runs) // 2
+    return runs[:half] if half and runs[half].text == " = " and runs[:half] == runs[half + 1 :] else runs
 
 
 @lru_cache(maxsize=512, typed=True)
 def _written(value: Num, style: Style, given: bool, places: int | None) -> tuple[Run, ...]:
     """One value comes up in several figures. Types are kept apart because an exact one is written differently."""
-    return _formula(plain(value, style, given=given, places=places))
+    return _formula(printed(value, style, given=given, places=places))
 
 
 @lru_cache(maxsize=2048)
 def _formula(text: str, level: int = 0, overline: bool = False) -> tuple[Run, ...]:
+    if found := _SUBSCRIPT.search(text):
+        # An exponent stands over the subscript.
+        exponent = (Run(unicodedata.normalize("NFKC", found[2]), "roman", 1),) if found[2] else ()
+        before, after = text[: found.start()], text[found.end() :]
+        return *_formula(before, level, overline), *_formula(found[1], -1), *exponent, *_formula(after, level)
     runs, done = [], 0
     for match in _LETTERS.finditer(text):
         if match[2]:

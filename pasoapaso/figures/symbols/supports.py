@@ -160,9 +160,11 @@ class SupportPainter:
 
 
 def stiffness_label(direction: int, stiffness: Num) -> Label:
+    if stiffness.symbols:
+        return stiffness
     if direction != RZ:
         return Name("k"), " = ", Amount(stiffness, dimension.PER_LENGTH, given=True)
-    return Name("k", "θ"), " = ", Amount(stiffness, dimension.MOMENT, given=True), "/rad" * (not stiffness.symbols)
+    return Name("k", "θ"), " = ", Amount(stiffness, dimension.MOMENT, given=True), "/rad"
 
 
 def _lower_first(axis: complex) -> list[complex]:

@@ -2,19 +2,20 @@
 
 from ...algebra.dimension import Dimension
 from ...document.nodes.base import Content, Text
-from ...document.page import current, without_units
+from ...document.page import abbreviating, current, without_units
 from ...document.typesetting import values
-from ...document.typesetting.names import letters
+from ...document.typesetting.names import letters, set_symbol
 from ...document.typesetting.values import Named, Numeric
 from ...steps.line import Quantity
 from .arguments import Caller, as_content, as_symbol
 
 __all__ = [
-    "barra", "cuenta", "cursiva", "en", "igual", "letras", "m", "nombre", "nudo", "numero", "sin_unidades",
-    "tecleado", "unidad", "valor",
+    "barra", "cuenta", "cursiva", "en", "igual", "letra", "letras", "m", "nombre", "nudo", "numero", "sin_abreviar",
+    "sin_unidades", "tecleado", "unidad", "valor",
 ]  # fmt: skip
 
 nombre = values.name_of
+letra = set_symbol
 letras = values.in_letters
 tecleado = values.as_typed
 en = values.column_unit
@@ -53,6 +54,11 @@ def m(pattern: str, *slots: object) -> Text:
 
 def unidad(dimension: Dimension) -> str:
     return current().printer.units.label(dimension)
+
+
+def sin_abreviar(caller: Caller) -> Content:
+    with abbreviating(()):
+        return as_content(caller())
 
 
 def sin_unidades(caller: Caller) -> Content:

@@ -10,11 +10,11 @@ from ...document.nodes.maths import EQUALS, SPACE, Pieces, joined
 from ...document.nodes.text import Picture
 from ...document.page import current
 from ...document.typesetting.matrices import formula_pieces, is_large, matrix_name, printed_pieces, rounded, title_of
-from ...document.typesetting.operations import Operation, heading_of, operands_of, set_operation
+from ...document.typesetting.operations import Operation, heading_of, operands_of, set_operation, set_unsolved
 from ...document.typesetting.values import notation
 from ...figures.diagrams.sparsity import sparsity
 from ...steps.line import Name, Quantity
-from ...steps.matrix import Inversion, Matrix
+from ...steps.matrix import Inversion, Matrix, System
 from ..draft import draft
 from ..elements import trimmed
 from .arguments import as_block, as_symbol, as_text, is_plain
@@ -49,8 +49,11 @@ def _sides(matrix: Matrix, in_letters: Sequence[bool], labels: bool) -> list[Sid
     return [side._replace(pieces=after(sign, side.pieces)) for sign, side in zip(signs, sides)]
 
 
-def operacion(operation: Operation, operandos: bool = True) -> Block | None:
+def operacion(operation: Operation, operandos: bool = True, resultado: bool = True) -> Block | None:
+    """Without `resultado`, a system is only stated."""
     page = draft()
+    if isinstance(operation, System) and not resultado:
+        return set_unsolved(page.printer, operation)
     if is_large(operation.result):
         return flow(display([Side("letters", [heading_of(operation)])]), _outline(operation.result))
     if operandos and any(map(is_large, operands_of(operation))):

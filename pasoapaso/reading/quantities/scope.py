@@ -9,6 +9,7 @@ from ...algebra import dimension as dim
 from ...algebra.dimension import Dimension
 from ...algebra.number import Num
 from ...algebra.symbolic import symbol
+from ...algebra.text import plain
 from ...errors import ErrorDeEjercicio
 from ...model import Conversion, Units
 from .. import limits
@@ -51,6 +52,8 @@ class Scope:
         self.used: set[str] = set()
         self.conversions: dict[tuple[str, str], Conversion] = {}
         self.warnings: dict[str, None] = {}
+        self.margins: list[Num] = []
+        self.suppositions: list[str] = []
         self._attempt = attempt
         self._dimensions: dict[str, Dimension] = {}  # of the symbols
         self._spent = 0
@@ -93,6 +96,15 @@ class Scope:
         """Refuse unless `margin` is positive."""
         if margin.sign() < (not or_zero):
             raise (ErrorDeEjercicio if margin.sign_is_certain() else UnluckySamples)(message, place.line or None)
+        if margin.symbols:
+            self.margins.append(margin)
+
+    def suppose(self, margin: Num) -> None:
+        """Go on as if it were positive for any data, and say so if it need not be."""
+        if not margin.sign_is_certain():
+            self.margins.append(margin)
+            self.suppositions.append(f"Se supone que {plain(margin)} es positivo, como en el dibujo.")
+            self.warn(None, self.suppositions[-1])
 
     def value_of(self, name: str, datum: Datum) -> Num:
         if name in datum.names:

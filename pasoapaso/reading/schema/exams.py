@@ -106,6 +106,7 @@ def read_conditions(value: Value | None, scope: Scope) -> tuple[Remark, ...]:
         if any(not holds and not margin.sign_is_certain() for holds, margin in margins):
             doubtful = next(margin for holds, margin in margins if not holds)
             scope.require(-abs(doubtful), condition, f"Ningún valor de los símbolos cumple {shown(condition)}.")
+        scope.margins += [abs(margin) for _, margin in margins if margin.symbols]
         if not all(holds for holds, _ in margins):
             scope.warn(condition, f"los valores de los parámetros no cumplen la condición {shown(condition)}.")
     return tuple(Remark(condition.text, condition.line) for condition in typed)

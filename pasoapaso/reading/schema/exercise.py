@@ -119,6 +119,8 @@ def _exercise(top: Fields, scope: Scope, text: str, file: str | None, overrides:
         cross=cross,
         force=read_force(top.given("fuerzas"), structure),
         warnings=_first_warnings(list(scope.warnings)),
+        margins=tuple(scope.margins),
+        suppositions=tuple(scope.suppositions),
         file=file,
         text=text,
         conditions=conditions,

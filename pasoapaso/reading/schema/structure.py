@@ -4,7 +4,6 @@ import re
 
 from ...algebra import dimension as dim
 from ...algebra.number import ZERO, Num
-from ...algebra.text import plain
 from ...model import Bar, Kind, Node, Structure
 from .. import limits
 from ..quantities.lists import numbers
@@ -144,5 +143,4 @@ class _BarReader:
                 "están en el mismo punto. Revisa sus coordenadas."
             )
         for side in bar.span:
-            if not side.sign_is_certain():
-                self.scope.warn(None, f"se supone que {plain(abs(side))} es positivo, como en el dibujo.")
+            self.scope.suppose(abs(side))

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from ....algebra.forms import forms_of, size_of
 from ....algebra.number import Num
 from ....algebra.symbolic import as_monomial
+from ....document.page import current
 from ....steps.line import NOTHING, Expr, Leaf, Line, Name, Quantity, total
 from ....steps.matrix import System
 
 _MOST_UNKNOWNS = 6
+_LONGEST_ENTRY = 60  # characters
 _MOST_CHANGES = 10  # to the matrix; the loads and the unknowns take about as many lines again
 
 
@@ -36,7 +39,7 @@ class Elimination(NamedTuple):
 
 
 def elimination(system: System, factor: Num) -> Elimination | None:
-    """`factor` stands before the matrix. None for a long one, or one whose entries would become sums of letters."""
+    """`factor` stands before the matrix. None for a long one, or one whose entries would become long sums of letters."""
     size = system.matrix.shape[0]
     if size > _MOST_UNKNOWNS:
         return None
@@ -49,7 +52,7 @@ def elimination(system: System, factor: Num) -> Elimination | None:
     loads: dict[int, Expr] = {i: Leaf(load.value) for i, load in enumerate(system.right.column) if load.value}
     stages = []
     for p, unknown in enumerate(system.result.row_labels):
-        if not all(as_monomial(entry.value) for entry in upper.values() if entry.value):
+        if not all(_is_short(entry.value) for entry in upper.values()):
             return None
         stages.append(_eliminate(p, unknown, upper, loads))
     if sum(len(stage.entries) for stage in stages) > _MOST_CHANGES:
@@ -69,6 +72,10 @@ def elimination(system: System, factor: Num) -> Elimination | None:
             Line(solved.name, Leaf(formula.value / factor) if is_letter else found[i] / Leaf(factor), solved.unit)
         )
     return Elimination([stage for stage in stages if stage.entries], list(found.values()), movements[::-1])
+
+
+def _is_short(value: Num) -> bool:
+    return sum(map(size_of, forms_of(value, current().printer.style.abbreviations))) <= _LONGEST_ENTRY
 
 
 def _eliminate(p: int, unknown: Name, upper: dict[tuple[int, int], Expr], loads: dict[int, Expr]) -> Stage:

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable
 
+from ....algebra.symbolic import is_compound
 from ....model import X
+from ....steps.cramer import Cramer, cramer
 from ....steps.equation import Resolution
 from ....steps.line import Line
 from ....steps.matrix import MatrixLine, System
@@ -74,6 +76,11 @@ class Equations:
     def by_hand(self) -> Elimination | None:
         factor_before = self._outline.setting.factor_before
         return elimination(self._system, factor_before(self._system.matrix)) if self.is_loaded else None
+
+    def by_cramer(self) -> Cramer | None:
+        """Where the elimination would pile up fractions of sums of letters."""
+        has_sums = any(is_compound(value) for row in self._system.matrix.values for value in row)
+        return cramer(self._system) if has_sums and self.is_loaded and self.fit_as_matrices else None
 
     def row_by_row(self) -> Resolution:
         return as_equations(self._outline.record.ties, self._system)

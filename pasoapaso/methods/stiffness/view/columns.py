@@ -1,11 +1,12 @@
 """K one unit movement at a time, for step 4 of `rigidez/modelo.html`."""
 
-from ....algebra.text import superscript
+from ....algebra.text import plain, superscript
 from ....document.page import current
-from ....figures import EndArrow, Figure, Label, MathLabel, Size, end_forces
+from ....figures import EndArrow, Figure, Label, Size, end_forces
 from ....mechanics.kinematics.displaced import imposed_shape
 from ....mechanics.results import DisplacedShape
-from ....steps.line import Const, Expr, Negative, Power, Product, Quantity, Quotient
+from ....model import Bar
+from ....steps.line import Const, Expr, Name, Negative, Power, Product, Quantity, Quotient
 from ....views.shared import unit_vector
 from ..freedoms import Model
 from ..solution import Stiffness
@@ -74,27 +75,30 @@ def _unit_arrows(model: Model, movement: UnitMovement) -> list[EndArrow]:
     for name, response in movement.responses.items():
         forces = [(0, "M", response.moments[0]), (1, "M", response.moments[1]), (1, "N", response.axial)]
         forces += [(1, "V", response.shear)] * (response.bar in swaying)
-        arrows += [(name, end, key, force.value.sign(), _label(force)) for end, key, force in forces if force.value]
+        arrows += [(name, end, key, f.value.sign(), _label(f, response.bar)) for end, key, f in forces if f.value]
     return arrows
 
 
-def _label(formula: Expr) -> Label:
-    """A formula as `6EIδ/L²`: each arrow stands on its own bar, so the subscripts are left out."""
-    return MathLabel(_text(formula))
+def _label(force: Expr, bar: Bar) -> Label:
+    """In letters, the force itself; else its formula, as `6EIδ/L²`."""
+    return abs(force.value) if bar.length.symbols else _pieces(force)
 
 
-def _text(formula: Expr) -> str:
+def _pieces(formula: Expr) -> list[Label]:
+    """Each arrow stands on its own bar, so a subscript is needed only to tell a bar's 2EI from the letter EI."""
     if isinstance(formula, Quantity):
-        return formula.name.base
+        is_other = formula.name.base in formula.value.symbols and plain(formula.value) != formula.name.base
+        return [formula.name if is_other else Name(formula.name.base)]
     if isinstance(formula, Const):
-        return f"{float(formula.value):g}"
-    parts = [_text(part) for part in formula.parts]
+        return [f"{float(formula.value):g}"]
+    first, *others = map(_pieces, formula.parts)
     if isinstance(formula, Negative):
-        return parts[0]
+        return first
     if isinstance(formula, Power):
-        return parts[0] + superscript(formula.exponent)
+        return [*first, superscript(formula.exponent)]
     if isinstance(formula, Quotient):
-        return "/".join(parts)
+        return [*first, "/", *others[0]]
     assert isinstance(formula, Product)
-    above, slash, below = parts[0].partition("/")
-    return above + ("·" if above == "EA" else "").join(["", *parts[1:]]) + slash + below
+    bar = first.index("/") if "/" in first else len(first)
+    joint = "·" * any(isinstance(piece, Name) and piece.base == "EA" for piece in first[:bar])
+    return [*first[:bar], *(piece for factor in others for piece in (joint, *factor)), *first[bar:]]

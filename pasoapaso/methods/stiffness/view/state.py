@@ -7,11 +7,15 @@ from ....document.typesetting.values import in_letters, name_of
 from ....figures import LARGE, MEDIUM, ROOMY, Figure, end_forces, magnitude
 from ....mechanics.equilibrium.resultants import Resultant, resultants_of
 from ....model import RZ, Bar
+from ....steps.cramer import Cramer, cramer
 from ....steps.line import Line, Name, Quantity, total
+from ....steps.matrix import System
 from ....views.shared import moment_arrows, with_terms
 from ..freedoms import Model
 from ..loading import Loading
 from ..state import SolvedState
+
+_MOST_BY_HAND = 6  # unknowns, counting those that have an equation to themselves
 
 
 class FixedForces:
@@ -119,3 +123,8 @@ class OtherForces:
         idle = (bar for bar in state.loading.axials if bar not in stretched)
         self.unstretched = [bar for bar in idle if state.closing.laws[bar].laws["N"].is_zero]
         self.repeats_shears = any(row.kind == "drift" for row in model.rows)
+
+
+def by_cramer(solved: SolvedState) -> Cramer | None:
+    """For a small system that is not inverted, because its matrix holds sums of letters."""
+    return cramer(solved.U) if isinstance(solved.U, System) and solved.U.matrix.shape[0] <= _MOST_BY_HAND else None

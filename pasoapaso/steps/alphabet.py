@@ -1,0 +1,54 @@
+"""One meaning for each letter: where the exercise owns one, the page writes its own names another way.
+
+Only print changes. The names in the records, and so the keys of the JSON and of the answer sheets, stay as they are.
+"""
+
+from __future__ import annotations
+
+import re
+from contextvars import ContextVar
+from dataclasses import dataclass
+
+from .line import Name
+
+ANY_BAR = "ij"  # the subscript of a bar from node i to node j
+OF_A_BAR = ("L", "EI", "EA", "GJ", "h", "α", "T", "ΔT", "ΔL", "δ")
+_STAND_INS = {"a": "sξ", "b": "gζ", "c": "wχ", "θ": "ωφ"}
+_PRIMED = "defnprstγκλμφψ"  # with or without a subscript
+_PRIMED_ALONE = "kKΔ"
+_BASE = re.compile(r"((?:cos|sen) )?([^\W\d_₀]+)(₀?)(.*)", re.DOTALL)
+
+
+@dataclass(frozen=True)
+class Alphabet:
+    """`taken` holds the base and the subscript of each letter that means something else than in the page's names."""
+
+    taken: frozenset[tuple[str, str]] = frozenset()
+
+    def letter(self, base: str, sub: str = "") -> tuple[str, str]:
+        """How the page writes this base and subscript of its own."""
+        bases = {own for own, _ in self.taken}
+        if base in bases and base in _STAND_INS:
+            return next((other for other in _STAND_INS[base] if other not in bases), base + "′"), sub
+        if base in bases and len(base) == 1 and base in _PRIMED:
+            return base + "′", sub
+        if (base, sub) not in self.taken:
+            return base, sub
+        if sub:
+            return base, f"({sub})"
+        return (base, ANY_BAR) if base in OF_A_BAR else (base + "′" * (base in _PRIMED_ALONE), sub)
+
+    def name(self, name: Name) -> Name:
+        if not self.taken or not (found := _BASE.fullmatch(name.base)):
+            return name
+        function, base, nought, rest = found.groups("")
+        if nought:
+            return name._replace(base=f"{base}_{{{self.letter(base, '0')[1]}}}{rest}")
+        if rest.startswith(("(", " ")):
+            return name
+        base, sub = self.letter(base, name.sub) if base in _STAND_INS or not rest else (base, name.sub)
+        return name._replace(base=function + base + rest, sub=sub)
+
+
+# Names are set deep within views and figures, far from the page that they are on.
+ALPHABET = ContextVar("alphabet", default=Alphabet())  # noqa: B039 (it is frozen)

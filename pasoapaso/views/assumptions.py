@@ -1,0 +1,161 @@
+"""The orders between letters on which a solution rests, for `comun/supuestos.html`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from itertools import pairwise
+from typing import TYPE_CHECKING, NamedTuple
+
+from ..algebra.effort import TooComplex, limited_effort
+from ..algebra.forms import forms_of, size_of
+from ..algebra.letters import Role
+from ..algebra.number import ZERO, Num
+from ..algebra.symbolic import is_compound, letters_of
+from ..algebra.text import printed
+from ..document.page import current
+from ..mechanics.bars.span_loads import span_loads
+from ..mechanics.notation import reaction_name
+from ..mechanics.results import Law, Outcome, joined
+from ..mechanics.space.laws import force_names
+from ..model import Bar, Exercise, Structure
+from ..steps.line import Name
+from .results import inner_extreme
+
+if TYPE_CHECKING:
+    from ..algebra.cas.sums import Sum
+
+_LONGEST = 34  # characters of an inequality that is worth spelling out
+_PROVING = 0.25  # of the effort allowed; what is not proved by then is assumed
+
+
+class Order(NamedTuple):
+    """lesser < greater. Between named values, `bar` says whose they are."""
+
+    lesser: Num | Name
+    greater: Num | Name
+    bar: str = ""
+    state: str = ""
+
+
+class _Claim(NamedTuple):
+    """That `margin` is positive, which is to say `named`."""
+
+    margin: Num
+    named: Order
+
+
+class Assumptions:
+    """The formulas need `of_data`. The senses drawn and the extremes pointed out also need `of_results`."""
+
+    def __init__(self, exercise: Exercise, outcomes: Iterable[Outcome] = ()) -> None:
+        declared = [value for name, value in exercise.symbols.items() if name in exercise.declared_symbols]
+        self.letters = declared
+        self.angles = [value for value in declared if any(s.role is Role.ANGLE for s in letters_of(value))]
+        self.of_data: list[Order] = []
+        self.of_results: list[Order] = []
+        self._facts: list[Sum] = []
+        if margins := [margin for margin in _data_margins(exercise) if is_compound(margin)]:
+            self._assume(margins)
+        several = len(exercise.states) + len(exercise.combinations) > 1
+        claims = [
+            claim._replace(named=claim.named._replace(state=outcome.state.name * several))
+            for outcome in (outcomes if declared else ())
+            for claim in _claims(exercise.structure, outcome)
+            if is_compound(claim.margin)
+        ]
+        if claims:
+            self._claim(claims)
+
+    def _assume(self, margins: list[Num]) -> None:
+        from ..algebra.cas.signs import Region, fewest, sides_of
+
+        self._facts = fewest(total for margin in margins for total in Region().doubts(margin))
+        self.of_data = [Order(*sides_of(total)) for total in self._facts]
+
+    def _claim(self, claims: list[_Claim]) -> None:
+        from ..algebra.cas.signs import Region, fewest, sides_of
+
+        region = Region(self._facts)
+        doubts: dict[int, list[Sum]] = {}
+        with suppress(TooComplex), limited_effort(_PROVING):
+            for index, claim in enumerate(claims):
+                doubts[index] = region.doubts(claim.margin)
+        needed = list(dict.fromkeys(total for own in doubts.values() for total in own))
+        with suppress(TooComplex), limited_effort(_PROVING):
+            needed = fewest(needed, self._facts)
+        spelled = {total: sides for total in needed if _size(sides := sides_of(total)) <= _LONGEST}
+        self.of_results = [Order(*sides) for sides in spelled.values()]
+        unsaid = {total for total in needed if total not in spelled}
+        sizes: set[Num] = set()
+        for index, claim in enumerate(claims):
+            if (index not in doubts or unsaid.intersection(doubts[index])) and claim.margin not in sizes:
+                self.of_results.append(claim.named)
+                sizes.add(claim.margin)
+
+
+def _size(sides: tuple[Num, Num]) -> int:
+    return sum(size_of(form) for side in sides for form in forms_of(side, current().printer.style.abbreviations))
+
+
+def _data_margins(exercise: Exercise) -> Iterator[Num]:
+    """What the reader took for positive, the order of the loads along each bar, and the sense of each."""
+    yield from exercise.margins
+    for state in (*exercise.states, *exercise.combinations) if exercise.declared_symbols else ():
+        yield from (abs(part) for force in state.node_forces.values() for part in force)
+        for bar in exercise.structure.bars.values():
+            pieces = span_loads(exercise.structure.kind, bar, state).pieces
+            cuts = sorted([ZERO, bar.length, *(x for piece in pieces for x in (piece.start, piece.stop))])
+            yield from (after - before for before, after in pairwise(cuts))
+            yield from (piece.size.value for piece in pieces)
+
+
+def _claims(structure: Structure, outcome: Outcome) -> Iterator[_Claim]:
+    for node, reaction in outcome.reactions.items():
+        for direction in structure.kind.directions:
+            yield _signed(reaction[direction], reaction_name(structure.kind, node, direction))
+    names = force_names(structure.kind)
+    for bar in structure.bars.values():
+        laws = outcome.laws[bar.name]
+        for key in (key for key in names if key in laws):
+            yield from _of_law(laws[key], names[key], bar)
+        if structure.kind.is_plane and "M" in laws:
+            yield from _of_extreme(laws["M"], bar)
+
+
+def _of_law(law: Law, name: Name, bar: Bar) -> Iterator[_Claim]:
+    """The sign of each ordinate that the diagram labels, and that each peak is within its stretch."""
+    stretches = joined(law.stretches)
+    for position, stretch in enumerate(stretches):
+        if len(stretches) == 1 and not any(stretch.coefficients[1:]):
+            yield _signed(stretch.at(ZERO), name, bar.name)
+            continue
+        for x, side, neighbour in ((stretch.start, "+", position - 1), (stretch.stop, "−", position + 1)):
+            jumps = 0 <= neighbour < len(stretches) and stretches[neighbour].at(x) != stretch.at(x)
+            yield _signed(stretch.at(x), _at(name, x, side * jumps), bar.name)
+        for x, value in (peak for peak in law.peaks if stretch.start < peak.x < stretch.stop):
+            yield _signed(value, _at(name, None), bar.name)
+            if len(stretch.coefficients) > 3:  # else the signs of the shear at both ends already say so
+                yield _Claim(x - stretch.start, Order(stretch.start, Name("x", "0"), bar.name))
+                yield _Claim(stretch.stop - x, Order(Name("x", "0"), stretch.stop, bar.name))
+
+
+def _of_extreme(law: Law, bar: Bar) -> Iterator[_Claim]:
+    """That the moment which the summary gives for the span is not outdone elsewhere in the bar."""
+    if extreme := inner_extreme(law, bar):
+        is_highest, name = extreme.value == law.highest.value, Name("M", "vano")
+        for point in law.points:
+            other = _at(Name("M"), None if point in law.peaks else point.x)
+            named = Order(other, name, bar.name) if is_highest else Order(name, other, bar.name)
+            yield _Claim(abs(extreme.value - point.value), named)
+
+
+def _signed(value: Num, name: Name, bar: str = "") -> _Claim:
+    return _Claim(abs(value), Order(ZERO, name, bar) if value.sign() > 0 else Order(name, ZERO, bar))
+
+
+def _at(name: Name, x: Num | None, side: str = "") -> Name:
+    """M(L/2); M(x₀) at a peak; and V(a⁻) just before a jump."""
+    place = "x_{0}" if x is None else printed(x, current().printer.style, given=True)
+    sub = f"_{{{name.sub}}}" if name.sub else ""
+    return Name(f"{name.base}{sub}({place}{f'^{{{side}}}' if side else ''})")
