@@ -14,12 +14,12 @@ from .matrix import System
 class Cramer(NamedTuple):
     alone: list[Line]  # the unknowns that have an equation to themselves
     cofactors: list[Line]  # none for two equations, whose cofactors are the coefficients themselves
-    determinant: Line | None
+    determinants: list[Line]  # that of the matrix, and then with the right-hand side in place of each column
     unknowns: list[Line]
 
     @property
     def lines(self) -> list[Line]:
-        return [*self.alone, *self.cofactors, *([self.determinant] if self.determinant else []), *self.unknowns]
+        return [*self.alone, *self.cofactors, *self.determinants, *self.unknowns]
 
 
 def cramer(system: System) -> Cramer | None:
@@ -33,13 +33,16 @@ def cramer(system: System) -> Cramer | None:
         return None
     alone = [Line(solved[i].name, right[i] / rows[i][i], solved[i].unit) for i in places if i not in coupled]
     if not coupled:
-        return Cramer(alone, [], None, [])
+        return Cramer(alone, [], [], [])
     square, loads = [[rows[i][j] for j in coupled] for i in coupled], [right[i] for i in coupled]
     minors = _Cofactors(square, [i + 1 for i in coupled])
     determinant = Line(Name("det"), total(entry * minors.at(0, j) for j, entry in enumerate(square[0]) if entry.value))
-    dividends = [total(load * minors.at(i, j) for i, load in enumerate(loads) if load.value) for j in range(len(loads))]
+    dividends = [
+        Line(Name("det", str(place + 1)), total(load * minors.at(i, j) for i, load in enumerate(loads) if load.value))
+        for j, place in enumerate(coupled)
+    ]
     unknowns = [Line(solved[i].name, above / determinant, solved[i].unit) for i, above in zip(coupled, dividends)]
-    return Cramer(alone, [line for _, line in sorted(minors.worked.items())], determinant, unknowns)
+    return Cramer(alone, [line for _, line in sorted(minors.worked.items())], [determinant, *dividends], unknowns)
 
 
 class _Cofactors:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..algebra.effort import TooComplex, limited_effort
@@ -25,17 +25,18 @@ from .results import inner_extreme
 if TYPE_CHECKING:
     from ..algebra.cas.sums import Sum
 
-_LONGEST = 34  # characters of an inequality that is worth spelling out
+_LONGEST = 26  # characters of an inequality that is worth spelling out
 _PROVING = 0.25  # of the effort allowed; what is not proved by then is assumed
 
 
 class Order(NamedTuple):
-    """lesser < greater. Between named values, `bar` says whose they are."""
+    """lesser < greater. Between named values, `bar` and `state` say whose they are."""
 
     lesser: Num | Name
     greater: Num | Name
     bar: str = ""
     state: str = ""
+    between_letters: Order | None = None  # the same, where that is short
 
 
 class _Claim(NamedTuple):
@@ -49,53 +50,58 @@ class Assumptions:
     """The formulas need `of_data`. The senses drawn and the extremes pointed out also need `of_results`."""
 
     def __init__(self, exercise: Exercise, outcomes: Iterable[Outcome] = ()) -> None:
-        declared = [value for name, value in exercise.symbols.items() if name in exercise.declared_symbols]
-        self.letters = declared
-        self.angles = [value for value in declared if any(s.role is Role.ANGLE for s in letters_of(value))]
-        self.of_data: list[Order] = []
-        self.of_results: list[Order] = []
-        self._facts: list[Sum] = []
-        if margins := [margin for margin in _data_margins(exercise) if is_compound(margin)]:
-            self._assume(margins)
+        self.letters = [exercise.symbols[name] for name in exercise.declared_symbols if name in exercise.symbols]
+        self.angles = [value for value in self.letters if any(s.role is Role.ANGLE for s in letters_of(value))]
+        facts = _facts([margin for margin in _data_margins(exercise) if is_compound(margin)])
+        self.of_data = [_between_letters(fact) for fact in facts]
         several = len(exercise.states) + len(exercise.combinations) > 1
         claims = [
-            claim._replace(named=claim.named._replace(state=outcome.state.name * several))
-            for outcome in (outcomes if declared else ())
-            for claim in _claims(exercise.structure, outcome)
-            if is_compound(claim.margin)
+            _Claim(margin, named._replace(state=outcome.state.name * several))
+            for outcome in (outcomes if self.letters else ())
+            for margin, named in _claims(exercise.structure, outcome)
+            if is_compound(margin)
         ]
-        if claims:
-            self._claim(claims)
-
-    def _assume(self, margins: list[Num]) -> None:
-        from ..algebra.cas.signs import Region, fewest, sides_of
-
-        self._facts = fewest(total for margin in margins for total in Region().doubts(margin))
-        self.of_data = [Order(*sides_of(total)) for total in self._facts]
-
-    def _claim(self, claims: list[_Claim]) -> None:
-        from ..algebra.cas.signs import Region, fewest, sides_of
-
-        region = Region(self._facts)
-        doubts: dict[int, list[Sum]] = {}
-        with suppress(TooComplex), limited_effort(_PROVING):
-            for index, claim in enumerate(claims):
-                doubts[index] = region.doubts(claim.margin)
-        needed = list(dict.fromkeys(total for own in doubts.values() for total in own))
-        with suppress(TooComplex), limited_effort(_PROVING):
-            needed = fewest(needed, self._facts)
-        spelled = {total: sides for total in needed if _size(sides := sides_of(total)) <= _LONGEST}
-        self.of_results = [Order(*sides) for sides in spelled.values()]
-        unsaid = {total for total in needed if total not in spelled}
-        sizes: set[Num] = set()
-        for index, claim in enumerate(claims):
-            if (index not in doubts or unsaid.intersection(doubts[index])) and claim.margin not in sizes:
-                self.of_results.append(claim.named)
-                sizes.add(claim.margin)
+        self.of_results = _unproved(claims, facts) if claims else []
 
 
-def _size(sides: tuple[Num, Num]) -> int:
-    return sum(size_of(form) for side in sides for form in forms_of(side, current().printer.style.abbreviations))
+def _facts(margins: list[Num]) -> list[Sum]:
+    if not margins:
+        return []
+    from ..algebra.cas.signs import Region, fewest
+
+    return fewest(total for margin in margins for total in Region().doubts(margin))
+
+
+def _unproved(claims: list[_Claim], facts: list[Sum]) -> list[Order]:
+    """As few as leave no doubt about the others."""
+    from ..algebra.cas.signs import Region, fewest
+
+    doubts: list[list[Sum]] = []
+    with suppress(TooComplex), limited_effort(_PROVING):
+        for claim in claims:
+            doubts.append(Region(facts).doubts(claim.margin))
+    needed = list(dict.fromkeys(chain.from_iterable(doubts)))
+    with suppress(TooComplex), limited_effort(_PROVING):
+        needed = fewest(needed, facts)
+    orders = []
+    for total in needed:
+        named = next((claim.named for claim, own in zip(claims, doubts) if own == [total]), None)
+        spelled = _between_letters(total)
+        orders.append(named._replace(between_letters=spelled if _is_short(spelled) else None) if named else spelled)
+    unexamined = {claim.margin: claim.named for claim in claims[len(doubts) :]}
+    return orders + list(unexamined.values())
+
+
+def _between_letters(total: Sum) -> Order:
+    from ..algebra.cas.arranging import sides_of
+
+    return Order(*sides_of(total, current().printer.style.abbreviations))
+
+
+def _is_short(order: Order) -> bool:
+    names = current().printer.style.abbreviations
+    sides = (side for side in order[:2] if isinstance(side, Num))
+    return sum(size_of(form) for side in sides for form in forms_of(side, names)) <= _LONGEST
 
 
 def _data_margins(exercise: Exercise) -> Iterator[Num]:

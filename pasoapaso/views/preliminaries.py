@@ -2,15 +2,17 @@
 
 from ..algebra.letters import Role
 from ..algebra.number import Num
+from ..algebra.symbolic import is_compound
 from ..document.nodes.base import Text, spelling
 from ..document.page import abbreviating, current
+from ..document.typesetting.formulas import Typesetter
 from ..document.typesetting.names import set_symbol
 from ..document.typesetting.values import amount, as_typed
 from ..figures import Figure, sign_convention, space_convention
 from ..mechanics.notation import data_of, end_name
-from ..model import Exercise, LoadState, Temperature
+from ..model import Exercise, LoadState, Structure, Temperature
 from ..steps.alphabet import OF_A_BAR
-from ..steps.line import Line, Name
+from ..steps.line import Const, Expr, Line, Name, Root, total
 from .sections import section_groups
 
 _MOST_NAMED = 8  # bars in one sentence
@@ -46,14 +48,22 @@ class Signs:
         return sign_convention(bending=self.bends) if self._kind.is_plane else space_convention(self._kind)
 
 
-def definitions() -> list[tuple[Text, Text]]:
+def definitions(structure: Structure) -> list[tuple[Text, Text]]:
     """Each abbreviation's letter, and what it stands for in terms of those before it."""
     names, found = current().printer.style.abbreviations, []
     for position, name in enumerate(names):
         with abbreviating(tuple(other for other in names[:position] if name.letter.role is not Role.ROOT)):
-            printer = current().printer
-            found.append((set_symbol(name.letter.name), printer.box(printer.write(name.value), flat=False).node))
+            meaning = _by_its_sides(structure, name.value) or Const(name.value)
+            found.append((set_symbol(name.letter.name), Typesetter(current().printer).box(meaning).node))
     return found
+
+
+def _by_its_sides(structure: Structure, length: Num) -> Expr | None:
+    """√(b² + (h − d)²), where a bar is that long."""
+    bar = next((bar for bar in structure.bars.values() if bar.length == length), None)
+    if bar is None or not any(map(is_compound, bar.span)):
+        return None
+    return Root(total(Const(abs(side)) ** 2 for side in bar.span if side))
 
 
 def conversions(exercise: Exercise) -> list[tuple[Text, Text]]:

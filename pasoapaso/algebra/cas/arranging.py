@@ -8,7 +8,7 @@ from itertools import combinations
 from ..forms import Abbreviation, Bracket, Form, in_order, size_of
 from ..letters import Powers, Role, Symbol, invert, join, raised
 from ..number import CONTEXT, ONE, Num
-from ..symbolic import Terms, as_monomial
+from ..symbolic import Terms, as_monomial, from_terms
 from . import rings
 from .factoring import fully_factored, norm, radicand, squares_under
 from .rational import product_of, simplest
@@ -34,6 +34,16 @@ def sums_in(value: Num, abbreviations: tuple[Abbreviation, ...]) -> list[Num]:
     product = fully_factored(product_of(value))
     product = _gathered(_with_ratios(product, abbreviations)[0], _known_roots(product, abbreviations))
     return [simplest(alone(factor)) for factor, _ in product.sums]
+
+
+def sides_of(total: Sum, abbreviations: tuple[Abbreviation, ...]) -> tuple[Num, Num]:
+    """What is less than what, where the sum is positive: a and L/2 for L − 2a."""
+    ((total, _),) = _with_ratios(alone(total), abbreviations)[0].sums
+    lesser = from_terms({powers: -number for powers, number in total.terms.items() if number < 0})
+    greater = from_terms({powers: number for powers, number in total.terms.items() if number > 0})
+    if len(total) == 2 and (term := as_monomial(lesser)):
+        return lesser / term[0], greater / term[0]
+    return lesser, greater
 
 
 def shared_by(values: list[Num]) -> Num:

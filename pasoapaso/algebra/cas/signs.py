@@ -17,7 +17,7 @@ from sympy import Symbol as Generator
 from ..effort import spend
 from ..letters import Powers, Role, invert, join
 from ..number import COARSE, ONE, Num, Ratio, num
-from ..symbolic import as_monomial, from_terms, monomial
+from ..symbolic import from_terms, monomial
 from . import rings
 from .factoring import fully_factored
 from .rational import product_of
@@ -165,12 +165,3 @@ def fewest(needed: Iterable[Sum], given: Sequence[Sum] = ()) -> list[Sum]:
         if Region((*given, *(other for other in kept if other != total))).holds(total):
             kept.remove(total)
     return kept
-
-
-def sides_of(total: Sum) -> tuple[Num, Num]:
-    """What is less than what, where the sum is positive: a and L/2 for L − 2a."""
-    lesser = from_terms({powers: -number for powers, number in total.terms.items() if number < 0})
-    greater = from_terms({powers: number for powers, number in total.terms.items() if number > 0})
-    if len(total) == 2 and (term := as_monomial(lesser)):
-        return lesser / term[0], greater / term[0]
-    return lesser, greater

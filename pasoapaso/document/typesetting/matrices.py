@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ...algebra.digits import Piece
-from ...algebra.forms import common_factor
+from ...algebra.forms import common_factor, forms_of
 from ...algebra.linear import Row
 from ...algebra.number import ONE, Num, Ratio, num, surd_parts
 from ...algebra.rounding import Written, common_fraction
@@ -152,7 +152,7 @@ def _common_factor(matrix: Matrix, exact: bool) -> Num:
     if len(values) < 2:
         return ONE
     if any(map(is_compound, values)):
-        return common_factor(values) if exact else ONE
+        return _shared_by_sums(values) if exact else ONE
     products = {powers for value in values for powers in terms_of(value)}
     shared = frozenset.intersection(*map(frozenset, products))
     letters = monomial(tuple(sorted(shared)))
@@ -165,6 +165,11 @@ def _common_factor(matrix: Matrix, exact: bool) -> Num:
     if max(sizes) >= _HUGE:
         return letters * num(1000) ** ((max(coefficients, key=abs).decimal().adjusted() - 1) // 3)
     return letters
+
+
+def _shared_by_sums(values: list[Num]) -> Num:
+    shared = common_factor(values)
+    return shared * _tidy_fraction([form.number for value in values for form in forms_of(value / shared)])
 
 
 def _tidy_fraction(coefficients: list[Num]) -> Num:

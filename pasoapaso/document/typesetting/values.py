@@ -40,6 +40,16 @@ def number(item: Numeric, places: int | None = None, *, signed: bool = False, gi
     return joined(_POSITIVE, node) if signed and written.value and not written.pieces[0].negative else node
 
 
+def tabulated(item: Numeric) -> Text:
+    """In a table there is room to stack a long fraction."""
+    written = _written(item, None, False)
+    return current().printer.box(written, flat=not _has_brackets(written)).node
+
+
+def _has_brackets(written: Written) -> bool:
+    return any(piece.brackets for piece in written.pieces)
+
+
 def amount(item: Numeric, unit: Dimension | None = None, *, given: bool = False) -> Text:
     """The number and its unit."""
     printer, written = current().printer, _written(item, None, given)
@@ -49,6 +59,13 @@ def amount(item: Numeric, unit: Dimension | None = None, *, given: bool = False)
 
 def equality(item: Named, value: Numeric, unit: Dimension | None = None, *, given: bool = False) -> Text:
     return joined(name_of(item), SPACE, EQUALS, amount(value, unit, given=given))
+
+
+def displayed(item: Quantity) -> Text:
+    """As `equality`, apart from the text, where a long fraction can be stacked."""
+    if not _has_brackets(current().printer.result(item)):
+        return equality(item, item)
+    return joined(name_of(item), SPACE, EQUALS, tabulated(item))
 
 
 def column_unit(dimension: Dimension) -> str:

@@ -1,4 +1,4 @@
-"""Labels: their pieces, and how they are set and measured in the bundled typeface."""
+"""Labels: their pieces, and the runs of text that they come to."""
 
 from __future__ import annotations
 
@@ -7,24 +7,20 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from html import escape
-from typing import Literal, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
-from ...algebra.digits import Style
+from ...algebra.digits import MINUS, Style
 from ...algebra.dimension import NONE, Dimension
 from ...algebra.number import Num
-from ...algebra.text import printed
-from ...base.typeface import text_width
+from ...algebra.rounding import write
+from ...algebra.text import Speller, printed
 from ...model import Units
 from ...steps.alphabet import ALPHABET
 from ...steps.line import Name, Quantity
+from .runs import Run, Runs, Stacked, Text, set_runs
 
-_SCRIPT = 0.74
-_DROPS = {0: 0.0, -1: 0.22, 1: -0.38}  # of the baseline, in ems, for subscripts and superscripts
 _LETTERS = re.compile(r"(sen|cos|tan|máx|mín|sup|inf)\b|([A-Za-zÀ-ÖØ-öø-ÿα-ωϕℓ]+)")
 _SUBSCRIPT = re.compile(r"_\{([^}]*)\}([⁰¹²³⁴-⁹]*)")
-_SPACES = re.compile(r"[ \x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")  # SVG would drop or refuse these
-_FACES = {"roman": "", "italic": ' font-style="italic"', "bold": ' font-weight="bold"'}
 
 
 class Amount(NamedTuple):
@@ -36,15 +32,6 @@ class Amount(NamedTuple):
     places: int | None = None
 
 
-class Run(NamedTuple):
-    """Text in one face, on the line (level 0), below it (−1) or above it (1)."""
-
-    text: str
-    face: Literal["roman", "italic", "bold"] = "roman"
-    level: int = 0
-    overline: bool = False
-
-
 class MathLabel(NamedTuple):
     """Text whose letters are set in italics: `MathLabel("4EI/L")`."""
 
@@ -53,16 +40,6 @@ class MathLabel(NamedTuple):
 
 Piece: TypeAlias = str | Name | Num | Quantity | Amount | MathLabel | Run
 Label: TypeAlias = Piece | Sequence["Label"]
-
-
-class Text(NamedTuple):
-    """A label as set: the content of an SVG `text` element, and its measures in pixels."""
-
-    markup: str
-    width: float
-    ascent: float
-    descent: float
-    overlines: tuple[tuple[float, float], ...]
 
 
 def named(quantity: Quantity) -> Label:
@@ -81,12 +58,12 @@ class Lettering:
 
     units: Units = field(default_factory=Units)
     style: Style = field(default_factory=Style)
-    _in_letters: dict[object, tuple[Num, tuple[Run, ...]]] = field(default_factory=dict, init=False, compare=False)
+    _in_letters: dict[object, tuple[Num, Runs]] = field(default_factory=dict, init=False, compare=False)
 
     def set(self, label: Label, size: float) -> Text:
-        return _set((label,) if isinstance(label, Run) else _said_once(tuple(self._runs(label))), size)
+        return set_runs((label,) if isinstance(label, Run) else _said_once(tuple(self._runs(label))), size)
 
-    def _runs(self, label: Label) -> Iterator[Run]:
+    def _runs(self, label: Label) -> Iterator[Run | Stacked]:
         if isinstance(label, str):
             yield Run(label)
         elif isinstance(label, Run):
@@ -109,20 +86,36 @@ class Lettering:
             for piece in label:
                 yield from self._runs(piece)
 
-    def _number(self, value: Num, given: bool, places: int | None) -> tuple[Run, ...]:
+    def _number(self, value: Num, given: bool, places: int | None) -> Runs:
         """With letters, equal values may be spelled differently, as 0,05qL² and qL²/20 are."""
         if not value.symbols:
             return _written(value, self.style, given, places)
         key = id(value), given, places
         if key not in self._in_letters:
-            self._in_letters[key] = value, _formula(printed(value, self.style, given=given, places=places))
+            self._in_letters[key] = value, _with_letters(value, self.style, given, places)
         return self._in_letters[key][1]
 
 
-def _said_once(runs: tuple[Run, ...]) -> tuple[Run, ...]:
+def _with_letters(value: Num, style: Style, given: bool, places: int | None) -> Runs:
+    """A long fraction is stacked: on one line it would be wider than the drawing."""
+    speller, pieces = Speller(style, is_printed=True), write(value, style, given=given, places=places).pieces
+    if len(pieces) == 1 and pieces[0].brackets:
+        above, below, _ = speller.sides(pieces[0])
+        if below:
+            sign = (Run(MINUS),) * pieces[0].negative
+            return *sign, Stacked(_formula(_bare(above)), _formula(_bare(below)))
+    return _formula(speller.sum(pieces))
+
+
+def _bare(side: str) -> str:
+    """A fraction bar holds a lone bracket together."""
+    return side[1:-1] if re.fullmatch(r"\([^()]*\)", side) else side
+
+
+def _said_once(runs: Runs) -> Runs:
     """«T», and not «T = T»."""
     half = len(runs) // 2
-    return runs[:half] if half and runs[half].text == " = " and runs[:half] == runs[half + 1 :] else runs
+    return runs[:half] if half and runs[half] == Run(" = ") and runs[:half] == runs[half + 1 :] else runs
 
 
 @lru_cache(maxsize=512, typed=True)
@@ -147,27 +140,3 @@ def _formula(text: str, level: int = 0, overline: bool = False) -> tuple[Run, ..
             ]
             done = match.end()
     return tuple(run for run in (*runs, Run(text[done:], "roman", level, overline)) if run.text)
-
-
-@lru_cache(maxsize=4096)
-def _set(runs: tuple[Run, ...], size: float) -> Text:
-    markup, level, overlines = "", 0, []
-    width = cursor = script = 0.0  # the right edge, where the next letter would fall, and where the subscript began
-    for run in runs:
-        text = _SPACES.sub("\xa0", run.text)
-        run_size = size * _SCRIPT if run.level else size
-        advance = text_width(text, italic=run.face == "italic", bold=run.face == "bold") * run_size
-        attributes = _FACES[run.face] + (f' font-size="{run_size:.1f}"' if run.level else "")
-        if run.level != level:
-            attributes += f' dy="{(_DROPS[run.level] - _DROPS[level]) * size:.1f}"'
-            start = script + 0.1 * size if (level, run.level) == (-1, 1) else width  # a superscript over a subscript
-            attributes += f' dx="{start - cursor:.1f}"' if start != cursor else ""
-            cursor = script = start
-        if run.overline:
-            overlines.append((cursor + 0.14 * size, cursor + advance + 0.04 * size))
-        markup += f"<tspan{attributes}>{escape(text)}</tspan>" if attributes else escape(text)
-        cursor, level = cursor + advance, run.level
-        width = max(width, cursor)
-    levels = {run.level for run in runs}
-    ascent = 0.92 if overlines or 1 in levels else 0.74
-    return Text(markup, width, ascent * size, (0.36 if -1 in levels else 0.2) * size, tuple(overlines))

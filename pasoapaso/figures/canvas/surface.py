@@ -16,11 +16,12 @@ from typing import NamedTuple
 
 from ...base.typeface import FAMILY
 from .geometry import DOWN, LEFT, RIGHT, UP, Box
-from .lettering import Label, Lettering, Run, Text
+from .lettering import Label, Lettering
 from .obstacles import Obstacles
 from .paths import polyline, ring, row
 from .pens import GREY, INK, Pen, pen, solid, thin
 from .placer import Fit, Placement, Placer, Spot
+from .runs import Run, Text
 
 COLUMN = 640
 _MARGIN = 4.0
@@ -261,8 +262,8 @@ class Canvas:
         if abs(along.imag) > 1e-6:
             attributes += f' transform="rotate({-degrees(phase(along)):.1f} {x} {y})"'
             self._points += centre - half.conjugate() * along, centre + half.conjugate() * along
-        for start, stop in text.overlines:
-            above = origin + 0.83j * self.font_size * along
+        for start, stop, height in text.rules:
+            above = origin + 1j * height * along
             self.line(thin(request.colour), above + start * along, above + stop * along, avoid=False)
         if request.framed:
             attributes += f' font-size="{self.font_size * _FRAMED:.1f}"'

@@ -8,8 +8,9 @@ from ...mechanics.bars.matrices import Coefficient, Component
 from ...model import RX, RY, RZ, X, Y, Z
 from ...steps.line import Name
 from ..canvas.geometry import DOWN, LEFT, RIGHT, UP, unit
-from ..canvas.lettering import Label, Lettering, MathLabel, Run
+from ..canvas.lettering import Label, Lettering, MathLabel
 from ..canvas.pens import ACCENT, GREY, INK, LOAD, PALE, pen, solid, thin, tint
+from ..canvas.runs import Run
 from ..canvas.surface import Canvas, Figure
 from ..symbols.arrows import arrow, couple
 from ..symbols.supports import SupportPainter

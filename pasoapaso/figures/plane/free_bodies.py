@@ -12,8 +12,9 @@ from ...mechanics.results import EndForces
 from ...model import RZ, Bar, Load, SpanLoad, Structure, Vector, X, Y
 from ...steps.line import Name, Quantity
 from ..canvas.geometry import RIGHT, UP, forwards, nearness, unit
-from ..canvas.lettering import Label, Lettering, MathLabel, Run, magnitude
+from ..canvas.lettering import Label, Lettering, MathLabel, magnitude
 from ..canvas.pens import ACCENT, GREY, INK, LOAD, REACTION, hollow, pen, solid
+from ..canvas.runs import Run
 from ..canvas.surface import Canvas, Figure
 from ..symbols import dimensions
 from ..symbols.arrows import arrow, arrow_at, arrow_spots, couple, couple_at

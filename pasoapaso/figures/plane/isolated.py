@@ -12,8 +12,9 @@ from ...algebra.number import Num
 from ...mechanics.equilibrium.resultants import Place, Resultant, place_of
 from ...model import RZ, Structure, X, Y
 from ..canvas.geometry import COMPASS, DOWN, RIGHT, UP, nearness, unit
-from ..canvas.lettering import Label, Lettering, Run, magnitude, named
+from ..canvas.lettering import Label, Lettering, magnitude, named
 from ..canvas.pens import ACCENT, GREY, INK, LOAD, PALE, REACTION, hollow, pen, solid
+from ..canvas.runs import Run
 from ..canvas.surface import Canvas, Figure
 from ..symbols.arrows import LENGTH, arrow, arrow_at, arrow_spots, couple_at
 from ..symbols.dimensions import chain

@@ -13,9 +13,10 @@ from typing import Self
 from ...mechanics.results import DisplacedShape, Law
 from ...model import RZ, Bar, Load, LoadState, PointLoad, Structure
 from ..canvas.geometry import dot, nearness, unit
-from ..canvas.lettering import Label, Lettering, MathLabel, Run
+from ..canvas.lettering import Label, Lettering, MathLabel
 from ..canvas.pens import ACCENT, GREY, INK, PALE, hollow, pen, solid
 from ..canvas.placer import Fit
+from ..canvas.runs import Run
 from ..canvas.surface import Canvas, Figure
 from ..diagrams.laws import LawPainter, largest_ordinate, positive_side
 from ..symbols import bar_marks, dimensions

@@ -5,9 +5,10 @@ from ...algebra.number import Num
 from ...model import RZ, Bar, Misfit, SupportMove, Temperature, X, Y
 from ...steps.line import Name
 from ..canvas.geometry import RIGHT, UP, forwards
-from ..canvas.lettering import Amount, Label, Run
+from ..canvas.lettering import Amount, Label
 from ..canvas.pens import LOAD, dashed
 from ..canvas.placer import Fit, Spot
+from ..canvas.runs import Run
 from .arrows import arrow_at, couple_at
 from .load_room import LoadRoom
 

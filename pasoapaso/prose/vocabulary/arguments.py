@@ -59,12 +59,14 @@ def as_block(item: object) -> Block:
 
 def as_cell(item: object) -> Text:
     """In a table: a number has no unit."""
-    return values.number(item) if isinstance(item, (Expr, Num, int, float)) else as_text(item)
+    return values.tabulated(item) if isinstance(item, (Expr, Num, int, float)) else as_text(item)
 
 
 def as_symbol(item: object) -> Text:
     """In a formula: a number has no unit, and text is a name."""
-    return letters(item) if is_plain(item) and isinstance(item, str) else as_cell(item)
+    if isinstance(item, (Expr, Num, int, float)):
+        return values.number(item)
+    return letters(item) if is_plain(item) and isinstance(item, str) else as_text(item)
 
 
 def is_plain(item: object) -> bool:

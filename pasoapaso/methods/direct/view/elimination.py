@@ -39,7 +39,7 @@ class Elimination(NamedTuple):
 
 
 def elimination(system: System, factor: Num) -> Elimination | None:
-    """`factor` stands before the matrix. None for a long one, or one whose entries would become long sums of letters."""
+    """`factor` stands before the matrix. None for a long one, or one whose entries in letters would grow long."""
     size = system.matrix.shape[0]
     if size > _MOST_UNKNOWNS:
         return None
