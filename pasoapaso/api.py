@@ -66,6 +66,19 @@ class Solucion:
         """Los mismos datos que escribe `pasoapaso resolver --json`."""
         return solution_data(self._solution)
 
+    @cached_property
+    def expresiones(self) -> dict[str, Any]:
+        """Como `resultados`, pero con cada valor exacto, como objeto de sympy."""
+        from .backends.expressions import solution_expressions  # sympy is slow to load
+
+        return solution_expressions(self._solution)
+
+    def ley(self, barra: str | int, esfuerzo: str, estado: str | None = None) -> Any:
+        """La ley `"N"`, `"V"`, `"M"`, `"giro"` o `"flecha"` de una barra, como `Piecewise` de sympy en `x`."""
+        from .backends.expressions import law_expression
+
+        return law_expression(self._solution, str(barra), esfuerzo, None if estado is None else str(estado))
+
     def html(self, **formato: Unpack[Formato]) -> str:
         return solution_html(self._solution, _options(**formato))
 

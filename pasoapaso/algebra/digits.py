@@ -35,6 +35,11 @@ class Piece(NamedTuple):
     powers: Powers = ()
     brackets: tuple[tuple[tuple[Piece, ...], int], ...] = ()  # each sum and its exponent, which may be negative
 
+    @property
+    def is_involved(self) -> bool:
+        """Whether it holds brackets or functions, with which a fraction is hard to read on one line."""
+        return bool(self.brackets) or any(letter.angle for letter, _ in self.powers)
+
 
 class Asked(NamedTuple):
     """`extra` adds significant digits; `given` and `places` are those of `Quantity`."""

@@ -67,6 +67,8 @@ class Speller:
         above, below, is_product = self.sides(piece)
         if not below:
             return above
+        if self.is_printed and any(letter.angle and exponent > 0 for letter, exponent in piece.powers):
+            above = f"({above})"  # or the angle would seem to be divided
         return f"{above}/({below})" if is_product else f"{above}/{below}"
 
     def _product(self, letters: list[tuple[Symbol, int]], brackets: list[tuple[tuple[Piece, ...], int]]) -> str:

@@ -1,10 +1,10 @@
 """A solution as the plain data of docs/python-y-json.md."""
 
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from ..algebra.number import Num
+from ..algebra.number import ZERO, Num
 from ..algebra.programs import for_programs
 from ..mechanics.results import Law, Outcome
 from ..methods.registry import METHODS
@@ -16,12 +16,13 @@ from ..steps.step import Step
 
 FORMAT = 1
 Json = dict[str, Any]
+Convert = Callable[[Num], object]
 
 
-def solution_data(solution: Solution) -> Json:
+def solution_data(solution: Solution, convert: Convert = for_programs) -> Json:
     """The first method's results and, where several were asked for, each one's under «metodos»."""
     with refusing_complexity(solution.analysis.exercise):
-        results = {run.method: _run_data(solution, run) for run in solution.runs}
+        results = {run.method: _run_data(solution, run, convert) for run in solution.runs}
     first = results[solution.runs[0].method]
     return {**first, "metodos": results} if solution.several_asked else first
 
@@ -31,26 +32,28 @@ def json_text(data: object) -> str:
     return json.dumps(data, ensure_ascii=False, allow_nan=False, indent=1) + "\n"
 
 
-def state_data(structure: Structure, outcome: Outcome) -> Json:
+def state_data(structure: Structure, outcome: Outcome, convert: Convert = for_programs) -> Json:
     """One load state's reactions, movements, end forces and extremes."""
     kind = structure.kind
 
     def forces(vector: Vector) -> Json:
-        return {kind.force_key(direction): for_programs(vector[direction]) for direction in kind.directions}
+        return {kind.force_key(direction): convert(vector[direction]) for direction in kind.directions}
 
     data: Json = {"reacciones": {node: forces(outcome.reactions[node]) for node in structure.supports}}
     if outcome.movements is not None:
         data["desplazamientos"] = {
-            node: {kind.movement_key(d): for_programs(outcome.movements[node][d]) for d in moving(structure, node)}
+            node: {kind.movement_key(d): convert(outcome.movements[node][d]) for d in moving(structure, node)}
             for node in structure.nodes
         }
         data["giros_en_rotulas"] = {}
         for (bar, end), rotation in outcome.hinge_rotations.items():
-            data["giros_en_rotulas"].setdefault(bar, {})[structure.bars[bar].nodes[end]] = for_programs(rotation)
+            data["giros_en_rotulas"].setdefault(bar, {})[structure.bars[bar].nodes[end]] = convert(rotation)
     data["extremos"] = {
         name: dict(zip(bar.nodes, map(forces, outcome.ends[name]))) for name, bar in structure.bars.items()
     }
-    data["esfuerzos"] = {bar: {key: _extremes(law) for key, law in laws.items()} for bar, laws in outcome.laws.items()}
+    data["esfuerzos"] = {
+        bar: {key: _extremes(law, convert) for key, law in laws.items()} for bar, laws in outcome.laws.items()
+    }
     return data
 
 
@@ -59,33 +62,35 @@ def moving(structure: Structure, node: str) -> list[int]:
     return [d for d in structure.kind.directions if d < 3 or not structure.is_hinge(node)]
 
 
-def plain(item: object) -> Any:
+def plain(item: object, convert: Convert = for_programs) -> Any:
     """Records' own types as numbers, text, lists and dictionaries."""
     if item is None or isinstance(item, str | int | float):
         return item
     if isinstance(item, Expr | Num):
-        return for_programs(item.value if isinstance(item, Expr) else item)
+        return convert(item.value if isinstance(item, Expr) else item)
     if isinstance(item, Name):
         return str(item)
     if isinstance(item, MatrixLine | Inversion | System):
-        return plain(item.result)
+        return plain(item.result, convert)
     if isinstance(item, Matrix):
         is_vector = item.shape[1] == 1 and not item.column_labels
-        rows = [[for_programs(value) if value else 0.0 for value in row] for row in item.values]
+        zero = convert(ZERO)
+        rows = [[convert(value) if value else zero for value in row] for row in item.values]
         return [row[0] for row in rows] if is_vector else rows
     if isinstance(item, Mapping):
-        return {str(key): plain(value) for key, value in item.items()}
+        return {str(key): plain(value, convert) for key, value in item.items()}
     if isinstance(item, Iterable):
-        return [plain(value) for value in item]
+        return [plain(value, convert) for value in item]
     raise TypeError(f"{type(item).__name__} has no JSON form")
 
 
-def _run_data(solution: Solution, run: Run) -> Json:
+def _run_data(solution: Solution, run: Run, convert: Convert) -> Json:
     analysis = solution.analysis
     exercise = analysis.exercise
     states = {}
     for outcome, difference in zip(run.outcomes, run.differences):
-        states[outcome.state.name] = state_data(analysis.structure, outcome) | {"comprobacion": difference.relative}
+        data = state_data(analysis.structure, outcome, convert)
+        states[outcome.state.name] = data | {"comprobacion": difference.relative}
     return {
         "formato": FORMAT,
         "titulo": exercise.title,
@@ -95,7 +100,7 @@ def _run_data(solution: Solution, run: Run) -> Json:
         "grado_traslacional": analysis.sway.degree,
         "avisos": list(solution.warnings),
         "estados": states,
-        "pasos": plain(_steps_data(METHODS[run.method].steps(analysis, run.record))),
+        "pasos": plain(_steps_data(METHODS[run.method].steps(analysis, run.record)), convert),
     }
 
 
@@ -108,6 +113,6 @@ def _steps_data(steps: Iterable[Step]) -> Json:
     return data
 
 
-def _extremes(law: Law) -> Json:
+def _extremes(law: Law, convert: Convert) -> Json:
     points = {"maximo": law.highest, "minimo": law.lowest}
-    return {key: {"valor": for_programs(point.value), "x": for_programs(point.x)} for key, point in points.items()}
+    return {key: {"valor": convert(point.value), "x": convert(point.x)} for key, point in points.items()}

@@ -10,7 +10,7 @@ from ..algebra.dimension import Dimension
 from ..algebra.forms import Abbreviation
 from ..figures import Lettering
 from ..model import Units
-from ..steps.alphabet import ALPHABET, Alphabet
+from ..steps.alphabet import Alphabet, using
 from .typesetting.printer import Printer
 
 
@@ -34,12 +34,12 @@ current = _CURRENT.get
 
 @contextmanager
 def writing(page: Page) -> Iterator[None]:
-    token, letters = _CURRENT.set(page), ALPHABET.set(page.alphabet)
+    token = _CURRENT.set(page)
     try:
-        yield
+        with using(page.alphabet):
+            yield
     finally:
         _CURRENT.reset(token)
-        ALPHABET.reset(letters)
 
 
 @contextmanager

@@ -6,6 +6,8 @@ Only print changes. The names in the records, and so the keys of the JSON and of
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 
@@ -52,3 +54,12 @@ class Alphabet:
 
 # Names are set deep within views and figures, far from the page that they are on.
 ALPHABET = ContextVar("alphabet", default=Alphabet())  # noqa: B039 (it is frozen)
+
+
+@contextmanager
+def using(alphabet: Alphabet) -> Iterator[None]:
+    token = ALPHABET.set(alphabet)
+    try:
+        yield
+    finally:
+        ALPHABET.reset(token)

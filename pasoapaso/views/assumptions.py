@@ -164,4 +164,5 @@ def _at(name: Name, x: Num | None, side: str = "") -> Name:
     """M(L/2); M(x₀) at a peak; and V(a⁻) just before a jump."""
     place = "x_{0}" if x is None else printed(x, current().printer.style, given=True)
     sub = f"_{{{name.sub}}}" if name.sub else ""
-    return Name(f"{name.base}{sub}({place}{f'^{{{side}}}' if side else ''})")
+    mark = f"^{{{side}}}" if side else ""
+    return Name(f"{name.base}{sub}({place}{mark})")

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from ..algebra.forms import Abbreviation
 from ..algebra.letters import spelled
 from ..algebra.number import Num
-from ..model import Exercise, Misfit, Temperature
+from ..model import Exercise, LineLoad, Misfit, Temperature
 from ..steps.alphabet import Alphabet
 
 Spelling = tuple[str, str]
@@ -34,7 +34,7 @@ def _letters(exercise: Exercise) -> dict[Spelling, Num]:
 
 
 def _meanings(exercise: Exercise) -> dict[Spelling, list[Num]]:
-    """The values that the page's own names for the data of a bar can take."""
+    """The values that the page's own names for the data of a bar, and for the ends of a load, can take."""
     found: dict[Spelling, list[Num]] = defaultdict(list)
 
     def note(bar: str, values: dict[str, Num | None]) -> None:
@@ -51,4 +51,7 @@ def _meanings(exercise: Exercise) -> dict[Spelling, list[Num]]:
             note(load.bar, {"T": load.uniform, "ΔT": load.gradient})
         elif isinstance(load, Misfit):
             note(load.bar, {"ΔL": load.elongation})
+        elif isinstance(load, LineLoad) and not load.is_uniform and not found.keys() & {("L", "1"), ("L", "2")}:
+            for sub, ordinate in zip("12", load.ordinates):
+                found["q", sub] += map(abs, filter(None, ordinate))
     return found

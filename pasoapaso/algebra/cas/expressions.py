@@ -1,11 +1,12 @@
 """Our numbers as sympy expressions, built piece by piece: no text is parsed."""
 
+from collections.abc import Sequence
 from typing import Any, TypeAlias
 
 import sympy
 
 from ..forms import Form, forms_of
-from ..letters import Role, Symbol
+from ..letters import ABSCISSA, Role, Symbol
 from ..number import Num, Ratio, surd_parts
 
 Expression: TypeAlias = Any
@@ -16,6 +17,14 @@ _TRUSTED_DIGITS = 30  # of a number that could not stay exact
 def expression(value: Num) -> Expression:
     """Factored. Its symbols carry no assumption, so `sympy.symbols` gives the same ones."""
     return sympy.Add(*map(_form, forms_of(value, for_reading=False)))
+
+
+def piecewise(stretches: Sequence[tuple[Sequence[Num], Num]]) -> Expression:
+    """From each polynomial's coefficients, the constant first, and the end of its stretch. The last has no end."""
+    x = _letter(ABSCISSA)
+    pieces = [sympy.Add(*(expression(c) * x**power for power, c in enumerate(own))) for own, _ in stretches]
+    conditions = [*(x <= expression(stop) for _, stop in stretches[:-1]), True]
+    return sympy.Piecewise(*zip(pieces, conditions), evaluate=False)
 
 
 def _form(form: Form) -> Expression:

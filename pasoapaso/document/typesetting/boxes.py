@@ -1,12 +1,14 @@
 """A piece of mathematics that knows how tightly it holds together, and so where it needs parentheses."""
 
+import re
 from enum import IntEnum
 from typing import NamedTuple
 
-from ..nodes.base import Text, is_tall
+from ..nodes.base import Text, is_tall, spelling
 from ..nodes.maths import SLASH, Fenced, Formula, Fraction, Negated, Scripted, Term, integer
 
 WIDEST_FRACTION = 30.0  # in ems; a wider one goes on one line, where it can break
+_ENDS_IN_AN_ANGLE = re.compile(r"(cos|sen|tan)(\^\{\d+\})?\s[^\s()·]+$")
 
 
 class Level(IntEnum):
@@ -15,8 +17,9 @@ class Level(IntEnum):
     SLASH = 2
     PRODUCT = 3
     FRACTION = 4
-    POWER = 5
-    ATOM = 6
+    FUNCTION = 5
+    POWER = 6
+    ATOM = 7
 
 
 class Box(NamedTuple):
@@ -34,7 +37,9 @@ def fraction(above: Text, below: Text) -> Box:
 
 
 def slash(above: Box, below: Box) -> Box:
-    return Box(Formula((at_least(above, Level.PRODUCT), SLASH, at_least(below, Level.POWER))), Level.SLASH)
+    """(qL cos α)/8, lest the angle seem to be divided."""
+    dividend = Fenced(above.node) if _ENDS_IN_AN_ANGLE.search(spelling(above.node)) else at_least(above, Level.PRODUCT)
+    return Box(Formula((dividend, SLASH, at_least(below, Level.FUNCTION))), Level.SLASH)
 
 
 def power(base: Box, exponent: int) -> Box:

@@ -23,6 +23,7 @@ from ..nodes.maths import (
 )
 from .formulas import Typesetter, has_names
 from .names import set_name
+from .numbers import number_terms
 from .precision import digits_for
 from .printer import Printer
 
@@ -33,6 +34,7 @@ _MARGIN = 0.6
 _LEAST_INDENT = 4  # most groups then share one column of signs
 _GAP = 0.24  # the space between a name and its sign
 _BETWEEN_LETTERS = re.compile(rf"(?<=[^\W\d]){THIN}(?=[^\W\d])")
+_SIGN_ABOVE = re.compile(r"^\{−")
 _BEFORE_A_LETTER = re.compile(rf"{THIN}·{THIN}(?=[^\W\d])|{THIN}")
 
 
@@ -59,6 +61,7 @@ def stages(
     """All that follows the name. A stage that would repeat the next is left out."""
     written = printer.result(quantity)
     result = printer.box(written, flat=False).node
+    terms = [(False, result)] if fits(result, room) else number_terms(written, printer.style)
     shown: list[tuple[StageKind, list[Term]]] = []
     if isinstance(quantity, Line) and not isinstance(quantity.formula, Solved):
         formula = quantity.formula
@@ -72,7 +75,7 @@ def stages(
             shown.append(("numbers", numbers))
     signs = [first_sign] + [EQUALS] * len(shown)
     parts = [stage(kind, terms, sign, room=room) for (kind, terms), sign in zip(shown, signs)]
-    parts.append(stage("result", [(False, result)], signs[-1], printer.unit(quantity.value, quantity.unit)))
+    parts.append(stage("result", terms, signs[-1], printer.unit(quantity.value, quantity.unit)))
     whole = separated(" ", parts)
     if len(parts) == 3 and not fits(whole, room + _SLACK) and parts[1].width + parts[2].width <= room:
         # The numbers go down with their result, which would otherwise be left alone on its line.
@@ -98,5 +101,5 @@ def _fused(formula: Text) -> str:
 
 
 def _bare(formula: Text) -> str:
-    """Without the spaces and dots by which `4 · EI` differs from `4EI`."""
-    return _BEFORE_A_LETTER.sub("", spelling(formula))
+    """Without the spaces and dots by which `4 · EI` differs from `4EI`, and with a fraction's sign in front."""
+    return _SIGN_ABOVE.sub("−{", _BEFORE_A_LETTER.sub("", spelling(formula)))

@@ -111,7 +111,7 @@ def title_of(matrix: Matrix) -> Text:
 def _is_fraction(piece: Piece) -> bool:
     """Other than by a lone letter, which reads well after a slash."""
     exponents = [exponent for _, exponent in (*piece.brackets, *piece.powers)]
-    return piece.over > 1 or (bool(piece.brackets) and min(exponents) < 0)
+    return piece.over > 1 or (piece.is_involved and min(exponents) < 0)
 
 
 def _is_vector(matrix: Matrix) -> bool:

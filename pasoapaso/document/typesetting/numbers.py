@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...algebra.digits import Piece, Style
-from ...algebra.letters import Role, Symbol, split_powers
+from ...algebra.letters import Role, Symbol, spelled, split_powers
 from ...algebra.rounding import Written, write
 from ...algebra.text import FUNCTIONS, is_stiffness_product, name_of_root
 from ..nodes.base import Text, fits
@@ -86,7 +86,7 @@ def _letter(letter: Symbol, exponent: int, style: Style) -> Box:
         return _raised(Box(Radical(inside.node), Level.POWER), exponent)
     base = set_symbol(letter.name)
     if exponent == 1:
-        return Box(base, Level.ATOM if len(letter.name) == 1 else Level.POWER)
+        return Box(base, Level.ATOM if len(spelled(letter.name)[0]) == 1 else Level.POWER)
     if is_stiffness_product(letter):
         return power(Box(Fenced(base)), exponent)
     # An exponent stands over a subscript, not after it.
@@ -96,7 +96,7 @@ def _letter(letter: Symbol, exponent: int, style: Style) -> Box:
 def _function(letter: Symbol, exponent: int) -> Box:
     assert letter.angle is not None
     name = _raised(Box(FUNCTIONS[letter.role]), exponent).node
-    return Box(_Function((name, THIN, set_symbol(letter.angle.name))), Level.PRODUCT)
+    return Box(_Function((name, THIN, set_symbol(letter.angle.name))), Level.FUNCTION)
 
 
 class _Function(Formula):

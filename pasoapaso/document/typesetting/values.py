@@ -41,31 +41,23 @@ def number(item: Numeric, places: int | None = None, *, signed: bool = False, gi
 
 
 def tabulated(item: Numeric) -> Text:
-    """In a table there is room to stack a long fraction."""
-    written = _written(item, None, False)
-    return current().printer.box(written, flat=not _has_brackets(written)).node
+    """Without its unit, and with room to stack a fraction."""
+    return _readable(_written(item, None, False))
 
 
-def _has_brackets(written: Written) -> bool:
-    return any(piece.brackets for piece in written.pieces)
+def _readable(written: Written) -> Text:
+    return current().printer.box(written, flat=not any(piece.is_involved for piece in written.pieces)).node
 
 
 def amount(item: Numeric, unit: Dimension | None = None, *, given: bool = False) -> Text:
     """The number and its unit."""
     printer, written = current().printer, _written(item, None, given)
     dimension = unit or (item.unit if isinstance(item, Quantity) else NONE)
-    return unbroken(joined(printer.box(written).node, printer.unit(written.value, dimension)))
+    return unbroken(joined(_readable(written), printer.unit(written.value, dimension)))
 
 
 def equality(item: Named, value: Numeric, unit: Dimension | None = None, *, given: bool = False) -> Text:
     return joined(name_of(item), SPACE, EQUALS, amount(value, unit, given=given))
-
-
-def displayed(item: Quantity) -> Text:
-    """As `equality`, apart from the text, where a long fraction can be stacked."""
-    if not _has_brackets(current().printer.result(item)):
-        return equality(item, item)
-    return joined(name_of(item), SPACE, EQUALS, tabulated(item))
 
 
 def column_unit(dimension: Dimension) -> str:

@@ -99,7 +99,7 @@ class Lettering:
 def _with_letters(value: Num, style: Style, given: bool, places: int | None) -> Runs:
     """A long fraction is stacked: on one line it would be wider than the drawing."""
     speller, pieces = Speller(style, is_printed=True), write(value, style, given=given, places=places).pieces
-    if len(pieces) == 1 and pieces[0].brackets:
+    if len(pieces) == 1 and pieces[0].is_involved:
         above, below, _ = speller.sides(pieces[0])
         if below:
             sign = (Run(MINUS),) * pieces[0].negative

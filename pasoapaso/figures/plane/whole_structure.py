@@ -10,6 +10,7 @@ from ..canvas.geometry import RIGHT, UP, dot
 from ..canvas.lettering import Amount, Label, Lettering
 from ..canvas.pens import GREY, PALE, REACTION
 from ..canvas.surface import Figure
+from ..symbols.angles import mark_angles
 from .layout import LARGE, MEDIUM, Size
 from .short_bars import NOT_TO_SCALE
 from .sketch import Direction, Sketch
@@ -26,6 +27,7 @@ def statement(lettering: Lettering, structure: Structure, state: LoadState | Non
 
     def drawn(size: Size) -> Figure:
         sketch = Sketch(lettering, structure, size, schematic=True).bars().supports(data=True).hinges().loads(state)
+        mark_angles(sketch.canvas, structure, sketch.layout.nodes)
         sketch.node_names().bar_names(directions=True).dimensions(state)
         return sketch.figure("La estructura, con sus cotas, apoyos y cargas")
 

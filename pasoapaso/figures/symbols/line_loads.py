@@ -15,6 +15,7 @@ from .arrows import head
 from .load_room import CLEAR, GRAZING, LoadRoom
 
 _LINE = pen(LOAD, 0.9)
+_LOWER_END = 0.55  # at most, of a trapezoid in letters, whose samples may be nearly equal
 
 
 class _Uniform(NamedTuple):
@@ -49,6 +50,8 @@ class LineLoadPainter:
         values = load.component(component)
         peak = max(map(float, values), key=abs)
         shares = [float(value) / peak for value in values]
+        if values[0].symbols and 0 < 1 - min(shares) < 1 - _LOWER_END:
+            shares = [_LOWER_END if share < 1 else share for share in shares]
         way, along = space.axis(bar, component, load.local) * (1 if peak > 0 else -1), layout.along(bar)
         stretch = layout.pixels(bar, load.start), layout.pixels(bar, load.stop)
         ends = [layout.ends(bar)[0] + along * distance for distance in stretch]

@@ -11,10 +11,9 @@ from ...algebra import dimension
 from ...algebra.dimension import Dimension
 from ...algebra.number import ZERO
 from ...algebra.symbolic import terms_of
-from ...algebra.text import printed
 from ...model import RZ, LoadState, Structure, Support, Vector, X, Y
 from ...steps.equation import Unknown
-from ...steps.line import NOTHING, UNITY, Expr, Line, Name, Quantity, Sum, total
+from ...steps.line import NOTHING, UNITY, Expr, Line, Name, Quantity, Sum, as_expr, total
 from ..notation import force_unit, reaction_name
 from .resultants import force_sum, lever, moment_sum, place_of, resultants_of
 
@@ -58,12 +57,11 @@ def reaction_axes(structure: Structure) -> tuple[ReactionAxis, ...]:
 
 
 def support_cosines(support: Support) -> tuple[Expr, Expr]:
-    """The cosine and sine of an inclined support's angle, named by it."""
+    """The cosine and sine of an inclined support's angle. They are named by it, unless they are letters."""
     if support.angle.symbols:
-        angle = printed(support.angle, given=True)
-    else:
-        angle = f"{float(support.angle):g}°".replace(".", ",").replace("-", "−")
-    angle = f"({angle})" if "−" in angle or "+" in angle else f" {angle}"
+        return as_expr(support.cos), as_expr(support.sin)
+    angle = f"{float(support.angle):g}°".replace(".", ",").replace("-", "−")
+    angle = f"({angle})" if "−" in angle else f" {angle}"
     return Quantity(Name(f"cos{angle}"), support.cos), Quantity(Name(f"sen{angle}"), support.sin)
 
 

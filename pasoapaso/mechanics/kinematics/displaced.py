@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ...algebra.linear import dot
 from ...algebra.number import Num
 from ...model import Bar, Structure, X, Y
+from ..bars.elastic_curve import free_curvature
 from ..bars.fixed_end import Pinned
 from ..bars.span_loads import span_loads
 from ..results import DisplacedShape, Law, Outcome
@@ -87,10 +88,8 @@ def _integral(law: Law | None, times: int) -> Callable[[float], float]:
 
 def bend_of(structure: Structure, bar: Bar, outcome: Outcome) -> Bend:
     """In the bar's x-y plane, from its moments and its gradient."""
-    section = bar.section
-    gradient = span_loads(structure.kind, bar, outcome.state).gradient.value
-    free = -float(section.alpha * gradient / section.depth) if gradient and section.alpha and section.depth else 0.0
-    return bent_by(bar, outcome.laws[bar.name].get("M"), section.EI, free)
+    free = float(free_curvature(structure, bar, outcome))
+    return bent_by(bar, outcome.laws[bar.name].get("M"), bar.section.EI, free)
 
 
 def bent_by(bar: Bar, moments: Law | None, rigidity: Num | None, free: float = 0.0) -> Bend:

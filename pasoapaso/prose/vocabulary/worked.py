@@ -14,6 +14,7 @@ from ...steps.equation import Equation, Resolution
 from ...steps.line import Quantity
 from ..draft import draft
 from .arguments import Caller, as_symbol, as_text, items_of
+from .inline import igual
 
 __all__ = ["ecuacion", "formula", "linea", "lineas", "recuadro", "seguidas", "valores"]
 
@@ -59,4 +60,4 @@ def ecuacion(item: Resolution | Equation) -> Lines:
 
 
 def _results(items: Iterable[object]) -> tuple[Text, ...]:
-    return tuple(values.displayed(item) if isinstance(item, Quantity) else as_text(item) for item in items)
+    return tuple(igual(item) if isinstance(item, Quantity) else as_text(item) for item in items)

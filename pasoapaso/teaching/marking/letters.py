@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from random import Random
 
-from ...algebra.letters import Role, Symbol
+from ...algebra.letters import Role, Symbol, spelled
 from ...algebra.number import Num, num
 from ...algebra.symbolic import Symbolic, Terms, has_divisor
 from ...model import Exercise
@@ -21,8 +21,10 @@ def points_of(exercise: Exercise) -> list[Point]:
 
 
 def spellings(exercise: Exercise) -> dict[str, Num]:
-    """The letters that an answer may hold. EI may be written E·I, and the other way round."""
+    """The letters that an answer may hold. EI may be written E·I, and the other way round; and alfa, α."""
     known = dict(exercise.symbols)
+    for name, value in exercise.symbols.items():
+        known.setdefault("".join(spelled(name)), value)
     for product in _PRODUCTS:
         modulus, shape = product[0], product[1:]
         if product not in known and modulus in known and shape in known:

@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from ....algebra.number import Num
+from ....algebra.symbolic import as_monomial
 from ....document.nodes.base import Text, spelling
 from ....document.nodes.maths import THIN
 from ....document.nodes.text import run
-from ....document.typesetting.names import letters
 from ....mechanics.bars.matrices import Coefficient
 from ....model import X
 from ....steps.line import Line, Name
@@ -14,7 +14,7 @@ from ....steps.matrix import MatrixLine
 from ....views.results import Column
 from ..elements import Element
 from ..numbering import TURNED
-from .letters import in_letters, inline, spelled
+from .letters import in_letters, inline, of_a_bar, spelled
 from .matrices import global_matrix, is_space_bar, turned_blocks
 from .outline import MOST_NAMED, Outline, grouped, prose_columns
 
@@ -83,7 +83,7 @@ class TurnedEnd(NamedTuple):
 
     node: str
     angle: Num
-    is_anticlockwise: bool
+    is_bare: bool  # it can be subtracted without brackets
     axes: MatrixLine  # the bar's, against the support's
     cosines: list[Line]  # of the angle between them, in the plane
 
@@ -108,7 +108,7 @@ class Working:
             cosines = [
                 Line(name, getattr(entry, "formula", entry)) for name, entry in zip(names, axes.result.entries[0])
             ]
-            ends.append(TurnedEnd(bar.nodes[end], angle, angle > 0, axes, cosines))
+            ends.append(TurnedEnd(bar.nodes[end], angle, angle > 0 and as_monomial(angle) is not None, axes, cosines))
         return ends
 
     def blocks(self) -> list[MatrixLine]:
@@ -123,7 +123,7 @@ def worked_coefficients(outline: Outline, element: Element, repeats: bool = True
         if not repeats and spelling(name).replace(THIN, "") == spelling(working).replace(" ", ""):
             continue
         if line.value.symbols:  # the name takes its bar, or EA/L = 2EA/L would read as false
-            name = inline(f"({spelled(kind, coefficient, stacked=False)})_#", letters(element.bar.name))
+            name = of_a_bar(spelled(kind, coefficient, stacked=False), element.bar.name)
         found.append(run(name, " = ", working))
     return found
 

@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ....document.nodes.base import Text
+from ....document.typesetting.names import letters
 from ....document.typesetting.values import notation, unbroken
 from ....mechanics.bars.fixed_end import Pinned
 from ....mechanics.bars.matrices import Coefficient, Component, table
 from ....model import Kind
+from ....steps.alphabet import Alphabet, using
 
 _IN_SPACE = {"EI": "EI_z", "EIy": "EI_y"}
 
@@ -16,6 +18,12 @@ _IN_SPACE = {"EI": "EI_z", "EIy": "EI_y"}
 def inline(pattern: str, *slots: Text) -> Text:
     """What the templates' `m` makes of it."""
     return unbroken(notation(pattern, *slots))
+
+
+def of_a_bar(pattern: str, bar: str) -> Text:
+    """(EA/L)₂, whose subscript already tells its letters from the exercise's."""
+    with using(Alphabet()):
+        return inline(f"({pattern})_#", letters(bar))
 
 
 def spelled(kind: Kind, coefficient: Coefficient, *, stacked: bool = True) -> str:

@@ -1,5 +1,7 @@
 """The movements, the vectors {D} and {R}, and the geometry of a plane structure, for `directa/modelo.html`."""
 
+from functools import cached_property
+
 from ....algebra.number import Num
 from ....algebra.trigonometry import degrees_of
 from ....document.nodes.base import Text
@@ -68,13 +70,18 @@ class Geometry:
         self.groups = grouped(outline.elements, lambda e: (e.bar.length, e.bar.cos, e.bar.sin))
         self.prose_columns = prose_columns(self.groups)
 
+    @cached_property
+    def has_degrees(self) -> bool:
+        """A slope in letters is known only by its cosine and its sine."""
+        return not any(bar.cos.symbols for bar in self._outline.structure.bars.values())
+
     def measures(self, element: Element) -> list[Text | Expr | Num]:
         """The length; and the angle, its cosine and its sine where some bar has one."""
         bar, data, written = element.bar, data_of(element.bar), self._outline.setting.beside_decimal
         if not self._outline.has_angles:
             return [written(data.L)]
-        angle = DASH if bar.cos.symbols else degrees_of(bar.cos, bar.sin)
-        return [written(data.L), angle, written(data.cos), written(data.sin)]
+        angle = [degrees_of(bar.cos, bar.sin)] if self.has_degrees else []
+        return [written(data.L), *angle, written(data.cos), written(data.sin)]
 
 
 def draws_freedoms(numbering: Numbering) -> bool:
