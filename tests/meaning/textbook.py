@@ -138,8 +138,8 @@ def elimination():
     """Eliminating the first unknown leaves a system that has the same solution."""
     A, x = arbitrary(3, 3) @ arbitrary(3, 3).T, arbitrary(3)
     b, left = A @ x, np.linalg.inv(np.linalg.inv(A)[1:, 1:])
-    values = {"a_pp": A[0, 0], "a_pr": A[0, 1], "a_ps": A[0, 2], "a_rs": A[1, 2], "b_p": b[0], "b_r": b[1]}
-    return Numbers(values | {"a_rs^(p)": left[0, 1], "b_r^(p)": left[0] @ x[1:]})
+    values = {"a_pp": A[0, 0], "a_pi": A[0, 1], "a_pj": A[0, 2], "a_ij": A[1, 2], "b_p": b[0], "b_i": b[1]}
+    return Numbers(values | {"a_ij^(p)": left[0, 1], "b_i^(p)": left[0] @ x[1:]})
 
 
 TEXTBOOK = [

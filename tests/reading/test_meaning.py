@@ -53,7 +53,7 @@ def test_numbers_are_exact(text, value):
 
 def test_parameters_and_symbols():
     names = {"parametros": "{p: 2*w, w: 3 N/mm}", "simbolos": "[q, L]"}
-    assert for_programs(force("p*L + qL^2/8", **names)) == "6*L + q*L**2/8"
+    assert for_programs(force("p*L + qL^2/8", **names)) == "L*(L*q + 48)/8"
 
 
 def test_an_angle_with_a_unit_is_in_degrees_inside_a_sine():

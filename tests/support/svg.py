@@ -105,7 +105,7 @@ class Drawing:
         strokes = [(*_bounds(stroke), stroke) for stroke in self.strokes]
         for (x0, y0, x1, y1), label in boxes:
             near = (stroke for a, b, c, d, stroke in strokes if a <= x1 and c >= x0 and b <= y1 and d >= y0)
-            if any(_crosses(label, *stroke) for stroke in near):
+            if any(_crosses(label, *stroke) and not _is_fraction_bar(label, *stroke) for stroke in near):
                 found.append(f"{label.text!r} covers a line")
         points = [point for part in self.strokes + [label.corners for label in self.labels] for point in part]
         if not self.strokes:
@@ -137,6 +137,14 @@ def drawings_in(html, description=""):
     """The different figures of a document whose description begins so."""
     found = map(Drawing, dict.fromkeys(figures_in(html)))
     return [drawing for drawing in found if drawing.description.startswith(description)]
+
+
+def _is_fraction_bar(label, start, end):
+    """It runs along a label two lines high, halfway up, and ends within it."""
+    start, end = (label.pivot + (point - label.pivot) / label.turn for point in (start, end))
+    middle = (label.top + label.bottom) / 2
+    is_within = all(label.left - 3 < point.real < label.right + 3 and abs(point.imag - middle) < 3 for point in (start, end))
+    return is_within and label.bottom - label.top > 20
 
 
 def _is_background(attributes):

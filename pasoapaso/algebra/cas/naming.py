@@ -14,9 +14,9 @@ from .arranging import sums_in
 
 Abbreviations = tuple[Abbreviation, ...]
 _LENGTH_LETTERS, _ROOT_LETTERS, _RATIO_LETTERS, _SUM_LETTERS = "ℓlΛ", "ρτυ", "kνσ", "ηεΩ"
-_LONG_SUM = 24  # characters
-_REPEATED = 4  # different results
-_MOST_SUMS = 4
+_LONG_SUM = 18  # characters
+_LEAST_SAVING = 100  # characters, over all the different results
+_MOST_SUMS = 6
 _LEAST_RATIO = 3  # letters; h/L is as short as its name
 
 
@@ -71,5 +71,5 @@ def _size(values: Iterable[Num], names: Abbreviations) -> int:
 def _long_sums(results: Sequence[Num], names: Abbreviations) -> list[Num]:
     sizes = dict.fromkeys(abs(value) for value in results)
     counts = Counter(total for value in sizes for total in sums_in(value, names))
-    repeated = (total for total, count in counts.most_common() if count >= _REPEATED)
-    return [total for total in repeated if _size([total], names) >= _LONG_SUM][:_MOST_SUMS]
+    savings = Counter({total: count * size for total, count in counts.items() if (size := _size([total], names)) >= _LONG_SUM})
+    return [total for total, saving in savings.most_common(_MOST_SUMS) if saving >= _LEAST_SAVING]

@@ -62,6 +62,7 @@ PLUS, MINUS = Sign("+", " "), Sign("−", " ")
 NEGATIVE = Sign("−", after="")
 EQUALS = Sign("=")
 TIMES = Sign("·", THIN, THIN)
+LOOSE_TIMES = Sign("·", " ")
 SLASH = Sign("/", after="")
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ...steps.line import Const, Expr, Leaf, Negative, Power, Product, Quantity, Quotient, Root, Sum
 from ...steps.matrix import Solved
 from ..nodes.base import Text, fits
-from ..nodes.maths import THIN, TIMES, Formula, Number, Radical, Term, signed_sum
+from ..nodes.maths import LOOSE_TIMES, THIN, TIMES, Formula, Number, Radical, Term, signed_sum
 from .boxes import WIDEST_FRACTION, Box, Level, at_least, fraction, negated, power, slash
 from .names import FUNCTIONS, set_name
 from .printer import Printer
@@ -62,6 +62,8 @@ class Typesetter:
         for before, factor in zip(expr.parts, expr.parts[1:]):
             parts += self._joint(before, factor), at_least(self.box(factor, flat, False), Level.PRODUCT)
         product = Formula(tuple(parts))
+        if self.printer.style.exact and not fits(product, WIDEST_FRACTION):
+            product = Formula(tuple(LOOSE_TIMES if part is TIMES else part for part in parts))
         return negated(product) if bare else Box(product, Level.PRODUCT)
 
     def _joint(self, left: Expr, right: Expr) -> Text:

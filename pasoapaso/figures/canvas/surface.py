@@ -15,6 +15,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from ...base.typeface import FAMILY
+from .callouts import Callouts
 from .geometry import DOWN, LEFT, RIGHT, UP, Box
 from .lettering import Label, Lettering
 from .obstacles import Obstacles
@@ -81,6 +82,7 @@ class Canvas:
         self._later: list[Callable[[], object]] = []
         self._texts: list[str] = []
         self._notes: list[Label] = []
+        self._callouts = Callouts(lettering)
         self._left_out = self._leaders = 0
 
     @property
@@ -156,6 +158,8 @@ class Canvas:
 
         Both are measured from `origin`. A `framed` label is a size smaller, and stands in a ring.
         """
+        if label is not None and self.lettering.style.exact:
+            label = self._callouts.shortened(label)
         if label is None or not (text := self.lettering.set(label, self.font_size * (_FRAMED if framed else 1))).markup:
             return
         width, height = text.width, text.ascent + text.descent
@@ -165,7 +169,8 @@ class Canvas:
         )
 
     def width_of(self, label: Label) -> float:
-        return self.lettering.set(label, self.font_size).width
+        shown = Callouts(self.lettering).shortened(label) if self.lettering.style.exact else label
+        return self.lettering.set(shown, self.font_size).width
 
     def note(self, text: Label) -> None:
         """A remark at the foot of the figure."""
@@ -202,10 +207,10 @@ class Canvas:
         while self._later:
             self._later.pop(0)()
             self._place_labels()
+        for note in self._callouts.notes:
+            self._footnote(note, INK)
         for note in list(self._notes):
-            foot = complex(self.bounds.centre.real, self.bounds.bottom - 2)
-            self.label(Run(note, "italic") if isinstance(note, str) else note, [(foot, DOWN)], GREY)
-            self._place_labels()
+            self._footnote(Run(note, "italic") if isinstance(note, str) else note, GREY)
         box = self.bounds
         if centre is not None and (half := max(centre - box.left, box.right - centre)) < COLUMN / 2 - _MARGIN:
             box = box._replace(left=centre - half, right=centre + half)
@@ -221,6 +226,12 @@ class Canvas:
         )
         view_box = f"{box.left - _MARGIN:.1f} {-box.top - _MARGIN:.1f} {width} {height}"
         return Figure(drawing, view_box, *shown, description, self._left_out, self._leaders)
+
+    def _footnote(self, note: Label, colour: str) -> None:
+        text, box = self.lettering.set(note, self.font_size), self.bounds
+        half, spot = complex(text.width, text.ascent + text.descent) / 2, (complex(box.centre.real, box.bottom - 2), DOWN)
+        self._requests.append(_Request(1, text, half, 0j, [spot], colour, False, False, Fit.NEAR, spot))
+        self._place_labels()
 
     def _place_labels(self) -> None:
         requests, self._requests, homeless = sorted(self._requests, key=attrgetter("rank")), [], []

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ....algebra.forms import forms_of, size_of
 from ....algebra.number import Num
-from ....algebra.symbolic import as_monomial
+from ....algebra.symbolic import as_monomial, is_compound
 from ....document.page import current
 from ....steps.line import NOTHING, Expr, Leaf, Line, Name, Quantity, total
 from ....steps.matrix import System
@@ -75,6 +75,8 @@ def elimination(system: System, factor: Num) -> Elimination | None:
 
 
 def _is_short(value: Num) -> bool:
+    if not is_compound(value):
+        return True
     return sum(map(size_of, forms_of(value, current().printer.style.abbreviations))) <= _LONGEST_ENTRY
 
 
