@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import TYPE_CHECKING
@@ -16,6 +16,7 @@ from ..errors import ErrorDeEjercicio
 from ..mechanics.analysis import Analysis, analyse
 from ..mechanics.results import Outcome
 from ..model import Exercise
+from ..model.proportions import shaping_letters
 from .registry import ALL, METHODS, Record, meant_by
 
 if TYPE_CHECKING:
@@ -112,14 +113,19 @@ def method_names(typed: Sequence[str]) -> list[str]:
 @contextmanager
 def refusing_complexity(exercise: Exercise) -> Iterator[None]:
     """Ask for values where the letters get out of hand, and name the file in any refusal."""
+    letters: list[str] = []
     try:
         with limited_effort():
+            letters = shaping_letters(exercise)
+        # Letters that only scale the results cost in proportion to the structure, as numbers do.
+        with limited_effort() if letters or not exercise.declared_symbols else nullcontext():
             yield
     except TooComplex as error:
-        letters = list(exercise.declared_symbols or exercise.symbols)
-        example = " ".join(f"{letter}=…" for letter in letters[:3])
+        letters = letters or list(exercise.declared_symbols or exercise.symbols)
+        example = " ".join(f"{letter}=…" for letter in letters)
         message = f"El problema es demasiado grande para resolverlo con letras: {_TOO_LONG}. "
-        raise ErrorDeEjercicio(f"{message}Da valor a alguno con --con {example}", fichero=exercise.file) from error
+        advice = "Da valor a estos símbolos, o a algunos de ellos" if len(letters) > 1 else "Da valor a este símbolo"
+        raise ErrorDeEjercicio(f"{message}{advice}: --con {example}", fichero=exercise.file) from error
     except ErrorDeEjercicio as error:
         error.fichero = error.fichero or exercise.file
         raise
@@ -128,8 +134,7 @@ def refusing_complexity(exercise: Exercise) -> Iterator[None]:
 def _run(method: str, analysis: Analysis) -> Run:
     from ..check import verify  # numpy is slow to import, and a refusal does not need it
 
-    with limited_effort():
-        record = METHODS[method].solver.solve(analysis)
+    record = METHODS[method].solver.solve(analysis)
     return Run(method, record, tuple(verify(analysis.exercise, outcome) for outcome in record.outcomes))
 
 

@@ -54,14 +54,17 @@ class Assumptions:
         self.angles = [value for value in self.letters if any(s.role is Role.ANGLE for s in letters_of(value))]
         facts = _facts([margin for margin in _data_margins(exercise) if is_compound(margin)])
         self.of_data = [_between_letters(fact) for fact in facts]
+        outcomes = tuple(outcomes) if self.letters else ()
         several = len(exercise.states) + len(exercise.combinations) > 1
         claims = [
             _Claim(margin, named._replace(state=outcome.state.name * several))
-            for outcome in (outcomes if self.letters else ())
+            for outcome in outcomes
             for margin, named in _claims(exercise.structure, outcome)
             if is_compound(margin)
         ]
         self.of_results = _unproved(claims, facts) if claims else []
+        if any(outcome.allowance for outcome in outcomes):  # a limit found from rounded moments would not be exact
+            self.of_results = [order._replace(between_letters=None) for order in self.of_results]
 
 
 def _facts(margins: list[Num]) -> list[Sum]:

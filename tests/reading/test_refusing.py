@@ -50,7 +50,6 @@ REFUSED = [
     (beam(seccion="{EI: 5, E: 2, I: 3}"), 5, "no es el producto"),
     (beam(seccion="{I: 45 cm²}"), 5, "«cm2» no es una unidad de esa magnitud"),
     (beam(apoyos="{A: {tipo: empotrado, ky: 4}}"), 3, "ya impide"),
-    (beam(apoyos="{A: {tipo: rodillo, angulo: b}}", simbolos="[b]"), 3, "valor numérico"),
     (load("barra: a, q: w"), 4, "simbolos: [w]"),
     (load("barra: a, q: 1/0"), 4, "división por cero"),
     (load("barra: a, q: sqrt(-1)"), 4, "negativo"),

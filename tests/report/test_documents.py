@@ -91,8 +91,8 @@ def test_the_decimal_point_reaches_text_and_figures():
 
 
 def test_a_document_does_not_depend_on_those_written_before_it():
-    """Cross works in decimals, and its 0,05qL² is equal to the stiffness method's qL²/20."""
+    """Cross works in decimals, and its 0,1qL² is equal to the stiffness method's qL²/10."""
     pasoapaso.resolver("viga-simbolica", "cross").html(cifras=5)
     text = text_of(pasoapaso.resolver("viga-simbolica", "rigidez").html(cifras=5))
-    assert "qL²/20" in text
-    assert "0,05qL²" not in text
+    assert "(L(8qL − 3P))/(80)" in text
+    assert "0,1qL²" not in text

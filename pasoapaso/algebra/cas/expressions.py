@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any, TypeAlias
 
 import sympy
+from sympy.functions.elementary.piecewise import ExprCondPair
 
 from ..forms import Form, forms_of
 from ..letters import ABSCISSA, Role, Symbol
@@ -24,7 +25,8 @@ def piecewise(stretches: Sequence[tuple[Sequence[Num], Num]]) -> Expression:
     x = _letter(ABSCISSA)
     pieces = [sympy.Add(*(expression(c) * x**power for power, c in enumerate(own))) for own, _ in stretches]
     conditions = [*(x <= expression(stop) for _, stop in stretches[:-1]), True]
-    return sympy.Piecewise(*zip(pieces, conditions), evaluate=False)
+    # The constructor would turn a lone piece into a bare expression.
+    return sympy.Basic.__new__(sympy.Piecewise, *map(ExprCondPair, pieces, conditions))
 
 
 def _form(form: Form) -> Expression:

@@ -57,7 +57,7 @@ def _has_only_additions(total: Sum) -> bool:
 
 @lru_cache(maxsize=4096)
 def _holds(total: Sum, facts: tuple[Sum, ...]) -> bool:
-    spend(400 * len(total))
+    spend(400 * len(total) + 60 * len(facts) ** 2)
     if total.roots and _outweighs_its_root(total, Region(facts)):
         return True
     cosines = [letter for letter in total.letters if letter.role is Role.COSINE]
@@ -108,9 +108,16 @@ def _by_lines(letters: Letters, polynomial: Polynomial, facts: Sequence[Sum]) ->
     for ratio in _ratios(terms):
         lines = _lines(terms, ratio)
         limits = [along[0] for fact in facts if len(along := _lines(fact.terms, ratio)) == 1]
-        if all(_is_positive(line, tuple(limits)) for line in lines):
+        if all(_is_positive(line, _tightest(limits)) for line in lines):
             return True
     return False
+
+
+def _tightest(limits: list[Line]) -> tuple[Line, ...]:
+    """Of the straight ones, only the nearest on each side matters."""
+    straight = sorted((line for line in limits if len(line) == 2), key=lambda line: -line[0] / line[1])
+    lower, upper = [line for line in straight if line[1] > 0], [line for line in straight if line[1] < 0]
+    return *lower[-1:], *upper[:1], *(line for line in limits if len(line) > 2)
 
 
 def _ratios(terms: dict[Powers, Num]) -> Iterator[Powers]:
@@ -147,10 +154,11 @@ def _is_positive(line: Line, limits: tuple[Line, ...]) -> bool:
     if min(line) >= 0:
         return True
     polynomials = [Poly([QQ(c.numerator, c.denominator) for c in reversed(each)], _T) for each in (line, *limits)]
+    spend(30 * sum(map(len, (line, *limits))) ** 2)
     together = Poly(1, _T, domain=QQ)
     for polynomial in polynomials:
         together *= polynomial
-    found = together.sqf_part().intervals(inf=0, eps=QQ(1, 10**6), sqf=True)
+    found = together.sqf_part().intervals(inf=0, eps=QQ(1, 10**6), fast=True, sqf=True)
     edges = [(0, 0), *found, *((high + 2, high + 2) for _, high in found[-1:] or [(0, 0)])]
     points = [(before[1] + after[0]) / QQ.to_sympy(QQ(2)) for before, after in pairwise(edges)]
     if any(not together.eval(point) for point in points):
