@@ -3,6 +3,7 @@
 pip install -e ".[comparativa]" && python benchmarks/run.py
 """
 
+import json
 import os
 import platform
 import subprocess
@@ -20,6 +21,7 @@ import pasoapaso
 
 PEERS = Path(__file__).resolve().parent / "peers"
 COURSE = [path.stem for path in sorted((PEERS.parents[1] / "tests" / "cases" / "course").glob("*.yaml"))]
+IN_LETTERS = sorted((PEERS.parents[1] / "tests" / "cases" / "symbolic").glob("*.yaml"))
 SIZES = (50, 100, 200, 400)
 
 
@@ -82,6 +84,21 @@ def headline() -> Iterator[tuple[str, str, str]]:
         yield label, str(command(line, status=status)), "0.3 s"
 
 
+def in_letters() -> Iterator[tuple[str, str, str]]:
+    costs = {
+        (path.stem, method): process("-m", "pasoapaso", "resolver", path, "--metodo", method, "-o", "a.html", times=1)
+        for path in IN_LETTERS
+        for method in json.loads(path.with_suffix(".json").read_text(encoding="utf-8"))["methods"]
+    }
+    yield f"Mediana de las {len(costs)} soluciones", f"{median(cost.seconds for cost in costs.values()):.2f} s", "6 s"
+    name, method = max(costs, key=lambda run: costs[run].seconds)
+    yield f"La más lenta: `{name}` por `{method}`", str(costs[name, method]), "6 s"
+    for bays, storeys in ((3, 4), (2, 8)):
+        Path("letras.yaml").write_text(structures.frame_in_letters(bays, storeys), encoding="utf-8")
+        refusal = command("resolver letras.yaml --metodo todos -o letras.html", times=1, status=2)
+        yield f"Rechazar un pórtico de {bays} vanos y {storeys} plantas, con `todos`", str(refusal), "10 s"
+
+
 def growth() -> Iterator[tuple[str, ...]]:
     for size in SIZES:
         row = [str(size)]
@@ -102,6 +119,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         table(("Trabajo", "Medido", "Objetivo"), headline())
+        table(("Con letras", "Medido", "Objetivo"), in_letters())
         table(("Barras", "Armadura", "Pórtico", "Pórtico indeformable a axil"), growth())
         # Last, so that the memory of this process does not count in that of its children.
         table(("Ejercicio", "En un proceso ya iniciado"), ((f"`{name}`", f"{warm(name):.0f} ms") for name in COURSE))

@@ -1,5 +1,6 @@
 """Exercise files of any size, with irregular coordinates."""
 
+from itertools import product
 from random import Random
 
 
@@ -25,6 +26,19 @@ def frame(bars: int, axial: str = "deformable") -> str:
     loads = [f"{{barra: b{k + 1}, q: 25}}" for k in range(len(beams))]
     loads += [f"{{nudo: N{j}-0, fx: 5}}" for j in range(1, storeys + 1)]
     return _text(f"axil: {axial}\nseccion: {{EI: 200000, EA: 6000000}}", places, beams + columns, supports, loads)
+
+
+def frame_in_letters(bays: int, storeys: int) -> str:
+    """With each bay, each storey and the stiffness of the beams a letter of its own."""
+    spans, heights = [f"L{i + 1}" for i in range(bays)], [f"h{j + 1}" for j in range(storeys)]
+    xs, ys = ([" + ".join(["0", *steps[:count]]) for count in range(len(steps) + 1)] for steps in (spans, heights))
+    lines = [f"simbolos: [q, n, {', '.join(spans + heights)}]", "nudos:"]
+    lines += [f"  N{j}-{i}: [{x}, {y}]" for j, y in enumerate(ys) for i, x in enumerate(xs)]
+    lines += ["barras:", *(f"  p{j}-{i}: [N{j}-{i}, N{j + 1}-{i}]" for j in range(storeys) for i in range(bays + 1))]
+    for j, i in product(range(1, storeys + 1), range(bays)):
+        lines.append(f"  v{j}-{i}: {{nudos: [N{j}-{i}, N{j}-{i + 1}], EI: n*EI}}")
+    lines += ["apoyos:", *(f"  N0-{i}: empotrado" for i in range(bays + 1))]
+    return "\n".join([*lines, "cargas: [{barra: v1-0, q: q}]", ""])
 
 
 def _text(

@@ -1,8 +1,10 @@
 """The hypotheses, the signs and the derived data, for `comun/preliminares.html`."""
 
+from collections.abc import Iterator
+
 from ..algebra.letters import Role
 from ..algebra.number import Num
-from ..algebra.symbolic import is_compound
+from ..algebra.symbolic import has_divisor, is_compound, terms_of
 from ..document.nodes.base import Text, spelling
 from ..document.page import abbreviating, current
 from ..document.typesetting.formulas import Typesetter
@@ -27,6 +29,26 @@ class Hypotheses:
         self.deformable = [bar for bar in bars if not bar.is_rigid]
         self.names_deformable = len(self.deformable) <= _MOST_NAMED
         self.is_heated = any(isinstance(load, Temperature) for state in exercise.states for load in state.loads)
+
+
+def is_all_in_letters(exercise: Exercise) -> bool:
+    """Whether no datum is a plain number, and so none has a unit."""
+    structure = exercise.structure
+    data = [
+        [bar.span for bar in structure.bars.values()],
+        [list(vars(bar.section).values()) for bar in structure.bars.values()],
+        [list(support.springs.values()) for support in structure.supports.values()],
+        [list(vars(load).values()) for state in exercise.states for load in state.loads],
+    ]
+    return all(() not in terms_of(value) or has_divisor(value) for value in _numbers(data))
+
+
+def _numbers(tree: object) -> Iterator[Num]:
+    if isinstance(tree, Num):
+        yield tree
+    elif isinstance(tree, list | tuple):
+        for branch in tree:
+            yield from _numbers(branch)
 
 
 class Signs:

@@ -36,6 +36,12 @@ def test_the_python_examples():
     assert Path("viga.html").is_file()
 
 
+def test_the_notebook_in_letters():
+    names = {}
+    exec("".join(blocks("letras.md", "python")), names)
+    assert "grafica" in names
+
+
 def test_the_json_page_names_every_key():
     page = (ROOT / "docs" / "python-y-json.md").read_text(encoding="utf-8")
     results = pasoapaso.resolver("viga-gerber", "rigidez,directa").resultados

@@ -1,13 +1,17 @@
 """Evaluate printed mathematics the way a reader would, from its characters and its layout alone."""
 
+import math
 import random
 import re
+from contextvars import ContextVar
 from typing import NamedTuple
 
 import numpy as np
 
-_TOKEN = re.compile(r"\d{1,3}(?:\u202f\d{3})+(?:[.,]\d+)?|\d+(?:[.,]\d+)?|[^\s\u202f]")
+_TOKEN = re.compile(r"\d{1,3}(?:\u202f\d{3})+(?:[.,]\d+)?|\d+(?:[.,]\d+)?|cos|sen|tan|[^\s\u202f]")
 _PRODUCTS = {"EI": ("E", "I"), "EA": ("E", "A"), "GJ": ("G", "J"), "EIy": ("E", "Iy"), "EIz": ("E", "Iz")}
+FUNCTIONS = {"cos": math.cos, "sen": math.sin, "tan": math.tan}
+DEFINED = ContextVar("the values of the page's abbreviations")
 _CLOSERS = {"+", "−", ")", "=", None}
 
 
@@ -37,6 +41,8 @@ def after_last_sign(tokens):
 
 def sample(name):
     """A value for a letter, close to one so that no term of a sum hides another."""
+    if name in DEFINED.get({}):
+        return DEFINED.get()[name]
     if name in _PRODUCTS:
         return sample(_PRODUCTS[name][0]) * sample(_PRODUCTS[name][1])
     generator = random.Random(name)
@@ -135,6 +141,9 @@ class _Reader:
             return self.unknowns[token.name] if token.is_unknown else sample(token.name)
         if isinstance(token, Grid):
             return np.array([[evaluate(cell, self.unknowns) for cell in row] for row in token.rows])
+        if token in FUNCTIONS:
+            exponent = self.atom() if self.take("^") else 1
+            return FUNCTIONS[token](self.atom()) ** exponent
         if token == "√":
             return abs(self.atom()) ** 0.5  # the samples need not keep a difference of squares positive
         assert token == "(", f"{token!r} stands where a number should"

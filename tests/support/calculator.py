@@ -5,10 +5,10 @@ It reads the HTML alone, and knows nothing of the objects that were printed. Let
 
 import re
 from dataclasses import dataclass, field
-from itertools import takewhile
+from itertools import dropwhile, takewhile
 
 import numpy as np
-from support.arithmetic import Grid, Letter, Numeral, after_last_sign, evaluate, tokens_of
+from support.arithmetic import DEFINED, FUNCTIONS, Grid, Letter, Numeral, after_last_sign, evaluate, tokens_of
 from support.dom import parse
 
 _FORBIDDEN = re.compile(r"−0(?:[.,]0+)?(?![\d.,])|[+−] −\d|\b(?:nan|inf|None)\b|\b(?:Ratio|Approx|Symbolic)\(")
@@ -37,6 +37,7 @@ def assert_can_be_redone(html, digits=4):
 def redo(html, digits=4):
     """`digits` is the document's: a result written as a fraction has no last digit, and must agree to that many."""
     page, report = parse(html), Report()
+    _learn_abbreviations(page)
     for element in page.walk():
         for kind, redone in _calculations(element):
             setattr(report, kind, getattr(report, kind) + 1)
@@ -49,6 +50,16 @@ def redo(html, digits=4):
     text = page.text
     report.faults += [f"«{text[max(0, m.start() - 30) : m.end() + 9]}»: misprint" for m in _FORBIDDEN.finditer(text)]
     return report
+
+
+def _learn_abbreviations(page):
+    DEFINED.set({})
+    elements = dropwhile(
+        lambda e: not (e.tag.startswith("h") and e.tag[1:].isdigit() and e.text.startswith("Abreviatura")), page.walk()
+    )
+    definitions = next((element.elements for element in elements if "valores" in element.classes), [])
+    for letter, _, *meaning in map(tokens_of, definitions):
+        DEFINED.get()[letter.name] = evaluate(meaning)
 
 
 def _calculations(element):
@@ -71,7 +82,7 @@ def _stage(element):
 
 
 def _is_unit(token):
-    return isinstance(token, str) and (token.isalpha() or token == "°")
+    return isinstance(token, str) and token not in FUNCTIONS and (token.isalpha() or token == "°")
 
 
 def _solve(tokens):

@@ -143,7 +143,9 @@ def _is_fraction_bar(label, start, end):
     """It runs along a label two lines high, halfway up, and ends within it."""
     start, end = (label.pivot + (point - label.pivot) / label.turn for point in (start, end))
     middle = (label.top + label.bottom) / 2
-    is_within = all(label.left - 3 < point.real < label.right + 3 and abs(point.imag - middle) < 3 for point in (start, end))
+    is_within = all(
+        label.left - 3 < point.real < label.right + 3 and abs(point.imag - middle) < 3 for point in (start, end)
+    )
     return is_within and label.bottom - label.top > 20
 
 

@@ -71,5 +71,6 @@ def _size(values: Iterable[Num], names: Abbreviations) -> int:
 def _long_sums(results: Sequence[Num], names: Abbreviations) -> list[Num]:
     sizes = dict.fromkeys(abs(value) for value in results)
     counts = Counter(total for value in sizes for total in sums_in(value, names))
-    savings = Counter({total: count * size for total, count in counts.items() if (size := _size([total], names)) >= _LONG_SUM})
+    lengths = {total: _size([total], names) for total in counts}
+    savings = Counter({total: counts[total] * length for total, length in lengths.items() if length >= _LONG_SUM})
     return [total for total, saving in savings.most_common(_MOST_SUMS) if saving >= _LEAST_SAVING]

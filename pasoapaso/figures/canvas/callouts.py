@@ -6,7 +6,7 @@ from ...steps.line import Name, Quantity
 from .lettering import Amount, Label, Lettering, MathLabel
 from .runs import Run
 
-_WIDEST_VALUE = 11.0  # in ems
+_WIDEST_VALUE = 13.5  # in ems
 
 
 class Callouts:

@@ -65,7 +65,7 @@ class Lettering:
 
     def _runs(self, label: Label) -> Iterator[Run | Stacked]:
         if isinstance(label, str):
-            yield Run(label)
+            yield from (Run(label),) * bool(label)
         elif isinstance(label, Run):
             yield label
         elif isinstance(label, Name):

@@ -229,7 +229,8 @@ class Canvas:
 
     def _footnote(self, note: Label, colour: str) -> None:
         text, box = self.lettering.set(note, self.font_size), self.bounds
-        half, spot = complex(text.width, text.ascent + text.descent) / 2, (complex(box.centre.real, box.bottom - 2), DOWN)
+        half = complex(text.width, text.ascent + text.descent) / 2
+        spot = complex(box.centre.real, box.bottom - 2), DOWN
         self._requests.append(_Request(1, text, half, 0j, [spot], colour, False, False, Fit.NEAR, spot))
         self._place_labels()
 

@@ -82,4 +82,4 @@ def _spots(space: LoadRoom, bar: Bar, face: complex) -> list[Spot]:
 
 
 def _signed(value: Num, measure: dimension.Dimension) -> Label:
-    return "+" * (value.sign() > 0), Amount(value, measure, given=True)
+    return "+" * (value.sign() > 0 and not value.symbols), Amount(value, measure, given=True)

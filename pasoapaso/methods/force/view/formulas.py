@@ -43,7 +43,7 @@ def virtual_work(
     if scale.axial:
         addends.append(f"Σ {axial_product(i, j)} {length_symbol(scale) if is_scaled else 'frac{L}{EA}'}")
     if scale.springs:
-        addends.append(f"Σ {_product('R', i, j)} frac{{{reference or 1}}}{{k}}")
+        addends.append(f"Σ {_product('R', i, j)} frac{{{reference or 1}}}{{k_m}}")
     if imposed:
         addends.append(f"{reference}*#" if reference else "#")
         slots.append(name_of(imposed))

@@ -1,0 +1,6 @@
+titulo: Biempotrada con P a distancia a
+simbolos: [P, a, L]
+nudos: {A: 0, B: L}
+barras: {v: [A, B]}
+apoyos: {A: empotrado, B: empotrado}
+cargas: [{barra: v, en: a, P: P}]
