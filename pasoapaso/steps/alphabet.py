@@ -18,7 +18,6 @@ OF_A_BAR = ("L", "EI", "EA", "GJ", "h", "α", "T", "ΔT", "ΔL", "δ")
 _STAND_INS = {"a": "sξ", "b": "gζ", "c": "wχ", "θ": "ωφ"}
 _PRIMED = "defnprstγκλμφψ"  # with or without a subscript
 _PRIMED_ALONE = "kKΔ"
-_COEFFICIENT = re.compile(r"(\(\w+/L)([²³]?\))")  # such as (3EI/L²)
 _BASE = re.compile(r"((?:cos|sen) )?([^\W\d_₀]+)(₀?)(.*)", re.DOTALL)
 
 
@@ -42,8 +41,6 @@ class Alphabet:
         return (base, ANY_BAR) if base in OF_A_BAR else (base + "′" * (base in _PRIMED_ALONE), sub)
 
     def name(self, name: Name) -> Name:
-        if ("L", "") in self.taken and (coefficient := _COEFFICIENT.fullmatch(name.base)):
-            return name._replace(base=f"{coefficient[1]}_{{{ANY_BAR}}}{coefficient[2]}")
         if not self.taken or not (found := _BASE.fullmatch(name.base)):
             return name
         function, base, nought, rest = found.groups("")

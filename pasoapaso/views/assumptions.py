@@ -19,6 +19,7 @@ from ..mechanics.notation import reaction_name
 from ..mechanics.results import Law, Outcome, joined
 from ..mechanics.space.laws import force_names
 from ..model import Bar, Exercise, Structure
+from ..model.proportions import shaping_letters
 from ..steps.line import Name
 from .results import inner_extreme
 
@@ -55,6 +56,7 @@ class Assumptions:
         facts = _facts([margin for margin in _data_margins(exercise) if is_compound(margin)])
         self.of_data = [_between_letters(fact) for fact in facts]
         outcomes = tuple(outcomes) if self.letters else ()
+        self.shape_varies = bool(outcomes and shaping_letters(exercise))
         several = len(exercise.states) + len(exercise.combinations) > 1
         claims = [
             _Claim(margin, named._replace(state=outcome.state.name * several))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ..algebra.letters import Role
 from ..algebra.number import Num
-from ..algebra.symbolic import has_divisor, is_compound, terms_of
+from ..algebra.symbolic import has_divisor, is_compound, monomial, terms_of
 from ..document.nodes.base import Text, spelling
 from ..document.page import abbreviating, current
 from ..document.typesetting.formulas import Typesetter
@@ -77,6 +77,10 @@ def definitions(structure: Structure) -> list[tuple[Text, Text]]:
         with abbreviating(tuple(other for other in names[:position] if name.letter.role is not Role.ROOT)):
             meaning = _by_its_sides(structure, name.value) or Const(name.value)
             found.append((set_symbol(name.letter.name), Typesetter(current().printer).box(meaning).node))
+        if name.replaces:  # the reader needs it both ways
+            letter, ratio = (monomial(((symbol, 1),)) for symbol in (name.replaces, name.letter))
+            solved = Typesetter(current().printer).box(Const(letter * ratio / name.value))
+            found.append((set_symbol(name.replaces.name), solved.node))
     return found
 
 

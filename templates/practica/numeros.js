@@ -64,6 +64,8 @@ function numeralValue(numeral, power) {
 // qL is q·L.
 function namesIn(word, letters) {
   if (FUNCTIONS.has(word) || CONSTANTS.includes(word) || Object.hasOwn(letters, word)) return [word];
+  const joined = word.match(/^(sin|sen|cos|tan|tg)([α-ω])$/);
+  if (joined && Object.hasOwn(letters, joined[2])) return joined.slice(1);
   for (let cut = word.length <= 8 ? word.length - 1 : 0; cut > 0; cut--) {
     const rest = Object.hasOwn(letters, word.slice(0, cut)) && namesIn(word.slice(cut), letters);
     if (rest) return [word.slice(0, cut), ...rest];
@@ -148,10 +150,7 @@ class Parser {
       return inner;
     }
     if (text === "√") return Math.sqrt(this.atom());
-    if (FUNCTIONS.has(text)) {
-      if (this.next.text !== "(") throw new Unreadable(`«${text}» necesita paréntesis, como en ${text}(30)`);
-      return FUNCTIONS.get(text)(this.atom());
-    }
+    if (FUNCTIONS.has(text)) return this.call(text);
     if (CONSTANTS.includes(text)) return Math.PI;
     if (!isName) throw new Unreadable(`no se esperaba «${text}»`);
     if (!Object.hasOwn(this.letters, text)) {
@@ -159,5 +158,17 @@ class Parser {
     }
     this.hasLetters = true;
     return this.letters[text];
+  }
+
+  // cos(30); and, as a page prints them, cos θ and cos³θ.
+  call(name) {
+    const unclear = new Unreadable(`«${name}» necesita paréntesis, como en ${name}(30)`);
+    const ofAnAngle = FUNCTIONS.get(name) !== Math.sqrt;
+    const exponent = ofAnAngle && this.take("^") ? this.tokens[this.position++]?.value : 1;
+    const isBare = ofAnAngle && this.next.isName && !FUNCTIONS.has(this.next.text);
+    if (exponent === undefined || (this.next.text !== "(" && !isBare)) throw unclear;
+    const value = FUNCTIONS.get(name)(this.atom());
+    if (isBare && ["/", "^"].includes(this.next.text)) throw unclear;
+    return value ** exponent;
   }
 }

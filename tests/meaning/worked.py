@@ -94,7 +94,7 @@ def _sums(page, units):
     return {
         "dx": list(_sections(page, units)),
         "d": list(_supports(page, units, moved=True)),
-        "k": list(_supports(page, units, moved=False)),
+        "k_m": list(_supports(page, units, moved=False)),
         **dict.fromkeys(("L", "L′"), [row for row in _bars(page, units) if "EA" in row]),
         "ΔL": list(_bars(page, units)),
     }
@@ -138,13 +138,13 @@ def _supports(page, units, moved):
             if moved and any(load.get("apoyo") == node for load in page.data["cargas"]) and row["R"]:
                 yield row | {"d": page.exact["desplazamientos"][node][movement]}
             elif not moved and spring in support:
-                yield row | {"k": support[spring]}
+                yield row | {"k_m": support[spring]}
 
 
 def _superpositions(page, common):
     """Each force is a vector of its values all over the structure. Printed unknowns are rounded."""
     sums = _sums(page, _unit_states(page, 0))
-    for unit, rows in (("M", sums["dx"]), ("n", sums["L"]), ("R", sums["k"])):
+    for unit, rows in (("M", sums["dx"]), ("n", sums["L"]), ("R", sums["k_m"])):
         if rows:
             forces = {name: np.array([row[name] for row in rows]) for name in rows[0]}
             parts = [{"X_i": X, f"{unit}_i": forces[f"{unit}_{n}"]} for n, X in enumerate(common["{X}"], 1)]

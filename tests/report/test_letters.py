@@ -13,6 +13,7 @@ from support.pages import assert_well_laid_out, misprints
 from support.svg import drawings_in
 
 import pasoapaso
+from pasoapaso.cli import main
 
 THREE_SPANS = """
 simbolos: [q, a, b, c]
@@ -118,3 +119,10 @@ def test_a_numeric_exercise_does_not_load_sympy():
         "sys.exit('sympy' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", program], check=False).returncode == 0
+
+
+def test_the_marker_reads_an_angle_as_the_page_prints_it(tmp_path, capsys):
+    answers = "{N_1: P cos^2(theta)/(1 + 2cos(theta)^3), N_2: P/(1 + 2cos³θ), N_3: Pcosθ*cos theta*1/(1 + 2cos³θ)}"
+    (tmp_path / "hoja.yaml").write_text(f"hoja: 1\nmetodo: fuerzas\naxiles: {answers}\n", encoding="utf-8")
+    assert main(["corregir", str(case("tres-barras-con-angulo").path), str(tmp_path / "hoja.yaml")]) == 0
+    assert "3 bien" in capsys.readouterr().out

@@ -49,6 +49,8 @@ def sides_of(total: Sum, abbreviations: tuple[Abbreviation, ...]) -> tuple[Num, 
 def shared_by(values: list[Num]) -> Num:
     products = [fully_factored(product_of(value)) for value in values]
     powers = frozenset.intersection(*(frozenset(product.powers) for product in products))
+    # A root would come out above, and stay below in every value.
+    powers = frozenset(item for item in powers if item[0].square is None or item[0].angle)
     sums = [item for item in products[0].sums if all(item in product.sums for product in products)]
     return simplest(Product(ONE, tuple(sorted(powers)), tuple(sums)))
 

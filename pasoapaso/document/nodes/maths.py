@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Literal
 
 from ...base.typeface import text_width
-from .base import Inline, Text, lazy, spelling, width
+from .base import Inline, Text, is_tall, lazy, spelling, width
 
 THIN = "\u202f"
 SPACE = "\u00a0"
@@ -104,7 +104,7 @@ class Fraction(Maths):
 
     @lazy
     def width(self) -> float:
-        return max(width(self.above), width(self.below)) + 0.5
+        return max(width(side) + 1.2 * is_tall(side) for side in (self.above, self.below)) + 0.5
 
     @lazy
     def is_tall(self) -> bool:

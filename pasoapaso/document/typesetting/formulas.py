@@ -4,11 +4,13 @@ from dataclasses import dataclass
 
 from ...steps.line import Const, Expr, Leaf, Negative, Power, Product, Quantity, Quotient, Root, Sum
 from ...steps.matrix import Solved
-from ..nodes.base import Text, fits
-from ..nodes.maths import LOOSE_TIMES, THIN, TIMES, Formula, Number, Radical, Term, signed_sum
+from ..nodes.base import Text, fits, width
+from ..nodes.maths import LOOSE_TIMES, SLASH, THIN, TIMES, Formula, Number, Radical, Term, signed_sum
 from .boxes import WIDEST_FRACTION, Box, Level, at_least, fraction, negated, power, slash
 from .names import FUNCTIONS, set_name
 from .printer import Printer
+
+_LONGEST_SLASHED = 16.0  # in ems; past this, the fractions within a fraction are stacked too
 
 
 @dataclass(frozen=True)
@@ -57,7 +59,7 @@ class Typesetter:
 
     def _product(self, expr: Product, flat: bool, leads: bool) -> Box:
         first = self.box(expr.parts[0], flat)
-        bare = leads and first.level is Level.SIGNED
+        bare = leads and first.level is Level.SIGNED and not (flat and _has_slash(first.term[1]))
         parts = [first.term[1] if bare else at_least(first, Level.PRODUCT)]
         for before, factor in zip(expr.parts, expr.parts[1:]):
             parts += self._joint(before, factor), at_least(self.box(factor, flat, False), Level.PRODUCT)
@@ -77,6 +79,8 @@ class Typesetter:
 
     def _quotient(self, expr: Quotient, flat: bool) -> Box:
         above, below = self.box(expr.parts[0], True, not flat), self.box(expr.parts[1], True)
+        if not flat and self.printer.style.exact and width(above.node) + width(below.node) > _LONGEST_SLASHED:
+            above, below = (self.box(part) for part in expr.parts)
         if flat or not (fits(above.node, WIDEST_FRACTION) and fits(below.node, WIDEST_FRACTION)):
             return slash(above, below)
         return fraction(above.node, below.node)
@@ -95,6 +99,10 @@ class Typesetter:
 
 def has_names(expr: Expr) -> bool:
     return any(isinstance(leaf, Quantity) for leaf in expr.leaves())
+
+
+def _has_slash(node: Text) -> bool:
+    return isinstance(node, Formula) and SLASH in node.parts
 
 
 def _is_zero(node: Text) -> bool:

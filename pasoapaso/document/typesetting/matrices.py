@@ -169,7 +169,10 @@ def _common_factor(matrix: Matrix, exact: bool) -> Num:
 
 def _shared_by_sums(values: list[Num]) -> Num:
     shared = common_factor(values)
-    return shared * _tidy_fraction([form.number for value in values for form in forms_of(value / shared)])
+    numbers = [form.number for value in values for form in forms_of(value / shared)]
+    fraction = _tidy_fraction(numbers)
+    whole = common_fraction([number / fraction for number in numbers])
+    return shared * fraction * (whole if isinstance(whole, Ratio) and whole.d == 1 else ONE)
 
 
 def _tidy_fraction(coefficients: list[Num]) -> Num:

@@ -125,15 +125,28 @@ class _Parser:
         if token.text == "√":
             return _root(self._atom(depth + 1))
         if token.text in FUNCTIONS:
-            if self.next.text != "(":
-                raise BadNumber(f"{shown(token.text)} necesita paréntesis, como en {token.text}(30)")
-            self._open_angles += token.text in TRIGONOMETRY
-            argument = self._atom(depth)
-            self._open_angles -= token.text in TRIGONOMETRY
-            return _function(token.text, argument)
+            return self._call(token.text, depth)
         if token.is_name:
             return PI if token.text in CONSTANTS else self._value_of(token.text, bool(self._open_angles))
         raise BadNumber("falta un número al final" if token is _END else f"no se esperaba {shown(token.text)}")
+
+    def _call(self, function: str, depth: int) -> Num:
+        """cos(30); and, as a page prints them, cos θ and cos³θ."""
+        of_an_angle, exponent = function in TRIGONOMETRY, None
+        unclear = BadNumber(f"{shown(function)} necesita paréntesis, como en {function}(30)")
+        if of_an_angle and self.next.text == "^":
+            self._take()
+            if (exponent := self._take().value) is None:
+                raise unclear
+        is_bare = of_an_angle and self.next.is_name and self.next.text not in FUNCTIONS
+        if self.next.text != "(" and not is_bare:
+            raise unclear
+        self._open_angles += of_an_angle
+        value = _function(function, self._atom(depth))
+        self._open_angles -= of_an_angle
+        if is_bare and self.next.text in ("/", "^"):
+            raise unclear
+        return value if exponent is None else _raised(value, exponent)
 
 
 def _root(value: Num) -> Num:

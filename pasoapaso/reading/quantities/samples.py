@@ -64,4 +64,7 @@ def sample(name: str, dimension: Dimension, usual: float | None, units: Units, a
     if dimension == dim.DEGREES:  # an angle is acute
         return Decimal(f"{draw.uniform(8, 82) if attempt else usual * draw.uniform(1.01, 1.3):.8e}")
     scatter = 10 ** draw.uniform(-0.7, 0.7) if attempt else draw.uniform(1.01, 1.12)
+    if dimension == dim.PER_LENGTH and name.endswith("2") and not attempt:
+        # Well apart from q1, so that the diagrams of a trapezoid do not look like those of a uniform load.
+        scatter *= 0.4 if scatter < Random(f"{name[:-1]}1 0").uniform(1.01, 1.12) else 2.5
     return Decimal(f"{usual * scatter * float(scale(units, dimension)):.8e}")

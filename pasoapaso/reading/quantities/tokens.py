@@ -23,6 +23,7 @@ _TOKEN = re.compile(
     r"\s*(?:(?P<numeral>(?:[1-9][0-9]{0,2}(?: [0-9]{3})+(?![0-9])|[0-9]+|(?=[.,][0-9]))"
     r"(?:[.,'][0-9]+)*(?:\.(?![0-9]))?)(?:[eE](?P<power>[-+]?[0-9]+))?|(?P<name>[^\W\d]\w*)|(?P<sign>\S))"
 )
+_OF_A_GREEK_LETTER = re.compile(f"({'|'.join(TRIGONOMETRY)})([α-ω])")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([.,'])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,']([0-9]+))?")
 _TWO_READINGS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
@@ -88,6 +89,8 @@ def _names(word: str, is_known: Callable[[str], bool]) -> list[str] | None:
     """The known names that, written together, make up the word: `qL` is q·L."""
     if word in FUNCTIONS or word in CONSTANTS or is_known(word):
         return [word]
+    if (joined := _OF_A_GREEK_LETTER.fullmatch(word)) and is_known(joined[2]):
+        return [joined[1], joined[2]]
     if len(word) <= 8:
         for cut in range(len(word) - 1, 0, -1):
             if is_known(word[:cut]) and (rest := _names(word[cut:], is_known)):
