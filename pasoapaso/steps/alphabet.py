@@ -48,7 +48,8 @@ class Alphabet:
             return name._replace(base=f"{base}_{{{self.letter(base, '0')[1]}}}{rest}")
         if rest.startswith(("(", " ")):
             return name
-        base, sub = self.letter(base, name.sub) if base in _STAND_INS or not rest else (base, name.sub)
+        is_whole = not rest or (rest == "′" and base in OF_A_BAR)
+        base, sub = self.letter(base, name.sub) if is_whole or base in _STAND_INS else (base, name.sub)
         return name._replace(base=function + base + rest, sub=sub)
 
 
