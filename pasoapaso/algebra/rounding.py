@@ -43,7 +43,8 @@ def _is_factored(value: Symbolic, style: Style, places: int | None) -> bool:
     if places is not None or not style.exact:
         return any(letter.square is not None for letter in value.letters) and places is None
     if isinstance(value, Multiples):
-        return len(value.terms) == 1 and all(isinstance(number, Surd) for number in value.terms.values())
+        number, *others = value.terms.values()
+        return not others and isinstance(number, Surd) and bool(exact_pieces(number, (), SHORT))
     forms = (form for part in coefficients_of(value) if part for form in forms_of(part, style.abbreviations))
     return all(_is_short(form, SHORT) or _keeps_its_brackets(form) for form in forms)
 

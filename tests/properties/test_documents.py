@@ -60,5 +60,9 @@ def test_nothing_passes_the_margin(sketch):
     assert_well_laid_out(solution_document(by_any_method(sketch.text())))
 
 
+def test_a_multiple_of_a_long_root_is_rounded_as_a_number_is():
+    assert_is_sound(by_any_method(random_sketch(369, "cross").symbolic_text()))
+
+
 def test_a_law_whose_constant_cancels():
     assert_is_sound(solve(read_text(random_sketch(1187243, "portico").text()), ["todos"]))

@@ -6,6 +6,8 @@ from random import Random
 import pytest
 import sympy
 from hypothesis import assume, given, strategies
+from support.calculator import redo
+from support.pages import misprints
 from support.structures import examples
 
 import pasoapaso
@@ -94,6 +96,18 @@ def leaves(tree, path=()):
 
 def substituted(expression, values):
     return float(sympy.sympify(expression).xreplace(values))
+
+
+@examples(12, share=0.1)
+@given(strategies.integers(0, 2**32))
+def test_the_page_can_be_redone(seed):
+    text, _ = exercise(seed)
+    try:
+        html = pasoapaso.resolver(text, Random(seed).choice(["rigidez", "directa", "estatica,fuerzas"])).html()
+    except pasoapaso.ErrorDeEjercicio as refusal:
+        assume("demasiado grande" not in refusal.mensaje)
+        raise
+    assert redo(html).faults + misprints(html) == [], text
 
 
 @examples(40, share=0.25)

@@ -10,7 +10,7 @@ from sympy import primefactors
 
 from ..letters import Symbol
 from ..number import ONE, ZERO, Num, Ratio, num, surd_parts
-from ..symbolic import letters_of, terms_of
+from ..symbolic import terms_of
 from . import rings
 from .irreducible import factor_list
 from .rings import Letters, Polynomial
@@ -157,9 +157,3 @@ def norm(total: Sum) -> tuple[Product, Product, Product]:
         while product.sums and (rest := quotient(product.sums[0][0], under)):
             product, unit = rest, unit.times(Product(rest.number, rest.powers, ((under, 1),)))
     return split(letters, conjugates), Product(ONE, (), product.sums), unit
-
-
-def roots_in(value: Num) -> list[Symbol]:
-    """Each after those that stand under it."""
-    roots = (letter for letter in rings.closed(letters_of(value)) if letter.square is not None)
-    return sorted(roots, key=lambda root: len(rings.closed([root])))

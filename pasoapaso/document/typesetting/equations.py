@@ -42,7 +42,9 @@ def set_resolution(printer: Printer, resolution: Resolution, cramer_note: Text) 
             steps[-1], tidy = Marked(steps[-1], "reduced"), ""
         rows += _rows(equation, steps, tidy)
     if by_cramer := _by_cramer(reduced, resolution):
-        first, *others = (joined(SPACE, _found(printer, line, "")) for line in by_cramer)
+        auxiliary, unknowns = by_cramer[: -len(lines)], by_cramer[-len(lines) :]
+        shown = [*(_auxiliary(printer, line) for line in auxiliary), *(_found(printer, line, "") for line in unknowns)]
+        first, *others = (joined(SPACE, line) for line in shown)
         return _block([*rows, Row(_THEREFORE, first, cramer_note), *(Row("", other) for other in others)])
     results = separated(f";{_GAP}", (_found(printer, line, "") for line in lines))
     return _block([*rows, Row(_THEREFORE, joined(SPACE, results))])
@@ -150,6 +152,10 @@ def _by_cramer(reduced: list[Equation], resolution: Resolution) -> list[Line]:
     e, f = (_worked_out(-equation.known) for equation in reduced)
     dividends = e * d - b * f, a * f - e * c
     return [Line(u.name, dividend / (a * d - b * c), u.unit) for u, dividend in zip(resolution.results, dividends)]
+
+
+def _auxiliary(printer: Printer, line: Line) -> Text:
+    return Marked(stages(printer, line, False, joined(set_name(line.name), SPACE, EQUALS)), "working")
 
 
 def _found(printer: Printer, line: Line, before: Text) -> Text:

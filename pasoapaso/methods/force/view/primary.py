@@ -3,7 +3,7 @@
 from typing import Literal
 
 from ....document.nodes.base import Text
-from ....document.typesetting.values import notation, unbroken
+from ....document.typesetting.values import notation, number, unbroken
 from ....model import Bar, X
 from ....steps.line import Expr, Name, Quantity
 from ..primary import Release
@@ -100,7 +100,7 @@ class UnitState:
     def __init__(self, record: ForceRecord, release: Release) -> None:
         self.release, self.forces = release, record.flexibility.units[release]
         self.is_component = release.component is not None
-        self.projections: list[tuple[Quantity, Name]] = []  # each with its sine or cosine
+        self.projections: list[tuple[Quantity, Name | Text]] = []  # each with its sine or cosine
         if axis := release.axis:
             self.reaction = axis.unknown.name if self.is_component else release.name
             if release.component is not None:
@@ -111,8 +111,10 @@ class UnitState:
                 self.projections = [(load.size, _name_in(axis.along[load.direction])) for load in loads]
 
 
-def _name_in(cosine: Expr) -> Name:
-    return next(leaf.name for leaf in cosine.leaves() if isinstance(leaf, Quantity))
+def _name_in(cosine: Expr) -> Name | Text:
+    """The cosine of a letter has no name but its value."""
+    leaf = next(iter(cosine.leaves()))
+    return leaf.name if isinstance(leaf, Quantity) else number(leaf)
 
 
 class UnitStates:
