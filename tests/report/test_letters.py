@@ -14,6 +14,10 @@ from support.svg import drawings_in
 
 import pasoapaso
 from pasoapaso.cli import main
+from pasoapaso.document.nodes.base import spelling
+from pasoapaso.document.typesetting.names import set_name
+from pasoapaso.steps.alphabet import Alphabet, using
+from pasoapaso.steps.line import Name
 
 THREE_SPANS = """
 simbolos: [q, a, b, c]
@@ -126,3 +130,10 @@ def test_the_marker_reads_an_angle_as_the_page_prints_it(tmp_path, capsys):
     (tmp_path / "hoja.yaml").write_text(f"hoja: 1\nmetodo: fuerzas\naxiles: {answers}\n", encoding="utf-8")
     assert main(["corregir", str(case("tres-barras-con-angulo").path), str(tmp_path / "hoja.yaml")]) == 0
     assert "3 bien" in capsys.readouterr().out
+
+
+def test_one_exercise_s_letters_do_not_reach_the_next_document():
+    name = Name("|cos θ|", "7")
+    with using(Alphabet(frozenset({("θ", "")}))):
+        assert "ω" in spelling(set_name(name))
+    assert "θ" in spelling(set_name(name))

@@ -18,6 +18,8 @@ _CAPITAL_GREEK = re.compile("[Α-Ω]")
 
 
 def set_name(name: Name) -> Text:
+    if name.base.startswith("|"):
+        return Fenced(set_name(name._replace(base=name.base.strip("|"))), "||")
     return set_as_it_is(ALPHABET.get().name(name))
 
 
@@ -25,8 +27,6 @@ def set_name(name: Name) -> Text:
 def set_as_it_is(name: Name) -> Text:
     """Whatever letters the exercise owns: the brackets round a matrix's name already set it apart."""
     base, sub = name.base, name.sub
-    if base.startswith("|"):
-        return Fenced(set_name(name._replace(base=base.strip("|"))), "||")
     if base in ("EIy", "EIz", "Iy", "Iz", "qz", "Pz", "Cx", "Cy"):
         base, sub = base[:-1], f"{base[-1]},{sub}" if sub else base[-1]
     base = base.replace(" ", THIN)
