@@ -30,6 +30,11 @@ def printed(value: Num, style: Style = _DEFAULT, *, given: bool = False, places:
     return Speller(style, is_printed=True).sum(write(value, style, given=given, places=places).pieces)
 
 
+def printed_place(x: Num) -> str:
+    """An abscissa within a name, as in M(2,5) or M(L/3)."""
+    return printed(x, Style(exact=bool(x.symbols)), given=True)
+
+
 def name_of_root(root: Symbol, abbreviations: tuple[Abbreviation, ...]) -> Symbol | None:
     named = (name for name in abbreviations if name.letter.role is Role.ROOT)
     return next((name.letter for name in named if letters_of(name.value) == {root}), None)

@@ -1,7 +1,5 @@
 """The hypotheses, the signs and the derived data, for `comun/preliminares.html`."""
 
-from collections.abc import Iterator
-
 from ..algebra.letters import Role
 from ..algebra.number import Num
 from ..algebra.symbolic import has_divisor, is_compound, monomial, terms_of
@@ -13,6 +11,7 @@ from ..document.typesetting.values import amount, as_typed
 from ..figures import Figure, sign_convention, space_convention
 from ..mechanics.notation import data_of, end_name
 from ..model import Exercise, LoadState, Structure, Temperature
+from ..model.data import numbers_in
 from ..steps.alphabet import OF_A_BAR
 from ..steps.line import Const, Expr, Line, Name, Root, total
 from .sections import section_groups
@@ -33,22 +32,13 @@ class Hypotheses:
 
 def is_all_in_letters(exercise: Exercise) -> bool:
     """Whether no datum is a plain number, and so none has a unit."""
-    structure = exercise.structure
+    bars, supports = exercise.structure.bars.values(), exercise.structure.supports.values()
     data = [
-        [bar.span for bar in structure.bars.values()],
-        [list(vars(bar.section).values()) for bar in structure.bars.values()],
-        [list(support.springs.values()) for support in structure.supports.values()],
-        [list(vars(load).values()) for state in exercise.states for load in state.loads],
+        *(value for bar in bars for value in (*bar.span, *numbers_in(bar.section))),
+        *(spring for support in supports for spring in support.springs.values()),
+        *(value for state in exercise.states for load in state.loads for value in numbers_in(load)),
     ]
-    return all(() not in terms_of(value) or has_divisor(value) for value in _numbers(data))
-
-
-def _numbers(tree: object) -> Iterator[Num]:
-    if isinstance(tree, Num):
-        yield tree
-    elif isinstance(tree, list | tuple):
-        for branch in tree:
-            yield from _numbers(branch)
+    return all(() not in terms_of(value) or has_divisor(value) for value in data)
 
 
 class Signs:

@@ -19,7 +19,7 @@ class Callouts:
         return [(f"[{number}] = ", value) for number, value in enumerate(self._values, 1)]
 
     def shortened(self, label: Label) -> Label:
-        if isinstance(label, str | Run | Name | MathLabel):
+        if not self._lettering.style.exact or isinstance(label, str | Run | Name | MathLabel):
             return label
         if not isinstance(label, Num | Amount | Quantity):
             return [self.shortened(piece) for piece in label]

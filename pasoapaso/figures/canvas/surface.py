@@ -158,9 +158,10 @@ class Canvas:
 
         Both are measured from `origin`. A `framed` label is a size smaller, and stands in a ring.
         """
-        if label is not None and self.lettering.style.exact:
-            label = self._callouts.shortened(label)
-        if label is None or not (text := self.lettering.set(label, self.font_size * (_FRAMED if framed else 1))).markup:
+        if label is None:
+            return
+        text = self.lettering.set(self._callouts.shortened(label), self.font_size * (_FRAMED if framed else 1))
+        if not text.markup:
             return
         width, height = text.width, text.ascent + text.descent
         half = complex(max(width + 7, height + 4), height + 4) / 2 if framed else complex(width, height) / 2
@@ -169,8 +170,8 @@ class Canvas:
         )
 
     def width_of(self, label: Label) -> float:
-        shown = Callouts(self.lettering).shortened(label) if self.lettering.style.exact else label
-        return self.lettering.set(shown, self.font_size).width
+        """Measuring a long value must not put it at the foot."""
+        return self.lettering.set(Callouts(self.lettering).shortened(label), self.font_size).width
 
     def note(self, text: Label) -> None:
         """A remark at the foot of the figure."""

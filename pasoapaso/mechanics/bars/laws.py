@@ -7,11 +7,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...algebra import dimension
-from ...algebra.digits import Style
 from ...algebra.letters import ABSCISSA
 from ...algebra.number import ZERO, Num
 from ...algebra.symbolic import coefficients_of, monomial
-from ...algebra.text import printed
+from ...algebra.text import printed_place
 from ...model import RZ, X, Y
 from ...steps.line import Const, Expr, Line, Name, Quantity, Root, as_expr, opposite, total
 from ..results import EndForces, Law, Point, Stretch
@@ -76,7 +75,7 @@ def bar_laws(
         closing = None
         if stop != length and (across or couples):
             closing = Line(
-                Name(f"M({printed(stop, Style(exact=bool(stop.symbols)), given=True)})"),
+                Name(f"M({printed_place(stop)})"),
                 cut_at.moment(_distance(stop)),
                 dimension.MOMENT,
             )

@@ -8,9 +8,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...algebra import dimension
-from ...algebra.digits import Style
 from ...algebra.number import Num
-from ...algebra.text import printed
+from ...algebra.text import printed_place
 from ...mechanics.bars.products import CENTRAL_PEAK, PARABOLA, PEAK, STRAIGHT
 from ...mechanics.determinate import Equilibrium
 from ...mechanics.equilibrium.closing import shears_of
@@ -103,7 +102,7 @@ def ordinates_under_loads(forces: Forces, name: str) -> list[Line]:
     parts, found = forces.parts[name], {}
     if len(parts) > 1 and _is_summed(parts, forces.real.bars[name]):
         for x in (vertex_of(part.diagram) for part in parts if part.diagram.outline in _PEAKS):
-            label = Name(f"M₀({_place(x)})")
+            label = Name(f"M₀({printed_place(x)})")
             found[label] = Line(label, total(ordinate_at(part.diagram, x) for part in parts), dimension.MOMENT)
     return list(found.values())
 
@@ -119,7 +118,7 @@ def _past_couples(forces: Forces, name: str, x: Num, known: Expr) -> list[Line]:
     loads = forces.closing.laws[name].loads
     jump = total(-piece.sign * piece.size for piece in loads.on(RZ) if piece.start == x)
     is_last = x == loads.bar.length
-    label = Name(f"M({_place(x)})", sup="−" if is_last else "+")
+    label = Name(f"M({printed_place(x)})", sup="−" if is_last else "+")
     return [Line(label, known + (opposite(jump) if is_last else jump), dimension.MOMENT)] if jump.value else []
 
 
@@ -200,7 +199,3 @@ def _outer_forces(statics: Equilibrium) -> Iterator[tuple[str, int, Expr, Bar | 
             for node, sense in zip(bar.nodes, (1, -1)):
                 yield node, X, sense * axial * data.cos, bar
                 yield node, Y, sense * axial * data.sin, bar
-
-
-def _place(x: Num) -> str:
-    return printed(x, Style(exact=bool(x.symbols)), given=True)

@@ -9,6 +9,7 @@ from ...algebra.number import Num
 from ...algebra.text import plain
 from ...errors import ErrorDeEjercicio
 from ...model import Exercise, Kind, LoadState, Structure
+from ...model.data import numbers_in
 from .. import limits
 from ..quantities.parameters import read_names, unknown_override
 from ..quantities.scope import Scope, UnluckySamples
@@ -168,17 +169,9 @@ def _data(structure: Structure, states: tuple[LoadState, ...]) -> Iterator[Num]:
     """Every number that the exercise holds."""
     holders = [*structure.nodes.values(), *(bar.section for bar in structure.bars.values())]
     for holder in (*holders, *(load for state in states for load in state.loads)):
-        yield from _numbers_in(tuple(vars(holder).values()))
+        yield from numbers_in(holder)
     for support in structure.supports.values():
         yield from (support.angle, *support.springs.values())
     yield from (bar.roll for bar in structure.bars.values())
     for state in states:
         yield from state.factors.values()
-
-
-def _numbers_in(value: object) -> Iterator[Num]:
-    if isinstance(value, Num):
-        yield value
-    elif isinstance(value, tuple):
-        for part in value:
-            yield from _numbers_in(part)
