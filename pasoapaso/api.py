@@ -30,7 +30,7 @@ Values = Mapping[str, str | int | float]
 class Formato(TypedDict, total=False):
     """Las opciones de un documento, que son las de `pasoapaso resolver`."""
 
-    detalle: Literal["enunciado", "resultados", "completo"]
+    detalle: Literal["enunciado", "resultados", "breve", "completo"]
     cifras: int
     decimal: Literal["coma", "punto"]
     plantillas: Source | None

@@ -7,8 +7,8 @@ from typing import Any
 from ..algebra.number import ZERO, Num
 from ..algebra.programs import for_programs
 from ..mechanics.results import Law, Outcome
-from ..methods.registry import METHODS
-from ..methods.solving import Run, Solution, refusing_complexity
+from ..methods.run import Run, standard_run
+from ..methods.solving import Solution, refusing_complexity
 from ..model import Structure, Vector
 from ..steps.line import Expr, Name
 from ..steps.matrix import Inversion, Matrix, MatrixLine, System
@@ -100,7 +100,7 @@ def _run_data(solution: Solution, run: Run, convert: Convert) -> Json:
         "grado_traslacional": analysis.sway.degree,
         "avisos": list(solution.warnings),
         "estados": states,
-        "pasos": plain(_steps_data(METHODS[run.method].steps(analysis, run.record)), convert),
+        "pasos": plain(_steps_data(standard_run(run, analysis).steps()), convert),
     }
 
 

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..base.resources import TEMPLATES
+from ..base.spanish import listing
 from ..errors import ErrorDeEjercicio
 
-DETAILS = ("enunciado", "resultados", "completo")
+DETAILS = ("enunciado", "resultados", "breve", "completo")
 DECIMAL_MARKS = {"coma": ",", "punto": "."}
 DIGITS = range(2, 11)
 
@@ -20,7 +21,7 @@ class Options:
 
     def __post_init__(self) -> None:
         if self.detail not in DETAILS:
-            raise ErrorDeEjercicio(f"El detalle puede ser enunciado, resultados o completo, no «{self.detail}».")
+            raise ErrorDeEjercicio(f"El detalle puede ser {listing(DETAILS, 'o')}, no «{self.detail}».")
         if not isinstance(self.digits, int) or self.digits not in DIGITS:
             raise ErrorDeEjercicio(f"Las cifras significativas van de {DIGITS[0]} a {DIGITS[-1]}, no {self.digits}.")
         if self.decimal not in DECIMAL_MARKS:

@@ -20,6 +20,7 @@ class Page:
     lettering: Lettering
     alphabet: Alphabet
     is_large: bool  # the structure has so many bars that its results go in tables
+    is_brief: bool  # the version for the board, without explanations
 
 
 class _NoUnits(Units):

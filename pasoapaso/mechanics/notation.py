@@ -8,7 +8,7 @@ from functools import cached_property
 from ..algebra import dimension
 from ..algebra.dimension import Dimension
 from ..algebra.number import Num
-from ..model import RZ, Bar, Kind, Structure
+from ..model import RZ, Bar, Kind, Structure, Y
 from ..steps.line import NOTHING, Expr, Line, Name, Quantity, Root, as_expr, total
 
 _AXES = "xyz"
@@ -28,6 +28,19 @@ def movement_name(kind: Kind, node: str, direction: int) -> Name:
         return Name("uvw"[direction], node)
     plane_rotation = kind.is_plane and direction == RZ
     return Name("θ", node if plane_rotation else f"{node}{',' * (len(node) > 1)}{_AXES[direction - 3]}")
+
+
+def result_name(structure: Structure, node: str, direction: int) -> Name:
+    """That of a movement given as a result. A deflection that is positive downwards is f, since v goes along Y."""
+    if direction == Y and structure.convention.downwards:
+        return Name("f", node)
+    return movement_name(structure.kind, node, direction)
+
+
+def movement_result(structure: Structure, node: str, direction: int, along_axis: Num) -> Quantity:
+    """A movement along a global axis, with the name and the sign that the convention gives it."""
+    value = along_axis * structure.convention.of_movement(direction)
+    return Quantity(result_name(structure, node, direction), value, movement_unit(direction))
 
 
 def end_name(base: str, structure: Structure, bar: Bar, end: int, *, fixed: bool = False) -> Name:

@@ -18,17 +18,18 @@ class EndForces:
     """The forces on the two ends of a plane bar, outside any load that stands exactly on an end.
 
     Axial force is positive in tension. Shear is positive when it turns the bar clockwise: along local +y at the
-    first end and along −y at the second. Moments are positive anticlockwise at both ends.
+    first end and along −y at the second. Moments are positive in the sense of the structure's convention.
     """
 
     axial: Pair
     shear: Pair
     moment: Pair
 
-    def local(self, end: int) -> Vector:
-        """What the node applies to the bar, as six components in the bar's axes."""
+    def local(self, end: int, turn: int) -> Vector:
+        """What the node applies to the bar, as six components in the bar's axes. `turn` is the convention's."""
         sign = 1 if end else -1
-        return self.axial[end].value * sign, self.shear[end].value * -sign, ZERO, ZERO, ZERO, self.moment[end].value
+        moment = self.moment[end].value * turn
+        return self.axial[end].value * sign, self.shear[end].value * -sign, ZERO, ZERO, ZERO, moment
 
 
 class Stretch(NamedTuple):
@@ -106,8 +107,8 @@ class DisplacedShape:
 class Outcome:
     """A method's answer for one load state, in the same form for every method and kind of structure.
 
-    Vectors have six components. `laws` maps each bar to "N", "V" and "M" in the plane, where N is positive in
-    tension, M when it stretches the local −y face, and V = dM/dx.
+    Whatever the convention, vectors have six components along the axes. `laws` maps each bar to "N", "V" and "M" in
+    the plane, where N is positive in tension, M when it stretches the local −y face, and V = dM/dx.
     """
 
     state: LoadState

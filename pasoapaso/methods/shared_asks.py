@@ -8,7 +8,7 @@ from ..mechanics.bars.span_loads import SpanLoads
 from ..mechanics.results import Pair
 from ..model import RZ, Bar, Structure, Y
 from ..steps.equation import Resolution
-from ..steps.line import Expr, Line, Sum
+from ..steps.line import Expr, Line, Sum, in_sense
 from ..steps.matrix import Inversion, Matrix, MatrixLine, System
 from ..steps.step import Ask, Asks, Cause, Link, Mistake, Slip, Together
 
@@ -37,9 +37,14 @@ def at_end(bar: Bar, end: int) -> str:
     return f"barra {bar.name}, en {'el nudo ' * node.isdigit()}{node}"
 
 
-def towards(direction: int) -> str:
-    """The positive sense of a plane axis, in words."""
-    return f"hacia {('la derecha', 'arriba')[direction]}"
+def towards(direction: int, sense: int = 1) -> str:
+    """A sense along a plane axis, in words."""
+    return f"hacia {(('la derecha', 'arriba') if sense > 0 else ('la izquierda', 'abajo'))[direction]}"
+
+
+def turning(structure: Structure) -> str:
+    """The positive sense of moments and rotations, in words."""
+    return f"en sentido {'horario' if structure.convention.clockwise else 'antihorario'}"
 
 
 def worked(*operations: Resolution | MatrixLine | Inversion | System | None) -> Asks:
@@ -88,12 +93,14 @@ def force_leeway(structure: Structure, in_moments: Num) -> Num:
     return in_moments and in_moments / min(bar.length for bar in structure.bars.values())
 
 
-def table_slips(line: Line, loads: SpanLoads, end: int, far_pinned: bool) -> list[Slip]:
+def table_slips(line: Line, loads: SpanLoads, end: int, far_pinned: bool, turn: int = 1) -> list[Slip]:
     """The ways of taking a fixed-end moment from the wrong place in the table."""
     pieces, bar = [piece for piece in loads.pieces if piece.axis in (Y, RZ)], loads.bar.name
 
     def slip(mistake: Mistake, changes: Iterable[Expr]) -> Slip:
-        return Slip(Cause(mistake, bar), {line.formula: Sum(line.formula, *changes)})
+        return Slip(
+            Cause(mistake, bar), {line.formula: Sum(line.formula, *(in_sense(turn, change) for change in changes))}
+        )
 
     right = [piece_moment(piece, end, far_pinned) for piece in pieces]
     other = [piece_moment(piece, end, not far_pinned) - moment for piece, moment in zip(pieces, right)]

@@ -13,12 +13,16 @@ from ..mechanics.notation import data_of
 from ..model import Structure
 from ..steps.line import Const, Expr, Line, Name, Quantity, Root, Sum
 from ..steps.step import Ask, Asks, Step
-from .shared_asks import along_bar, at_end, force_leeway, table_slips, worked
+from .shared_asks import along_bar, at_end, force_leeway, table_slips, turning, worked
 
-MOMENT_SIGN = "Sobre la barra, positivos en sentido antihorario."
 SHEAR_SIGN = "El cortante es positivo si hace girar la barra en sentido horario."
 AXIAL_SIGN = "Positivos en tracción."
 UPPER_TRIANGLE = "La matriz es simétrica, y no se piden las casillas a las que no llega ninguna barra."
+
+
+def moment_sign(structure: Structure) -> str:
+    """The note of a step that asks for end moments."""
+    return f"Sobre la barra, positivos {turning(structure)}."
 
 
 def degree(analysis: Analysis, with_sway: bool = False) -> Step:
@@ -61,10 +65,15 @@ def fixed_moments(restrained: Restrained) -> Step:
             loads = span_loads(structure.kind, bar, restrained.state)
             for end, line in enumerate(pair):
                 if line.value:
-                    slips = [] if pinned[end] else table_slips(line, loads, end, pinned[1 - end])
+                    is_tabulated = not pinned[end] and name not in restrained.joints.sway.guided
+                    slips = (
+                        []
+                        if not is_tabulated
+                        else table_slips(line, loads, end, pinned[1 - end], structure.convention.turn)
+                    )
                     yield Ask(line, at_end(bar, end), slips=slips)
 
-    return Step("empotramiento", "Momentos de empotramiento perfecto", MOMENT_SIGN, asks=asks)
+    return Step("empotramiento", "Momentos de empotramiento perfecto", moment_sign(structure), asks=asks)
 
 
 def closing(closed: Closing, leeway: Num = ZERO) -> Iterator[Step]:
@@ -105,7 +114,7 @@ def reactions(structure: Structure, found: Reactions, subject: object = None, le
                 about = f"{'momento' if direction > 2 else 'fuerza'} {axis}".strip()
                 yield Ask(reaction, f"apoyo {node}, {about}", leeway=leeway if direction > 2 else in_forces)
 
-    senses = "hacia la derecha, hacia arriba y en sentido antihorario" if is_plane else "según los ejes globales"
+    senses = f"hacia la derecha, hacia arriba y {turning(structure)}" if is_plane else "según los ejes globales"
     return Step("reacciones", "Reacciones", f"Positivas {senses}.", asks=asks, subject=subject)
 
 

@@ -2,44 +2,23 @@
 
 from __future__ import annotations
 
-import math
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from difflib import get_close_matches
-from typing import TYPE_CHECKING
 
 from ..algebra.effort import TooComplex, limited_effort
 from ..base.spanish import listing
 from ..errors import ErrorDeEjercicio
 from ..mechanics.analysis import Analysis, analyse
-from ..mechanics.results import Outcome
 from ..model import Exercise
 from ..model.proportions import shaping_letters
-from .registry import ALL, METHODS, Record, meant_by
-
-if TYPE_CHECKING:
-    from ..check import Difference
+from .plausibility import size_warning
+from .registry import ALL, METHODS, meant_by
+from .run import Run, run_of
 
 _TOO_LONG = "con tantos símbolos sus fórmulas serían demasiado largas para leerlas"
-
-
-@dataclass(frozen=True, eq=False)
-class Run:
-    """One method's record, and how far each of its outcomes is from the independent solution."""
-
-    method: str
-    record: Record
-    differences: tuple[Difference, ...]
-
-    @property
-    def outcomes(self) -> tuple[Outcome, ...]:
-        return tuple(self.record.outcomes)
-
-    @property
-    def is_exact(self) -> bool:
-        return not any(outcome.allowance for outcome in self.outcomes)
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,12 +49,12 @@ def solve(exercise: Exercise, methods: Sequence[str] = ()) -> Solution:
                 if reason := METHODS[method].solver.obstacle(analysis):
                     passed_over[method] = reason
                 else:
-                    runs.append(_run(method, analysis))
+                    runs.append(run_of(method, analysis))
             except TooComplex:
                 passed_over[method] = _TOO_LONG
         if not runs:
             raise TooComplex if _TOO_LONG in passed_over.values() else _refusal(analysis, passed_over)
-    warnings = [*analysis.exercise.warnings, *_size_warning(analysis)]
+    warnings = [*analysis.exercise.warnings, *size_warning(analysis)]
     if exercise.force.movements and not any(o.asked_movements or o.movements for run in runs for o in run.outcomes):
         warnings.append("Los movimientos que se piden salen por el método de las fuerzas, el de rigidez o el directo.")
     return Solution(analysis, tuple(runs), passed_over, tuple(warnings))
@@ -131,39 +110,8 @@ def refusing_complexity(exercise: Exercise) -> Iterator[None]:
         raise
 
 
-def _run(method: str, analysis: Analysis) -> Run:
-    from ..check import verify  # numpy is slow to import, and a refusal does not need it
-
-    record = METHODS[method].solver.solve(analysis)
-    return Run(method, record, tuple(verify(analysis.exercise, outcome) for outcome in record.outcomes))
-
-
 def _refusal(analysis: Analysis, reasons: Mapping[str, str]) -> ErrorDeEjercicio:
     sentences = [f"El método «{method}» no se puede aplicar porque {reason}." for method, reason in reasons.items()]
     if others := [method for method, reason in obstacles(analysis).items() if not reason]:
         sentences.append(f"Puedes resolverla con --metodo {listing(others, 'o')}.")
     return ErrorDeEjercicio(" ".join(sentences))
-
-
-def _size_warning(analysis: Analysis) -> list[str]:
-    excess = None if analysis.exercise.symbols else next(_excessive_movements(analysis), None)
-    if excess is None:
-        return []
-    return [
-        f"Los movimientos son enormes: {excess}, y el cálculo supone que son pequeños. Lo más probable es que alguna "
-        "rigidez o alguna carga esté en otras unidades. Si las rigideces son solo valores relativos, los esfuerzos "
-        "debidos a las cargas siguen siendo válidos."
-    ]
-
-
-def _excessive_movements(analysis: Analysis) -> Iterator[str]:
-    from ..check import reference
-
-    sides = zip(*([float(side) for side in node.position] for node in analysis.structure.nodes.values()))
-    size = math.hypot(*(max(side) - min(side) for side in sides))
-    for state in analysis.states:
-        for node, movement in reference(analysis.exercise, state).movements.items():
-            if math.hypot(*movement[:3]) > size / 10:
-                yield f"el nudo {node} se desplaza más de la décima parte del tamaño de la estructura"
-            elif math.hypot(*movement[3:]) > math.radians(15) and not analysis.structure.is_hinge(node):
-                yield f"el nudo {node} gira más de 15°"

@@ -6,6 +6,7 @@ from typing import Literal
 
 from ..algebra.dimension import Dimension
 from ..algebra.number import Num
+from .glossary import Glossary
 from .loads import LoadState
 from .structure import Structure
 from .units import Units
@@ -17,6 +18,9 @@ class CrossOptions:
     order: Literal["mayor", "simultaneo"] | tuple[str, ...] = "mayor"
     keep_cantilevers: bool = False
     line: int | None = None
+    merges_bars: bool = True
+    # No mirror nodes released together, and no closing distribution: the table that the first sheets were written for.
+    plain_table: bool = False
 
 
 @dataclass(frozen=True)
@@ -95,3 +99,5 @@ class Exercise:
     questions: tuple[Remark, ...] = ()
     heading: Heading = field(default_factory=Heading)
     difficulty: int | None = None  # from 1 to 3
+    uses_symmetry: bool = False
+    glossary: Glossary = field(default_factory=Glossary)

@@ -9,6 +9,7 @@ from functools import cached_property
 from ..algebra.number import ONE, ZERO, Num
 from ..algebra.trigonometry import cos_degrees, sin_degrees
 from .axes import RZ, Kind, Vector
+from .convention import Convention
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +60,7 @@ class Bar:
     axial_only: bool = False  # a tie, a strut or a truss bar: no bending stiffness and no load along its span
     roll: Num = ZERO  # degrees by which the section is turned about local x
     line: int | None = None
+    whole: Bar | None = None  # the bar of which it is the half, where a symmetry cuts that
 
     @property
     def nodes(self) -> tuple[str, str]:
@@ -103,6 +105,7 @@ class Support:
     angle: Num = ZERO
     assumed: frozenset[int] = frozenset()  # the part of `held` that the program added to stop a beam rolling away
     line: int | None = None
+    is_cut: bool = False  # it stands for the other half of a symmetric structure
 
     @property
     def acting(self) -> list[int]:
@@ -131,6 +134,7 @@ class Structure:
     nodes: Mapping[str, Node]
     bars: Mapping[str, Bar]
     supports: Mapping[str, Support]
+    convention: Convention = field(default_factory=Convention)
 
     @cached_property
     def ends_at(self) -> dict[str, list[tuple[Bar, int]]]:
@@ -157,7 +161,7 @@ class Structure:
 
     @cached_property
     def _has_letter_bars(self) -> bool:
-        return all(len(name) == 1 and name.isalpha() for name in self.bars)
+        return all(name.rstrip("′").isalpha() and len(name.rstrip("′")) == 1 for name in self.bars)
 
     def end_label(self, bar: Bar, end: int) -> str:
         """The subscript of a bar end: `a2` where bars are single letters, else bar and node, as in `AB,B`."""

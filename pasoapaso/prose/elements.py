@@ -8,6 +8,7 @@ from ..document.nodes.base import Block, Content, Inline, Node, Text
 from ..document.nodes.blocks import Bullets, DisplayedFormula, Flow, Group, Item, Paragraph, Plain, Section, Title
 from ..document.nodes.tables import Cell, RowGroup, Table, TableRow
 from ..document.nodes.text import Emphasis, Face, Foreign, Run, Styled, run
+from ..document.page import current
 
 T = TypeVar("T")
 Part = str | Node
@@ -21,6 +22,9 @@ _BLANK = " \t\r\n"  # a no-break space is no blank
 def element(tag: str, style: str | None, span: int, parts: Sequence[Part]) -> Node | None:
     """None for any other tag, and for one that holds what it should not, as a paragraph within a paragraph."""
     named = (style or "").strip()
+    if tag == "p" and "explica" in named.split():  # a brief document goes without it
+        others = " ".join(word for word in named.split() if word != "explica")
+        return Flow(()) if current().is_brief else element(tag, others or None, span, parts)
     if tag in ("table", "thead", "tbody", "tr"):
         return _of_table(tag, named, parts)
     if tag == "ul":
@@ -38,6 +42,8 @@ def element(tag: str, style: str | None, span: int, parts: Sequence[Part]) -> No
 def _of_text(tag: str, style: str | None, parts: Sequence[Part], text: Text) -> Node | None:
     named = (style or "").strip()
     if tag == "p":
+        if not trimmed(text):
+            return Flow(())
         last = parts[-1] if parts else ""
         ends_in_colon = isinstance(last, str) and last.rstrip(_BLANK).endswith(":")
         return Paragraph(trimmed(text), named, introduces=ends_in_colon and style is None)

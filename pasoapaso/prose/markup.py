@@ -7,6 +7,7 @@ from html import unescape
 
 from ..document.nodes.base import Block, Content, Inline, Node
 from ..document.nodes.text import Foreign, LineBreak
+from ..model.glossary import Glossary
 from .elements import Part, content_of, element
 from .placeholders import Placeholders
 
@@ -40,11 +41,11 @@ class _Open:
         return Foreign(self.source, tuple(self.parts), closing)
 
 
-def read(markup: str, placeholders: Placeholders, keeps_spacing: bool = False) -> Content:
+def read(markup: str, placeholders: Placeholders, glossary: Glossary, keeps_spacing: bool = False) -> Content:
     """Line ends and indentation become single spaces, except with `keeps_spacing` and in the user's own statement."""
     markup = str(markup)  # a slice of Markup would be Markup too
     if "<" not in markup:
-        return _text(markup, keeps_spacing)
+        return glossary.reworded(_text(markup, keeps_spacing))
     if isinstance(node := placeholders.node_of(markup), (Inline, Block)):
         return node
     stack = [_Open("", "", None, keeps_spacing)]
@@ -52,7 +53,7 @@ def read(markup: str, placeholders: Placeholders, keeps_spacing: bool = False) -
     for found in _PIECE.finditer(markup):
         parent, source, kind = stack[-1], found[0], found.lastgroup
         if text := markup[position : found.start()]:
-            parent.parts.append(_text(text, parent.keeps_spacing))
+            parent.parts.append(glossary.reworded(_text(text, parent.keeps_spacing)))
         position = found.end()
         if kind == "placeholder":
             parent.parts.append(placeholders.node_of(source) or source)
@@ -63,7 +64,7 @@ def read(markup: str, placeholders: Placeholders, keeps_spacing: bool = False) -
         else:
             parent.parts.append(Foreign(source))
     if text := markup[position:]:
-        stack[-1].parts.append(_text(text, stack[-1].keeps_spacing))
+        stack[-1].parts.append(glossary.reworded(_text(text, stack[-1].keeps_spacing)))
     _abandon(stack, 1)
     return content_of(stack[0].parts)
 

@@ -17,6 +17,7 @@ from ..document.typesetting.printer import Printer
 from ..errors import ErrorDeEjercicio
 from ..figures import Lettering
 from ..model import Exercise, Units
+from ..model.glossary import Glossary
 from ..steps.alphabet import Alphabet
 from ..views.letters import alphabet_of
 from .draft import Draft
@@ -34,10 +35,13 @@ def new_draft(exercise: Exercise | None, options: Options, abbreviations: tuple[
     is_large = exercise is not None and len(exercise.structure.bars) > LARGE
     printer, lettering = Printer(style, units), Lettering(units, style)
     alphabet = alphabet_of(exercise, abbreviations) if exercise else Alphabet()
-    page = Draft(printer, lettering, alphabet, is_large, environment(options.templates), options.templates)
-    page.context["rotulacion"] = lettering
+    is_brief, glossary = options.detail == "breve", exercise.glossary if exercise else Glossary()
+    templates = environment(options.templates), options.templates
+    page = Draft(printer, lettering, alphabet, is_large, is_brief, *templates, glossary)
+    page.context.update(rotulacion=lettering, breve=is_brief, mitad=None)
     if exercise:
         page.context.update(ejercicio=exercise, estructura=exercise.structure, grande=is_large)
+        page.context["convenio"] = exercise.structure.convention
     return page
 
 
@@ -47,7 +51,8 @@ def document(page: Draft, title: str, template: str, styles: Iterable[str] = (),
 
 
 def blocks(page: Draft, template: str, **context: object) -> tuple[Block, ...]:
-    return nested(blocks_of(page.read(written(page, template, **context))))
+    with writing(page):
+        return nested(blocks_of(page.read(written(page, template, **context))))
 
 
 def written(page: Draft, template: str, **context: object) -> str:

@@ -1,7 +1,11 @@
 """The worked solution of an exercise, or its statement alone."""
 
+from dataclasses import replace
+
 from ..backends.html import html_of
 from ..base.garbage_collection import collector_paused
+from ..document.layout.columns import in_columns
+from ..document.layout.paging import paged
 from ..document.nodes.blocks import Document
 from ..document.options import Options
 from ..mechanics.analysis import Analysis
@@ -17,10 +21,10 @@ _DEFAULTS = Options()
 def solution_document(solution: Solution, options: Options = _DEFAULTS) -> Document:
     if options.detail == "enunciado":
         return statement_document(solution.analysis, options)
-    exercise, is_complete = solution.analysis.exercise, options.detail == "completo"
+    exercise, is_complete = solution.analysis.exercise, options.detail != "resultados"
     with refusing_complexity(exercise):
-        return document(
-            new_draft(exercise, options, abbreviations_of(solution)),
+        written = document(
+            replace(new_draft(exercise, options, abbreviations_of(solution)), is_solution=True),
             exercise.title,
             "documento.html",
             [f"{run.method}/estilo.css" for run in solution.runs if is_complete],
@@ -29,6 +33,9 @@ def solution_document(solution: Solution, options: Options = _DEFAULTS) -> Docum
             resumen=Summary(solution),
             completo=is_complete,
             vista_de=lambda key: METHODS[key].view,
+        )
+        return replace(
+            written, blocks=paged(in_columns(written.blocks) if options.detail == "breve" else written.blocks)
         )
 
 

@@ -7,7 +7,8 @@ from ..algebra.dimension import FORCE, MOMENT, Dimension
 from ..algebra.number import Num
 from ..backends.json import moving
 from ..mechanics import notation
-from ..methods.solving import Run, Solution
+from ..methods.run import Run
+from ..methods.solving import Solution
 from ..model import RZ, Kind, X
 from ..steps.line import Name, Quantity
 
@@ -35,14 +36,11 @@ class StateResults:
 
     def asked_movements(self) -> list[Quantity]:
         """As the force method works them out, or else from a method that finds every movement."""
-        asked, kind = self._analysis.exercise.force.movements, self._analysis.structure.kind
+        asked, structure = self._analysis.exercise.force.movements, self._analysis.structure
         found = {(node, d): self.moved[node][d] for node, d in asked if d in self.moved.get(node, ())}
         for outcome in self._outcomes:
             found |= outcome.asked_movements
-        return [
-            Quantity(notation.movement_name(kind, node, d), value, notation.movement_unit(d))
-            for (node, d), value in found.items()
-        ]
+        return [notation.movement_result(structure, node, d, value) for (node, d), value in found.items()]
 
     def compared(self) -> list[Comparison]:
         """Reactions, and each bar's end moments or axial force, by every method. Those that are zero are left out."""
@@ -52,14 +50,14 @@ class StateResults:
         structure, outcomes = self._analysis.structure, self._outcomes
         for node in structure.supports:
             for d in structure.kind.directions:
-                values = [outcome.reactions[node][d] for outcome in outcomes]
+                values = [outcome.reactions[node][d] * structure.convention.of_force(d) for outcome in outcomes]
                 yield Comparison(notation.reaction_name(structure.kind, node, d), notation.force_unit(d), values)
         for name, bar in structure.bars.items():
             if bar.axial_only:
                 yield Comparison(Name("N", name), FORCE, [outcome.ends[name][1][X] for outcome in outcomes])
             elif structure.kind is Kind.FRAME:
                 for end in (0, 1):
-                    values = [outcome.ends[name][end][RZ] for outcome in outcomes]
+                    values = [outcome.ends[name][end][RZ] * structure.convention.turn for outcome in outcomes]
                     yield Comparison(notation.end_name("M", structure, bar, end), MOMENT, values)
 
 

@@ -242,6 +242,11 @@ def opposite(expr: Expr) -> Expr:
     return total(-part for part in expr.parts) if isinstance(expr, Sum) else -expr
 
 
+def in_sense(sense: int, expr: Expr) -> Expr:
+    """`expr` where the sense is 1, and its opposite where it is −1: the step into a sign convention, or out of it."""
+    return opposite(expr) if sense < 0 and expr is not NOTHING else expr
+
+
 def product(*factors: Operand) -> Expr:
     """Their product, with any minus sign brought to the front."""
     kept: list[Expr] = []

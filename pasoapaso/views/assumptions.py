@@ -21,7 +21,7 @@ from ..mechanics.space.laws import force_names
 from ..model import Bar, Exercise, Structure
 from ..model.proportions import shaping_letters
 from ..steps.line import Name
-from .results import inner_extreme
+from .internal_forces import inner_extreme
 
 if TYPE_CHECKING:
     from ..algebra.cas.sums import Sum
@@ -152,9 +152,9 @@ def _of_law(law: Law, name: Name, bar: Bar) -> Iterator[_Claim]:
 
 
 def _of_extreme(law: Law, bar: Bar) -> Iterator[_Claim]:
-    """That the moment which the summary gives for the span is not outdone elsewhere in the bar."""
-    if extreme := inner_extreme(law, bar):
-        is_highest, name = extreme.value == law.highest.value, Name("M", "vano")
+    """That the extremes which the summary gives are not outdone elsewhere in the bar."""
+    for extreme, is_highest in ((law.highest, True), (law.lowest, False)) if inner_extreme(law, bar) else ():
+        name = Name("M", "máx" if is_highest else "mín")
         for point in law.points:
             other = _at(Name("M"), None if point in law.peaks else point.x)
             named = Order(other, name, bar.name) if is_highest else Order(name, other, bar.name)

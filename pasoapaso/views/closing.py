@@ -5,12 +5,14 @@ from collections.abc import Iterator, Sequence
 from .. import figures
 from ..document.page import current
 from ..figures import Figure
+from ..mechanics.bars.laws import Maximum
 from ..mechanics.equilibrium.closing import Closing, free_tip
 from ..mechanics.kinematics.displaced import deflected_shape
-from ..mechanics.results import Outcome
+from ..mechanics.results import Outcome, Point
 from ..model import RZ, Bar, X, Y
 from ..steps.equation import Resolution
 from ..steps.line import Line, Name, Quantity
+from .internal_forces import greatest
 from .shared import axial_forces, diagram_size, has_force, is_idle, laws_of, moment_sheets, results_of
 
 _SMALL_TRUSS = 10  # bars
@@ -81,7 +83,7 @@ class Reactions:
     def __init__(self, closing: Closing) -> None:
         self.has_loaded_support = any(node in closing.structure.supports for node in closing.state.node_forces)
         self.has_moments = any(RZ in components for components in closing.reactions.components.values())
-        self.are_null = not any(reaction.value for reaction in closing.reactions.values.values())
+        self.are_null = not any(map(any, closing.reactions.vectors.values()))
         self._closing = closing
 
     def figure(self) -> Figure:
@@ -103,6 +105,23 @@ class Laws:
             if not _bends(closing, bar) and not closing.laws[name].loads.pieces
         }
         self.written = [bar for name, bar in bars.items() if name not in self.constant]
+        self._closing = closing
+
+    def greater_than(self, bar: Bar, maximum: Maximum) -> Point | None:
+        """The bar's greatest moment in size, where that is not this one."""
+        found = greatest(self._closing.laws[bar.name].laws["M"])
+        return found if found and abs(found.value) != abs(maximum.moment.value) else None
+
+    def has_peak(self, bar: Bar) -> bool:
+        return bool(self._closing.laws[bar.name].laws["M"].peaks)
+
+    def inner_values(self, bar: Bar) -> list[Line]:
+        """What the diagram of moments needs besides the ends: its value under each load, and its peaks."""
+        lines: list[Line] = []
+        for stretch in self._closing.laws[bar.name].stretches:
+            lines += (line for maximum in stretch.maxima for line in (maximum.position, maximum.moment))
+            lines += filter(None, [stretch.closing_moment])
+        return lines
 
 
 class Diagrams:
@@ -122,8 +141,9 @@ class Diagrams:
             self.forces.append((figures.truss_forces(lettering, structure, axial_forces(closing), room), "N", "all"))
         shape = deflected_shape(structure, outcome)
         moves = any(dx or dy for points in shape.bars.values() for dx, dy in points)
-        self.deflected = figures.deflected(lettering, structure, shape, size) if moves else None
-        self.stand_in_pairs = not (structure.is_beam or structure.kind.is_truss)
+        is_drawn = moves and not (current().is_brief and self.forces)
+        self.deflected = figures.deflected(lettering, structure, shape, size) if is_drawn else None
+        self.stand_in_pairs = size is not figures.LARGE and not structure.kind.is_truss
 
 
 def _bends(closing: Closing, bar: Bar) -> bool:

@@ -61,7 +61,7 @@ class PinJointed:
     def mechanisms(self) -> Iterable[Figure]:
         for number, mode in enumerate(self.sway.mechanisms[: self.drawn], 1):
             name = Name("Δ", "" if self.sway.degree == 1 else mode.node if self._by_node else str(number))
-            at = mode.node, (float(mode.direction == X), float(mode.direction == Y))
+            at = mode.node, mode.way
             yield pin_jointed(current().lettering, self.structure, self.cantilevers, drawn_moves(mode), name, at=at)
 
 

@@ -1,4 +1,4 @@
-"""The equations of a determinate structure, body by body, for `estatica/breve.html` and the method of statics."""
+"""The equations of a determinate structure, body by body, for `estatica/escueto.html` and the method of statics."""
 
 from collections.abc import Iterable, Sequence
 from itertools import groupby

@@ -10,7 +10,7 @@ from ..document.typesetting.names import set_symbol
 from ..document.typesetting.values import amount, as_typed
 from ..figures import Figure, sign_convention, space_convention
 from ..mechanics.notation import data_of, end_name
-from ..model import Exercise, LoadState, Structure, Temperature
+from ..model import Exercise, Structure, Temperature
 from ..model.data import numbers_in
 from ..steps.alphabet import OF_A_BAR
 from ..steps.line import Const, Expr, Line, Name, Root, total
@@ -44,7 +44,7 @@ def is_all_in_letters(exercise: Exercise) -> bool:
 class Signs:
     def __init__(self, exercise: Exercise) -> None:
         structure = exercise.structure
-        self._kind = structure.kind
+        self._kind, self._convention = structure.kind, structure.convention
         self.origin = next((node for node in structure.nodes.values() if not any(node.position)), None)
         # A bar that bends, if there is one, and the name of the moment at its second end.
         self.example = next((bar for bar in structure.bars.values() if not bar.axial_only), None)
@@ -57,7 +57,9 @@ class Signs:
         self.has_node_couples = any(any(force[3:]) for force in loads)
 
     def drawing(self) -> Figure:
-        return sign_convention(bending=self.bends) if self._kind.is_plane else space_convention(self._kind)
+        if self._kind.is_plane:
+            return sign_convention(self._convention, bending=self.bends)
+        return space_convention(self._kind)
 
 
 def definitions(structure: Structure) -> list[tuple[Text, Text]]:
@@ -96,13 +98,3 @@ class DerivedData:
         plane_bars = map(data_of, structure.bars.values()) if structure.kind.is_plane else ()
         self.inclined = [data for data in plane_bars if isinstance(data.L, Line)]
         self.tabulates_inclined = len(self.inclined) > _MOST_WORKED
-
-
-def factored(exercise: Exercise, combination: LoadState) -> list[tuple[Num, LoadState]]:
-    """Each state of a combination, with its loads multiplied by its factor."""
-    loads = {state.name: state.loads for state in exercise.states}
-    return [
-        (factor, LoadState(name, tuple(load.scaled(factor) for load in loads[name])))
-        for name, factor in combination.factors.items()
-        if factor
-    ]

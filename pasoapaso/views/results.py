@@ -4,15 +4,15 @@ from collections.abc import Iterator, Mapping
 from typing import Literal, NamedTuple
 
 from .. import figures
-from ..algebra.dimension import FORCE, LENGTH, MOMENT, Dimension
+from ..algebra.dimension import Dimension
 from ..algebra.number import Num
 from ..document.nodes.base import Text
 from ..document.page import current
-from ..mechanics.notation import force_unit, movement_name, movement_unit, reaction_name
-from ..mechanics.results import Law, Outcome, Point
+from ..mechanics.notation import force_unit, movement_unit, reaction_name, result_name
+from ..mechanics.results import Outcome
 from ..mechanics.space.laws import force_names, law_unit
-from ..model import RZ, Bar, Structure, X, Y
-from ..steps.line import Name
+from ..model import Structure, X
+from ..steps.line import Name, Quantity
 from .shared import diagram_size, moment_sheets
 
 Stress = Literal["none", "uncertain", "tension", "compression"]
@@ -27,6 +27,16 @@ class ByNode(NamedTuple):
     columns: list[Column]
     rows: dict[str, list[Num | str]]
 
+    def of_only_node(self) -> list[Quantity]:
+        """Each value under its full name, where there is a single row."""
+        ((node, values),) = self.rows.items()
+        joint = "," * (len(node) > 1)
+        return [
+            Quantity(name._replace(sub=f"{node}{joint}{name.sub}".rstrip(",")), value, unit)
+            for (name, unit), value in zip(self.columns, values)
+            if isinstance(value, Num) and isinstance(name, Name)
+        ]
+
 
 def reactions(structure: Structure, outcome: Outcome, blank: str) -> ByNode:
     """In global axes, with `blank` where a support cannot react."""
@@ -38,7 +48,9 @@ def reactions(structure: Structure, outcome: Outcome, blank: str) -> ByNode:
     return ByNode(
         [Column(reaction_name(structure.kind, "", d), force_unit(d)) for d in directions],
         {
-            node: [outcome.reactions[node][d] if d in own else blank for d in directions]
+            node: [
+                outcome.reactions[node][d] * structure.convention.of_force(d) if d in own else blank for d in directions
+            ]
             for node, own in reacting.items()
         },
     )
@@ -48,8 +60,11 @@ def movements(structure: Structure, moved: Mapping[str, Mapping[int, Num]], blan
     """In the directions in which some node moves, with `blank` for the rotation that a full hinge lacks."""
     directions = [d for d in structure.kind.directions if any(own.get(d) for own in moved.values())]
     return ByNode(
-        [Column(movement_name(structure.kind, "", d), movement_unit(d)) for d in directions],
-        {node: [own.get(d, blank) for d in directions] for node, own in moved.items()},
+        [Column(result_name(structure, "", d), movement_unit(d)) for d in directions],
+        {
+            node: [own[d] * structure.convention.of_movement(d) if d in own else blank for d in directions]
+            for node, own in moved.items()
+        },
     )
 
 
@@ -65,40 +80,6 @@ def stress(axial: Num) -> Stress:
     if not axial.sign_is_certain():
         return "uncertain"
     return "tension" if axial.sign() > 0 else "compression"
-
-
-class PlaneForces:
-    """The forces at the ends of each bar, with the signs of `EndForces`, and the extreme of M(x) between them."""
-
-    def __init__(self, structure: Structure, outcome: Outcome, blank: str) -> None:
-        self._outcome, self._blank = outcome, blank
-        self._peaks = {name: inner_extreme(outcome.laws[name].get("M"), bar) for name, bar in structure.bars.items()}
-        self.has_peaks = any(self._peaks.values())
-        self.has_axial = any(first[X] or second[X] for first, second in outcome.ends.values())
-        axial_varies = any(-first[X] != second[X] for first, second in outcome.ends.values())
-        axial = ("N1", "N2") if axial_varies else ("N",) if self.has_axial else ()
-        self.units = dict.fromkeys((*axial, "V1", "V2"), FORCE) | {"M1": MOMENT, "M2": MOMENT}  # by column
-        if self.has_peaks:
-            self.units |= {"peak": MOMENT, "x": LENGTH}
-
-    def row(self, bar: Bar) -> list[Num | str]:
-        (first, second), peak = self._outcome.ends[bar.name], self._peaks[bar.name]
-        cells: dict[str, Num] = {"N": -first[X], "N1": -first[X], "N2": second[X]}
-        cells |= {"V1": first[Y], "V2": -second[Y], "M1": first[RZ], "M2": second[RZ]}
-        if peak:
-            cells |= {"peak": peak.value, "x": peak.x}
-        return [cells.get(column, self._blank) for column in self.units]
-
-
-class SpaceForces:
-    """What each node applies to each bar, in the bar's axes."""
-
-    def __init__(self, structure: Structure, outcome: Outcome) -> None:
-        self._outcome, self._directions = outcome, structure.kind.directions
-        self.columns = [Column(Name("FM"[d // 3], "xyz"[d % 3]), force_unit(d)) for d in self._directions]
-
-    def row(self, bar: Bar, end: int) -> list[Num]:
-        return [self._outcome.ends[bar.name][end][d] for d in self._directions]
 
 
 class Diagram(NamedTuple):
@@ -124,12 +105,3 @@ def diagrams(structure: Structure, outcome: Outcome) -> Iterator[Diagram]:
         sheets = moment_sheets(structure, laws) if is_plane and key == "M" else {"all": laws}
         for bars, drawn in sheets.items():
             yield Diagram(draw(current().lettering, structure, drawn, key, size=size), name, law_unit(key), bars)
-
-
-def inner_extreme(law: Law | None, bar: Bar) -> Point | None:
-    """The highest or the lowest point of a law, if it is not at an end."""
-    if law is None:
-        return None
-    at_ends = [point.value for point in law.points if not point.x or point.x == bar.length]
-    inner = [point for point in (law.highest, law.lowest) if point.value not in at_ends]
-    return max(inner, key=lambda point: abs(point.value), default=None)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from ..algebra.number import Num
+from ..document.page import current
 from ..figures import LARGE, MEDIUM, EndArrow, Size
 from ..figures.canvas.lettering import magnitude
 from ..mechanics.bars.span_loads import SpanLoads, span_loads
@@ -14,6 +15,7 @@ from ..model import RZ, Bar, LoadState, Structure, X, Y
 from ..steps.equation import Resolution
 from ..steps.line import NOTHING, Line, Quantity
 
+_HALF_COLUMN = Size(220, 125, 80)
 _UPRIGHT = 0.9  # the least sine of a column
 
 
@@ -86,5 +88,10 @@ def axial_forces(closing: Closing) -> dict[str, Num]:
 
 
 def diagram_size(structure: Structure) -> Size:
-    """A frame's diagrams stand two abreast; a beam's, one under another, so that their points line up."""
+    """A frame's diagrams stand two abreast; a beam's, one under another, so that their points line up.
+
+    On the board, those of a single span stand abreast too.
+    """
+    if current().is_brief and structure.is_beam and max(len(structure.bars), len(structure.supports)) <= 2:
+        return _HALF_COLUMN
     return LARGE if structure.is_beam else MEDIUM

@@ -7,9 +7,11 @@ from ..algebra.number import Num
 from ..document.nodes.base import Text
 from ..document.page import current
 from ..document.typesetting.values import number
-from ..mechanics.notation import movement_name
+from ..mechanics.notation import result_name
 from ..model import Exercise, Kind, LoadState, Node, Structure, Y
 from ..steps.line import Name
+from .bar_loads import has_projected_load
+from .shared import diagram_size
 
 _MOST_WITH_ARROWS = 12  # bars
 _MOST_WITHOUT_TABLE = 14  # nodes
@@ -33,12 +35,19 @@ class Statement:
     def __init__(self, exercise: Exercise) -> None:
         structure, states = exercise.structure, exercise.states
         self.has_several_states = len(states) > 1
-        self.asked_movements = [_asked(structure.kind, node, d) for node, d in exercise.force.movements]
+        first, *others = structure.bars.values()
+        in_line = (not (bar.span[0] * first.span[1] - bar.span[1] * first.span[0]) for bar in others)
+        self.is_one_line = structure.kind is Kind.FRAME and all(in_line)
+        self.asked_movements = [_asked(structure, node, d) for node, d in exercise.force.movements]
         self.drawings = [_drawing(structure, state, self.has_several_states) for state in states]
         self.bars_have_arrows = len(structure.bars) <= _MOST_WITH_ARROWS
         is_legible = structure.kind.is_plane and len(structure.nodes) <= _MOST_WITHOUT_TABLE
         self.lists_geometry = not is_legible or bool(self.drawings[0].left_out)
         self.axes = _axes(structure)
+        # What the board leaves to the drawing, since words would add nothing to it.
+        is_whole = is_legible and not any(drawing.left_out for drawing in self.drawings)
+        self.shows_supports = is_whole and not any(s.springs or s.angle for s in structure.supports.values())
+        self.shows_loads = is_whole and not any(s.has_imposed_actions or has_projected_load(s.loads) for s in states)
 
     def coordinates(self, node: Node) -> list[Text]:
         return [number(node.position["XYZ".index(axis)], given=True) for axis in self.axes]
@@ -48,8 +57,8 @@ def terms(combination: LoadState) -> list[Term]:
     return [Term(factor.sign() < 0, abs(factor), state) for state, factor in combination.factors.items()]
 
 
-def _asked(kind: Kind, node: str, direction: int) -> AskedMovement:
-    name = movement_name(kind, node, direction)
+def _asked(structure: Structure, node: str, direction: int) -> AskedMovement:
+    name = result_name(structure, node, direction)
     return AskedMovement("turn" if direction > 2 else "vertical" if direction == Y else "horizontal", node, name)
 
 
@@ -57,7 +66,8 @@ def _drawing(structure: Structure, state: LoadState, is_one_of_several: bool) ->
     lettering = current().lettering
     if not structure.kind.is_plane:
         return figures.space_statement(lettering, structure, state)
-    return figures.statement(lettering, structure, state, figures.MEDIUM if is_one_of_several else figures.LARGE)
+    size = figures.MEDIUM if is_one_of_several else diagram_size(structure) if current().is_brief else figures.LARGE
+    return figures.statement(lettering, structure, state, size)
 
 
 def _axes(structure: Structure) -> str:

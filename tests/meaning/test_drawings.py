@@ -64,7 +64,7 @@ def test_the_end_moments_turn_in_their_positive_sense(frame):
 
 @pytest.mark.parametrize(
     ("sample", "caption", "forces"),
-    [("cantilever", "Esfuerzos positivos", "MMNNVV"), ("truss", "Axil positivo: tracción", "NN")],
+    [("cantilever", "Esfuerzos positivos", "MMNNVV"), ("truss", "Tracción, positiva", "NN")],
 )
 def test_the_forces_on_the_slice_are_the_positive_ones(sample, caption, forces):
     drawing, positive = convention_figure(sample, "estatica"), convention()

@@ -194,7 +194,7 @@ cargas: [{{barra: [a, b], q: 5}}, {{nudo: B, fx: 2}}]
     found = equilibrium(exercise.structure, exercise.states[0], {"a": force})
     for name, ends in found.ends.items():
         for end in (0, 1):
-            assert [float(value) for value in ends.local(end)] == pytest.approx(expected[name][end], abs=1e-9)
+            assert [float(value) for value in ends.local(end, 1)] == pytest.approx(expected[name][end], abs=1e-9)
 
 
 def test_a_large_truss_works_its_reactions_and_first_joints_and_says_what_it_leaves_out():

@@ -8,6 +8,7 @@ from pasoapaso.document.nodes.blocks import Bullets, Item, Paragraph, Plain
 from pasoapaso.document.nodes.maths import Letter, Number, Scripted
 from pasoapaso.document.nodes.text import Emphasis, Run
 from pasoapaso.document.options import Options
+from pasoapaso.model.glossary import Glossary
 from pasoapaso.prose.markup import read
 from pasoapaso.prose.placeholders import Placeholders
 from pasoapaso.prose.rendering import blocks, new_draft
@@ -31,7 +32,7 @@ def worded(tmp_path):
 def test_tags_and_placeholders_become_nodes():
     placeholders = Placeholders()
     markup = f"<p>Con\n    {placeholders.markup_of(M1)} &lt; 2,  <b>vale</b>:\n</p>\n<ul>\n<li> uno </li></ul>"
-    assert read(markup, placeholders).blocks == (
+    assert read(markup, placeholders, Glossary()).blocks == (
         Paragraph(Run(("Con ", M1, " < 2, ", Emphasis("vale", "bold"), ":")), introduces=True),
         Bullets((Item((Plain("uno"),)),)),
     )

@@ -161,7 +161,6 @@ def test_every_product_of_diagrams_has_its_sketch():
         ("beam on a spring", "el nudo B se desplaza lo mismo que el extremo de su muelle"),
         ("portico-marco-cerrado", "sin llegar a los apoyos: no hay reacciones"),
         ("combination", "de modo que la barra f está comprimida"),
-        ("combination", "X_1 = 1,35 · (−15) + 1,5 · (−5) = −27,75"),
         ("portico-matriz-beta", "= −3,950 + 0 + 3,950 = 0 barras AB, BC, CD"),
         ("viga-biempotrada", "X_3 no deforma ninguna barra"),
         ("determinate truss", "resta: se alarga una barra que n_u comprime"),

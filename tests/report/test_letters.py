@@ -40,7 +40,7 @@ def text(name, method):
 
 
 def hypotheses(name, method):
-    return text(name, method).partition("Elmaterialeselástico")[2].partition("Signosyunidades")[0]
+    return text(name, method).partition("Elmaterialeselástico")[2].partition("Signos.")[0]
 
 
 @pytest.mark.parametrize(("name", "method"), RUNS)

@@ -54,9 +54,7 @@ def redo(html, digits=4):
 
 def _learn_abbreviations(page):
     DEFINED.set({})
-    elements = dropwhile(
-        lambda e: not (e.tag.startswith("h") and e.tag[1:].isdigit() and e.text.startswith("Abreviatura")), page.walk()
-    )
+    elements = dropwhile(lambda e: not (e.tag == "b" and e.text.startswith("Abreviatura")), page.walk())
     definitions = next((element.elements for element in elements if "valores" in element.classes), [])
     for letter, _, *meaning in map(tokens_of, definitions):
         DEFINED.get()[letter.name] = evaluate(meaning)

@@ -6,6 +6,8 @@ from ...document.nodes.base import Text, spelling
 from ...document.nodes.blocks import (
     Answer,
     Bullets,
+    Column,
+    Columns,
     Contents,
     DisplayedFormula,
     Document,
@@ -79,7 +81,8 @@ class HtmlWriter(TextWriter):
             for section in self._sections
         )
         inside = self.optional("div", "rotulo", node.title) + self.tag("div", links, "columna")
-        return f'<nav id="indice" aria-label="{escape(spelling(node.title))}">{inside}</nav>'
+        hidden = "" if node.is_on_paper else ' class="en-pantalla"'
+        return f'<nav id="indice"{hidden} aria-label="{escape(spelling(node.title))}">{inside}</nav>'
 
     def print_Title(self, node: Title) -> str:
         return self.tag(f"h{node.level + 1}", self.write(node.content), node.style)
@@ -95,6 +98,12 @@ class HtmlWriter(TextWriter):
 
     def print_Group(self, node: Group) -> str:
         return self.tag(_GROUPS[node.kind], self.each(node.blocks, "\n"), node.style)
+
+    def print_Columns(self, node: Columns) -> str:
+        return self.tag("div", self.each(node.columns), "columnas" + " con-filete" * node.is_ruled)
+
+    def print_Column(self, node: Column) -> str:
+        return self.tag("div", self.each(node.blocks, "\n"), "col", f"width:{node.width - 0.01:.2f}em")
 
     def print_Note(self, node: Note) -> str:
         return self.tag("div", self.each(node.blocks, "\n"), "nota" + " aviso" * node.is_warning)

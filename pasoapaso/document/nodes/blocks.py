@@ -46,6 +46,7 @@ class Contents(Block):
     """The place of the list of sections."""
 
     title: Text
+    is_on_paper: bool = True  # a screen always has room for it
 
 
 class Paragraph(Block):
@@ -70,6 +71,18 @@ class Group(Block):
     blocks: tuple[Block, ...]
     style: str = ""
     kind: Literal["group", "header", "sheet"] = "group"
+
+
+class Column(Node):
+    blocks: tuple[Block, ...]
+    width: float
+
+
+class Columns(Block):
+    """Blocks side by side. A back end without columns prints them one after another."""
+
+    columns: tuple[Column, ...]
+    is_ruled: bool = False
 
 
 class Note(Block):
@@ -157,7 +170,9 @@ def _sections_in(nodes: Iterable[object]) -> Iterator[Section]:
     for node in nodes:
         if isinstance(node, Section):
             yield node
-        if isinstance(node, (Section, Group)):
+        if isinstance(node, (Section, Group, Column)):
             yield from _sections_in(node.blocks)
+        elif isinstance(node, Columns):
+            yield from _sections_in(node.columns)
         elif isinstance(node, Plain):  # a template of the user's may have put some inside its own markup
             yield from (held for held in walk(node) if isinstance(held, Section))

@@ -45,6 +45,11 @@ def tabulated(item: Numeric) -> Text:
     return _readable(_written(item, None, False))
 
 
+def tabulated_operand(item: Quantity, extra: int) -> Text:
+    """The same, with the `extra` digits that what is worked from it needs."""
+    return _readable(current().printer.operand(item, extra))
+
+
 def _readable(written: Written) -> Text:
     return current().printer.box(written, flat=not any(piece.is_involved for piece in written.pieces)).node
 

@@ -3,6 +3,7 @@
 from cmath import rect
 from functools import cache
 
+from ...model import Convention
 from ...steps.line import Name
 from ..canvas.geometry import DOWN, LEFT, RIGHT, UP
 from ..canvas.lettering import Lettering
@@ -15,13 +16,13 @@ _CAPTIONS = -42j
 
 
 @cache
-def sign_convention(*, bending: bool = True) -> Figure:
+def sign_convention(convention: Convention, *, bending: bool = True) -> Figure:
     """Global and local axes, end moments, and positive N, V and M on a slice. A truss needs no `bending`."""
     canvas = Canvas(Lettering(), 12.0)
-    _global_axes(canvas, -18j, bending)
+    _global_axes(canvas, -18j, convention.turn * bending)
     _local_axes(canvas, 110 - 18j)
     if bending:
-        _end_moments(canvas, 270 + 0j)
+        _end_moments(canvas, 270 + 0j, convention.turn)
     _slice(canvas, complex(500 if bending else 310), "NVM" if bending else "N")
     return canvas.figure("Convenio de signos")
 
@@ -36,10 +37,10 @@ def _axes(canvas: Canvas, origin: complex, along: complex, names: str, length: f
         canvas.label(Name(name), [(origin + way * length, way)])
 
 
-def _global_axes(canvas: Canvas, origin: complex, bending: bool) -> None:
+def _global_axes(canvas: Canvas, origin: complex, turn: int) -> None:
     _axes(canvas, origin, RIGHT, "XY", 44)
-    if bending:
-        couple(canvas, origin, rect(1, 0.785), 1, "+", radius=24, degrees=66)
+    if turn:
+        couple(canvas, origin, rect(1, 0.785), turn, "+", radius=24, degrees=66)
     _caption(canvas, origin.real + 22, "Ejes globales")
 
 
@@ -54,10 +55,10 @@ def _local_axes(canvas: Canvas, origin: complex) -> None:
     _caption(canvas, origin.real + 42, "Ejes locales")
 
 
-def _end_moments(canvas: Canvas, origin: complex) -> None:
+def _end_moments(canvas: Canvas, origin: complex, turn: int) -> None:
     canvas.line(pen(INK, 2.4), origin, origin + 76)
     for point, out, end in ((origin, LEFT, "1"), (origin + 76, RIGHT, "2")):
-        couple(canvas, point, out, 1, None, radius=13, degrees=170)
+        couple(canvas, point, out, turn, None, radius=13, degrees=170)
         canvas.label(Name("M", end), [(point + 14j, UP)], ACCENT)
     _caption(canvas, origin.real + 38, "Momentos de extremo")
 
@@ -68,4 +69,4 @@ def _slice(canvas: Canvas, centre: complex, forces: str) -> None:
     for out in (LEFT, RIGHT):
         signs = {"N": 1, "V": 1, "M": int(out.real)}
         section_forces(canvas, centre + out * 14, out, {force: (signs[force], Name(force)) for force in forces})
-    _caption(canvas, centre.real, "Esfuerzos positivos" if len(forces) > 1 else "Axil positivo: tracción")
+    _caption(canvas, centre.real, "Esfuerzos positivos" if len(forces) > 1 else "Tracción, positiva")

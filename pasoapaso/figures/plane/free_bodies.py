@@ -42,7 +42,7 @@ def bar_free_body(
     sketch = Sketch(lettering, structure, size, [bar.name]).bars().loads(loads)
     layout = sketch.layout
     for end, point in enumerate(layout.ends(bar)):
-        actions = _actions(forces, end, unknown, shown)
+        actions = _actions(forces, end, unknown, shown, structure.convention.turn)
         section_forces(sketch.canvas, point, layout.along(bar) * (2 * end - 1), actions)
         if bar.hinges[end]:
             sketch.hinge(bar.nodes[end])
@@ -72,7 +72,8 @@ def node_free_body(
     canvas = Canvas(lettering)
     ends = structure.ends_at[node]
     ways = [complex(float(bar.cos), float(bar.sin)) * (1 - 2 * end) for bar, end in ends]
-    actions = [_actions(forces.get(bar.name), end, unknown, shown) for bar, end in ends]
+    turn = structure.convention.turn
+    actions = [_actions(forces.get(bar.name), end, unknown, shown, turn) for bar, end in ends]
     only_axial = all(set(found) <= {"N"} for found in actions)
     closest = min((abs(first - second) for first, second in combinations(ways, 2)), default=2.0)
     stub = min(70.0, max(24.0 if only_axial else 34.0, (14 if only_axial else 58) / max(closest, 0.1)))
@@ -84,8 +85,8 @@ def node_free_body(
         if bar.hinges[end] and not structure.is_hinge(node):
             canvas.circle(hollow(INK), way * 6, 3.1)
     canvas.circle(*((hollow(INK), 0j, 3.3) if structure.is_hinge(node) else (solid(INK), 0j, 3.0)))
-    _node_actions(canvas, reaction, unknown, REACTION, given=False)
-    _node_actions(canvas, load, (), LOAD, given=True)
+    _node_actions(canvas, reaction, unknown, REACTION, turn, given=False)
+    _node_actions(canvas, load, (), LOAD, turn, given=True)
     around = free_ways(tuple(ways))
     canvas.label(Run(node, "bold"), [(way * distance, way) for distance in (2, 9) for way in around], rank=0)
     for (bar, _), way in zip(ends, ways):
@@ -97,7 +98,7 @@ def node_free_body(
 def section_forces(
     canvas: Canvas, point: complex, out: complex, actions: Mapping[str, Action], bars: Sequence[complex] = ()
 ) -> None:
-    """N, V and M on a cut face whose outward normal is `out`, with the signs of `EndForces`.
+    """N, V and M on a cut face whose outward normal is `out`, with the signs of `EndForces`, but M anticlockwise.
 
     Labels keep away from the other `bars` of a node.
     """
@@ -136,13 +137,14 @@ def _action(quantity: Quantity, unknown: Collection[Quantity]) -> Action | None:
 
 
 def _actions(
-    forces: EndForces | Quantity | None, end: int, unknown: Collection[Quantity], shown: str
+    forces: EndForces | Quantity | None, end: int, unknown: Collection[Quantity], shown: str, turn: int
 ) -> dict[str, Action]:
     if isinstance(forces, EndForces):
         quantities = {"N": forces.axial[end], "V": forces.shear[end], "M": forces.moment[end]}
     else:
         quantities = {} if forces is None else {"N": forces}
-    return {key: action for key, value in quantities.items() if key in shown and (action := _action(value, unknown))}
+    found = {key: action for key, value in quantities.items() if key in shown and (action := _action(value, unknown))}
+    return {key: (sign * turn if key == "M" else sign, label) for key, (sign, label) in found.items()}
 
 
 def _node_actions(
@@ -150,14 +152,16 @@ def _node_actions(
     components: Vector | Mapping[int, Quantity] | None,
     unknown: Collection[Quantity],
     colour: str,
+    turn: int,
     *,
     given: bool,
 ) -> None:
     if isinstance(components, Sequence):
+        turn = 1  # a vector is never in the convention
         components = {d: Quantity(Name(""), components[d], force_unit(d), given=given) for d in (X, Y, RZ)}
     for direction, quantity in sorted((components or {}).items()):
         if action := _action(quantity, unknown):
             if direction == RZ:
-                couple_at(canvas, 0j, *action, colour)
+                couple_at(canvas, 0j, action[0] * turn, action[1], colour)
             else:
                 arrow_at(canvas, 0j, (RIGHT, UP)[direction] * action[0], action[1], colour, gaps=(5.0, 22.0))

@@ -256,6 +256,7 @@ class Sketch:
         self, bar: str, end: int, force: str, sign: int, label: Label | None = None, colour: str = ACCENT
     ) -> Self:
         """What a node applies to a bar end: "M", "V" or "N", with the signs of `EndForces`. Moments come first."""
+        sign *= self.structure.convention.turn if force == "M" else 1
         arguments = self.canvas, self.layout, self.structure.bars[bar], end, sign, label, colour
         if force == "M":
             self._end_moments.add((bar, end))
@@ -291,7 +292,9 @@ class Sketch:
         for bar in sorted(drawn, key=lambda bar: any(any(s.coefficients[1:]) for s in laws[bar.name].stretches)):
             law, outside = laws[bar.name], layout.outer_side(bar) if layout.box.height else None
             busy = [sum(other in drawn for other, _ in layout.ends_at[node]) > 2 for node in bar.nodes]
-            painter.draw(law, *layout.ends(bar), positive_side(law, force, layout.along(bar), outside), busy)
+            side = positive_side(law, force, layout.along(bar), outside)
+            is_mirrored = force == "M" and self.structure.convention.on_compressed_side
+            painter.draw(law, *layout.ends(bar), -side if is_mirrored else side, busy)
         if values and only_extremes:
             painter.label_extremes()
         return self

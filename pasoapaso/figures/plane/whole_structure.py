@@ -81,13 +81,13 @@ def freedoms(
 ) -> Figure:
     """The structure with an arrow for each degree of freedom.
 
-    Each movement is a node, a direction (None for an anticlockwise rotation) and a name.
+    Each movement is a node, a direction (None for a positive rotation) and a name.
     """
     sketch = Sketch(lettering, structure, size, schematic=True).bars(omitted_bars, faint=True)
     sketch.bars([name for name in structure.bars if name not in omitted_bars]).supports().hinges()
     for node, direction, name in sorted(movements, key=lambda movement: movement[1] is not None):
         if direction is None:
-            sketch.couple(node, 1, name, movement=True)
+            sketch.couple(node, structure.convention.turn, name, movement=True)
         else:
             sketch.force(node, direction, name, movement=True)
     return sketch.node_names().bar_names().figure("Grados de libertad")

@@ -185,7 +185,8 @@ class SpaceSketch(Sketch):
 
     def _positive_side(self, bar: str, key: str, along: complex) -> complex:
         y, z = (self.view.local_axis(bar, axis) for axis in (Y, Z))
-        side = {"V": y, "M": -y, "Vz": z, "My": -z}.get(key)
+        face = 1 if self.space.convention.on_compressed_side else -1
+        side = {"V": y, "M": face * y, "Vz": z, "My": face * z}.get(key)
         if side is None:
             side = y if self.space.kind is Kind.GRID else max((y, z), key=lambda axis: abs((axis / along).imag))
         across = (unit(side) / along).imag

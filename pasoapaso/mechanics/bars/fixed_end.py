@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ...model import RZ, X, Y
-from ...steps.line import NOTHING, Expr, total
+from ...steps.line import NOTHING, Expr, in_sense, total
 from ..notation import data_of
 from .load_shapes import times
 from .span_loads import Piece, SpanLoads
@@ -91,11 +91,14 @@ def movement_shear(EI: Expr, L: Expr, pinned: Pinned, turns: tuple[Expr, Expr], 
     return 6 * EI / L**2 * turns[0] + 6 * EI / L**2 * turns[1] + 12 * EI / L**3 * drift
 
 
-def end_shear(loads: SpanLoads, end: int, moments: Iterable[Expr]) -> Expr:
-    """The shear at one end by the bar's equilibrium: that of the simply supported bar, plus its couples over L."""
+def end_shear(loads: SpanLoads, end: int, moments: Iterable[Expr], turn: int = 1) -> Expr:
+    """The shear at one end by the bar's equilibrium: that of the simply supported bar, plus its couples over L.
+
+    `turn` is −1 where the `moments` are positive clockwise.
+    """
     shares = [piece.share(end) if end else -piece.share(end) for piece in loads.on(Y)]
-    couples = total([*moments, *(piece.sign * piece.size for piece in loads.on(RZ))])
-    turning = couples / data_of(loads.bar).L
+    couples = total([*moments, *(turn * piece.sign * piece.size for piece in loads.on(RZ))])
+    turning = in_sense(turn, couples / data_of(loads.bar).L)
     return total([*shares, turning]) if shares else turning  # alone, it shows why the shear is zero
 
 

@@ -12,7 +12,7 @@ from ...algebra.number import ZERO, Num
 from ...algebra.symbolic import coefficients_of, monomial
 from ...algebra.text import printed_place
 from ...model import RZ, X, Y
-from ...steps.line import Const, Expr, Line, Name, Quantity, Root, as_expr, opposite, total
+from ...steps.line import Const, Expr, Line, Name, Quantity, Root, as_expr, in_sense, opposite, total
 from ..results import EndForces, Law, Point, Stretch
 from .load_shapes import UNIFORM
 from .span_loads import Piece, SpanLoads
@@ -45,8 +45,9 @@ class BarLaws:
     laws: dict[str, Law]
 
 
-def plane_laws(loads: SpanLoads, ends: EndForces) -> BarLaws:
-    return bar_laws(loads, ends.axial[0], ends.shear[0], -ends.moment[0], loads.on(X), loads.on(Y), loads.on(RZ))
+def plane_laws(loads: SpanLoads, ends: EndForces, turn: int) -> BarLaws:
+    moment = in_sense(-turn, ends.moment[0])
+    return bar_laws(loads, ends.axial[0], ends.shear[0], moment, loads.on(X), loads.on(Y), loads.on(RZ))
 
 
 def bar_laws(

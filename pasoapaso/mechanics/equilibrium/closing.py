@@ -33,7 +33,8 @@ class Closing:
     @property
     def outcome(self) -> Outcome:
         """Without movements: a method that has them adds them with `dataclasses.replace`."""
-        ends = {name: (forces.local(0), forces.local(1)) for name, forces in self.ends.items()}
+        turn = self.structure.convention.turn
+        ends = {name: (forces.local(0, turn), forces.local(1, turn)) for name, forces in self.ends.items()}
         return Outcome(self.state, self.reactions.vectors, ends, {name: bar.laws for name, bar in self.laws.items()})
 
 
@@ -71,7 +72,8 @@ def closing_from_ends(
 ) -> Closing:
     """The laws and the overall check, from all the end forces and reactions."""
     laws = {
-        name: plane_laws(span_loads(structure.kind, bar, state), ends[name]) for name, bar in structure.bars.items()
+        name: plane_laws(span_loads(structure.kind, bar, state), ends[name], structure.convention.turn)
+        for name, bar in structure.bars.items()
     }
     return Closing(structure, state, ends, reactions, laws, overall_balance(structure, state, reactions, pivot), nodes)
 
@@ -84,9 +86,9 @@ def free_tip(structure: Structure, bar: Bar) -> int | None:
 
 def shears_of(structure: Structure, state: LoadState, bar: Bar, moments: Pair) -> Pair:
     """The shears at both ends, by the bar's equilibrium under its loads and end moments."""
-    loads = span_loads(structure.kind, bar, state)
-    first = Line(end_name("V", structure, bar, 0), end_shear(loads, 0, moments), dimension.FORCE)
-    formula = end_shear(loads, 1, moments) if loads.on(Y) else first
+    loads, turn = span_loads(structure.kind, bar, state), structure.convention.turn
+    first = Line(end_name("V", structure, bar, 0), end_shear(loads, 0, moments, turn), dimension.FORCE)
+    formula = end_shear(loads, 1, moments, turn) if loads.on(Y) else first
     return first, Line(end_name("V", structure, bar, 1), formula, dimension.FORCE)
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from ...algebra import dimension, linear
 from ...model import RZ, Bar, LoadState, Structure, X, Y
 from ...steps.equation import Equation, Resolution, Unknown, resolve, resolve_in_order, unknowns_of
-from ...steps.line import UNITY, Expr, Name, Quantity, as_expr, opposite, total
+from ...steps.line import UNITY, Expr, Name, Quantity, as_expr, in_sense, opposite, total
 from ..bars.span_loads import span_loads
 from ..notation import data_of, end_name
 from ..results import Pair
@@ -66,7 +66,8 @@ def node_equations(
                 if bar.name in shears:
                     known.append(outward * shears[bar.name][end] * across)
             label = Name("ΣM", sup=node) if direction == RZ else Name("ΣF", "xy"[direction], node)
-            equations.append(Equation(label, unknown, total(known) + force_sum(loads.get(node, ()), direction), node))
+            applied = in_sense(structure.convention.of_force(direction), force_sum(loads.get(node, ()), direction))
+            equations.append(Equation(label, unknown, total(known) + applied, node))
     return equations
 
 

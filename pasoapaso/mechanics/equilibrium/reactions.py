@@ -13,13 +13,13 @@ from ...algebra.number import ZERO
 from ...algebra.symbolic import terms_of
 from ...model import RZ, LoadState, Structure, Support, Vector, X, Y
 from ...steps.equation import Unknown
-from ...steps.line import NOTHING, UNITY, Expr, Line, Name, Quantity, Sum, as_expr, total
+from ...steps.line import NOTHING, UNITY, Expr, Line, Name, Quantity, Sum, as_expr, in_sense, total
 from ..notation import force_unit, reaction_name
 from .resultants import force_sum, lever, moment_sum, place_of, resultants_of
 
 
 class ReactionAxis(NamedTuple):
-    """One reaction. It is positive along a global axis, unless its support is really inclined."""
+    """One reaction. A force is positive along a global axis, unless its support is really inclined."""
 
     node: str
     direction: int  # in the support's axes
@@ -36,11 +36,15 @@ class Reactions:
     values: Mapping[Unknown, Quantity]
     components: Mapping[str, Mapping[int, Quantity]]  # by node and global direction
     projections: tuple[Line, ...]  # the global components of the inclined ones
+    turn: int  # of the convention that the moments are in
 
     @property
     def vectors(self) -> dict[str, Vector]:
         """Each support's reaction, as six global components."""
-        return {n: tuple(c[d].value if d in c else ZERO for d in range(6)) for n, c in self.components.items()}
+        return {
+            node: tuple(own[d].value * (self.turn if d == RZ else 1) if d in own else ZERO for d in range(6))
+            for node, own in self.components.items()
+        }
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,7 +84,7 @@ def reactions_from(structure: Structure, found: Mapping[Unknown, Quantity]) -> R
         projections.append(Line(reaction_name(structure.kind, node, direction), total(terms), dimension.FORCE))
         components[node][direction] = projections[-1]
     values = {axis.unknown: found[axis.unknown] for axis in reaction_axes(structure)}
-    return Reactions(values, components, tuple(projections))
+    return Reactions(values, components, tuple(projections), structure.convention.turn)
 
 
 def overall_balance(
@@ -95,8 +99,12 @@ def overall_balance(
         (Name("ΣF", "xy"[axis]), dimension.FORCE, total(v for _, d, v in acting if d == axis), force_sum(loads, axis))
         for axis in (X, Y)
     ]
-    moments = total(value * lever(d, place_of(structure, node), centre) for node, d, value in acting)
-    parts.append((Name("ΣM", pivot), dimension.MOMENT, moments, moment_sum(loads, centre)))
+    turn = structure.convention.turn
+    moments = total(
+        value if d == RZ else in_sense(turn, value * lever(d, place_of(structure, node), centre))
+        for node, d, value in acting
+    )
+    parts.append((Name("ΣM", pivot), dimension.MOMENT, moments, in_sense(turn, moment_sum(loads, centre))))
     parts = [part for part in parts if part[2:] != (NOTHING, NOTHING)]
     sums = tuple(_check_sum(name, held + loaded, unit) for name, unit, held, loaded in parts)
     return OverallBalance(pivot, sums, tuple(in_two_parts(*part) for part in parts))

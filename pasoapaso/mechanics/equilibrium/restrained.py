@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from ...algebra import dimension
 from ...algebra.number import ZERO
 from ...model import RZ, Bar, LoadState, X, Y
-from ...steps.line import NOTHING, Expr, Line, Name, Quantity, total
+from ...steps.line import NOTHING, Expr, Line, Name, Quantity, in_sense, total
 from ..bars.fixed_end import load_moment, movement_moment
+from ..bars.guided_end import guided_moment
 from ..bars.span_loads import span_loads
 from ..kinematics.joints import Joints, NodeLoads, node_loads
 from ..kinematics.translation import Translation, forced_translation
@@ -48,14 +49,16 @@ def restrain(joints: Joints, state: LoadState) -> Restrained:
     """The state with every node held: its node loads, imposed movements and fixed-end moments."""
     loads = node_loads(joints.sway, state)
     turns = {
-        node: Quantity(Name("θ", node), movement[RZ], dimension.ROTATION, given=True)
+        node: Quantity(Name("θ", node), movement[RZ] * joints.structure.convention.turn, dimension.ROTATION, given=True)
         for node, movement in state.support_moves.items()
         if movement[RZ] != ZERO
     }
     moments: dict[str, tuple[Line, Line]] = {}
     restrained = Restrained(joints, state, loads, forced_translation(joints.sway, state), turns, moments)
     for name, bar in joints.sway.bars.items():
-        if not bar.axial_only:
+        if name in joints.sway.guided:
+            moments[name] = _guided_moments(restrained, bar, joints.sway.guided[name])
+        elif not bar.axial_only:
             moments[name] = _moments(restrained, bar)
     return restrained
 
@@ -65,16 +68,34 @@ def _moments(restrained: Restrained, bar: Bar) -> tuple[Line, Line]:
     structure, pinned = joints.structure, joints.pinned[bar.name]
     loads = span_loads(structure.kind, bar, restrained.state)
     turns = [restrained.turns.get(node, NOTHING) for node in bar.nodes]
-    drift = restrained.forced.drifts.get(bar.name, NOTHING)
+    turn = structure.convention.turn
+    drift = in_sense(turn, restrained.forced.drifts.get(bar.name, NOTHING))
     lines: dict[int, Line] = {}
     for end in sorted((0, 1), key=lambda end: not pinned[end]):
         far = 1 - end
         if pinned[end]:
             formula = NOTHING if bar.hinges[end] else restrained.node_loads.forces.get((bar.nodes[end], RZ), NOTHING)
         else:
-            formula = load_moment(loads, end, pinned[far])
+            formula = in_sense(turn, load_moment(loads, end, pinned[far]))
             formula += movement_moment(data.EI, data.L, pinned[far], turns[end], turns[far], drift)
             if pinned[far]:
                 formula += lines[far] / 2
         lines[end] = Line(end_name("M", structure, bar, end, fixed=True), formula, dimension.MOMENT)
     return lines[0], lines[1]
+
+
+def _guided_moments(restrained: Restrained, bar: Bar, fixed: int) -> tuple[Line, Line]:
+    structure, data = restrained.joints.structure, data_of(bar)
+    loads = span_loads(structure.kind, bar, restrained.state)
+    on_slider = restrained.node_loads.forces.get((bar.nodes[1 - fixed], Y), NOTHING) * data.cos
+    turned = data.EI / data.L * restrained.turns.get(bar.nodes[fixed], NOTHING)
+    first, second = (
+        Line(
+            end_name("M", structure, bar, end, fixed=True),
+            in_sense(structure.convention.turn, guided_moment(loads, fixed, end, on_slider))
+            + in_sense(1 if end == fixed else -1, turned),
+            dimension.MOMENT,
+        )
+        for end in (0, 1)
+    )
+    return first, second

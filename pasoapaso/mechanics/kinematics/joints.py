@@ -8,7 +8,7 @@ from functools import cached_property
 
 from ...algebra import dimension
 from ...model import RZ, Bar, LoadState, Structure, X, Y
-from ...steps.line import Expr, Line, Name, opposite, total
+from ...steps.line import Expr, Line, Name, in_sense, total
 from ..bars.fixed_end import Pinned
 from ..equilibrium.resultants import Resultant, force_sum, moment_sum, place_of, resultants_of
 from ..notation import end_name
@@ -88,7 +88,8 @@ def node_loads(sway: Sway, state: LoadState) -> NodeLoads:
     for resultant in resultants:
         if resultant.node is not None:
             beyond[resultant.node].append(resultant)
-            terms.setdefault((resultant.node, resultant.direction), []).append(resultant.signed)
+            sense = structure.convention.of_force(resultant.direction)
+            terms.setdefault((resultant.node, resultant.direction), []).append(in_sense(sense, resultant.signed))
     overhangs = []
     for cantilever in sway.cantilevers:
         outer = beyond[cantilever.tip]
@@ -104,8 +105,9 @@ def node_loads(sway: Sway, state: LoadState) -> NodeLoads:
 
 def _overhang(structure: Structure, cantilever: Cantilever, outer: list[Resultant], loads: list[Resultant]) -> Overhang:
     bar, root_end = cantilever
-    root = opposite(moment_sum(loads, place_of(structure, cantilever.root)))
-    tip = moment_sum(outer, place_of(structure, cantilever.tip))
+    turn = structure.convention.turn
+    root = in_sense(-turn, moment_sum(loads, place_of(structure, cantilever.root)))
+    tip = in_sense(turn, moment_sum(outer, place_of(structure, cantilever.tip)))
     first, second = (
         Line(end_name("M", structure, bar, end), root if end == root_end else tip, dimension.MOMENT) for end in (0, 1)
     )

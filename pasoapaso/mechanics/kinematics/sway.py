@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 from ...algebra import linear
 from ...algebra.linear import Row
-from ...algebra.number import ZERO, Num
+from ...algebra.number import ONE, ZERO, Num
 from ...base.spanish import listing
 from ...errors import ErrorDeEjercicio
-from ...model import Bar, Kind, LoadState, Structure, X
+from ...model import RZ, Bar, Kind, LoadState, Structure, X, Y
 from ..bars.span_loads import span_loads
 from .links import Columns, stretch_row, support_row
 
@@ -40,6 +40,16 @@ class Mode:
     node: str
     direction: int
     moves: Moves
+
+    @property
+    def sense(self) -> int:
+        """−1 for a node that goes down, in a course whose deflections are positive that way."""
+        return self.moves[self.node][self.direction].sign()
+
+    @property
+    def way(self) -> tuple[float, float]:
+        """The direction of that movement in the plane, as the figures take it."""
+        return float(self.sense * (self.direction == X)), float(self.sense * (self.direction == Y))
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,6 +83,27 @@ class Sway:
         return [node for node in self.structure.nodes if node not in tips]
 
     @cached_property
+    def guided(self) -> dict[str, int]:
+        """The level bars that end in the slider of a cut by symmetry, each with its other end.
+
+        Like a cantilever, such a bar has a known shear: the slider's own translation is no unknown.
+        """
+        structure, found = self.structure, {}
+        for node, support in structure.supports.items():
+            if support.is_cut and support.acting == [X, RZ] and len(structure.ends_at[node]) == 1:
+                ((bar, far),) = structure.ends_at[node]
+                near = bar.nodes[1 - far]
+                joined = [b for b, end in structure.ends_at[near] if b.name in self.bars and not b.hinges[end]]
+                if not bar.span[Y] and not any(bar.hinges) and (len(joined) > 1 or structure.resists_turning(near)):
+                    found[bar.name] = 1 - far
+        return found
+
+    @cached_property
+    def followers(self) -> dict[str, str]:
+        """Each of those sliders, with the node that it goes up and down with while its bar does not bend."""
+        return {self.bars[name].nodes[1 - near]: self.bars[name].nodes[near] for name, near in self.guided.items()}
+
+    @cached_property
     def degree(self) -> int:
         """How many mechanisms the pin-jointed model has, with every bar and spring counted as a link."""
         return len(self.columns) - linear.rank(self._rows(elastic=True), len(self.columns))
@@ -98,7 +129,7 @@ class Sway:
         """Ordered so that a sway is named, where it can be, by the horizontal movement of a column's head."""
         heads = {node for bar in self.bars.values() if not bar.span[X] for node in bar.nodes}
         keys = [(node, d) for node in self.nodes for d in self.structure.kind.directions if d < 3]
-        keys.sort(key=lambda key: (key[1] != X, key[0] not in heads))
+        keys.sort(key=lambda key: (key[1] != X, key[0] in self.followers, key[0] not in heads))
         return {key: index for index, key in enumerate(keys)}
 
     @cached_property
@@ -112,6 +143,7 @@ class Sway:
             return {}
         right = [span_loads(self.structure.kind, bar, state).lengthening.value * bar.length for bar in self._rigid]
         right += [state.support_moves.get(node, (ZERO,) * 3)[direction] for node, direction in self._held]
+        right += [ZERO] * len(self.followers)
         if not any(right):
             return {}
         found = linear.particular(self.constraints, right, len(self.columns))
@@ -131,12 +163,17 @@ class Sway:
         supports = self.structure.supports
         held = [(n, d) for n, support in supports.items() for d in support.acting if d < 3] if elastic else self._held
         rows = [stretch_row(bar, self.columns) for bar in (self.bars.values() if elastic else self._rigid)]
-        return rows + [support_row(supports[node], direction, self.columns) for node, direction in held]
+        rows += [support_row(supports[node], direction, self.columns) for node, direction in held]
+        return rows + [{self.columns[n, Y]: ONE, self.columns[near, Y]: -ONE} for n, near in self.followers.items()]
 
     def _modes(self, *, elastic: bool) -> list[Mode]:
         keys, order = list(self.columns), {node: index for index, node in enumerate(self.nodes)}
         basis = linear.null_space(self._rows(elastic=elastic), len(keys))
-        modes = [Mode(*keys[free], self._moves(row)) for free, row in basis.items()]
+        modes = []
+        for free, row in basis.items():
+            node, direction = keys[free]
+            is_reversed = self.structure.convention.of_movement(direction) < 0
+            modes.append(Mode(node, direction, self._moves({c: -v for c, v in row.items()} if is_reversed else row)))
         return sorted(modes, key=lambda mode: (order[mode.node], mode.direction))
 
     def _moves(self, row: Row) -> Moves:

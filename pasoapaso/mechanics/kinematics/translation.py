@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
-from ...algebra.number import ONE, ZERO
+from ...algebra.number import ZERO, num
 from ...model import Bar, LoadState, X, Y
 from ...steps.equation import Equation, Resolution, Unknown, resolve_in_order
 from ...steps.line import NOTHING, UNITY, Expr, Line, Name, Quantity, as_expr, total
@@ -94,7 +94,9 @@ def _work_out(
     found: dict[Unknown, Quantity] = {}
     for other in sway.modes:
         unknown = unknowns[other.node, other.direction]
-        found[unknown] = Quantity(unknown.name, ONE if other is mode else ZERO, unit, given=True)
+        found[unknown] = Quantity(unknown.name, num(other.sense) if other is mode else ZERO, unit, given=True)
+    for slider in sway.followers:  # a level bar's equation has no use for it
+        found[unknowns[slider, Y]] = Quantity(unknowns[slider, Y].name, ZERO, unit)
     equations = _support_conditions(sway, state, unknowns, found)
     for bar in sway.bars.values():
         if bar.is_rigid:
@@ -109,7 +111,8 @@ def _work_out(
     steps = resolve_in_order(equations, found)
     values: dict[tuple[str, int], Expr] = {key: found[unknown] for key, unknown in unknowns.items()}
     if mode:
-        values[mode.node, mode.direction] = UNITY
+        values[mode.node, mode.direction] = mode.sense * UNITY
+    values |= {(slider, Y): values[near, Y] for slider, near in sway.followers.items()}
     moves = {node: (values[node, X], values[node, Y]) for node in sway.nodes}
     return {node: (total([x]), total([y])) for node, (x, y) in moves.items() if x.value or y.value}, steps
 

@@ -128,7 +128,7 @@ def _release(table: AskedTable, release: Release, number: int) -> Step:
 
 
 def _distributed(record: Record, table: AskedTable, topic: str, title: str, tag: object = "") -> Step:
-    note = shared.MOMENT_SIGN
+    note = shared.moment_sign(record.exercise.structure)
     if table.phase.tables:
         limit = _moment(record, leeway_of(table.phase))
         note = f"Libera los nudos, en el orden que quieras, hasta que ningún desequilibrio llegue a {limit}."
@@ -187,7 +187,7 @@ def _final_moments(record: Record, case: Case) -> Step:
     def asks() -> Asks:
         return end_moments(record.exercise.structure, case.moments, leeway_of(case.held)) if case.correction else ()
 
-    return Step("suma", "Momentos finales", shared.MOMENT_SIGN, data=data, asks=asks)
+    return Step("suma", "Momentos finales", shared.moment_sign(record.exercise.structure), data=data, asks=asks)
 
 
 def exact_moments(record: Record, case: Case) -> dict[EndKey, float]:

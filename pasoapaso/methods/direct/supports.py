@@ -70,5 +70,8 @@ def _in_global_axes(numbering: Numbering, values: Mapping[Slot, Quantity]) -> Re
             projections.append(Line(reaction_name(structure.kind, *slot), formula, force_unit(direction)))
             components[node][direction] = projections[-1]
     return Reactions(
-        {Unknown(value.name, value.unit): value for value in values.values()}, components, tuple(projections)
+        {Unknown(value.name, value.unit): value for value in values.values()},
+        components,
+        tuple(projections),
+        structure.convention.turn,
     )

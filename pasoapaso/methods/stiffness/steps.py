@@ -63,7 +63,7 @@ def _state(record: Stiffness, solved: SolvedState) -> Iterator[Step]:
     yield Step(
         "momentos",
         "Momentos en los extremos",
-        shared.MOMENT_SIGN,
+        shared.moment_sign(record.model.structure),
         data=lambda: {"u": forces.deformations, "S": forces.on_rows},
         asks=lambda: end_moments(record.model.structure, forces.moments),
     )

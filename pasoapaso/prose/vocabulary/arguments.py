@@ -1,6 +1,7 @@
 """What a template hands to a word, as nodes."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import Any
 
 from markupsafe import Markup
@@ -37,12 +38,18 @@ def as_node(item: object) -> Node | None:
         return _node(values.amount(item))
     if isinstance(item, (Name, Unknown, Matrix)):
         return _node(values.name_of(item))
-    return Picture(item) if isinstance(item, Figure) else None
+    return Picture(in_own_words(item)) if isinstance(item, Figure) else None
+
+
+def in_own_words(figure: Figure) -> Figure:
+    """With its description in the course's vocabulary."""
+    described = draft().glossary.reworded(figure.description)
+    return figure if described == figure.description else replace(figure, description=described)
 
 
 def as_content(item: object) -> Content:
     if isinstance(item, str):
-        return draft().read(item) if isinstance(item, Markup) else item
+        return draft().read(item) if isinstance(item, Markup) else draft().glossary.reworded(item)
     node = as_node(item)
     return node if isinstance(node, (Inline, Block)) else "" if item is None else str(item)
 

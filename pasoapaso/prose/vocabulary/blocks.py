@@ -3,17 +3,18 @@
 from collections.abc import Iterable
 from typing import Literal
 
+from ...document.layout.columns import in_columns
 from ...document.layout.galleries import gallery
-from ...document.nodes.base import Text
-from ...document.nodes.blocks import Contents, Gallery, Illustration, Note, Section, Title
+from ...document.nodes.base import Block, Text
+from ...document.nodes.blocks import Contents, Gallery, Illustration, Note, Section, Title, flow
 from ...figures import Figure
 from ..draft import draft
 from ..elements import blocks_of, trimmed
-from .arguments import Caller, as_content, as_text, items_of
+from .arguments import Caller, as_content, as_text, in_own_words, items_of
 
 __all__ = [
-    "apartado", "aviso", "figura", "figuras", "fin_de_parte", "indice", "nota", "numerador", "parte", "paso",
-    "primera_vez", "seccion", "sin_repetir",
+    "apartado", "aviso", "en_columnas", "figura", "figuras", "fin_de_parte", "indice", "nota", "numerador",
+    "parte", "paso", "primera_vez", "seccion", "sin_repetir",
 ]  # fmt: skip
 
 
@@ -75,6 +76,12 @@ def aviso(caller: Caller) -> Note:
     return Note(blocks_of(as_content(caller())), is_warning=True)
 
 
+def en_columnas(caller: Caller) -> Block | None:
+    """Its narrow blocks go side by side where that saves paper. A brief document does this everywhere by itself."""
+    blocks = blocks_of(as_content(caller()))
+    return flow(*(blocks if draft().is_brief else in_columns(blocks)))
+
+
 def figura(figure: object, pie: object = "", caller: Caller | None = None) -> Illustration:
     """As a block, its inside is the caption."""
     return Illustration(as_text(figure), _caption(caller() if caller else pie))
@@ -88,7 +95,7 @@ def figuras(
 ) -> Gallery | None:
     """Each item is a figure, or a figure and its legend. With `parejas`, they shrink to stand two abreast."""
     pairs = [(item, "") if isinstance(item, Figure) else item for item in items_of(items, caller)]
-    panels = [(figure, trimmed(as_text(legend))) for figure, legend in pairs]
+    panels = [(in_own_words(figure), trimmed(as_text(legend))) for figure, legend in pairs]
     return gallery(panels, _caption(pie), parejas) if panels else None
 
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Sized
 
 from markupsafe import Markup
 
+from ...base.spanish import plural_of
 from ...document.nodes.base import Text, spelling
 from ...document.nodes.maths import SPACE
 from ...document.nodes.text import Run, run
@@ -60,9 +61,7 @@ def _capitalised(text: Text) -> Text:
 def plural(count: int | Sized, singular: str, plural: str | None = None) -> str:
     if (count if isinstance(count, int) else len(count)) == 1:
         return singular
-    if plural is not None:
-        return plural
-    return singular[:-2] + "ones" if singular.endswith("ón") else singular + ("s" if singular[-1] in "aeiou" else "es")
+    return plural_of(singular) if plural is None else plural
 
 
 _inflected = plural

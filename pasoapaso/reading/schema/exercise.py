@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import astuple, replace
 from pathlib import PurePath
 
 from ...algebra.effort import TooComplex
@@ -17,6 +18,7 @@ from ..quantities.units import read_units
 from ..syntax.fields import Fields, keyword, prose, scalar
 from ..syntax.tree import Table, Value, shown
 from ..syntax.words import fold
+from .course import read_convention, read_glossary
 from .exams import read_conditions, read_heading, read_questions, read_variations
 from .geometry import geometry_warnings
 from .options import read_cross, read_force, read_methods
@@ -28,7 +30,7 @@ FORMAT = 1
 KEYS = (
     "formato", "titulo", "enunciado", "dificultad", "encabezado", "tipo", "unidades", "axil", "metodo", "parametros",
     "simbolos", "seccion", "nudos", "barras", "rotulas", "apoyos", "cargas", "estados", "combinaciones", "cross",
-    "fuerzas", "variantes", "condiciones", "preguntas",
+    "fuerzas", "variantes", "condiciones", "preguntas", "simetria", "convenio", "vocabulario",
 )  # fmt: skip
 _SAMPLING_EFFORT = 60_000  # characters that may be read again in search of samples that fit
 _MOST_ATTEMPTS = 60
@@ -90,6 +92,7 @@ def _too_symbolic(reason: str) -> str:
 
 def _exercise(top: Fields, scope: Scope, text: str, file: str | None, overrides: Mapping[str, str]) -> Exercise:
     structure = read_structure(top, read_kind(top), scope)
+    structure = replace(structure, convention=read_convention(top.given("convenio"), structure.kind, scope))
     check_proportions(structure)
     lengths = {name for node in structure.nodes.values() for c in node.position for name in c.symbols}
     if len(lengths) > 1 and len(structure.bars) > limits.SYMBOLIC_GEOMETRY_BARS:
@@ -104,7 +107,7 @@ def _exercise(top: Fields, scope: Scope, text: str, file: str | None, overrides:
         scope.warn(line, message)
     letters = {name for value in _data(structure, (*states, *combinations)) for name in value.symbols}
     title, statement, difficulty = (top.given(key) for key in ("titulo", "enunciado", "dificultad"))
-    return Exercise(
+    exercise = Exercise(
         title=" ".join(_filled(title, "titulo", limits.TITLE_LENGTH, scope).split()) if title else _default_title(file),
         structure=structure,
         states=states,
@@ -128,7 +131,10 @@ def _exercise(top: Fields, scope: Scope, text: str, file: str | None, overrides:
         questions=read_questions(top.given("preguntas")),
         heading=read_heading(top.given("encabezado")),
         difficulty=int(keyword(difficulty, ("1", "2", "3"), "dificultad")) if difficulty else None,
+        uses_symmetry=top.flag("simetria"),
     )
+    own = [exercise.title, exercise.statement, *astuple(exercise.heading), *(s.name for s in (*states, *combinations))]
+    return replace(exercise, glossary=read_glossary(top.given("vocabulario")).sparing(own))
 
 
 def _filled(value: Value, key: str, most: int, scope: Scope) -> str:

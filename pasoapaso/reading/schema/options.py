@@ -21,14 +21,15 @@ def read_methods(value: Value | None) -> tuple[str, ...]:
 def read_cross(value: Value | None, structure: Structure, scope: Scope) -> CrossOptions:
     if value is None:
         return CrossOptions()
-    fields = Fields(value, ("tolerancia", "orden", "voladizos"), "«cross»")
+    fields = Fields(value, ("tolerancia", "orden", "voladizos", "simplificar"), "«cross»")
     tolerance = None
     if "tolerancia" in fields:
         tolerance = scope.numeric(fields["tolerancia"], "tolerancia", dim.MOMENT)
         scope.require(tolerance, fields["tolerancia"], "«tolerancia» debe ser mayor que cero.")
     keep = "voladizos" in fields and keyword(fields["voladizos"], ("quitar", "conservar"), "voladizos") == "conservar"
     order = _order(fields.need("orden", "mayor"), structure) if "orden" in fields else "mayor"
-    return CrossOptions(tolerance, order, keep, value.line)
+    merges = "simplificar" not in fields or fields.flag("simplificar")
+    return CrossOptions(tolerance, order, keep, value.line, merges)
 
 
 def _order(value: Value, structure: Structure) -> Literal["mayor", "simultaneo"] | tuple[str, ...]:

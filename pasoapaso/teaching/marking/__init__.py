@@ -10,7 +10,8 @@ from dataclasses import replace
 from ...algebra.effort import TooComplex
 from ...mechanics.analysis import analyse
 from ...methods.registry import METHODS
-from ...methods.solving import Run, Solution
+from ...methods.run import Run, standard_run
+from ...methods.solving import Solution
 from ...model import Exercise
 from ...steps.line import keeping_zeros
 from ...steps.worksheet import Worksheet
@@ -23,7 +24,8 @@ def prepare(solution: Solution, run: Run) -> tuple[Worksheet, Program]:
 
     The solution's formulas leave out what is zero, and a student's value may not be: the program's keep it.
     """
-    sheet = worksheet_of(solution.analysis, run.method, run.record)
+    run = standard_run(run, solution.analysis) if solution.analysis.exercise.combinations else run
+    sheet = worksheet_of(run.parts[0].analysis, run.method, run.record)
     analysis = analyse(_unshared(sheet.exercise))
     try:
         with keeping_zeros():

@@ -9,7 +9,8 @@ from ...document.page import current
 from ...mechanics.equilibrium.closing import Closing
 from ...mechanics.results import Outcome
 from ...methods.registry import METHODS
-from ...methods.solving import Run, Solution
+from ...methods.run import Run
+from ...methods.solving import Solution
 from ...prose.draft import draft
 from ...steps.worksheet import Field, Worksheet
 from ...views.shared import diagram_size
@@ -38,8 +39,8 @@ class Practice:
 
     @property
     def convention(self) -> figures.Figure:
-        kind = self._structure.kind
-        return figures.sign_convention(bending=self._bends) if kind.is_plane else figures.space_convention(kind)
+        kind, signs = self._structure.kind, self._structure.convention
+        return figures.sign_convention(signs, bending=self._bends) if kind.is_plane else figures.space_convention(kind)
 
     def diagrams(self, outcome: Outcome) -> list[Diagram]:
         """Of the forces that some bar has."""
