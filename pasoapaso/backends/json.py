@@ -8,11 +8,11 @@ from ..algebra.number import ZERO, Num
 from ..algebra.programs import for_programs
 from ..mechanics.results import Law, Outcome
 from ..methods.run import Run, standard_run
+from ..methods.run_steps import steps_data
 from ..methods.solving import Solution, refusing_complexity
 from ..model import Structure, Vector
 from ..steps.line import Expr, Name
 from ..steps.matrix import Inversion, Matrix, MatrixLine, System
-from ..steps.step import Step
 
 FORMAT = 1
 Json = dict[str, Any]
@@ -100,17 +100,8 @@ def _run_data(solution: Solution, run: Run, convert: Convert) -> Json:
         "grado_traslacional": analysis.sway.degree,
         "avisos": list(solution.warnings),
         "estados": states,
-        "pasos": plain(_steps_data(standard_run(run, analysis).steps()), convert),
+        "pasos": plain(steps_data(standard_run(run, analysis)), convert),
     }
-
-
-def _steps_data(steps: Iterable[Step]) -> Json:
-    """Every step's entries side by side; those of a load state go under its name."""
-    data: Json = {}
-    for step in steps:
-        place = data.setdefault("estados", {}).setdefault(step.state.name, {}) if step.state else data
-        place.update(step.data())
-    return data
 
 
 def _extremes(law: Law, convert: Convert) -> Json:

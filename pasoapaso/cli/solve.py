@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -32,6 +33,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--detalle", choices=DETAILS, default="completo", help="qué lleva el documento (por omisión, completo)"
     )
+    parser.add_argument("--simetria", action="store_true", help="resuelve solo la mitad de una estructura simétrica")
     parser.add_argument(
         "--practica", action="store_true", help="escribe una página HTML para hacer el ejercicio y corregir cada paso"
     )
@@ -80,6 +82,8 @@ class _Batch:
 
         paths = self._targets(file)
         exercise = read_file(file, self.values)
+        if self.arguments.simetria:
+            exercise = replace(exercise, uses_symmetry=True)
 
         from ..backends.json import solution_data
         from ..methods.solving import solve

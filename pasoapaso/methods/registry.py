@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from ..steps.step import Step
 
 ALL = "todos"
+STATICS = "estatica"
 
 
 class Record(Protocol):
@@ -22,7 +23,7 @@ class Record(Protocol):
 
     @property
     def outcomes(self) -> Sequence[Outcome]:
-        """One for each load state and combination, in order."""
+        """One for each load state, in order."""
 
 
 class Solver(Protocol):
@@ -44,6 +45,8 @@ class Method(NamedTuple):
     subject: str  # to open a sentence
     synonyms: str = ""  # that a file may use for the key
     in_all: bool = False  # whether «todos» includes it: a stored file's results must not change
+    uses_symmetry: bool = False  # whether «simetria» has it solve half the structure
+    merges_bars: bool = False  # whether it takes bars in line as one
 
     @property
     def solver(self) -> Solver:
@@ -75,9 +78,34 @@ class Method(NamedTuple):
 
 _ENTRIES = (
     Method("estatica", ".statics", "Estática", "La estática", "equilibrio", in_all=True),
-    Method("cross", ".cross", "Cross", "El método de Cross", "hardy_cross", in_all=True),
-    Method("rigidez", ".stiffness", "Rigidez", "El método de rigidez", "rigideces desplazamientos", in_all=True),
-    Method("fuerzas", ".force", "Fuerzas", "El método de las fuerzas", "flexibilidad flexibilidades", in_all=True),
+    Method(
+        "cross",
+        ".cross",
+        "Cross",
+        "El método de Cross",
+        "hardy_cross",
+        in_all=True,
+        uses_symmetry=True,
+        merges_bars=True,
+    ),
+    Method(
+        "rigidez",
+        ".stiffness",
+        "Rigidez",
+        "El método de rigidez",
+        "rigideces desplazamientos",
+        in_all=True,
+        uses_symmetry=True,
+    ),
+    Method(
+        "fuerzas",
+        ".force",
+        "Fuerzas",
+        "El método de las fuerzas",
+        "flexibilidad flexibilidades",
+        in_all=True,
+        uses_symmetry=True,
+    ),
     Method(
         "directa", ".direct", "Rigidez directa", "La rigidez directa", "rigidez_directa directo matricial", in_all=True
     ),

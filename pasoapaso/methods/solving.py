@@ -16,7 +16,7 @@ from ..model import Exercise
 from ..model.proportions import shaping_letters
 from .plausibility import size_warning
 from .registry import ALL, METHODS, meant_by
-from .run import Run, run_of
+from .run import Run, obstacle, run_of
 
 _TOO_LONG = "con tantos símbolos sus fórmulas serían demasiado largas para leerlas"
 
@@ -46,7 +46,7 @@ def solve(exercise: Exercise, methods: Sequence[str] = ()) -> Solution:
         runs, passed_over = [], {}
         for method in asked or [default_method(analysis)]:
             try:
-                if reason := METHODS[method].solver.obstacle(analysis):
+                if reason := obstacle(method, analysis):
                     passed_over[method] = reason
                 else:
                     runs.append(run_of(method, analysis))
@@ -54,7 +54,7 @@ def solve(exercise: Exercise, methods: Sequence[str] = ()) -> Solution:
                 passed_over[method] = _TOO_LONG
         if not runs:
             raise TooComplex if _TOO_LONG in passed_over.values() else _refusal(analysis, passed_over)
-    warnings = [*analysis.exercise.warnings, *size_warning(analysis)]
+    warnings = [*analysis.exercise.warnings, *size_warning(analysis), *_symmetry_warnings(exercise, runs)]
     if exercise.force.movements and not any(o.asked_movements or o.movements for run in runs for o in run.outcomes):
         warnings.append("Los movimientos que se piden salen por el método de las fuerzas, el de rigidez o el directo.")
     return Solution(analysis, tuple(runs), passed_over, tuple(warnings))
@@ -62,7 +62,7 @@ def solve(exercise: Exercise, methods: Sequence[str] = ()) -> Solution:
 
 def obstacles(analysis: Analysis) -> dict[str, str | None]:
     """For each method, why it does not apply; None for those that do."""
-    return {key: method.solver.obstacle(analysis) for key, method in METHODS.items()}
+    return {key: obstacle(key, analysis) for key in METHODS}
 
 
 def default_method(analysis: Analysis) -> str:
@@ -108,6 +108,18 @@ def refusing_complexity(exercise: Exercise) -> Iterator[None]:
     except ErrorDeEjercicio as error:
         error.fichero = error.fichero or exercise.file
         raise
+
+
+def _symmetry_warnings(exercise: Exercise, runs: Sequence[Run]) -> Iterator[str]:
+    if not exercise.uses_symmetry:
+        return
+    for reason in dict.fromkeys(run.asymmetry for run in runs if run.asymmetry):
+        yield f"No se puede aprovechar la simetría porque {reason}. Se resuelve la estructura entera."
+    if not any(METHODS[run.method].uses_symmetry for run in runs):
+        able = listing([key for key, method in METHODS.items() if method.uses_symmetry], "o")
+        yield f"Este método no aprovecha la simetría y resuelve la estructura entera. La aprovecha --metodo {able}."
+    if exercise.force.redundants and any(run.is_halved and run.method == "fuerzas" for run in runs):
+        yield "Las «incognitas» del fichero son de la estructura entera: para la mitad se eligen otras."
 
 
 def _refusal(analysis: Analysis, reasons: Mapping[str, str]) -> ErrorDeEjercicio:

@@ -27,11 +27,12 @@ def solution_document(solution: Solution, options: Options = _DEFAULTS) -> Docum
             replace(new_draft(exercise, options, abbreviations_of(solution)), is_solution=True),
             exercise.title,
             "documento.html",
-            [f"{run.method}/estilo.css" for run in solution.runs if is_complete],
+            dict.fromkeys(f"{part.method}/estilo.css" for run in solution.runs for part in run.parts if is_complete),
             solucion=solution,
             analisis=solution.analysis,
             resumen=Summary(solution),
             completo=is_complete,
+            usa_simetria=lambda key: METHODS[key].uses_symmetry,
             vista_de=lambda key: METHODS[key].view,
         )
         return replace(

@@ -1,6 +1,6 @@
 """Shears, axial forces, reactions, laws and diagrams, for `comun/cierre.html`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from .. import figures
 from ..document.page import current
@@ -94,8 +94,8 @@ class Reactions:
 class Laws:
     """The bars whose laws are written, and those that have a constant axial force at most."""
 
-    def __init__(self, closing: Closing) -> None:
-        bars = closing.structure.bars
+    def __init__(self, closing: Closing, omitted: Collection[str] = ()) -> None:
+        bars = {name: bar for name, bar in closing.structure.bars.items() if name not in omitted}
         self.has_axial = has_force(closing, "N")
         self.are_null = not self.has_axial and not any(_bends(closing, bar) for bar in bars.values())
         self.opens_with_a_moment = any(forces.moment[0].value for forces in closing.ends.values())

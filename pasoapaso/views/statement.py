@@ -39,7 +39,7 @@ class Statement:
         in_line = (not (bar.span[0] * first.span[1] - bar.span[1] * first.span[0]) for bar in others)
         self.is_one_line = structure.kind is Kind.FRAME and all(in_line)
         self.asked_movements = [_asked(structure, node, d) for node, d in exercise.force.movements]
-        self.drawings = [_drawing(structure, state, self.has_several_states) for state in states]
+        self.drawings = [drawing(structure, state, self.has_several_states) for state in states]
         self.bars_have_arrows = len(structure.bars) <= _MOST_WITH_ARROWS
         is_legible = structure.kind.is_plane and len(structure.nodes) <= _MOST_WITHOUT_TABLE
         self.lists_geometry = not is_legible or bool(self.drawings[0].left_out)
@@ -62,7 +62,7 @@ def _asked(structure: Structure, node: str, direction: int) -> AskedMovement:
     return AskedMovement("turn" if direction > 2 else "vertical" if direction == Y else "horizontal", node, name)
 
 
-def _drawing(structure: Structure, state: LoadState, is_one_of_several: bool) -> figures.Figure:
+def drawing(structure: Structure, state: LoadState, is_one_of_several: bool) -> figures.Figure:
     lettering = current().lettering
     if not structure.kind.is_plane:
         return figures.space_statement(lettering, structure, state)

@@ -1,0 +1,1 @@
+"""A plane structure that is its own mirror image about a vertical axis: its halves, and the whole from them."""
