@@ -46,7 +46,7 @@ def geometry(structure: Structure) -> Step:
                 for quantity in (data.L, data.cos, data.sin) if structure.kind.is_plane else (data.L,):
                     yield Ask(quantity, f"barra {bar.name}, de {bar.nodes[0]} a {bar.nodes[1]}")
 
-    note = "El ángulo θ va del eje X a la barra, tomada de su primer nudo al segundo."
+    note = "El ángulo va del eje X a la barra, tomada de su primer nudo al segundo."
     return Step("geometria", "Barras inclinadas", note if structure.kind.is_plane else "", asks=asks)
 
 

@@ -18,7 +18,9 @@ OF_A_BAR = ("L", "EI", "EA", "GJ", "h", "α", "T", "ΔT", "ΔL", "δ")
 _STAND_INS = {"a": "sξ", "b": "gζ", "c": "wχ", "θ": "ωφ"}
 _PRIMED = "defnprstγκλμφψ"  # with or without a subscript
 _PRIMED_ALONE = "kKΔ"
-_BASE = re.compile(r"((?:cos|sen) )?([^\W\d_₀]+)(₀?)(.*)", re.DOTALL)
+ANGLE = "∠θ"  # a bar's angle, as opposed to a node's rotation; so is the θ of a sine or a cosine
+_OF_ANGLE = re.compile("(?<=cos )θ|(?<=sen )θ|∠θ")
+_BASE = re.compile(r"([^\W\d_₀]+)(₀?)(.*)", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,7 @@ class Alphabet:
     """`taken` holds the base and the subscript of each letter that means something else than in the page's names."""
 
     taken: frozenset[tuple[str, str]] = frozenset()
+    angle: str = "θ"  # of a bar
 
     def letter(self, base: str, sub: str = "") -> tuple[str, str]:
         """How the page writes this base and subscript of its own."""
@@ -41,16 +44,18 @@ class Alphabet:
         return (base, ANY_BAR) if base in OF_A_BAR else (base + "′" * (base in _PRIMED_ALONE), sub)
 
     def name(self, name: Name) -> Name:
+        if _OF_ANGLE.search(name.base):
+            return name._replace(base=_OF_ANGLE.sub(self.angle, name.base))
         if not self.taken or not (found := _BASE.fullmatch(name.base)):
             return name
-        function, base, nought, rest = found.groups("")
+        base, nought, rest = found.groups("")
         if nought:
             return name._replace(base=f"{base}_{{{self.letter(base, '0')[1]}}}{rest}")
         if rest.startswith(("(", " ")):
             return name
         is_whole = not rest or (rest == "′" and base in OF_A_BAR)
         base, sub = self.letter(base, name.sub) if is_whole or base in _STAND_INS else (base, name.sub)
-        return name._replace(base=function + base + rest, sub=sub)
+        return name._replace(base=base + rest, sub=sub)
 
 
 # Names are set deep within views and figures, far from the page that they are on.

@@ -16,11 +16,19 @@ _PRODUCTS = {"EI": ("E", "I"), "EA": ("E", "A"), "GJ": ("G", "J")}
 def alphabet_of(exercise: Exercise, abbreviations: Iterable[Abbreviation] = ()) -> Alphabet:
     """A letter is no obstacle where both meanings agree, as L does if every bar is L long."""
     if not exercise.declared_symbols:
-        return Alphabet()
+        return Alphabet(angle=_angle(exercise))
     letters = _letters(exercise)
     meanings = _meanings(exercise)
     taken = {key for key, value in letters.items() if not meanings[key] or any(m != value for m in meanings[key])}
-    return Alphabet(frozenset(taken | {spelled(name.letter.name) for name in abbreviations}))
+    return Alphabet(frozenset(taken | {spelled(name.letter.name) for name in abbreviations}), _angle(exercise))
+
+
+def _angle(exercise: Exercise) -> str:
+    """For the angle of a bar: θ where no node turns, and α where no bar dilates."""
+    structure = exercise.structure
+    used = {spelled(name)[0] for name in exercise.symbols}
+    used |= {"α"} if any(bar.section.alpha for bar in structure.bars.values()) else set()
+    return next((letter for letter in "θ" * structure.kind.is_truss + "αγψχ" if letter not in used), "α′")
 
 
 def _letters(exercise: Exercise) -> dict[Spelling, Num]:

@@ -1,13 +1,13 @@
 """Hand-written formulas for the prose: `K = B^t k B`, `frac{q L^2}{12}`, `~M_{a2}`, `sqrt{3}`, `M_{"máx"}`.
 
-`*` is a product's dot, and `#` a slot for a formula that is already set.
+`*` is a product's dot, `∠θ` a bar's angle, and `#` a slot for a formula that is already set.
 """
 
 import re
 from collections.abc import Sequence
 from functools import lru_cache
 
-from ...steps.alphabet import ALPHABET, OF_A_BAR, Alphabet
+from ...steps.alphabet import ALPHABET, ANGLE, OF_A_BAR, Alphabet
 from ..nodes.base import Text, spelling
 from ..nodes.maths import (
     SPACE,
@@ -25,7 +25,8 @@ from ..nodes.maths import (
 )
 from .names import FUNCTIONS, TRANSPOSED, letters
 
-_TOKEN = re.compile(r'frac(?=\{)|sqrt(?=\{)|"[^"]*"|\d+(?:[.,]\d+)?|[^\W\d_]+|\s+|.')
+_TOKEN = re.compile(r'∠θ|frac(?=\{)|sqrt(?=\{)|"[^"]*"|\d+(?:[.,]\d+)?|[^\W\d_]+|\s+|.')
+_IN_A_FUNCTION = re.compile(r'((?:cos|sen)(?:"|\^2|²)* )θ')
 _RELATIONS = "=≈≠≤≥<>⇒→≡"
 _SIGNS = "+-−±∓×"
 _FENCES = ("()", "[]")
@@ -45,7 +46,7 @@ def _without_slots(pattern: str, decimal_mark: str, alphabet: Alphabet) -> Text:
 
 class _Reader:
     def __init__(self, pattern: str, slots: Sequence[Text], decimal_mark: str, alphabet: Alphabet) -> None:
-        self.tokens: list[str] = _TOKEN.findall(pattern.strip())[::-1]
+        self.tokens: list[str] = _TOKEN.findall(_IN_A_FUNCTION.sub(rf"\1{ANGLE}", pattern.strip()))[::-1]
         self.slots = iter(slots)
         self.decimal_mark = decimal_mark
         self.alphabet = alphabet
@@ -110,6 +111,8 @@ class _Reader:
         if token == "{":
             self.tokens.append(token)
             return Fenced(self._vector_name(), "{}")
+        if token == ANGLE:
+            return letters(self.alphabet.angle)
         if token == "#":
             return next(self.slots)
         if token[0] == '"':
