@@ -30,7 +30,7 @@ _MOST_NAMED = 7  # with more loads, those on nodes show only their size: their n
 
 
 class Force(NamedTuple):
-    """An unknown at a node. `way` is zero for an anticlockwise couple."""
+    """An unknown at a node. `way` is zero for a couple, which is drawn in the convention's sense."""
 
     node: str
     way: complex
@@ -63,6 +63,7 @@ def isolated_body(
     sketch = Sketch(lettering, structure, size, [name for name in structure.bars if name in bars]).bars().hinges()
     canvas, layout = sketch.canvas, sketch.layout
     length, point_of = LENGTH * max(layout.zoom, 0.7), partial(page_point, layout)
+    turn = structure.convention.turn
     shown = [centre for centre in centres if abs(point_of(centre.place) - layout.box.centre) < _reach(sketch)]
     for centre in shown:
         if centre.name not in layout.rest:
@@ -74,7 +75,7 @@ def isolated_body(
         draw_resultant(canvas, point_of(load.place), load, length, with_name=len(loads) <= _MOST_NAMED or not load.node)
     for force in sorted(forces, key=lambda force: (not force.way, -abs(force.way.imag))):
         if force.kind != "link":
-            _unknown(canvas, layout.rest[force.node], force, length, layout.outwards(force.node))
+            _unknown(canvas, layout.rest[force.node], force, length, layout.outwards(force.node), turn)
     sketch.node_names()
     # Only lever arms are dimensioned: where vertical forces stand along X, and horizontal ones along Y.
     places: list[list[Place]] = [[centre.place for centre in shown] for _ in (X, Y)]
@@ -85,7 +86,9 @@ def isolated_body(
     return sketch.figure("Sólido libre, con las fuerzas que actúan sobre él")
 
 
-def isolated_joint(lettering: Lettering, node: str, forces: Sequence[Force], loads: Sequence[Resultant]) -> Figure:
+def isolated_joint(
+    lettering: Lettering, node: str, forces: Sequence[Force], loads: Sequence[Resultant], turn: int
+) -> Figure:
     """A truss joint alone, with the forces of its bars and its loads."""
     canvas = Canvas(lettering, 11.5)
     ways = [force.way for force in forces if force.kind == "link"]
@@ -96,7 +99,7 @@ def isolated_joint(lettering: Lettering, node: str, forces: Sequence[Force], loa
     canvas.circle(hollow(INK), 0j, 3.3)
     for force in forces:
         if force.kind != "link":
-            _unknown(canvas, 0j, force, LENGTH, 0j)
+            _unknown(canvas, 0j, force, LENGTH, 0j, turn)
     for load in loads:
         draw_resultant(canvas, 0j, load, LENGTH)
     canvas.label(Run(node, "bold"), [(way * gap, way) for gap in (2, 9) for way in free_ways(tuple(ways))], rank=0)
@@ -119,11 +122,11 @@ def _cut_bar(canvas: Canvas, point: complex, force: Force, stub: float) -> None:
     canvas.label(force.label, arrow_spots(near, far), force.colour, rank=0)
 
 
-def _unknown(canvas: Canvas, point: complex, force: Force, length: float, outwards: complex) -> None:
+def _unknown(canvas: Canvas, point: complex, force: Force, length: float, outwards: complex, turn: int) -> None:
     if force.way:
         arrow_at(canvas, point, force.way, force.label, force.colour, length=length, prefer=outwards)
     else:
-        couple_at(canvas, point, 1, force.label, force.colour)
+        couple_at(canvas, point, turn, force.label, force.colour)
 
 
 def draw_resultant(canvas: Canvas, point: complex, load: Resultant, length: float, *, with_name: bool = True) -> None:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ...algebra.number import ZERO, Num
 from ...model import RZ, Structure, X, Y
 from ...steps.equation import Equation, Unknown
-from ...steps.line import NOTHING, Expr, Name, total
+from ...steps.line import NOTHING, Expr, Name, in_sense, total
 from ..equilibrium.resultants import Place, Resultant, force_sum, lever, moment_sum, place_of
 from .bodies import FreeBody
 from .parts import UnknownForce
@@ -41,14 +41,19 @@ class Balance:
         own = loads_on(self.body, loads)
         body = min(self.body.nodes) if self.body.kind == "joint" else tag
         if self.pivot:
-            return Equation(Name("ΣM", self.pivot.name, tag), self.terms, moment_sum(own, self.pivot.place), body)
+            moments = in_sense(self.body.partition.structure.convention.turn, moment_sum(own, self.pivot.place))
+            return Equation(Name("ΣM", self.pivot.name, tag), self.terms, moments, body)
         return Equation(Name("ΣF", "xy"[self.direction], tag), self.terms, force_sum(own, self.direction), body)
 
     def _factor(self, action: UnknownForce) -> Expr:
         if not self.pivot:
             return action.along.get(self.direction, NOTHING)
-        place = place_of(self.body.partition.structure, action.node)
-        return total(size * lever(axis, place, self.pivot.place) for axis, size in action.along.items())
+        if RZ in action.along:
+            return action.along[RZ]
+        structure = self.body.partition.structure
+        place = place_of(structure, action.node)
+        moment = total(size * lever(axis, place, self.pivot.place) for axis, size in action.along.items())
+        return in_sense(structure.convention.turn, moment)
 
 
 def loads_on(body: FreeBody, loads: Iterable[Resultant]) -> list[Resultant]:

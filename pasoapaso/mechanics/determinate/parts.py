@@ -26,7 +26,7 @@ class UnknownForce:
     kind: Literal["reaction", "link", "hinge"]
     unknown: Unknown
     node: str
-    along: Mapping[int, Expr]  # its non-zero global components for a value of one
+    along: Mapping[int, Expr]  # its non-zero global components for a value of one; a couple's, in the convention
     part: int
     source: int | None = None  # the part that exerts it; None for a support
     end: End | None = None  # of the link, or the hinged end

@@ -10,7 +10,7 @@ from ...algebra import dimension
 from ...algebra.number import ZERO
 from ...model import RZ, Bar, LoadState, X, Y
 from ...steps.equation import Unknown
-from ...steps.line import Expr, Line, Name, Quantity, opposite, total
+from ...steps.line import Expr, Line, Name, Quantity, in_sense, opposite, total
 from ..bars.local_axes import projected
 from ..bars.span_loads import span_loads
 from ..equilibrium.closing import null_pair
@@ -74,7 +74,8 @@ class Walk:
             for direction, reaction in components.items():
                 self._applied.setdefault((node, direction), []).append(reaction)
         for load in resultants_of(self.structure, state):
-            self._applied.setdefault((load.node, load.direction), []).append(load.signed)
+            signed = in_sense(self.structure.convention.of_force(load.direction), load.signed)
+            self._applied.setdefault((load.node, load.direction), []).append(signed)
         for action in (action for actions in opened.values() for action in actions):
             for direction, size in action.along.items():
                 self._applied.setdefault((action.node, direction), []).append(-found[action.unknown] * size)
@@ -166,7 +167,8 @@ class Walk:
         across = [(onwards * piece.sign * piece.resultant, piece.arm(far)) for piece in loads.on(Y)]
         shear = total([entry.shear, *(force for force, _ in across)])
         turning = [force * arm for force, arm in across] + [-piece.sign * piece.size for piece in loads.on(RZ)]
-        moment = total([-entry.moment, entry.shear * data_of(bar).L, *turning])
+        anticlockwise = total([entry.shear * data_of(bar).L, *turning])
+        moment = total([-entry.moment, in_sense(self.structure.convention.turn, anticlockwise)])
         return EndFace(
             axial,
             Line(end_name("V", self.structure, bar, far), shear, dimension.FORCE),

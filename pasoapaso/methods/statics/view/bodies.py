@@ -84,7 +84,7 @@ def figure(found: Equilibrium, body: FreeBody, stage: Stage) -> Figure:
     known = _known_before(found, stage.steps[0])
     forces = [_force(a, found.found[a.unknown] if a.unknown in known else None) for a in _drawn(found, body)]
     if body.kind == "joint":
-        return isolated_joint(lettering, min(body.nodes), forces, loads)
+        return isolated_joint(lettering, min(body.nodes), forces, loads, found.structure.convention.turn)
     pivots = [b.pivot for step in found.steps for b in step.balances if b.body is body and b.pivot]
     centres = [Centre(pivot.name, pivot.place, tuple(action.node for action in pivot.lines)) for pivot in pivots]
     size = _WHOLE if body.kind == "whole" or (found.structure.is_beam and len(body.bars) > 1) else _PART
