@@ -2,6 +2,7 @@
 
 import os
 from argparse import ArgumentParser, Namespace
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
@@ -19,7 +20,8 @@ from ..teaching.marking.asking import check_size
 from ..teaching.marking.blank import blank_sheet
 from ..teaching.marking.feedback import marks_data, marks_text
 from ..teaching.marking.filled import FilledSheet, is_sheet, read_sheet
-from ..teaching.marking.marks import mark
+from ..teaching.marking.marks import Marks, mark
+from ..teaching.marking.models import PLAIN, SIMPLIFIED, in_model
 from ..teaching.marking.program import Program
 from . import shared
 from .console import FAULT, SOLVED, reporting, warn
@@ -76,6 +78,7 @@ class _Marker:
         self.method = methods[0] if methods else None
         self.printed: list[object] = []
         self._gap = ""
+        self._warned: set[tuple[str, str]] = set()
         self._prepared: dict[object, tuple[Worksheet, Program]] = {}
 
     def write_blank(self, exercise: str) -> int:
@@ -83,7 +86,7 @@ class _Marker:
             raise ErrorDeEjercicio("--json necesita una hoja de respuestas que corregir.")
         source = locate(exercise)
         path = self._target(f"{source.stem}{f'-{self.method}' if self.method else ''}-respuestas.yaml")
-        sheet, _ = self._prepare(exercise, self.method, self.values)
+        sheet, _ = self._prepare(exercise, self.method, self.values, SIMPLIFIED)
         is_own = source in (Path(exercise + suffix) for suffix in ("", ".yaml", ".yml"))
         write_files({path: blank_sheet(sheet, _seen_from(path, source) if is_own else source.stem, self.values)})
         print(f"Escrito {path}. Rellénalo y corrígelo con:  pasoapaso corregir {path}")
@@ -95,7 +98,7 @@ class _Marker:
             message = f"La hoja es del método «{filled.method}», no de «{self.method}». Quita --metodo."
             raise ErrorDeEjercicio(message, fichero=filled.file)
         exercise = self.exercise or _exercise_of(filled, path)
-        marks = mark(filled, *self._prepare(exercise, filled.method or self.method, filled.values | self.values))
+        marks = self._marks(filled, exercise)
         if self.exercise and (own := [f"{k}={v}" for k, v in filled.values.items() if k not in self.values]):
             warn(f"se corrige con los datos que trae la hoja: {', '.join(own)}.", filled.file)
         if self.arguments.json:
@@ -105,15 +108,27 @@ class _Marker:
             self._gap = "\n"
         return SOLVED
 
-    def _prepare(self, file: str, method: str | None, values: dict[str, str]) -> tuple[Worksheet, Program]:
+    def _marks(self, filled: FilledSheet, exercise: str) -> Marks:
+        """A sheet that names no model is for the plain one, unless its steps exist only in the other."""
+        prepare_for = partial(self._prepare, exercise, filled.method or self.method, filled.values | self.values)
+        try:
+            return mark(filled, *prepare_for(filled.model or PLAIN))
+        except ErrorDeEjercicio:
+            if not filled.model:
+                with suppress(ErrorDeEjercicio):
+                    return mark(filled, *prepare_for(SIMPLIFIED))
+            raise
+
+    def _prepare(self, file: str, method: str | None, values: dict[str, str], model: str) -> tuple[Worksheet, Program]:
         """Once for all the sheets of a class."""
-        key = file, method, frozenset(values.items())
+        key = file, method, frozenset(values.items()), model
         if key not in self._prepared:
-            exercise = read_file(file, values)
+            exercise = in_model(read_file(file, values), model)
             check_size(exercise)
             solution = solve(exercise, [method] if method else ())
-            for warning in solution.warnings:
+            for warning in (warning for warning in solution.warnings if (file, warning) not in self._warned):
                 warn(warning, exercise.file)
+                self._warned.add((file, warning))
             with refusing_complexity(exercise):
                 self._prepared[key] = prepare(solution, solution.runs[0])
         return self._prepared[key]

@@ -96,7 +96,7 @@ def standard_run(run: Run, analysis: Analysis) -> Run:
     if not exercise.combinations and not exercise.structure.convention.changes_signs:
         return run
     structure = replace(exercise.structure, convention=Convention())
-    return run_of(run.method, analyse(replace(exercise, structure=structure, states=analysis.states, combinations=())))
+    return run_of(run.method, analyse(replace(exercise.as_states(), structure=structure)))
 
 
 def _halves(method: str, model: Analysis) -> tuple[Part, ...]:

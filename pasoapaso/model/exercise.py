@@ -1,7 +1,9 @@
 """A whole exercise: the structure, its load states, and what the file asks of the solution."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from ..algebra.dimension import Dimension
@@ -101,3 +103,7 @@ class Exercise:
     difficulty: int | None = None  # from 1 to 3
     uses_symmetry: bool = False
     glossary: Glossary = field(default_factory=Glossary)
+
+    def as_states(self) -> Exercise:
+        """With each combination as one more load state."""
+        return replace(self, states=(*self.states, *self.combinations), combinations=())

@@ -86,11 +86,13 @@ class Step:
     tag: object = ""  # tells apart the steps of one topic
     subject: object = None  # the part of the method's record that its drawings need
     state: LoadState | None = None  # None where it serves every state
+    part: int = 0  # which of the structures that a run solves it is about
+    prefix: str = ""  # tells that one's steps from another's
 
     @property
     def key(self) -> str:
         """Its name in the answer sheet."""
-        return f"{self.topic} {self.tag}".strip()
+        return f"{self.prefix} {self.topic} {self.tag}".strip()
 
     def with_data(self, data: Callable[[], Data]) -> Step:
         """A step that methods share, with one method's own entries for the JSON."""

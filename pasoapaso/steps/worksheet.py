@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..algebra.dimension import Dimension
 from ..algebra.number import Num
-from ..model import Exercise, LoadState
+from ..model import Exercise, LoadState, Structure
 from .line import Expr, Line, Name, Quantity
 from .step import Ask, Link, Slip, Step, Together
 
@@ -24,6 +25,7 @@ class Field:
     slips: Sequence[Slip]
     leeway: Num
     is_literal: bool
+    structure: Structure  # whose bars its formula names
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,13 +39,22 @@ class SheetStep:
     state: LoadState | None  # None where it serves every state, or there is only one
     subject: object
     fields: list[Field]
+    part: int
+
+
+class Model(NamedTuple):
+    """What a sheet's steps are worked on."""
+
+    key: str  # its name in the sheet
+    structures: Sequence[Structure]  # by each step's `part`
+    note: str  # how they differ from the exercise's own
 
 
 class Worksheet:
     """The blank sheet, the marker and the practice page are all made from one."""
 
-    def __init__(self, exercise: Exercise, method: str, steps: Iterable[Step]) -> None:
-        self.exercise, self.structure, self.method = exercise, exercise.structure, method
+    def __init__(self, exercise: Exercise, method: str, steps: Iterable[Step], model: Model) -> None:
+        self.exercise, self.method, self.model = exercise, method, model
         self.asked: dict[Expr, Field] = {}
         self.links: dict[Expr, Expr] = {}
         self.records: dict[Expr, object] = {}
@@ -52,7 +63,8 @@ class Worksheet:
         for step in steps:
             if fields := self._fields(step):
                 state = step.state if has_several_states else None
-                self.steps.append(SheetStep(step.topic, step.key, step.title, step.note, state, step.subject, fields))
+                title, note = map(exercise.glossary.reworded, (step.title, step.note))
+                self.steps.append(SheetStep(step.topic, step.key, title, note, state, step.subject, fields, step.part))
 
     @property
     def fields(self) -> list[Field]:
@@ -78,7 +90,8 @@ class Worksheet:
         for item in step.asks():
             match item:
                 case Ask(quantity=Quantity() as quantity) if quantity not in self.asked:
-                    fields.append(_field(item, quantity, fields))
+                    worded = item._replace(about=self.exercise.glossary.reworded(item.about))
+                    fields.append(_field(worded, quantity, fields, self.model.structures[step.part]))
                     self.asked[quantity] = fields[-1]
                 case Link(leaf, source) if leaf is not source and leaf not in self.asked:
                     self.links[leaf] = source
@@ -87,14 +100,14 @@ class Worksheet:
         return fields
 
 
-def _field(ask: Ask, quantity: Quantity, earlier: list[Field]) -> Field:
+def _field(ask: Ask, quantity: Quantity, earlier: list[Field], structure: Structure) -> Field:
     unit = ask.unit or quantity.unit
     shown = _renamed(quantity, ask.name or quantity.name, unit, ask.printed)
     formula = ask.formula or (quantity.formula if isinstance(quantity, Line) else _plain(quantity))
     key = _key(ask.known_as or shown.name)
     while any(other.key == key for other in earlier):
         key += "'"
-    return Field(key, shown, ask.about, unit, formula, ask.slips, ask.leeway, ask.is_literal)
+    return Field(key, shown, ask.about, unit, formula, ask.slips, ask.leeway, ask.is_literal, structure)
 
 
 def _key(name: Name) -> str:

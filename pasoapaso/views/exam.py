@@ -19,6 +19,9 @@ class Asked(Protocol):
     @property
     def is_turn(self) -> bool: ...
 
+    @property
+    def axis(self) -> str: ...
+
 
 class Signs:
     """Which sign conventions these questions need."""
@@ -28,6 +31,7 @@ class Signs:
         straight = {question.group for question in asked if not question.is_turn}
         turning = {question.group for question in asked if question.is_turn}
         self.reactions, self.displacements = "reacciones" in straight, "desplazamientos" in straight
+        self.sideways = any(q.group == "desplazamientos" and not q.is_turn and q.axis != "y" for q in asked)
         self.moments, self.rotations = bool(turning - {"desplazamientos"}), "desplazamientos" in turning
         self.axial_forces, self.shears = "axiles" in straight, "cortantes" in straight
         self.bending = bool(straight & _EXTREMES)

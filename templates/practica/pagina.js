@@ -1,7 +1,7 @@
 // The page: fields, hints, worked steps, the score, and keeping it all between visits.
 
 const EARNS = ["bien", "redondeo", "arrastre"];
-const STORAGE_KEY = `pasoapaso-practica-1-${DATA.id}`;
+const storageKey = (id) => `pasoapaso-practica-1-${id}`;
 
 // A field's `checked` is its text when it was last checked. Its `earned` stays as it is once its step is shown worked.
 const parts = [...document.querySelectorAll(".metodo")].map((element, index) => {
@@ -129,16 +129,24 @@ function save() {
     fields: fields.map((field) => [field.input.value, field.checked, field.earned]),
   };
   try {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify(saved));
+    localStorage.setItem(storageKey(DATA.id), JSON.stringify(saved));
   } catch {}
 }
 
 function load() {
   try {
-    return JSON.parse(localStorage.getItem(STORAGE_KEY));
+    return JSON.parse(localStorage.getItem(storageKey(DATA.id))) ?? carriedOver(DATA.earlier);
   } catch {
     return null;
   }
+}
+
+// What was saved for the plain model of this exercise, in the places that today's has for it.
+function carriedOver(earlier) {
+  const saved = earlier && JSON.parse(localStorage.getItem(storageKey(earlier.id)));
+  if (!saved) return null;
+  const moved = (kind) => earlier[kind].map((position) => saved[kind]?.[position]);
+  return { help: moved("help"), fields: moved("fields") };
 }
 
 function start(saved) {

@@ -1,7 +1,7 @@
 """The results that an exam asks for, each named by a path such as `reacciones.A.fy`."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from ...algebra import dimension
@@ -32,6 +32,7 @@ class Question:
     end: int = 0
     direction: int = 0
     is_obvious: bool = False  # zero by the mere kind of joint, so asked only when named in full
+    sense: int = 1  # −1 where the convention reverses the component along the axis
 
     @property
     def axis(self) -> str:
@@ -43,7 +44,10 @@ class Question:
         return self.direction > 2
 
     def answer(self, outcomes: Sequence[Outcome]) -> Num:
-        """From the first of these outcomes that has it."""
+        """From the first of these outcomes that has it, in the exercise's convention."""
+        return self._along_axis(outcomes) * self.sense
+
+    def _along_axis(self, outcomes: Sequence[Outcome]) -> Num:
         in_state = [outcome for outcome in outcomes if outcome.state.name == self.state]
         if self.group == "desplazamientos":
             return next(o.movements for o in in_state if o.movements is not None)[self.node][self.direction]
@@ -61,14 +65,21 @@ class Question:
 def questions_of(exercise: Exercise) -> tuple[Question, ...]:
     """What `preguntas` asks. By default, the reactions, and the bars' forces too in a truss."""
     structure = exercise.structure
-    offered = [q for state in exercise.states + exercise.combinations for q in _offered(structure, state.name)]
+    states = exercise.states + exercise.combinations
+    offered = [_signed(question, structure) for state in states for question in _offered(structure, state.name)]
     remarks = exercise.questions or (Remark("reacciones"), *[Remark("axiles")] * structure.kind.is_truss)
     asked = dict.fromkeys(question for remark in remarks for question in _matching(remark, offered, exercise))
     if len(asked) > _MOST:
         message = f"Se piden {len(asked)} resultados, y el límite es {_MOST}. Elige menos en «preguntas»."
         raise ErrorDeEjercicio(message, remarks[0].line, exercise.file)
-    states = list(dict.fromkeys(question.state for question in offered))
-    return tuple(sorted(asked, key=lambda question: states.index(question.state)))
+    names = [state.name for state in states]
+    return tuple(sorted(asked, key=lambda question: names.index(question.state)))
+
+
+def _signed(question: Question, structure: Structure) -> Question:
+    signs = structure.convention
+    sense = signs.of_movement if question.group == "desplazamientos" else signs.of_force
+    return replace(question, sense=sense(question.direction))
 
 
 def _matching(remark: Remark, offered: list[Question], exercise: Exercise) -> list[Question]:
@@ -109,7 +120,7 @@ def _offered(structure: Structure, state: str) -> Iterator[Question]:
         held = structure.supports[node].held if node in structure.supports else ()
         for d in kind.directions:
             if d < 3 or not structure.is_hinge(node):
-                path, name = ("desplazamientos", node, kind.movement_key(d)), notation.movement_name(kind, node, d)
+                path, name = ("desplazamientos", node, kind.movement_key(d)), notation.result_name(structure, node, d)
                 is_obvious = d in held or (d == X and structure.is_beam)
                 yield Question(
                     state, "desplazamientos", path, name, notation.movement_unit(d), "", node, 0, d, is_obvious

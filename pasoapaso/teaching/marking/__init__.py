@@ -9,8 +9,7 @@ from dataclasses import replace
 
 from ...algebra.effort import TooComplex
 from ...mechanics.analysis import analyse
-from ...methods.registry import METHODS
-from ...methods.run import Run, standard_run
+from ...methods.run import Run, run_of
 from ...methods.solving import Solution
 from ...model import Exercise
 from ...steps.line import keeping_zeros
@@ -24,12 +23,21 @@ def prepare(solution: Solution, run: Run) -> tuple[Worksheet, Program]:
 
     The solution's formulas leave out what is zero, and a student's value may not be: the program's keep it.
     """
-    run = standard_run(run, solution.analysis) if solution.analysis.exercise.combinations else run
-    sheet = worksheet_of(run.parts[0].analysis, run.method, run.record)
-    analysis = analyse(_unshared(sheet.exercise))
+    return prepared(asked_run(solution, run), solution.analysis.exercise)
+
+
+def asked_run(solution: Solution, run: Run) -> Run:
+    """A student may work a combination as one more state, so its steps are asked too."""
+    exercise = solution.analysis.exercise
+    return run_of(run.method, analyse(exercise.as_states())) if exercise.combinations else run
+
+
+def prepared(run: Run, exercise: Exercise) -> tuple[Worksheet, Program]:
+    sheet = worksheet_of(run)
+    analysis = analyse(_unshared(exercise.as_states()))
     try:
         with keeping_zeros():
-            whole = worksheet_of(analysis, run.method, METHODS[run.method].solver.solve(analysis))
+            whole = worksheet_of(run_of(run.method, analysis))
     except TooComplex:
         whole = sheet
     return sheet, program_of(whole if _questions(whole) == _questions(sheet) else sheet)
@@ -42,7 +50,6 @@ def _unshared(exercise: Exercise) -> Exercise:
         exercise,
         structure=replace(exercise.structure, bars=bars),
         states=tuple(replace(state) for state in exercise.states),
-        combinations=tuple(replace(state) for state in exercise.combinations),
     )
 
 

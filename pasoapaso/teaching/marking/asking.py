@@ -1,10 +1,11 @@
 """The worksheet of a solution, where it is small enough to be done by hand."""
 
 from ...errors import ErrorDeEjercicio
-from ...mechanics.analysis import Analysis
-from ...methods.registry import METHODS, Record
+from ...methods.run import Run
+from ...methods.run_steps import asked_steps
 from ...model import Exercise
 from ...steps.worksheet import Worksheet
+from .models import model_of
 
 MOST_BARS = 30
 MOST_FIELDS = 1000
@@ -16,11 +17,11 @@ def check_size(exercise: Exercise) -> None:
         raise _too_large(exercise, f"tiene {bars} barras, y el límite es {MOST_BARS}")
 
 
-def worksheet_of(analysis: Analysis, method: str, record: Record) -> Worksheet:
-    """What the method's steps ask of its record."""
-    exercise = analysis.exercise
-    check_size(exercise)
-    sheet = Worksheet(exercise, method, METHODS[method].steps(analysis, record))
+def worksheet_of(run: Run) -> Worksheet:
+    """What the run's steps ask."""
+    exercise = run.model.exercise
+    check_size(run.merger.original if run.merger else exercise)
+    sheet = Worksheet(exercise, run.method, asked_steps(run), model_of(run))
     if (count := len(sheet.asked)) > MOST_FIELDS:
         raise _too_large(exercise, f"habría que pedir {count} resultados, y el límite es {MOST_FIELDS}")
     return sheet

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 
 from ...model import LoadState
 from ...steps.worksheet import Field, SheetStep, Worksheet
+from .models import PLAIN
 
 FORMAT = 1
 _PLAIN = re.compile(r"\w[\w ,.'*/+-]*(?<! )")
@@ -26,10 +27,12 @@ def blank_sheet(sheet: Worksheet, source: str, values: Mapping[str, str]) -> str
         *_comment(
             f"Los resultados llevan sus letras ({letters}), como en 3/4*{letters.split(',')[0]}." * bool(letters)
         ),
+        *_comment(sheet.model.note),
         *_comment("Para corregirla:  pasoapaso corregir ESTE_FICHERO"),
         f"hoja: {FORMAT}",
         f"ejercicio: {_quoted(source)}",
         f"metodo: {sheet.method}",
+        *[f"modelo: {sheet.model.key}"] * (sheet.model.key != PLAIN),
         *["con:"] * bool(values),
         *(f"  {_quoted(name)}: {_quoted(value)}" for name, value in values.items()),
     ]

@@ -80,7 +80,9 @@ class _Feedback:
         if not mark.cause:
             return ""
         text = sentence(mark.cause, lambda term: formula_text(term, self.style))
-        return text.replace("{power}", f"10{superscript(mark.power)}" if mark.power != 1 else "10")
+        return self.sheet.exercise.glossary.reworded(text).replace(
+            "{power}", f"10{superscript(mark.power)}" if mark.power != 1 else "10"
+        )
 
     def _step(self, number: int, step: SheetStep, found: dict[Field, Mark]) -> Iterator[str]:
         statuses = [mark.status for mark in found.values()]

@@ -23,9 +23,10 @@ from ...reading.syntax.words import fold, listed, suggestion
 from ...steps.worksheet import Field, SheetStep, Worksheet
 from .blank import FORMAT, remark, state_key
 from .letters import spellings
+from .models import PLAIN, SIMPLIFIED
 from .numbers import read_number
 
-_HEADING = ("hoja", "ejercicio", "metodo", "con")
+_HEADING = ("hoja", "ejercicio", "metodo", "modelo", "con")
 _MARK = re.compile(r"^hoja[ \t]*:", re.IGNORECASE | re.MULTILINE)
 _LOOKS_LIKE_ONE = re.compile(r"^(?:hoja|ejercicio)[ \t]*:", re.IGNORECASE | re.MULTILINE)
 _GREEK = str.maketrans({"θ": "theta", "δ": "delta", "Δ": "Delta", "β": "beta", "φ": "phi", "′": "'", "’": "'"})
@@ -46,6 +47,7 @@ class FilledSheet:
     text: str
     exercise: Scalar | None
     method: str | None
+    model: str | None
     values: dict[str, str]
     entries: list[tuple[Scalar, Value]]
 
@@ -86,6 +88,7 @@ def parse_sheet(text: str, file: str | None = None) -> FilledSheet:
             text,
             scalar(heading["ejercicio"], "ejercicio") if "ejercicio" in heading else None,
             keyword(heading["metodo"], tuple(METHODS), "metodo") if "metodo" in heading else None,
+            keyword(heading["modelo"], (PLAIN, SIMPLIFIED), "modelo") if "modelo" in heading else None,
             {key.text: scalar(value, key.text).text for key, value in pairs},
             [(key, value) for key, value in entries if fold(key.text) not in _HEADING],
         )

@@ -41,7 +41,7 @@ def slips_of(sheet: Worksheet, field: Field) -> list[Slip]:
 
 class _Formula:
     def __init__(self, sheet: Worksheet, field: Field) -> None:
-        self.sheet, self.field, self.bars = sheet, field, sheet.structure.bars
+        self.sheet, self.field, self.bars = sheet, field, field.structure.bars
         self.name = field.shown.name
 
     @cached_property
@@ -192,7 +192,7 @@ class _Formula:
 
     @cached_property
     def _ends(self) -> dict[str, str]:
-        structure = self.sheet.structure
+        structure = self.field.structure
         return {structure.end_label(bar, end): name for name, bar in self.bars.items() for end in (0, 1)}
 
 

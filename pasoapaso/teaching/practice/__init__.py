@@ -1,6 +1,7 @@
 """The practice page: a worksheet with blank fields, which the marker's program checks in the browser."""
 
 import re
+from collections.abc import Sequence
 
 from markupsafe import Markup
 
@@ -10,13 +11,15 @@ from ...document.nodes.text import run
 from ...document.options import Options
 from ...document.page import writing
 from ...document.typesetting.names import set_name
-from ...methods.solving import Solution, refusing_complexity
+from ...errors import ErrorDeEjercicio
+from ...methods.solving import Solution, refusing_complexity, solve
 from ...prose.draft import Draft
 from ...prose.rendering import document, new_draft
 from ...steps.line import Name
-from ..marking import prepare
+from ..marking import asked_run, prepared
 from ..marking.blank import state_title
-from .data import page_data
+from ..marking.models import PLAIN, in_model
+from .data import Prepared, page_data
 from .view import Practice
 
 _DEFAULTS = Options()
@@ -29,14 +32,21 @@ def practice_document(solution: Solution, options: Options = _DEFAULTS) -> Docum
     exercise = solution.analysis.exercise
     page = new_draft(exercise, options)
     with refusing_complexity(exercise):
-        parts = [prepare(solution, each) for each in solution.runs]
+        runs = [asked_run(solution, each) for each in solution.runs]
+        parts = [prepared(each, exercise) for each in runs]
         with writing(page):
-            data, practice = page_data(parts), Practice(solution, [sheet for sheet, _ in parts])
+            data, practice = (
+                page_data(parts, _plain_sheets(solution, parts)),
+                Practice(solution, runs, [sheet for sheet, _ in parts]),
+            )
         return document(
             page,
             f"Práctica: {exercise.title}",
             "practica/pagina.html",
-            [*(f"{each.method}/estilo.css" for each in solution.runs), "practica/estilo.css"],
+            [
+                *dict.fromkeys(f"{part.method}/estilo.css" for each in runs for part in each.parts),
+                "practica/estilo.css",
+            ],
             solucion=solution,
             analisis=solution.analysis,
             practica=practice,
@@ -44,6 +54,18 @@ def practice_document(solution: Solution, options: Options = _DEFAULTS) -> Docum
             titulo_de_estado=state_title,
             programa=Markup(f"const DATA = {data};\n{_scripts(page)}"),
         )
+
+
+def _plain_sheets(solution: Solution, parts: Sequence[Prepared]) -> list[Prepared]:
+    """Those under which a student's browser may already hold answers; none where they are today's."""
+    if all(sheet.model.key == PLAIN for sheet, _ in parts):
+        return []
+    exercise = in_model(solution.analysis.exercise, PLAIN)
+    try:
+        plain = solve(exercise.as_states(), [each.method for each in solution.runs])
+        return [prepared(each, exercise) for each in plain.runs]
+    except ErrorDeEjercicio:  # then no such page was ever written
+        return []
 
 
 def _scripts(page: Draft) -> str:

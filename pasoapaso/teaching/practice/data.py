@@ -18,12 +18,14 @@ from ..marking.causes import TEN, sentence
 from ..marking.letters import spellings, value_at
 from ..marking.program import Program
 
+Prepared = tuple[Worksheet, Program]
+
 _USUAL_FORCES = ("N", "kN", "MN", "t", "kg", "kp")
 _USUAL_LENGTHS = ("m", "cm", "mm")
 
 
-def page_data(parts: Sequence[tuple[Worksheet, Program]]) -> str:
-    """As a JavaScript literal that is safe inside a script element."""
+def page_data(parts: Sequence[Prepared], earlier: Sequence[Prepared] = ()) -> str:
+    """As a JavaScript literal that is safe inside a script element. Answers to the `earlier` sheets carry over."""
     data = {
         "limits": {
             "tolerance": judge.TOLERANCE,
@@ -35,10 +37,28 @@ def page_data(parts: Sequence[tuple[Worksheet, Program]]) -> str:
         "ten": sentence(TEN, _term),
         "programs": [_program(sheet, program) for sheet, program in parts],
     }
-    # Saved answers are kept apart by what is asked and what it is worth.
-    identity = [(f.key, q.exact) for sheet, program in parts for f, q in zip(sheet.fields, program.questions)]
-    data["id"] = hashlib.sha256(repr(identity).encode()).hexdigest()[:16]
+    data["id"] = _identity(parts)
+    if earlier:
+        steps, fields = (_positions(*pair) for pair in zip(_places(parts), _places(earlier)))
+        data["earlier"] = {"id": _identity(earlier), "help": steps, "fields": fields}
     return json.dumps(data, separators=(",", ":")).replace("<", "\\u003c")
+
+
+def _identity(parts: Sequence[Prepared]) -> str:
+    """Saved answers are kept apart by what is asked and what it is worth."""
+    identity = [(f.key, q.exact) for sheet, program in parts for f, q in zip(sheet.fields, program.questions)]
+    return hashlib.sha256(repr(identity).encode()).hexdigest()[:16]
+
+
+def _places(parts: Sequence[Prepared]) -> tuple[list[object], list[object]]:
+    """What names each step, and each field."""
+    steps = [((sheet.method, s.state and s.state.name, s.key), s) for sheet, _ in parts for s in sheet.steps]
+    return [place for place, _ in steps], [(place, field.key) for place, step in steps for field in step.fields]
+
+
+def _positions(own: list[object], earlier: list[object]) -> list[int | None]:
+    positions = {place: position for position, place in enumerate(earlier)}
+    return [positions.get(place) for place in own]
 
 
 def _program(sheet: Worksheet, program: Program) -> dict[str, object]:
@@ -53,7 +73,7 @@ def _program(sheet: Worksheet, program: Program) -> dict[str, object]:
         ],
         "order": program.order,
         "telling": program.telling,
-        "causes": [sentence(cause, _term, escape) for cause in program.causes],
+        "causes": [sheet.exercise.glossary.reworded(sentence(cause, _term, escape)) for cause in program.causes],
         "units": [_units(sheet.exercise.units, dimension) for dimension in dimensions],
     }
 

@@ -1,6 +1,9 @@
 """What the practice page shows: a part for each method, and in it a task for each step that asks something."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
+from itertools import groupby
 from typing import Literal, NamedTuple
 
 from ... import figures
@@ -27,9 +30,9 @@ class Diagram(NamedTuple):
 
 
 class Practice:
-    def __init__(self, solution: Solution, sheets: Sequence[Worksheet]) -> None:
+    def __init__(self, solution: Solution, runs: Sequence[Run], sheets: Sequence[Worksheet]) -> None:
         self._structure = structure = solution.analysis.structure
-        self.parts = [Part(run, sheet, index) for index, (run, sheet) in enumerate(zip(solution.runs, sheets))]
+        self.parts = [Part(run, sheet, index) for index, (run, sheet) in enumerate(zip(runs, sheets))]
         self.methods = [run.method for run in solution.runs]
         self.has_several_methods = len(self.methods) > 1
         self.letters = list(dict.fromkeys(letter for sheet in sheets for letter in sheet.letters))
@@ -54,19 +57,29 @@ class Practice:
 
 
 class Part:
-    """A method with no template of its own is worded by the shared one alone, and needs no view."""
-
     def __init__(self, run: Run, sheet: Worksheet, index: int) -> None:
-        self.method, self.record = run.method, run.record
-        self.template = draft().environment.select_template([f"{run.method}/practica.html", _SHARED_STEPS])
-        self.view = None if self.template.name == _SHARED_STEPS else METHODS[run.method].view
-        self.tasks = [Task(sheet, position, f"{index}-{position + 1}") for position in range(len(sheet.steps))]
+        self.method, self.run = run.method, run
+        tasks = (Task(sheet, position, f"{index}-{position + 1}") for position in range(len(sheet.steps)))
+        self.stages = [Stage(run, number, list(own)) for number, own in groupby(tasks, lambda task: task.part)]
+
+
+class Stage:
+    """Tasks in a row on one structure. A method with no template of its own is worded by the shared one alone."""
+
+    def __init__(self, run: Run, number: int, tasks: list[Task]) -> None:
+        solved = run.parts[min(number, len(run.parts) - 1)]  # the whole, after its halves, has no record of its own
+        self.method, self.record, self.analysis, self.tasks = solved.method, solved.record, solved.analysis, tasks
+        self.half = solved.half if number < len(run.parts) else None
+        self.is_determinate_half = solved.method != run.method
+        self.template = draft().environment.select_template([f"{self.method}/practica.html", _SHARED_STEPS])
+        self.view = None if self.template.name == _SHARED_STEPS else METHODS[self.method].view
 
 
 class Task:
     def __init__(self, sheet: Worksheet, position: int, identifier: str) -> None:
         step, earlier = sheet.steps[position], sheet.steps[:position]
         self._sheet, self._step, self.id = sheet, step, identifier
+        self.number, self.part = position + 1, step.part
         self.title, self.note, self.fields = step.title, step.note, step.fields
         self.state, self.subject = step.state, step.subject
         self.results = [field.shown for field in step.fields]
@@ -81,11 +94,11 @@ class Task:
 
     @property
     def state_figure(self) -> figures.Figure:
-        structure, lettering = self._sheet.structure, current().lettering
-        assert self.state
+        structure, lettering = self._sheet.exercise.structure, current().lettering
+        state = next(own for own in self._sheet.exercise.states if self.state and own.name == self.state.name)
         if structure.kind.is_plane:
-            return figures.statement(lettering, structure, self.state, figures.MEDIUM)
-        return figures.space_statement(lettering, structure, self.state)
+            return figures.statement(lettering, structure, state, figures.MEDIUM)
+        return figures.space_statement(lettering, structure, state)
 
     @property
     def blocks(self) -> list[Block]:

@@ -26,7 +26,7 @@ def worked_blocks(sheet: Worksheet, step: SheetStep) -> list[Block]:
 
 class _Working:
     def __init__(self, sheet: Worksheet, step: SheetStep) -> None:
-        self.sheet = sheet
+        self.sheet, self.nodes = sheet, sheet.model.structures[step.part].nodes
         self.own = [quantity for quantity, field in sheet.asked.items() if field in step.fields]
         self.blocks: list[Block] = []
         self._seen: set[object] = set()
@@ -58,7 +58,7 @@ class _Working:
 
     def _new_node(self, equation: Equation) -> str:
         before, self._body = self._body, equation.body
-        is_untold = self._body in self.sheet.structure.nodes and not equation.label.sup
+        is_untold = self._body in self.nodes and not equation.label.sup
         return self._body if is_untold and self._body != before else ""
 
     def _needs_working(self, leaf: Expr) -> bool:
