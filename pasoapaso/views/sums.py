@@ -29,7 +29,7 @@ class Row(NamedTuple):
     cells: list[Text]  # the terms, and then the totals
 
 
-def rows(structure: Structure, terms: Sequence[Outcome], totals: Sequence[Total]) -> Iterator[Row]:
+def _rows(structure: Structure, terms: Sequence[Outcome], totals: Sequence[Total]) -> Iterator[tuple[str, Row]]:
     """Every result that some term has. Terms get the digits with which each total can be redone."""
     printer = current().printer
     columns = [results_of(structure, outcome) for outcome in (*terms, *(outcome for _, outcome in totals))]
@@ -41,15 +41,26 @@ def rows(structure: Structure, terms: Sequence[Outcome], totals: Sequence[Total]
             formulas = [total(k * part for k, part in zip(factors, parts)) for factors, _ in totals]
             extra = digits_for(printer, [(formula, printer.result(each)) for formula, each in zip(formulas, sums)])
             cells = [*(tabulated_operand(part, extra) for part in parts), *map(tabulated, sums)]
-            yield Row(first.name, first.unit, cells)
+            yield key[0][0], Row(first.name, first.unit, cells)
 
 
-def combination_rows(structure: Structure, outcomes: Sequence[Outcome]) -> tuple[list[Outcome], list[Row]]:
+def tables(structure: Structure, terms: Sequence[Outcome], totals: Sequence[Total]) -> list[tuple[str, list[Row]]]:
+    """The rows of each kind of result, under the key of its title."""
+    found = list(_rows(structure, terms, totals))
+    forces = "".join(letter for letter in "VN" if any(letter == own for own, _ in found))
+    groups = {"R": "R", "M" if structure.kind.is_plane else "bending": "MT", forces: forces, "u": "u"}
+    grouped = ((key, [row for letter, row in found if letter in letters]) for key, letters in groups.items())
+    return [(key, rows) for key, rows in grouped if rows]
+
+
+def combination_tables(
+    structure: Structure, outcomes: Sequence[Outcome]
+) -> tuple[list[Outcome], list[tuple[str, list[Row]]]]:
     """The outcome that heads each column: the states that some combination takes, and then the combinations."""
     sums = [outcome for outcome in outcomes if outcome.state.factors]
     terms = [outcome for outcome in outcomes if any(outcome.state.name in each.state.factors for each in sums)]
     totals = [([each.state.factors.get(term.state.name, ZERO) for term in terms], each) for each in sums]
-    return [*terms, *sums], list(rows(structure, terms, totals))
+    return [*terms, *sums], tables(structure, terms, totals)
 
 
 def combinations(structure: Structure, outcomes: Iterable[Outcome]) -> list[tuple[Outcome, Closing | None]]:

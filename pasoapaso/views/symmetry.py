@@ -65,7 +65,8 @@ class Cuts:
         whole = mirror.structure.bars
         self.shared = [(whole[name], bar) for name, bar in half.bars.items() if mirror.is_on_axis(whole[name])]
         is_shared = {name: mirror.is_cut(bar) or mirror.is_on_axis(bar) for name, bar in whole.items()}
-        self.spared = [name for name in whole if is_shared[name] and name not in half.bars]
+        self.props = [bar.name for prop in half.props for bar in prop.bars]
+        self.spared = [name for name in whole if is_shared[name] and name not in (*half.bars, *self.props)]
         on_axis = {name for name, node in structure.nodes.items() if node.x == mirror.axis}
         self.shares_loads = any(
             not on_axis.isdisjoint(state.node_forces) or any(state.forces_on(bar.name) for _, bar in self.shared)
@@ -98,7 +99,8 @@ class Whole:
         self.outcome = outcome
         self.closing: Closing = closing_of(structure, outcome)
         self.has_two_parts = len(halves) > 1
-        self.rows = list(sums.rows(structure, unfolded, [([ONE] * len(unfolded), outcome)])) if len(halves) > 1 else []
+        self.tables = sums.tables(structure, unfolded, [([ONE] * len(unfolded), outcome)]) if len(halves) > 1 else []
+        self.props = [bar.name for half in halves for prop in half.props for bar in prop.bars]
         self.copies = [] if self.has_two_parts else list(_not_in(halves[0], outcome))
         self.is_antisymmetric = halves[0].parity == ANTISYMMETRIC
         mirror = halves[0].mirror

@@ -57,9 +57,8 @@ def test_the_local_axes_are_those_of_the_end_forces(frame):
 
 
 def test_the_end_moments_turn_in_their_positive_sense(frame):
-    arrows = dict(named_arrows(frame, "Momentos de extremo"))
-    assert arrows["M1"].tip.real < arrows["M2"].tip.real
-    assert arrows["M1"].sense == arrows["M2"].sense == convention()["end moment"][1]
+    senses = [arrow.sense for _, arrow in named_arrows(frame, "Momentos de extremo")]
+    assert senses == [convention()["end moment"][1]] * 2
 
 
 @pytest.mark.parametrize(

@@ -61,3 +61,18 @@ def test_the_practice_page_finds_its_stored_answers(method, visit, tmp_path):
     assert {str(place): text for place, text in enumerate(typed) if text} == kept["typed"]
     expect(page.get_by_text(kept["score"], exact=True)).to_be_visible()
     expect(page.get_by_role("button", name="Ver el paso resuelto")).to_have_count(1)
+
+
+def test_answers_saved_for_the_plain_model_carry_over_to_the_merged_one(visit, tmp_path):
+    """The release's page had the fields of its sheet, and saved them under this key."""
+    exercise, path = STORED / "models/nudo-bajo-carga.yaml", tmp_path / "practica.html"
+    sheet = (STORED / "models/nudo-bajo-carga-respuestas.yaml").read_text(encoding="utf-8")
+    answers = [line.split(": ") for line in sheet.splitlines() if line.startswith("  ")]
+    saved = {
+        "help": [],
+        "fields": [[value, "", False] if key == "  R_Ay" else ["", "", False] for key, value in answers],
+    }
+    assert main(["resolver", str(exercise), "-m", "cross", "--practica", "-o", str(path)]) == 0
+    page = visit(path.as_uri(), {"pasoapaso-practica-1-93d5e95141b23ad2": json.dumps(saved)})
+    typed = page.get_by_role("textbox").evaluate_all("fields => fields.map(f => [f.labels[0].textContent, f.value])")
+    assert [(label.split()[0], text) for label, text in typed if text] == [("RAy", dict(answers)["  R_Ay"])]

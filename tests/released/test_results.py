@@ -32,3 +32,15 @@ def test_a_filled_sheet_keeps_its_verdicts(method, monkeypatch, capsys):
     assert main(["corregir", f"{method}.yaml", "--json"]) == 0
     name = f"sheets/{method}.json"
     assert_kept(name, differences(stored(name), json.loads(capsys.readouterr().out)))
+
+
+@pytest.mark.parametrize("name", ["nudo-bajo-carga", "simetria-cross"])
+def test_a_sheet_is_marked_against_the_model_that_it_was_written_for(name, tmp_path, capsys):
+    assert main(["corregir", str(STORED / f"models/{name}-respuestas.yaml"), "--json"]) == 0
+    marks = json.loads(capsys.readouterr().out)
+    assert {answer["veredicto"] for answer in marks["respuestas"]} == {"bien"}
+    assert marks["contestadas"] == marks["preguntas"]
+    # A new one is for another model, and says so.
+    blank = tmp_path / "hoja.yaml"
+    assert main(["corregir", str(STORED / f"models/{name}.yaml"), "-m", "cross", "-o", str(blank)]) == 0
+    assert "modelo: simplificado" in blank.read_text(encoding="utf-8")

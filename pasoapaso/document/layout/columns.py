@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ..nodes.base import WIDTH, Block
 from ..nodes.blocks import Column, Columns, Flow, Gallery, Illustration, Lines, Paragraph, Section, Title
-from .measures import least_width, total_height
+from .measures import height, least_width, total_height
 
 _GUTTER = 1.6
 _ROOM = WIDTH - _GUTTER
@@ -20,11 +20,12 @@ _OFF_CENTRE = 1.0  # what columns of text must save besides, to be of unequal wi
 
 
 class _Unit(NamedTuple):
-    """Blocks that stay together: a heading or an introduction, and what follows it."""
+    """A block, or one row of a block of lines."""
 
-    blocks: tuple[Block, ...]
+    block: Block
     width: float
-    source: int  # which block a row of lines was taken from
+    source: int  # the position of that block
+    leads: bool = False  # it is a heading or an introduction
 
 
 def in_columns(blocks: Sequence[Block]) -> tuple[Block, ...]:
@@ -39,23 +40,38 @@ def in_columns(blocks: Sequence[Block]) -> tuple[Block, ...]:
 
 def _openings(units: Sequence[_Unit], start: int) -> Iterator[tuple[float, int, _Unit]]:
     """Each way to set the units from `start` up to some other, with its height."""
-    alone = units[start]._replace(blocks=tuple(map(_whole_width, units[start].blocks)))
-    yield total_height(alone.blocks), start + 1, alone
+    alone = units[start]._replace(block=_whole_width(units[start].block))
+    yield height(alone.block), start + 1, alone
     for middle in range(start + 1, len(units)):
         left = units[start:middle]
-        if total_height(_in_a_column(left)) > _TALLEST:
+        if total_height(_in_a_column(left)) > _TALLEST or left[-1].width > _ROOM:
             return
-        for stop in range(middle + 1, len(units) + 1):
+        for stop in range(middle + 1, len(units) + 1) if _is_whole(units, start, middle) else ():
             columns = _side_by_side(left, units[middle:stop])
-            if columns is None or (tall := max(total_height(c.blocks, c.width) for c in columns.columns)) > _TALLEST:
+            if columns is None or (tall := height(columns)) > _TALLEST:
                 break
-            is_uneven = columns.is_ruled and columns.columns[0].width != columns.columns[1].width
-            yield tall + _LEAST_SAVING + _OFF_CENTRE * is_uneven, stop, _Unit((columns,), WIDTH, -1)
+            if _is_whole(units, middle, stop) and _keeps_its_lead(units, start, stop):
+                is_uneven = columns.is_ruled and columns.columns[0].width != columns.columns[1].width
+                yield tall + _LEAST_SAVING + _OFF_CENTRE * is_uneven, stop, _Unit(columns, WIDTH, -1 - start)
+
+
+def _is_whole(units: Sequence[_Unit], start: int, stop: int) -> bool:
+    """Whether every introduction in that column has there all that it introduces."""
+    last = units[stop - 1]
+    goes_on = stop < len(units) and units[stop].source == last.source
+    return not last.leads and not (goes_on and any(u.leads and u.source == last.source - 1 for u in units[start:stop]))
+
+
+def _keeps_its_lead(units: Sequence[_Unit], start: int, stop: int) -> bool:
+    """What stands under an introduction as wide as the page must not seem to introduce something else too."""
+    first = units[start].source
+    is_led = any(unit.leads and unit.source == first - 1 for unit in units[:start])
+    return not is_led or not any(unit.leads for unit in units[start:stop])
 
 
 def _side_by_side(left: Sequence[_Unit], right: Sequence[_Unit]) -> Columns | None:
     widths = [max(unit.width for unit in side) for side in (left, right)]
-    steps = {isinstance(unit.blocks[-1], Section) for unit in (*left, *right)}
+    steps = {isinstance(unit.block, Section) for unit in (*left, *right)}
     if sum(widths) > _ROOM or len(steps) > 1:
         return None
     first = min(max(_ROOM / 2, widths[0]), _ROOM - widths[1])
@@ -82,16 +98,8 @@ def _snug(block: Block) -> Block:
 
 
 def _units(blocks: Sequence[Block]) -> Iterator[_Unit]:
-    waiting: list[Block] = []
     for source, block in enumerate(_flattened(blocks)):
-        if isinstance(block, Title) or (isinstance(block, Paragraph) and _leads(block)):
-            waiting.append(block)
-            continue
-        for piece in _pieces(block):
-            together, waiting = (*waiting, piece), []
-            yield _Unit(together, max(least_width(_snug(part)) for part in together), source)
-    if waiting:
-        yield _Unit(tuple(waiting), WIDTH, -1)
+        yield from (_Unit(piece, least_width(_snug(piece)), source, _leads(piece)) for piece in _pieces(block))
 
 
 def _pieces(block: Block) -> list[Block]:
@@ -100,8 +108,10 @@ def _pieces(block: Block) -> list[Block]:
     return [block]
 
 
-def _leads(paragraph: Paragraph) -> bool:
-    return paragraph.introduces or "antes" in paragraph.style.split()
+def _leads(block: Block) -> bool:
+    if isinstance(block, Paragraph):
+        return block.introduces or "antes" in block.style.split()
+    return isinstance(block, Title)
 
 
 def _flattened(blocks: Sequence[Block]) -> Iterator[Block]:
@@ -112,10 +122,8 @@ def _flattened(blocks: Sequence[Block]) -> Iterator[Block]:
 def _rejoined(units: Sequence[_Unit]) -> tuple[Block, ...]:
     """Rows that were of one block are so again."""
     blocks: list[Block] = []
-    for source, group in groupby(units, lambda unit: unit.source):
-        own = [block for unit in group for block in unit.blocks]
-        lines = [block for block in own if isinstance(block, Lines)] if source >= 0 else []
-        if len(lines) > 1:
-            own[-len(lines) :] = [replace(lines[0], rows=tuple(row for block in lines for row in block.rows))]
-        blocks += own
+    for _, group in groupby(units, lambda unit: unit.source):
+        first, *others = (unit.block for unit in group)
+        rows = tuple(row for block in (first, *others) if isinstance(block, Lines) for row in block.rows)
+        blocks.append(replace(first, rows=rows) if isinstance(first, Lines) else first)
     return tuple(blocks)

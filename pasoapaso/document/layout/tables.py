@@ -13,7 +13,7 @@ _SMALLEST = 0.76
 _PADDING = 1.3  # in ems, on both sides of a cell together
 _NARROWEST_PROSE = 13.0
 _BETWEEN_TABLES = 2.6
-_MOST_UNBROKEN_ROWS = 14
+_MOST_UNBROKEN_ROWS = 18
 _MOST_UNFOLDED_ROWS, _FEWEST_FOLDED_ROWS = 12, 5
 _NUMBER = re.compile(r"([−+]?\d[\d\u202f]*)([.,]\d+)?(·10\^\{−?\d+\})?")
 

@@ -57,9 +57,9 @@ def _local_axes(canvas: Canvas, origin: complex) -> None:
 
 def _end_moments(canvas: Canvas, origin: complex, turn: int) -> None:
     canvas.line(pen(INK, 2.4), origin, origin + 76)
-    for point, out, end in ((origin, LEFT, "1"), (origin + 76, RIGHT, "2")):
+    for point, out in ((origin, LEFT), (origin + 76, RIGHT)):
         couple(canvas, point, out, turn, None, radius=13, degrees=170)
-        canvas.label(Name("M", end), [(point + 14j, UP)], ACCENT)
+        canvas.label("+", [(point + 14j, UP)], ACCENT)
     _caption(canvas, origin.real + 38, "Momentos de extremo")
 
 

@@ -85,16 +85,24 @@ class Degree:
         return unhinged - (len(self.links) - self.reactions) - self.idle_rotations
 
     @cached_property
+    def counted(self) -> dict[str, Quantity]:
+        """What the student counts. A lone a, b or c could be a bar or a distance."""
+        structure = self.structure
+        amounts = {
+            "reactions": (Name("r"), self.reactions),
+            "bars": (Name("n", "barras") if "b" in structure.bars else Name("b"), len(structure.bars)),
+            "nodes": (Name("n"), len(structure.nodes)),
+            "pieces": (Name("p"), self.pieces),
+            "rings": (Name("n", "cont"), self.rings),
+            "releases": (Name("n", "rót"), self.releases),
+        }
+        return {key: Quantity(name, num(amount), given=True) for key, (name, amount) in amounts.items()}
+
+    @cached_property
     def count(self) -> Line:
         """The student's count, which agrees with `value` whenever the structure is stable."""
-
-        def counted(letter: str, amount: int) -> Quantity:
-            return Quantity(Name(letter), num(amount), given=True)
-
-        structure, equations = self.structure, len(self.structure.kind.directions)
-        reactions = counted("r", self.reactions)
-        if structure.kind.is_truss:
-            bars, nodes = counted("b", len(structure.bars)), counted("n", len(structure.nodes))
-            return Line(Name("GH"), bars + reactions - equations * nodes)
-        whole = equations * counted("p", self.pieces) if self.pieces > 1 else equations
-        return Line(Name("GH"), reactions + equations * counted("c", self.rings) - whole - counted("a", self.releases))
+        counted, equations = self.counted, len(self.structure.kind.directions)
+        if self.structure.kind.is_truss:
+            return Line(Name("GH"), counted["bars"] + counted["reactions"] - equations * counted["nodes"])
+        whole = equations * counted["pieces"] if self.pieces > 1 else equations
+        return Line(Name("GH"), counted["reactions"] + equations * counted["rings"] - whole - counted["releases"])

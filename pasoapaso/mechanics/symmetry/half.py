@@ -6,7 +6,7 @@ What lies on the axis is shared: each half takes half of its stiffness and of it
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import chain, count
 
@@ -16,6 +16,7 @@ from ..naming import joining, primed
 from .half_loads import loads_on_half
 from .loads import check_anchors, part_of
 from .mirror import Mirror, NotSymmetric, mirror_of
+from .props import Prop, props_of
 
 SYMMETRIC, ANTISYMMETRIC = 1, -1
 
@@ -28,6 +29,7 @@ class Half:
     parity: int
     parts: tuple[LoadState, ...]  # on the whole structure, of the states that have such a part
     bars: Mapping[str, Bar]  # by the name of the whole structure's bar that each stands for
+    props: tuple[Prop, ...]  # left out, with a support on each of their nodes
     exercise: Exercise
 
 
@@ -48,17 +50,20 @@ def halves_of(exercise: Exercise) -> list[Half]:
 
 def _half(exercise: Exercise, mirror: Mirror, parity: int, parts: tuple[LoadState, ...]) -> Half:
     whole = mirror.structure
-    bars = _bars(exercise, mirror, parity, parts)
-    nodes = {name: node for name, node in whole.nodes.items() if mirror.side(name) <= 0}
-    nodes |= {node.name: node for bar in bars.values() for node in (bar.start, bar.end)}
+    props = tuple(props_of(mirror, parts)) if parity == SYMMETRIC else ()
+    spared = {bar.name for prop in props for bar in prop.bars}
+    bars = {name: bar for name, bar in _bars(exercise, mirror, parity, parts).items() if name not in spared}
+    ends = {node.name: node for bar in bars.values() for node in (bar.start, bar.end)}
+    nodes = {name: node for name, node in whole.nodes.items() if name in ends} | ends
     bare = replace(whole, nodes=nodes, bars={bar.name: bar for bar in bars.values()}, supports={})
-    structure = replace(bare, supports=_supports(mirror, parity, bare))
+    structure = replace(bare, supports=_supports(mirror, parity, bare, {node for prop in props for node in prop.nodes}))
     states = tuple(loads_on_half(mirror, structure, bars, part) for part in parts)
     order = exercise.cross.order
     cross = replace(exercise.cross, order=order if isinstance(order, str) else _on_the_left(mirror, order))
-    force = ForceOptions(movements=tuple(dict.fromkeys(_movements(exercise, mirror, parity))))
+    asked = dict.fromkeys(each for each in _movements(exercise, mirror, parity) if each[0] in nodes)
+    force = ForceOptions(movements=tuple(asked))
     halved = replace(exercise, structure=structure, states=states, combinations=(), cross=cross, force=force)
-    return Half(mirror, parity, parts, bars, halved)
+    return Half(mirror, parity, parts, bars, props, halved)
 
 
 def left_twin(mirror: Mirror, node: str) -> str:
@@ -131,12 +136,13 @@ def _shared(structure: Structure, bar: Bar, parity: int, is_loaded: bool) -> Bar
     return replace(bar, name=primed(structure, bar.name), section=section, hinges=hinges, axial_only=is_strut)
 
 
-def _supports(mirror: Mirror, parity: int, half: Structure) -> dict[str, Support]:
+def _supports(mirror: Mirror, parity: int, half: Structure, propped: Collection[str]) -> dict[str, Support]:
     supports = {}
     for name, node in half.nodes.items():
         own = mirror.support(name) if name in mirror.nodes else None
         if node.x == mirror.axis:
             own = _on_axis(half, name, own, parity)
+            own = replace(own, held=own.held | {Y}) if name in propped else own
         if own and own.acting:
             supports[name] = own
     if parity == ANTISYMMETRIC:

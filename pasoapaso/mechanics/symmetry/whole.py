@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from ...algebra.number import ZERO, Num
-from ...model import RZ, Bar, Vector, X
+from ...model import RZ, Bar, Vector, X, Y
 from ..bars.reflection import reflected
 from ..results import Outcome
 from ..superposition import with_laws
@@ -28,11 +28,23 @@ def unfolded(half: Half, outcome: Outcome, asked: tuple[tuple[str, int], ...]) -
         allowance=outcome.allowance,
         asked_movements=_asked(half, outcome, asked) if outcome.asked_movements or not _any_asked(half) else {},
     )
+    found = _with_props(half, outcome, found)
     if outcome.movements is not None:
         found = replace(
             found, movements=_movements(half, outcome.movements), hinge_rotations=_hinge_rotations(half, outcome)
         )
     return with_laws(whole, found)
+
+
+def _with_props(half: Half, outcome: Outcome, whole: Outcome) -> Outcome:
+    """The vertical reactions that both halves have on a column's nodes are what it carries to its foot."""
+    reactions, ends = dict(whole.reactions), dict(whole.ends)
+    for prop in half.props:
+        upwards = {node: 2 * outcome.reactions[node][Y] for node in prop.nodes if node in outcome.reactions}
+        reactions |= {node: _NOUGHT for node in prop.nodes if node in reactions}
+        reactions[prop.foot] = (ZERO, sum(upwards.values(), ZERO), *_NOUGHT[2:])
+        ends |= {bar: ((-n, *_NOUGHT[1:]), (n, *_NOUGHT[1:])) for bar, n in prop.tensions(upwards).items()}
+    return replace(whole, reactions=reactions, ends=ends)
 
 
 def _any_asked(half: Half) -> bool:
@@ -64,7 +76,8 @@ def _end(half: Half, outcome: Outcome, bar: Bar, end: int) -> Vector:
 
 def _sign(half: Half, node: str, direction: int) -> int:
     """By which a node's movement follows that of its twin on the left."""
-    if is_still(half.mirror, half.parity, node, direction):
+    is_left_out = left_twin(half.mirror, node) not in half.exercise.structure.nodes
+    if is_left_out or is_still(half.mirror, half.parity, node, direction):
         return 0
     return half.parity * (-1 if direction in (X, RZ) else 1) if half.mirror.side(node) > 0 else 1
 
@@ -72,7 +85,7 @@ def _sign(half: Half, node: str, direction: int) -> int:
 def _movements(half: Half, left: Mapping[str, Vector]) -> dict[str, Vector]:
     mirror = half.mirror
     found = {
-        node: tuple(move * _sign(half, node, d) for d, move in enumerate(left[left_twin(mirror, node)]))
+        node: tuple(move * _sign(half, node, d) for d, move in enumerate(left.get(left_twin(mirror, node), _NOUGHT)))
         for node in mirror.structure.nodes
     }
     shift = found[mirror.anchors[0]][X] if mirror.anchors else ZERO
@@ -93,8 +106,10 @@ def _hinge_rotations(half: Half, outcome: Outcome) -> dict[tuple[str, int], Num]
     for name, bar in mirror.structure.bars.items():
         for end in (end for end in (0, 1) if bar.hinges[end] and not bar.axial_only):
             own = half.bars.get(name)
-            if own and own.nodes[end] == bar.nodes[end]:
-                found[name, end] = ZERO if own.axial_only else outcome.hinge_rotations[own.name, end]
+            if mirror.is_on_axis(bar) and (own is None or own.axial_only):
+                found[name, end] = ZERO
+            elif own and own.nodes[end] == bar.nodes[end]:
+                found[name, end] = outcome.hinge_rotations[own.name, end]
             else:
                 twin, way = mirror.image(bar)
                 left = half.bars[twin.name].name, end if way > 0 else 1 - end

@@ -1,0 +1,80 @@
+hoja: 1
+ejercicio: nudo-bajo-carga.yaml
+metodo: cross
+rigideces:
+  K_AB,B: 4*EI/3
+  K_BC,B: 4*EI/3
+  K_BC,C: 4*EI/3
+  K_CD,C: 4*EI/3
+  K_CD,D: 4*EI/3
+  K_DE,D: EI
+reparto:
+  c_AB,B: 0.5
+  c_BC,B: 0.5
+  c_BC,C: 0.5
+  c_CD,C: 0.5
+  c_CD,D: 0.571
+  c_DE,D: 0.429
+transmision:
+  t_AB,B: 0.5
+  t_BC,B: 0.5
+  t_BC,C: 0.5
+  t_CD,C: 0.5
+  t_CD,D: 0.5
+  t_DE,D: 0
+fijacion 0:
+  R_1: 60
+  R_2: 80
+traslacion 1:
+  M_AB,A: -100
+  M_AB,B: -100
+  M_BC,B: 100
+  M_BC,C: 100
+repartidos 1:
+  M_AB,A: -93
+  M_AB,B: -85.8
+  M_BC,B: 85.4
+  M_BC,C: 49.4
+  M_CD,C: -49.4
+  M_CD,D: -12.6
+  M_DE,D: 12.2
+fijacion 1:
+  R_1: 104.5
+  R_2: 24.73
+traslacion 2:
+  M_CD,C: -500
+  M_CD,D: -500
+  M_DE,D: 250
+repartidos 2:
+  M_AB,A: -30.9
+  M_AB,B: -61.9
+  M_BC,B: 61.9
+  M_BC,C: 216.8
+  M_CD,C: -216.2
+  M_CD,D: -304.1
+  M_DE,D: 304.1
+fijacion 2:
+  R_1: 123.8
+  R_2: 274.8
+correccion:
+  f_1: -0.2565
+  f_2: -0.268
+suma:
+  M_AB,A: 32.13
+  M_AB,B: 38.6
+  M_BC,B: -38.49
+  M_BC,C: -70.78
+  M_CD,C: 70.62
+  M_CD,D: 84.74
+  M_DE,D: -84.64
+cortantes:
+  V_AB,A: 23.58
+  V_BC,B: -36.42
+  V_CD,C: 51.79
+  V_DE,D: -28.21
+reacciones:
+  R_Ax: 0
+  R_Ay: 23.58
+  M_A: 32.13
+  R_Cy: 88.21
+  R_Ey: 28.21
