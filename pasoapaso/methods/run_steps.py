@@ -53,7 +53,8 @@ def _whole_reactions(run: Run, outcome: Outcome, earlier: list[Step]) -> Step:
         for number, part in enumerate(run.parts):
             assert part.half
             name = reaction_name(structure.kind, left_twin(part.half.mirror, node), direction)
-            asks = (a for s in earlier if (s.part, s.state) == (number, outcome.state) for a in s.asks())
+            wanted = number, outcome.state, "reacciones"
+            asks = (ask for step in earlier if (step.part, step.state, step.topic) == wanted for ask in step.asks())
             found = (ask.quantity for ask in asks if isinstance(ask, Ask))
             left = next(
                 (each for each in found if isinstance(each, Quantity) and each.name == name and each.value), None

@@ -26,7 +26,7 @@ def test_long_lines_stay_as_they_are():
 
 def test_a_group_that_does_not_fit_whole_in_a_column_stays_under_its_introduction():
     first, second = (Paragraph(text, introduces=True) for text in ("Barra a:", "Barra b:"))
-    blocks = (first, lines(*"abc"), second, lines("d", "e", "8" * 70))
+    blocks = (first, lines(*"abc"), second, lines("d", "e", "8" * 85))
     placed = in_columns(blocks)
     assert bodies(placed) == bodies(blocks)
     assert not any(second in column.blocks for each in placed if isinstance(each, Columns) for column in each.columns)

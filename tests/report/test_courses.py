@@ -61,7 +61,8 @@ def test_an_exam_asks_and_answers_in_the_course_s_convention(tmp_path):
     path, folder = tmp_path / "examen.yaml", tmp_path / "examen"
     path.write_text(
         CANTILEVER.replace("P: 10", "P: P") + "parametros: {P: 10}\nvariantes: {P: [10]}\nvocabulario: america\n"
-        "convenio: {momentos: horario, flecha: abajo}\npreguntas: [reacciones.A.m, momentos.a.A, desplazamientos.B.dy]\n",
+        "convenio: {momentos: horario, flecha: abajo}\n"
+        "preguntas: [reacciones.A.m, momentos.a.A, desplazamientos.B.dy]\n",
         encoding="utf-8",
     )
     assert main(["variantes", str(path), "-n", "1", "-o", str(folder)]) == 0
