@@ -14,13 +14,21 @@ def configure(parser: ArgumentParser) -> None:
         metavar="SALIDA",
         help="un fichero .html o .pdf, o una carpeta (por omisión, HTML y PDF en la carpeta actual)",
     )
+    parser.add_argument(
+        "--convenio",
+        choices=("antihorario", "horario"),
+        default="antihorario",
+        help="el sentido positivo de los momentos y los giros en el plano (por omisión, antihorario)",
+    )
     shared.add_templates(parser)
 
 
 def run(arguments: Namespace) -> int:
+    from ..model import Convention
     from ..report.formulary import formulary_document
 
-    options = Options(templates=arguments.plantillas)
-    for path in shared.save(shared.targets(arguments.salida, "prontuario"), lambda: formulary_document(options)):
+    options, convention = Options(templates=arguments.plantillas), Convention(arguments.convenio == "horario")
+    targets = shared.targets(arguments.salida, "prontuario")
+    for path in shared.save(targets, lambda: formulary_document(options, convention)):
         print(f"Escrito {path}")
     return SOLVED

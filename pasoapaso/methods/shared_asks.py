@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 
 from ..algebra.number import ZERO, Num
-from ..mechanics.bars.fixed_end import piece_moment, table_entry
+from ..mechanics.bars.fixed_end import row_moment, table_entry
 from ..mechanics.bars.span_loads import SpanLoads
 from ..mechanics.results import Pair
 from ..model import RZ, Bar, Structure, Y
@@ -20,11 +20,13 @@ _WRONG_BAR = {
     True: Mistake(f"Has tomado la barra {{place}} como biempotrada, y {FAR_PINNED}."),
     False: Mistake(f"Has tomado la barra {{place}} como empotrada y articulada, y {FAR_FIXED}."),
 }
+_BY_HEART = {"uniform": ("qL²/12", "qL²/8"), "central": ("PL/8", "3PL/16"), "peak": ("5qL²/96", "5qL²/64")}
 _WRONG_ENTRY = {
-    ("uniform", True): Mistake(f"Has usado qL²/12 en vez de qL²/8 en la barra {{place}}: {FAR_PINNED}."),
-    ("uniform", False): Mistake(f"Has usado qL²/8 en vez de qL²/12 en la barra {{place}}: {FAR_FIXED}."),
-    ("central", True): Mistake(f"Has usado PL/8 en vez de 3PL/16 en la barra {{place}}: {FAR_PINNED}."),
-    ("central", False): Mistake(f"Has usado 3PL/16 en vez de PL/8 en la barra {{place}}: {FAR_FIXED}."),
+    (key, far_pinned): Mistake(
+        f"Has usado {formulas[not far_pinned]} en vez de {formulas[far_pinned]} en la barra {{place}}: {reason}."
+    )
+    for key, formulas in _BY_HEART.items()
+    for far_pinned, reason in ((True, FAR_PINNED), (False, FAR_FIXED))
 }
 _OTHER_END = Mistake(
     "Has usado la fórmula del otro extremo de la barra {place}: la carga no es simétrica.", is_commonplace=True
@@ -95,22 +97,22 @@ def force_leeway(structure: Structure, in_moments: Num) -> Num:
 
 def table_slips(line: Line, loads: SpanLoads, end: int, far_pinned: bool, turn: int = 1) -> list[Slip]:
     """The ways of taking a fixed-end moment from the wrong place in the table."""
-    pieces, bar = [piece for piece in loads.pieces if piece.axis in (Y, RZ)], loads.bar.name
+    rows, bar = loads.rows_on(Y, RZ), loads.bar.name
 
     def slip(mistake: Mistake, changes: Iterable[Expr]) -> Slip:
         return Slip(
             Cause(mistake, bar), {line.formula: Sum(line.formula, *(in_sense(turn, change) for change in changes))}
         )
 
-    right = [piece_moment(piece, end, far_pinned) for piece in pieces]
-    other = [piece_moment(piece, end, not far_pinned) - moment for piece, moment in zip(pieces, right)]
+    right = [row_moment(row, end, far_pinned) for row in rows]
+    other = [row_moment(row, end, not far_pinned) - moment for row, moment in zip(rows, right)]
     slips = [
-        slip(_WRONG_ENTRY.get((table_entry(piece, end), far_pinned), _WRONG_BAR[far_pinned]), [change])
-        for piece, change in zip(pieces, other)
+        slip(_WRONG_ENTRY.get((table_entry(row), far_pinned), _WRONG_BAR[far_pinned]), [change])
+        for row, change in zip(rows, other)
     ]
-    if len(pieces) > 1:
+    if len(rows) > 1:
         slips.append(slip(_WRONG_BAR[far_pinned], other))
-    for piece, moment in zip(pieces, right):
-        if piece.axis == Y and (change := -piece_moment(piece, 1 - end, far_pinned) - moment).value:
+    for row, moment in zip(rows, right):
+        if row.first.axis == Y and (change := -row_moment(row, 1 - end, far_pinned) - moment).value:
             slips.append(slip(_OTHER_END, [change]))
     return slips

@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from typing import Literal
 
-from ..mechanics.bars.span_loads import Piece, SpanLoads
+from ..mechanics.bars.pieces import Letters, Piece, Row
+from ..mechanics.bars.span_loads import SpanLoads
 from ..mechanics.equilibrium.resultants import Resultant
 from ..model import LineLoad, LoadState, Structure, X, Y
 from ..steps.line import Expr, Line, Name, Quantity
@@ -20,25 +21,34 @@ class LocalLoads:
         self.lines = [line for loads in bars for line in loads.lines]
         self.axial_letters = axial_letters(pieces)
         self.is_projected = bool(self.lines) and has_projected_load(state.loads)
-        distributed = sum(isinstance(load, LineLoad) for load in state.loads)
-        self.splits_a_trapezoid = distributed < sum(piece.axis == Y and not piece.is_point for piece in pieces)
+        self.splits_a_trapezoid = any(loads.splits_a_trapezoid for loads in bars)
         names = (name for line in self.lines for name in _names_in(line))
         self.components = sorted({name for name in names if name.base in ("q", "F", "C")})
         self.numbers_components = any(len(name.sub) > 1 for name in self.components)
         self.has_heating = any(loads.heating.value for loads in bars)
         self.has_gradient = any(loads.gradient.value for loads in bars)
         self.has_lengthening = any(loads.lengthening.value for loads in bars)
-        self.needs_distances = not all(piece.is_full for piece in pieces)
-        self.needs_loaded_lengths = not all(piece.is_full or piece.is_point for piece in pieces)
+
+
+class Distances:
+    """Those that the formulas of some loads in one place name."""
+
+    def __init__(self, rows: list[Row]) -> None:
+        self.names = [row.first.size.name for row in rows]
+        self.piece, self.key = rows[0].first, rows[0].key
+
+
+def distances(loads: SpanLoads) -> list[Distances]:
+    groups: dict[Letters, list[Row]] = {}
+    for row in loads.rows:
+        if not row.is_closed or row.first.own.value:
+            groups.setdefault(row.first.letters, []).append(row)
+    return list(map(Distances, groups.values()))
 
 
 def placed(loads: SpanLoads) -> list[tuple[Piece, list[Name]]]:
-    """The loads that do not cover the whole bar, by place: one that has the distances, and all that share them."""
-    groups: dict[str, tuple[Piece, list[Name]]] = {}
-    for piece in loads.pieces:
-        if not piece.is_full:
-            groups.setdefault(piece.tag, (piece, []))[1].append(piece.size.name)
-    return list(groups.values())
+    """The loads that take a general formula, by place: one that has the distances, and all that share them."""
+    return [(group.piece, group.names) for group in distances(loads) if not group.key]
 
 
 def axial_letters(pieces: Iterable[Piece]) -> list[Name]:
@@ -69,7 +79,7 @@ class LineOfAction:
 
 def _sizes(loads: SpanLoads) -> list[Quantity]:
     imposed = (size for size in (loads.heating, loads.gradient, loads.lengthening) if size.value)
-    return [*(piece.size for piece in loads.pieces), *imposed]
+    return [*(row.first.size for row in loads.rows), *imposed]
 
 
 def _names_in(size: Expr) -> list[Name]:

@@ -35,8 +35,7 @@ class HeldBar:
         self.pinned = [node for node, is_pinned in zip(bar.nodes, pinned) if is_pinned]
         self.fixed = [node for node in bar.nodes if node not in self.pinned]
         loads = span_loads(restrained.joints.structure.kind, bar, restrained.state)
-        entries = (table_entry(piece, 0) for piece in loads.pieces if piece.axis != X)
-        self.causes = list(dict.fromkeys(entry.removesuffix(" near").removesuffix(" far") for entry in entries))
+        self.causes = list(dict.fromkeys(table_entry(row) for row in loads.rows if row.first.axis != X))
         imposed = {
             "gradient": bool(loads.gradient.value),
             "drift": bar.name in restrained.forced.drifts,

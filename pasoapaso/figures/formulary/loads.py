@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
-from ...mechanics.bars.span_loads import Piece
+from ...algebra.number import ZERO, Num
+from ...mechanics.bars.pieces import Piece, Row
 from ...model import RZ, X
-from ...steps.line import Name
+from ...steps.line import Name, Quantity
 from ..canvas.geometry import DOWN, LEFT, RIGHT, UP
 from ..canvas.lettering import Label, Lettering, MathLabel
 from ..canvas.pens import GREY, INK, LOAD, dashed, pen, thin, tint
@@ -16,29 +17,19 @@ _LENGTH, _HEIGHT = 116.0, 22.0
 _FONT = 11.5
 
 
-def load_sketch(piece: Piece) -> Figure:
-    """A bar with the load, its name and the distances that its formulas use."""
-    canvas = _bar()
-    start, stop, centre = (_LENGTH * float(x / piece.length.value) for x in (piece.start, piece.stop, piece.a.value))
-    name = piece.size.name
-    if piece.axis == RZ:
-        couple(canvas, complex(centre), UP, 1, name, LOAD, radius=12)
-    elif piece.axis == X:
-        tails = [centre] if piece.is_point else [6 + 22 * step for step in range(5)]
-        for tail in tails:
-            arrow(canvas, tail + 7j, tail + 7j + (28 if len(tails) == 1 else 17), LOAD)
-        if len(tails) == 1:
-            canvas.line(pen(LOAD, 0.7), complex(centre), centre + 7j)
-        canvas.label(name, [(centre + 12 * (len(tails) == 1) + 11j, UP)], LOAD)
-    elif piece.is_point:
-        arrow(canvas, centre + 28j, centre + 1.5j, LOAD)
-        canvas.label(name, [(centre + 2 + 22j, RIGHT)], LOAD)
+def load_sketch(row: Row, slides: bool = False) -> Figure:
+    """A bar with the load, its name and the distances that its formulas use. `slides`: its second end does."""
+    canvas, first = _bar(slides), row.first
+    for piece in row.pieces:
+        (_concentrated if piece.is_point else _spread)(canvas, piece)
+    if not first.is_point:
+        _name_spread(canvas, row)
+    if row.is_closed:
+        _closed_distances(canvas, row)
     else:
-        _spread(canvas, piece, start, stop, centre)
-    if piece.is_full:
-        _distances(canvas, (0, _LENGTH), ["L"], -19)
-    else:
-        _distances(canvas, (0, centre, _LENGTH), ["L/2"] * 2 if piece.a.value == piece.b.value else "ab", -19)
+        _distances(canvas, (0, _at(first, first.a.value), _LENGTH), "ab", -19)
+        if not first.is_point:
+            _distances(canvas, (_at(first, first.start), _at(first, first.stop)), "c", _HEIGHT + 8)
     return canvas.figure("La barra con su carga")
 
 
@@ -60,17 +51,41 @@ def stretch_sketch() -> Figure:
     return canvas.figure("La barra que tiende a alargarse")
 
 
-def _bar() -> Canvas:
+def _bar(slides: bool = False) -> Canvas:
     canvas = Canvas(Lettering(), _FONT)
     canvas.line(pen(INK, 2.2), 0j, complex(_LENGTH))
-    for point, out, name in ((0j, LEFT, "1"), (complex(_LENGTH), RIGHT, "2")):
-        SupportPainter(canvas, 0.7).wall(point, out)
-        canvas.label(name, [(point + out * 5, out)], GREY, rank=0)
+    supports = SupportPainter(canvas, 0.7)
+    supports.wall(0j, LEFT)
+    (supports.guide if slides else supports.wall)(complex(_LENGTH), RIGHT)
+    canvas.label("1", [(LEFT * 5, LEFT)], GREY, rank=0)
+    canvas.label("2", [(_LENGTH + RIGHT * (5 + 5 * slides), RIGHT)], GREY, rank=0)
     return canvas
 
 
-def _spread(canvas: Canvas, piece: Piece, start: float, stop: float, centre: float) -> None:
-    first, last = _HEIGHT * piece.shape.profile[0], _HEIGHT * sum(piece.shape.profile)
+def _at(piece: Piece, x: Num) -> float:
+    return _LENGTH * float(x / piece.length.value)
+
+
+def _concentrated(canvas: Canvas, piece: Piece) -> None:
+    x, name = min(_at(piece, piece.start), _LENGTH - 4), piece.size.name
+    if piece.axis == RZ:
+        couple(canvas, complex(x), UP, piece.sign, name, LOAD, radius=12)
+    elif piece.axis == X:
+        arrow(canvas, x + 7j, x + 28 + 7j, LOAD)
+        canvas.line(pen(LOAD, 0.7), complex(x), x + 7j)
+        canvas.label(name, [(x + 12 + 11j, UP)], LOAD)
+    else:
+        arrow(canvas, x + 28j, x + 1.5j, LOAD)
+        canvas.label(name, [(x + 2 + 22j, RIGHT)], LOAD)
+
+
+def _spread(canvas: Canvas, piece: Piece) -> None:
+    if piece.axis == X:
+        for tail in range(6, 100, 22):
+            arrow(canvas, tail + 7j, tail + 17 + 7j, LOAD)
+        return
+    start, stop = _at(piece, piece.start), _at(piece, piece.stop)
+    first, last = _heights(piece)
     corners = start + 1j, start + (first + 1) * 1j, stop + (last + 1) * 1j, stop + 1j
     canvas.area(tint(LOAD), *corners)
     canvas.line(pen(LOAD, 0.9), *corners[1:3])
@@ -79,12 +94,39 @@ def _spread(canvas: Canvas, piece: Piece, start: float, stop: float, centre: flo
         x, height = start + (stop - start) * step / steps, first + (last - first) * step / steps
         if height > 8:
             arrow(canvas, x + (height + 1) * 1j, x + 1.5j, LOAD)
-    if piece.is_full:
-        canvas.label(piece.size.name, [(centre + (centre - _LENGTH / 2) * 2.6 + (_HEIGHT + 1) * 1j, UP)], LOAD)
-        return
-    way = RIGHT if last > first else LEFT
-    canvas.label(piece.size.name, [((stop if way == RIGHT else start) + way * 3 + 16j, way)], LOAD)
-    _distances(canvas, (start, stop), "c", _HEIGHT + 8)
+
+
+def _heights(piece: Piece) -> tuple[float, float]:
+    return _HEIGHT * piece.shape.profile[0], _HEIGHT * sum(piece.shape.profile)
+
+
+def _name_spread(canvas: Canvas, row: Row) -> None:
+    """Over its highest part, or beside it where its length is marked above."""
+    piece = row.pieces[(len(row.pieces) - 1) // 2]
+    start, stop, (first, last) = _at(piece, piece.start), _at(piece, piece.stop), _heights(piece)
+    if piece.axis == X:
+        spot = _LENGTH / 2 + 11j, UP
+    elif row.is_closed:
+        x = (start + stop) / 2 if first == last else start + 6 if first else min(stop, _LENGTH - 6)
+        spot = x + (_HEIGHT + 1) * 1j, UP
+    else:
+        spot = (stop + 3 + 16j, RIGHT) if last > first else (start - 3 + 16j, LEFT)
+    canvas.label(piece.size.name, [spot], LOAD)
+
+
+def _closed_distances(canvas: Canvas, row: Row) -> None:
+    """The stretches that are a fraction of the bar, or the row's own distance."""
+    first = row.first
+    places = [ZERO, *(x for piece in row.pieces for x in piece.stations), first.length.value]
+    stations = sorted(set(places), key=float)
+    lengths = [stop - start for start, stop in zip(stations, stations[1:])]
+    if isinstance(first.own, Quantity):
+        names = [first.own.name.base * (length == first.own.value) for length in lengths]
+        _distances(canvas, (0, _LENGTH), "L", -37)
+    else:
+        parts = [round(float(first.length.value / length)) for length in lengths]
+        names = [f"L/{part}" if part > 1 else "L" for part in parts]
+    _distances(canvas, [_at(first, x) for x in stations], names, -19)
 
 
 def _distances(canvas: Canvas, stations: Sequence[float], names: Sequence[str], level: float) -> None:
@@ -95,5 +137,6 @@ def _distances(canvas: Canvas, stations: Sequence[float], names: Sequence[str], 
         canvas.line(thin(GREY), point - 4j, point + reach * UP)
         canvas.line(pen(GREY, 1.2), point - (2.4 + 2.4j), point + (2.4 + 2.4j), avoid=False)
     for name, first, second in zip(names, points, points[1:]):
-        label: Label = MathLabel(name)
-        canvas.label(label, [((first + second) / 2, UP), ((first + second) / 2, DOWN)], GREY)
+        if name:
+            label: Label = MathLabel(name)
+            canvas.label(label, [((first + second) / 2, UP), ((first + second) / 2, DOWN)], GREY)

@@ -8,54 +8,61 @@ to the near and the far end, and `c` is the loaded length.
 from __future__ import annotations
 
 from collections.abc import Iterable
+from fractions import Fraction
 
 from ...model import RZ, X, Y
 from ...steps.line import NOTHING, Expr, in_sense, total
 from ..notation import data_of
+from .closed_forms import Weight
 from .load_shapes import times
-from .span_loads import Piece, SpanLoads
+from .pieces import Piece, Row
+from .span_loads import SpanLoads
 
 Pinned = tuple[bool, bool]  # which ends turn freely
 
-
-def table_entry(piece: Piece, end: int) -> str:
-    """The key of the load's row. A shape is "near" when it leans towards the end whose moment is wanted."""
-    if piece.axis > 2:
-        return "couple"
-    if piece.is_point:
-        return "central" if piece.a.value == piece.b.value else "point"
-    skew = piece.shape.skew(end)
-    return "partial " * (not piece.is_full) + piece.shape.name + (" near" if skew > 0 else " far" if skew else "")
+# The influence lines of the moment, by whether the far end is pinned: x·(1 − x)² and x·(1 − x)·(2 − x)/2.
+_INFLUENCE: dict[bool, Weight] = {False: (0, 1, -2, 1), True: (0, 1, Fraction(-3, 2), Fraction(1, 2))}
 
 
-def piece_moment(piece: Piece, end: int, far_pinned: bool) -> Expr:
+def table_entry(row: Row) -> str:
+    """The key of the load's row in the table."""
+    if row.key:
+        return row.key
+    return "couple" if row.first.axis > 2 else "point" if row.first.is_point else f"partial {row.first.shape.name}"
+
+
+def row_moment(row: Row, end: int, far_pinned: bool) -> Expr:
     """One load's fixed-end moment, in the plane of its own direction and the bar."""
-    moment = (_with_far_end_pinned if far_pinned else _with_far_end_fixed)(piece, end)
+    piece, influence = row.first, _INFLUENCE[far_pinned]
+    if not row.is_closed:
+        moment = (_with_far_end_pinned if far_pinned else _with_far_end_fixed)(piece, end)
+    elif piece.axis > 2:
+        moment = row.weighed(end, tuple(-degree * k for degree, k in enumerate(influence))[1:], 0)  # minus its slope
+    else:
+        moment = row.weighed(end, influence, 1)
     return (piece.sign if piece.axis > 2 or end else -piece.sign) * moment
 
 
+def piece_moment(piece: Piece, end: int, far_pinned: bool) -> Expr:
+    return row_moment(Row((piece,)), end, far_pinned)
+
+
 def _with_far_end_fixed(piece: Piece, end: int) -> Expr:
-    w, L, c, shape, entry = piece.size, piece.length, piece.c, piece.shape, table_entry(piece, end)
-    if piece.is_full:
-        return times(shape.integral(end, 0, 1, -2, 1), w, L**2)  # the influence line is x·(1 − x)²
-    a, b = (piece.b, piece.a) if end else (piece.a, piece.b)
-    if entry == "couple":
+    w, L, c, shape, a, b = piece.size, piece.length, piece.c, piece.shape, piece.arm(end), piece.arm(1 - end)
+    if piece.axis > 2:
         return w * b * (2 * a - b) / L**2
     if piece.is_point:
-        return w * L / 8 if entry == "central" else w * a * b**2 / L**2
+        return w * a * b**2 / L**2
     bracket = a * b**2 + times(shape.variance, c**2, a - 2 * b) + times(shape.skew(end), c**3)
     return times(shape.area, w, c, over=L**2) * bracket
 
 
 def _with_far_end_pinned(piece: Piece, end: int) -> Expr:
-    w, L, c, shape, entry = piece.size, piece.length, piece.c, piece.shape, table_entry(piece, end)
-    if piece.is_full:
-        return times(shape.integral(end, 0, 2, -3, 1) / 2, w, L**2)  # the influence line is x·(1 − x)·(2 − x)/2
-    a, b = (piece.b, piece.a) if end else (piece.a, piece.b)
-    if entry == "couple":
+    w, L, c, shape, a, b = piece.size, piece.length, piece.c, piece.shape, piece.arm(end), piece.arm(1 - end)
+    if piece.axis > 2:
         return w * (L**2 - 3 * b**2) / (2 * L**2)
     if piece.is_point:
-        return 3 * w * L / 16 if entry == "central" else w * a * b * (L + b) / (2 * L**2)
+        return w * a * b * (L + b) / (2 * L**2)
     bracket = a * b * (L + b) - times(3 * shape.variance, b, c**2) + times(shape.skew(end), c**3)
     return times(shape.area / 2, w, c, over=L**2) * bracket
 
@@ -68,7 +75,7 @@ def gradient_moment(EI: Expr, alpha: Expr, gradient: Expr, depth: Expr, end: int
 
 def load_moment(loads: SpanLoads, end: int, far_pinned: bool) -> Expr:
     """The moment about local z at a fixed end, from all the bar's loads and its gradient."""
-    terms = [piece_moment(piece, end, far_pinned) for piece in loads.pieces if piece.axis in (Y, RZ)]
+    terms = [row_moment(row, end, far_pinned) for row in loads.rows_on(Y, RZ)]
     if loads.gradient.value:
         data = data_of(loads.bar)
         terms.append(gradient_moment(data.EI, data.alpha, loads.gradient, data.depth, end, far_pinned))
@@ -96,7 +103,7 @@ def end_shear(loads: SpanLoads, end: int, moments: Iterable[Expr], turn: int = 1
 
     `turn` is −1 where the `moments` are positive clockwise.
     """
-    shares = [piece.share(end) if end else -piece.share(end) for piece in loads.on(Y)]
+    shares = [row.share(end) if end else -row.share(end) for row in loads.rows_on(Y)]
     couples = total([*moments, *(turn * piece.sign * piece.size for piece in loads.on(RZ))])
     turning = in_sense(turn, couples / data_of(loads.bar).L)
     return total([*shares, turning]) if shares else turning  # alone, it shows why the shear is zero
@@ -105,6 +112,6 @@ def end_shear(loads: SpanLoads, end: int, moments: Iterable[Expr], turn: int = 1
 def fixed_axial(loads: SpanLoads, end: int, stretch: Expr = NOTHING) -> Expr:
     """The tension at one end of a held bar whose ends are drawn apart by `stretch`."""
     data = data_of(loads.bar)
-    shares = total(-piece.share(end) if end else piece.share(end) for piece in loads.on(X))
+    shares = total(-row.share(end) if end else row.share(end) for row in loads.rows_on(X))
     strain = stretch - loads.lengthening
     return shares + data.EA / data.L * strain if strain.value and not loads.bar.is_rigid else shares

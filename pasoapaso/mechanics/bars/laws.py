@@ -15,7 +15,8 @@ from ...model import RZ, X, Y
 from ...steps.line import Const, Expr, Line, Name, Quantity, Root, as_expr, in_sense, opposite, total
 from ..results import EndForces, Law, Point, Stretch
 from .load_shapes import UNIFORM
-from .span_loads import Piece, SpanLoads
+from .pieces import Piece
+from .span_loads import SpanLoads
 
 _X = Const(monomial(((ABSCISSA, 1),)))
 
@@ -62,7 +63,7 @@ def bar_laws(
     """The laws in one plane of bending, from N, V and M at x = 0, before any load that stands there."""
     length = loads.bar.length
     cuts = [ZERO]
-    for cut in sorted([length, *(x for piece in (*along, *across, *couples) for x in (piece.start, piece.stop))]):
+    for cut in sorted([length, *(x for piece in (*along, *across, *couples) for x in piece.stations)]):
         if cut != cuts[-1]:
             cuts.append(cut)
     stretches = []

@@ -3,105 +3,42 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import cached_property, lru_cache
-from math import perm
 
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
 from ...algebra.number import ZERO, Num
-from ...model import Bar, Kind, LineLoad, LoadState, Misfit, PointLoad, Temperature, Vector
-from ...steps.line import UNITY, Const, Expr, Line, Name, Negative, Quantity, Root, opposite, total
+from ...model import Bar, Kind, LineLoad, LoadState, Misfit, PointLoad, SpanLoad, Temperature, Vector
+from ...model.load_sums import tidied
+from ...steps.line import Const, Expr, Line, Name, Negative, Quantity, Root, opposite, total
 from ..notation import data_of
-from .load_shapes import POINT, LoadShape, ShapedLoad, split_intensity, times
+from .load_shapes import POINT, split_intensity
 from .local_axes import Frame, local_frame
+from .pieces import Letters, Row
+from .pieces import Piece as Piece
+from .table_rows import Match, Simple, tabulated
 
 _POINT_LETTERS = ("H", "P", "Pz", "Cx", "Cy", "C")
 _LINE_LETTERS = ("n", "q", "qz")
 
 
 @dataclass(frozen=True, eq=False)
-class Piece:
-    """A simple load along the local direction `axis`, or a couple about it. `size` is positive; `sign` is its sense."""
-
-    shape: LoadShape
-    axis: int
-    sign: int
-    size: Quantity
-    start: Num
-    stop: Num
-    length: Quantity  # of the bar
-    tag: str  # the subscript of its distances: its number, where the bar has several loads
-
-    @property
-    def is_point(self) -> bool:
-        return self.shape is POINT
-
-    @property
-    def is_full(self) -> bool:
-        return not self.start and self.stop == self.length.value
-
-    @cached_property
-    def c(self) -> Quantity:
-        """The loaded length."""
-        if self.is_full:
-            return self.length
-        return Quantity(Name("c", self.tag), self.stop - self.start, dimension.LENGTH, given=True)
-
-    @cached_property
-    def a(self) -> Quantity:
-        """From the bar's first node to the resultant."""
-        name = Name("a", self.tag)
-        if self.is_point:
-            return Quantity(name, self.start, dimension.LENGTH, given=True)
-        return Line(name, self.start + times(self.shape.centroid(), self.c), dimension.LENGTH)
-
-    @cached_property
-    def b(self) -> Quantity:
-        """From the resultant to the bar's second node."""
-        return Line(Name("b", self.tag), self.length - self.a, dimension.LENGTH)
-
-    @cached_property
-    def resultant(self) -> Expr:
-        """Its size, without the sign."""
-        return self.size if self.is_point else times(self.shape.area, self.size, self.c)
-
-    def share(self, end: int) -> Expr:
-        """The part of the resultant that goes to one end of a simply supported bar, with its sign."""
-        if not self.is_full:
-            return self.sign * self.resultant * (self.a if end else self.b) / self.length
-        return times(self.shape.integral(end, 1, -1), self.sign, self.size, self.length)
-
-    def arm(self, end: int) -> Expr:
-        """The distance from the resultant to one end of the bar."""
-        if self.is_full:
-            return times(self.shape.centroid(end), self.length)
-        return self.b if end else self.a
-
-    def intensity(self, x: Num) -> Expr:
-        """The signed intensity of a distributed load, at a distance from the bar's first node."""
-        run, c = x - self.start, self.c.value
-        height = sum((run**power * c ** (1 - power) * k for power, k in enumerate(self.shape.profile)), ZERO)
-        return self.sign * self.size if height == c else self.sign * self.size * height / self.c
-
-    def before(self, x: Expr, order: int) -> list[Expr]:
-        """The terms of the force (order 1) or the moment (order 2) of the part of a distributed load before x."""
-        load, run = self.sign * self.size, x - self.start
-        terms = []
-        for power, k in enumerate(self.shape.profile):
-            if integrated := Fraction(k, perm(power + order, order)):
-                terms.append(times(integrated, load, run ** (power + order), over=self.c**power if power else UNITY))
-        return terms
-
-
-@dataclass(frozen=True, eq=False)
 class SpanLoads:
     bar: Bar
-    pieces: tuple[Piece, ...]
+    rows: tuple[Row, ...]
+    splits_a_trapezoid: bool
     heating: Quantity  # the change of temperature at the bar's axis
     gradient: Quantity  # the +y face minus the −y face
     lengthening: Quantity  # of the free bar, from heating and misfit
+
+    @cached_property
+    def pieces(self) -> tuple[Piece, ...]:
+        return tuple(piece for row in self.rows for piece in row.pieces)
+
+    def rows_on(self, *axes: int) -> list[Row]:
+        return [row for row in self.rows if row.first.axis in axes]
 
     def on(self, axis: int) -> list[Piece]:
         """The pieces along a local direction, or the couples about it."""
@@ -110,7 +47,7 @@ class SpanLoads:
     @property
     def lines(self) -> list[Line]:
         """The sizes that have to be worked out before the tables can be used."""
-        found: list[Quantity] = [piece.size for piece in self.pieces]
+        found: list[Quantity] = [row.first.size for row in self.rows]
         found += [quantity for quantity in (self.heating, self.gradient, self.lengthening) if quantity.value]
         return [quantity for quantity in found if isinstance(quantity, Line)]
 
@@ -132,17 +69,10 @@ def magnitude(name: Name, signed: Expr, unit: Dimension) -> Quantity:
 def span_loads(kind: Kind, bar: Bar, state: LoadState) -> SpanLoads:
     """The bar's loads in its own axes. Cached, so that every step that uses one shares the same operands."""
     loads = state.on_bar(bar.name)
-    found: list[tuple[ShapedLoad, int, Num, Num]] = []
-    for load in loads:
-        if isinstance(load, PointLoad):
-            sizes = _point_components(load, local_frame(kind, bar))
-            found += [
-                (ShapedLoad(POINT, size), axis, load.at, load.at) for axis, size in enumerate(sizes) if size.value
-            ]
-        elif isinstance(load, LineLoad):
-            vectors = [_intensity(kind, bar, load, index) for index in range(len(load.ordinates))]
-            for axis, ordinates in enumerate(zip(*vectors)):
-                found += [(part, axis, load.start, load.stop) for part in split_intensity(ordinates)]
+    whole = _carried_on(state.forces_on(bar.name))
+    found = [list(_simple_loads(kind, bar, load, seams)) for load, seams in whole]
+    is_split = any(len(parts) > len({part.axis for part in parts}) for parts in found)
+    rows = _rows(bar, tabulated([part for parts in found for part in parts], bar.length))
     temperatures = [load for load in loads if isinstance(load, Temperature)]
     heating, gradient = _temperatures(bar, temperatures)
     data = data_of(bar)
@@ -152,30 +82,60 @@ def span_loads(kind: Kind, bar: Bar, state: LoadState) -> SpanLoads:
     if heating.value:
         built = Quantity(Name("λ", bar.name), misfit, dimension.LENGTH, given=True)
         lengthening = Line(name, data.alpha * heating * data.L + built, dimension.LENGTH)
-    return SpanLoads(bar, _pieces(bar, found), heating, gradient, lengthening)
+    return SpanLoads(bar, rows, is_split, heating, gradient, lengthening)
 
 
-def _pieces(bar: Bar, found: list[tuple[ShapedLoad, int, Num, Num]]) -> tuple[Piece, ...]:
+def _carried_on(loads: Sequence[SpanLoad]) -> list[tuple[SpanLoad, tuple[Num, ...]]]:
+    """With the stretches of one straight line as one load, and the places where they meet."""
+    kept: list[tuple[SpanLoad, tuple[Num, ...]]] = [(load, ()) for load in loads]
+    spread = [number for number, load in enumerate(loads) if isinstance(load, LineLoad)]
+    gone = set()
+    for number in sorted(spread, key=lambda number: float(loads[number].stations[0])):
+        after, start = loads[number], loads[number].stations[0]
+        for other in spread:
+            before, seams = kept[other]
+            if other not in gone and before.stations[-1] == start and len(both := tidied([before, after])) == 1:
+                (joined,) = both
+                if isinstance(joined, LineLoad) and joined.stations == (before.stations[0], after.stations[-1]):
+                    kept[other] = joined, (*seams, start)
+                    gone.add(number)
+                    break
+    return [item for number, item in enumerate(kept) if number not in gone]
+
+
+def _simple_loads(kind: Kind, bar: Bar, load: SpanLoad, seams: tuple[Num, ...]) -> Iterator[Simple]:
+    if isinstance(load, PointLoad):
+        sizes = _point_components(load, local_frame(kind, bar))
+        yield from (Simple(POINT, axis, size, load.at, load.at) for axis, size in enumerate(sizes) if size.value)
+        return
+    vectors = [_intensity(kind, bar, load, index) for index in range(len(load.ordinates))]
+    for axis, ordinates in enumerate(zip(*vectors)):
+        for shape, size in split_intensity(ordinates):
+            yield Simple(shape, axis, size, load.start, load.stop, seams)
+
+
+def _rows(bar: Bar, matches: Sequence[Match]) -> tuple[Row, ...]:
     # Distances are told apart by their load's number, so two loads share one only if they stand in the same place.
-    places: dict[tuple[LoadShape, Num, Num], int] = {}
+    places: dict[object, int] = {}
     repeats: Counter[tuple[int, int]] = Counter()
     numbers = []
-    for part, axis, start, stop in found:
-        number = places.setdefault((part.shape, start, stop), max(places.values(), default=0) + 1)
+    for match in matches:
+        place, axis = tuple((load.shape, load.start, load.stop) for load in match.loads), match.loads[0].axis
+        number = places.setdefault(place, max(places.values(), default=0) + 1)
         if repeats[number, axis]:
-            number = places[part.shape, start, stop] = max(places.values()) + 1
+            number = places[place] = max(places.values()) + 1
         repeats[number, axis] += 1
         numbers.append(number)
-    pieces = []
-    for (part, axis, start, stop), number in zip(found, numbers):
-        tag = str(number) if max(numbers) > 1 else ""
-        if part.shape is POINT:
+    rows = []
+    for match, number in zip(matches, numbers):
+        tag, (shape, axis, signed, *_) = str(number) if max(numbers) > 1 else "", match.loads[0]
+        if shape is POINT:
             letter, unit = _POINT_LETTERS[axis], dimension.FORCE if axis < 3 else dimension.MOMENT
         else:
             letter, unit = _LINE_LETTERS[axis], dimension.PER_LENGTH
-        size = magnitude(Name(letter, f"{bar.name},{tag}" if tag else bar.name), part.size, unit)
-        pieces.append(Piece(part.shape, axis, part.size.value.sign(), size, start, stop, data_of(bar).L, tag))
-    return tuple(pieces)
+        size = magnitude(Name(letter, f"{bar.name},{tag}" if tag else bar.name), signed, unit)
+        rows.append(Row.of(match, size, data_of(bar).L, Letters.numbered(tag)))
+    return tuple(rows)
 
 
 def _project(components: list[Expr], frame: Frame) -> list[Expr]:

@@ -10,7 +10,7 @@ from ...algebra.number import ZERO
 from ...model import RZ, Bar, LoadState, X, Y
 from ...steps.line import NOTHING, Expr, Line, Name, Quantity, in_sense, total
 from ..bars.fixed_end import load_moment, movement_moment
-from ..bars.guided_end import guided_moment
+from ..bars.guided_end import guided_moment, turned_moment
 from ..bars.span_loads import span_loads
 from ..kinematics.joints import Joints, NodeLoads, node_loads
 from ..kinematics.translation import Translation, forced_translation
@@ -88,12 +88,12 @@ def _guided_moments(restrained: Restrained, bar: Bar, fixed: int) -> tuple[Line,
     structure, data = restrained.joints.structure, data_of(bar)
     loads = span_loads(structure.kind, bar, restrained.state)
     on_slider = restrained.node_loads.forces.get((bar.nodes[1 - fixed], Y), NOTHING) * data.cos
-    turned = data.EI / data.L * restrained.turns.get(bar.nodes[fixed], NOTHING)
+    turn = restrained.turns.get(bar.nodes[fixed], NOTHING)
     first, second = (
         Line(
             end_name("M", structure, bar, end, fixed=True),
             in_sense(structure.convention.turn, guided_moment(loads, fixed, end, on_slider))
-            + in_sense(1 if end == fixed else -1, turned),
+            + turned_moment(data.EI, data.L, turn, end == fixed),
             dimension.MOMENT,
         )
         for end in (0, 1)

@@ -51,8 +51,12 @@ def lever(direction: int, place: Place, pivot: Place) -> Expr:
     if direction == RZ:
         return total([1])
     arm = place[0] - pivot[0] if direction == Y else pivot[1] - place[1]
-    # A plain one would drop out of the product, and the reader looks for every force's arm.
-    return arm.sign() * (Quantity(Name("1"), abs(arm), given=True) if abs(arm) == 1 else Const(abs(arm)))
+    return arm.sign() * _read_off(abs(arm))
+
+
+def _read_off(distance: Num) -> Expr:
+    """One that the drawing gives. A plain 1 would drop out of its product, and the reader looks for it."""
+    return Quantity(Name("1"), distance, given=True) if distance == 1 else Const(distance)
 
 
 def force_sum(resultants: Iterable[Resultant], direction: int) -> Expr:
@@ -120,16 +124,6 @@ def _of_line(structure: Structure, state: LoadState, bar: Bar, load: LineLoad) -
     parts: list[_Part] = []
     loaded = load.stop - load.start
     for axis in (X, Y):
-        length: Expr = data_of(bar).L
-        if load.projected and not load.local and bar.span[axis]:
-            projection = abs(bar.direction[1 - axis]) * loaded
-            length = (
-                Quantity(Name("L", "yx"[axis]), projection, dimension.LENGTH, given=True) if projection else NOTHING
-            )
-        elif loaded != bar.length:
-            pieces = span_loads(structure.kind, bar, state).pieces
-            tag = next((piece.tag for piece in pieces if (piece.start, piece.stop) == (load.start, load.stop)), "")
-            length = Quantity(Name("c", tag), loaded, dimension.LENGTH, given=True)
         values = load.component(axis)
         sizes = [value for value in values if value]
         if all(size == sizes[0] for size in sizes):
@@ -139,16 +133,29 @@ def _of_line(structure: Structure, state: LoadState, bar: Bar, load: LineLoad) -
         for shape, height in split_intensity([datum(name, q, dimension.PER_LENGTH) for name, q in zip(names, values)]):
             at = load.start + times(shape.centroid(), Const(loaded)).value
             sign = height.value.sign()
-            size = sign * times(shape.area, opposite(height) if sign < 0 else height, length)
+            size = sign * _area(bar, load, axis, shape, opposite(height) if sign < 0 else height)
             parts += [_Part(d, part, at, load, shape) for d, part in _to_global(structure, bar, axis, size, load.local)]
     return parts
+
+
+def _area(bar: Bar, load: LineLoad, axis: int, shape: LoadShape, height: Expr) -> Expr:
+    loaded = load.stop - load.start
+    if load.projected and not load.local and bar.span[axis]:
+        projection = abs(bar.direction[1 - axis]) * loaded
+        side = Quantity(Name("L", "yx"[axis]), projection, dimension.LENGTH, given=True) if projection else NOTHING
+        return times(shape.area, height, side)
+    if loaded == bar.length:
+        return times(shape.area, height, data_of(bar).L)
+    if 2 * loaded == bar.length:
+        return times(shape.area / 2, height, data_of(bar).L)
+    return times(shape.area, height, _read_off(loaded))
 
 
 def _intensity_name(structure: Structure, state: LoadState, load: LineLoad, axis: int) -> Name:
     """The one that the load has in its bar's axes, where it keeps its size there."""
     size = abs(next(filter(None, load.component(axis)), ZERO))
     for piece in span_loads(structure.kind, structure.bars[load.bar], state).pieces:
-        if piece.size.given and (piece.start, piece.stop, piece.size.value) == (load.start, load.stop, size):
+        if piece.size.given and piece.size.value == size and {*load.stations} <= {*piece.stations}:
             return piece.size.name
     return Name("q", "" if load.local else "xy"[axis])
 

@@ -2,14 +2,16 @@
 
 from ...document.nodes.blocks import Document
 from ...document.options import Options
+from ...model import Convention
 from ...prose.rendering import document, new_draft
-from . import fixed_ends, matrices
+from . import fixed_ends, matrices, symmetry
 
 TITLE = "Prontuario"
-_DEFAULTS = Options()
+_DEFAULTS, _USUAL = Options(), Convention()
 
 
-def formulary_document(options: Options = _DEFAULTS) -> Document:
+def formulary_document(options: Options = _DEFAULTS, convention: Convention = _USUAL) -> Document:
     page, styles = new_draft(None, options), ["fuerzas/estilo.css", "prontuario/estilo.css"]
-    views = {"empotramiento": fixed_ends, "rigidez": matrices}
+    page.context["convenio"] = convention
+    views = {"empotramiento": fixed_ends, "simetria": symmetry, "rigidez": matrices}
     return document(page, TITLE, "prontuario/documento.html", styles, titulo=TITLE, **views)

@@ -13,12 +13,14 @@ from ...document.page import current
 from ...document.typesetting.formulas import Typesetter
 from ...figures import Figure
 from ...figures.formulary.loads import gradient_sketch, load_sketch, stretch_sketch
-from ...mechanics.bars.fixed_end import Pinned, gradient_moment, piece_moment, table_entry
+from ...mechanics.bars.fixed_end import Pinned, gradient_moment, row_moment, table_entry
 from ...mechanics.bars.load_shapes import FALLING, POINT, RISING, UNIFORM, LoadShape
-from ...mechanics.bars.span_loads import Piece
+from ...mechanics.bars.pieces import Letters, Row
+from ...mechanics.bars.table_rows import Simple, tabulated
 from ...model import RZ, X, Y
-from ...steps.line import NOTHING, Expr, Name, Quantity, total
+from ...steps.line import NOTHING, Expr, Name, Quantity, in_sense, total
 
+_AS_IN_BOOKS = Letters(Name("a"), Name("b"), Name("c"))
 HOLDS: tuple[Pinned, ...] = ((False, False), (False, True), (True, False), (True, True))
 
 
@@ -34,10 +36,9 @@ class Force(NamedTuple):
 
     @property
     def written(self) -> Text:
-        printer = current().printer
         if self.is_closed:
-            return printer.box(printer.write(self.formula.value), flat=False).node
-        return Typesetter(printer, in_letters=True).box(self.formula).node
+            return in_closed_form(self.formula)
+        return Typesetter(current().printer, in_letters=True).box(self.formula).node
 
 
 class Entry(NamedTuple):
@@ -46,64 +47,99 @@ class Entry(NamedTuple):
     forces: dict[Pinned, list[Force]]
 
 
-def _letter(name: str, sample: str) -> Quantity:
+def in_closed_form(formula: Expr) -> Text:
+    printer = current().printer
+    return printer.box(printer.write(formula.value), flat=False).node
+
+
+def letter(name: str, sample: str) -> Quantity:
     return Quantity(Name(name), symbol(name, sample, Role.LENGTH if name in "Lh" else Role.LOAD))
 
 
-_L = _letter("L", "5.13")
+L = letter("L", "5.13")
 
 
-def _piece(letter: str, shape: LoadShape, start: int, stop: int, axis: int = Y) -> Piece:
-    """Between these tenths of the bar: downwards, or in the positive sense if it is not across the bar."""
-    first, last = (_L.value * tenths / 10 if tenths else ZERO for tenths in (start, stop))
-    return Piece(shape, axis, -1 if axis == Y else 1, _letter(letter, "1.37"), first, last, _L, "")
+def row_of(*loads: tuple[LoadShape, int, int], axis: int = Y, sense: int = -1) -> Row:
+    """What the methods make of these loads, each between two sixtieths of the bar."""
+    size = letter({X: "nH", Y: "qP", RZ: "CC"}[axis][loads[0][0] is POINT], "1.37")
+    simple = [
+        Simple(shape, axis, sense * size, L.value * start / 60 if start else ZERO, L.value * stop / 60)
+        for shape, start, stop in loads
+    ]
+    (match,) = tabulated(simple, L.value)
+    return Row.of(match, size, L, _AS_IN_BOOKS)
 
 
-ACROSS = (
-    _piece("q", UNIFORM, 0, 10),
-    _piece("P", POINT, 5, 5),
-    _piece("q", FALLING, 0, 10),
-    _piece("q", RISING, 0, 10),
-    _piece("P", POINT, 4, 4),
-    _piece("C", POINT, 4, 4, RZ),
-    _piece("q", UNIFORM, 2, 6),
-    _piece("q", FALLING, 2, 8),
-    _piece("q", RISING, 2, 8),
+def title_key(row: Row) -> str:
+    """A lone triangle has a row for each way in which it leans."""
+    is_lone = len(row.pieces) == 1
+    return table_entry(row) + {FALLING: " falling", RISING: " rising"}.get(row.first.shape, "") * is_lone
+
+
+def _points(*places: int) -> Row:
+    return row_of(*((POINT, place, place) for place in places))
+
+
+DISTRIBUTED = (
+    row_of((UNIFORM, 0, 60)),
+    row_of((FALLING, 0, 60)),
+    row_of((RISING, 0, 60)),
+    row_of((RISING, 0, 30), (FALLING, 30, 60)),
+    row_of((FALLING, 0, 30), (RISING, 30, 60)),
+    row_of((RISING, 0, 16), (UNIFORM, 16, 44), (FALLING, 44, 60)),
+    row_of((UNIFORM, 0, 30)),
+    row_of((UNIFORM, 0, 22)),
+    row_of((UNIFORM, 18, 42)),
+    row_of((UNIFORM, 12, 36)),
+    row_of((FALLING, 12, 48)),
+    row_of((RISING, 12, 48)),
 )
-ALONG = (_piece("n", UNIFORM, 0, 10, X), _piece("H", POINT, 4, 4, X))
+CONCENTRATED = (_points(30), _points(24), _points(14, 46), _points(20, 40), _points(15, 30, 45))
+ALONG = (row_of((UNIFORM, 0, 60), axis=X, sense=1), row_of((POINT, 24, 24), axis=X, sense=1))
 
 
-def bending() -> Iterator[Entry]:
-    for piece in ACROSS:
-        yield Entry(table_entry(piece, 0), load_sketch(piece), {pinned: forces_of(piece, pinned) for pinned in HOLDS})
+def distributed(turn: int) -> Iterator[Entry]:
+    """`turn` is −1 where moments are positive clockwise."""
+    return (_entry(row, turn) for row in DISTRIBUTED)
 
 
-def forces_of(piece: Piece, pinned: Pinned) -> list[Force]:
+def concentrated(turn: int) -> Iterator[Entry]:
+    """The couples turn the positive way."""
+    couples = (row_of((POINT, place, place), axis=RZ, sense=turn) for place in (30, 24))
+    return (_entry(row, turn) for row in (*CONCENTRATED, *couples))
+
+
+def _entry(row: Row, turn: int) -> Entry:
+    return Entry(title_key(row), load_sketch(row), {pinned: _forces(row, pinned, turn) for pinned in HOLDS})
+
+
+def _forces(row: Row, pinned: Pinned, turn: int) -> list[Force]:
     """The shears are given where they are short, and always for the simply supported bar."""
-    is_closed = piece.is_full or table_entry(piece, 0) == "central"
-    moments = {end: piece_moment(piece, end, pinned[1 - end]) for end in (0, 1) if not pinned[end]}
-    couples = total([*moments.values(), piece.size if piece.axis == RZ else NOTHING])
-    shares = [-piece.share(end) if piece.axis == Y else NOTHING for end in (0, 1)]
-    shears = [Force(Y, end, shares[end] + (1 - 2 * end) * couples / _L, is_closed) for end in (0, 1)]
+    load = row.first
+    is_closed = row.is_closed and not load.own.value
+    moments = {end: row_moment(row, end, pinned[1 - end]) for end in (0, 1) if not pinned[end]}
+    couples = total([*moments.values(), load.sign * load.size if load.axis == RZ else NOTHING])
+    shares = [-row.share(end) if load.axis == Y else NOTHING for end in (0, 1)]
+    shears = [Force(Y, end, shares[end] + (1 - 2 * end) * couples / L, is_closed) for end in (0, 1)]
     if moments and not is_closed:
         shears = []
     if is_closed:  # with its zeros, so that the four rows line up
         moments = {end: moments.get(end, NOTHING) for end in (0, 1)}
-    return [Force(RZ, end, moment, is_closed) for end, moment in moments.items()] + shears
+    return [Force(RZ, end, in_sense(turn, moment), is_closed) for end, moment in moments.items()] + shears
 
 
-def gradient() -> Entry:
-    operands = _letter("EI", "2.71"), _letter("α", "0.83"), _letter("ΔT", "1.91"), _letter("h", "0.47")
+def gradient(turn: int) -> Entry:
+    operands = letter("EI", "2.71"), letter("α", "0.83"), letter("ΔT", "1.91"), letter("h", "0.47")
     forces = {}
     for pinned in HOLDS[:-1]:
         moments = {end: gradient_moment(*operands, end, pinned[1 - end]) for end in (0, 1) if not pinned[end]}
-        forces[pinned] = [Force(RZ, end, moment, False) for end, moment in moments.items()]
+        forces[pinned] = [Force(RZ, end, in_sense(turn, moment), False) for end, moment in moments.items()]
     return Entry("gradient", gradient_sketch(), forces)
 
 
 def axial() -> Iterator[Entry]:
-    for piece in ALONG:
-        forces = [Force(X, end, -piece.share(end), piece.is_full) for end in (0, 1)]
-        yield Entry(f"axial {piece.shape.name}", load_sketch(piece), {HOLDS[0]: forces})
-    push = _letter("EA", "2.71") * _letter("ΔL", "0.19") / _L
+    for row in ALONG:
+        forces = [Force(X, end, -row.share(end), row.is_closed) for end in (0, 1)]
+        yield Entry(f"axial {row.first.shape.name}", load_sketch(row), {HOLDS[0]: forces})
+    push = letter("EA", "2.71") * letter("ΔL", "0.19") / L
     yield Entry("stretch", stretch_sketch(), {HOLDS[0]: [Force(X, 0, push, False), Force(X, 1, -push, False)]})
