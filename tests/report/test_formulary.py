@@ -12,6 +12,7 @@ from support.svg import Drawing, figures_in
 from pasoapaso.backends.html import html_of
 from pasoapaso.check import reference
 from pasoapaso.cli import main
+from pasoapaso.model import Convention
 from pasoapaso.reading import read_text
 from pasoapaso.report.formulary import formulary_document
 
@@ -28,17 +29,39 @@ LOADS = {
     "Carga uniforme parcial": "q: 3, desde: 1.5, hasta: 4.5",
     "Carga triangular parcial, decreciente": "q: [3, 0], desde: 2, hasta: 5",
     "Carga triangular parcial, creciente": "q: [0, 3], desde: 1, hasta: 4",
+    "Carga triangular simétrica": "q: [0, 3], hasta: 3.5; q: [3, 0], desde: 3.5",
+    "Carga triangular doble": "q: [3, 0], hasta: 3.5; q: [0, 3], desde: 3.5",
+    "Carga trapecial simétrica": "q: [0, 3], hasta: 3; q: 3, desde: 3, hasta: 4; q: [3, 0], desde: 4",
+    "Carga uniforme en media luz": "q: 3, hasta: 3.5",
+    "Carga uniforme desde un extremo": "q: 3, hasta: 3",
+    "Carga uniforme parcial centrada": "q: 3, desde: 2, hasta: 5",
+    "Dos cargas simétricas": "P: 5, en: 3; P: 5, en: 4",
+    "Dos cargas en los tercios": "P: 5, en: 7/3; P: 5, en: 14/3",
+    "Tres cargas en los cuartos": "P: 5, en: 1.75; P: 5, en: 3.5; P: 5, en: 5.25",
+    "Par centrado": "m: 4, en: 3.5",
     "Gradiente térmico": "gradiente: 20",
     "Carga axial uniforme": "qx: 2",
     "Carga axial puntual": "fx: 6, en: 3",
     "Alargamiento impedido": "alargamiento: 7",  # ΔL is read as Δ·L
 }
+CLAMPED, SLIDING = "A: empotrado, B: empotrado", "A: empotrado, B: {impide: [x, giro]}"
+# The supports, and how much the far end is turned.
+FAR_ENDS = {
+    "Empotrado": (CLAMPED, 0),
+    "Articulado": ("A: empotrado, B: articulado", 0),
+    "Desliza sin girar": (SLIDING, 0),
+    "Gira lo contrario (simetría)": (CLAMPED, -1),
+    "Gira lo mismo (antisimetría)": (CLAMPED, 1),
+}
 HINGES = {"Biempotrada": "", "Articulada en 2": "B", "Articulada en 1": "A", "Biapoyada": "A, B"}
 
 
+either_sense = pytest.mark.parametrize("turn", [1, -1], ids=["antihorario", "horario"])
+
+
 @cache
-def sheet():
-    return html_of(formulary_document())
+def sheet(turn=1):
+    return html_of(formulary_document(convention=Convention(clockwise=turn < 0)))
 
 
 def value_of(tokens):
@@ -47,28 +70,53 @@ def value_of(tokens):
     return evaluate([Numeral(known[name], 0) if name in known else token for name, token in zip(names, tokens)])
 
 
-def end_forces(load, hinges):
+def end_forces(loads, hinges="", supports=CLAMPED, others=""):
+    typed = ", ".join(f"{{barra: a, {load}}}" for load in loads.split("; ") if load)
     exercise = read_text(
         f"axil: deformable\nseccion: {{EI: 900, EA: 5000, alfa: 1e-3, h: 0.5}}\nnudos: {{A: 0, B: 7}}\n"
-        f"barras: {{a: {{nudos: [A, B], rotulas: [{hinges}]}}}}\napoyos: {{A: empotrado, B: empotrado}}\n"
-        f"cargas: [{{barra: a, {load}}}]"
+        f"barras: {{a: {{nudos: [A, B], rotulas: [{hinges}]}}}}\napoyos: {{{supports}}}\ncargas: [{typed}{others}]"
     )
     return reference(exercise, exercise.states[0]).ends["a"]
 
 
-def test_every_fixed_end_formula_is_right():
-    entries = {entry.find("rotulo")[0].text: entry for entry in parse(sheet()).find("entrada")}
+def titled(entries):
+    return {entry.find("rotulo")[0].text: entry for entry in entries}
+
+
+def assert_gives(row, expected, turn):
+    assert row.find("fuerza")
+    for force in row.find("fuerza"):
+        letter, end = force.text.split(" = ")[0].removesuffix("/θ").split("_")
+        wanted = expected[int(end) - 1][{"H": 0, "F": 1, "M": 5}[letter]] * (turn if letter == "M" else 1)
+        assert value_of(after_last_sign(tokens_of(force))) == pytest.approx(wanted, abs=1e-9), force.text
+
+
+@either_sense
+def test_every_fixed_end_formula_is_right(turn):
+    page = parse(sheet(turn))
+    entries = titled(page.find("entrada")[: -len(page.find("deslizante")[0].find("entrada"))])
     assert entries.keys() == LOADS.keys()
     for title, entry in entries.items():
         for row in entry.find("caso"):
             hinges = "".join(HINGES[hold.text] for hold in row.find("sujecion"))
-            expected = end_forces(LOADS[title], hinges)
-            assert row.find("fuerza")
-            for force in row.find("fuerza"):
-                letter, end = force.text.split(" = ")[0].split("_")
-                wanted = expected[int(end) - 1][{"H": 0, "F": 1, "M": 5}[letter]]
-                printed = value_of(after_last_sign(tokens_of(force)))
-                assert printed == pytest.approx(wanted, abs=1e-9), f"{title}: {force.text}"
+            assert_gives(row, end_forces(LOADS[title].replace("m: 4", f"m: {4 * turn}"), hinges), turn)
+
+
+@either_sense
+def test_the_bar_with_a_slider_is_right(turn):
+    entries = titled(parse(sheet(turn)).find("deslizante")[0].find("entrada"))
+    assert len(entries) == 5
+    for title, entry in entries.items():
+        assert_gives(entry, end_forces((LOADS | {"Carga en la deslizadera": "P: 5, en: 7"})[title], "", SLIDING), turn)
+
+
+@either_sense
+def test_the_stiffnesses_are_the_moments_of_a_unit_rotation(turn):
+    rows = [row for row in parse(sheet(turn)).find("rigidez")[0].walk() if row.tag == "tr"]
+    assert [row.find("extremo")[0].text.strip() for row in rows] == list(FAR_ENDS)
+    for row, (supports, far_turn) in zip(rows, FAR_ENDS.values()):
+        turns = f"{{apoyo: A, giro: {turn}}}, {{apoyo: B, giro: {far_turn * turn}}}"
+        assert_gives(row, end_forces("", "", supports, turns), turn)
 
 
 def printed_matrices():

@@ -32,6 +32,7 @@ class LineLoadPainter:
         self.space = space
         self.canvas = space.canvas
         self._uniform: dict[float, list[_Uniform]] = {}
+        self._corners: list[tuple[complex, Num, list[Spot]]] = []  # of the loads that vary
 
     def draw(self, loads: Sequence[LineLoad]) -> None:
         strongest = max((abs(float(q)) for load in loads for q in chain(*load.ordinates)), default=0.0)
@@ -39,13 +40,23 @@ class LineLoadPainter:
         for load in sorted(loads, key=lambda load: (load.projected, float(load.start - load.stop))):
             for component in (Y, X, Z):
                 if any(load.component(component)):
-                    self._component(load, component, strongest)
+                    self._component(load, component, _chained(load, loads, component), strongest)
+        self._label_corners()
         for start, end, side, value in chain.from_iterable(self._uniform.values()):
             self._label(
                 value, [(start + (end - start) * share, side) for share in (0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9)]
             )
 
-    def _component(self, load: LineLoad, component: int, strongest: float) -> None:
+    def _label_corners(self) -> None:
+        """Where two stretches meet at one height, one label serves both."""
+        told = [(end, run.value) for runs in self._uniform.values() for run in runs for end in run[:2]]
+        for corner, value, spots in self._corners:
+            if not any(abs(corner - other) < 0.01 and abs(value) == abs(same) for other, same in told):
+                told.append((corner, value))
+                self._label(value, spots)
+
+    def _component(self, load: LineLoad, component: int, outline: set[float], strongest: float) -> None:
+        """`outline` has the ordinates of all that is drawn to one scale with it."""
         space, layout, bar = self.space, self.space.layout, self.space.bar(load.bar)
         values = load.component(component)
         peak = max(map(float, values), key=abs)
@@ -62,7 +73,8 @@ class LineLoadPainter:
             space.take(bar, side, *stretch, floor + label_room)
             self._row([end + side * floor for end in ends], way, shares, side, values)
             return
-        height = (13 + 11 * abs(peak) / strongest + 5 * (values[0] != values[1])) * layout.zoom
+        top = max(map(abs, outline))
+        height = (13 + 11 * top / strongest + 5 * (len(outline) > 1)) * layout.zoom * abs(peak) / top
         floor, reverse = space.floor(bar, -way, *stretch), -min(0.0, *shares) * height
         floor = max(floor, space.lift)
         is_apart = floor > CLEAR or (load.projected and sine < 0.9999)
@@ -130,7 +142,8 @@ class LineLoadPainter:
                 upright = UP * (1 if side.imag > 0 else -1) if abs(side.imag) > 0.8 else side
                 spots = [(end, way) for way in (upright, unit(side + inwards), unit(side - inwards), -inwards)]
                 steps = [step for step in (8, 16) if step < abs(other - end) / 4]
-                self._label(value, spots + [(end + inwards * step, unit(side + inwards)) for step in steps])
+                spots += [(end + inwards * step, unit(side + inwards)) for step in steps]
+                self._corners.append((end, value, spots))
 
     def _join(self, new: _Uniform) -> None:
         """A load that carries on unchanged from bar to bar is labelled once."""
@@ -145,6 +158,21 @@ class LineLoadPainter:
 
     def _label(self, value: Num, spots: list[Spot]) -> None:
         self.canvas.label(self.space.amount(value, dimension.PER_LENGTH), spots, LOAD, rank=0)
+
+
+def _chained(load: LineLoad, loads: Sequence[LineLoad], component: int) -> set[float]:
+    """Its ordinates, and those of the stretches of its bar that carry on from it with no step."""
+    kin = [
+        o for o in loads if (o.bar, o.local, o.projected) == (load.bar, load.local, load.projected) and o is not load
+    ]
+    found = [load]
+    for one in found:
+        corners = {corner for corner in zip(one.stations, one.component(component)) if corner[1]}
+        for other in [other for other in kin if other.start == one.stop or other.stop == one.start]:
+            if corners.intersection(zip(other.stations, other.component(component))):
+                kin.remove(other)
+                found.append(other)
+    return {float(value) for one in found for value in one.component(component)}
 
 
 def _arrows(canvas: Canvas, tip: complex, pitch: complex, count: int, vector: complex) -> None:

@@ -14,6 +14,7 @@ from ..canvas.pens import GREY, INK, WHITE, dashed, pen, solid, thin
 from ..canvas.surface import Canvas
 
 _SPRING = 34.0
+_IN_THE_WAY = 0.88  # the cosine between a bar and the axis of a support's triangle
 
 
 class SupportPainter:
@@ -71,7 +72,8 @@ class SupportPainter:
                 self.clamp(point)
             return None
         sideways = (RIGHT, LEFT) if sum(bars).real < 0 else (LEFT, RIGHT)
-        hangs = all(bar.imag < -0.5 for bar in bars)
+        # Ground goes under the node unless a bar is in its way there. A wall stands across the end of its bar.
+        hangs = all(bar.imag < -0.5 for bar in bars) and (clamped or nearness(DOWN, bars) > _IN_THE_WAY)
         ways = (UP, *sideways, DOWN) if hangs else (DOWN, *sideways, UP)
         choices = _lower_first(axes[0])[:: -1 if hangs and axes[0].imag else 1] if len(axes) == 1 else ways
         if not clamped:

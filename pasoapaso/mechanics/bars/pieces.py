@@ -163,7 +163,9 @@ class Row:
     def weighed(self, end: int, weight: Weight, power: int) -> Expr:
         """The unsigned integral of a closed row times a weight from that end, which has this power of a length."""
         first, outlines = self.first, tuple(piece.outline for piece in self.pieces if piece.outline)
-        return written(weighed(outlines, end, weight), first.size, first.length, power + (not first.is_point), first.own)
+        return written(
+            weighed(outlines, end, weight), first.size, first.length, power + (not first.is_point), first.own
+        )
 
     @property
     def resultant(self) -> Expr:

@@ -129,7 +129,9 @@ def _members(pattern: Pattern, first: int, left: dict[int, Simple], length: Num,
 
 def _alike(loads: dict[int, Simple], like: Simple, shape: LoadShape, place: tuple[Num, Num]) -> Iterator[int]:
     wanted = shape, like.axis, place, like.size.value
-    return (n for n, load in loads.items() if (load.shape, load.axis, (load.start, load.stop), load.size.value) == wanted)
+    return (
+        n for n, load in loads.items() if (load.shape, load.axis, (load.start, load.stop), load.size.value) == wanted
+    )
 
 
 def _on_one_base(loads: Sequence[Simple]) -> Iterator[Simple]:
@@ -139,11 +141,11 @@ def _on_one_base(loads: Sequence[Simple]) -> Iterator[Simple]:
         before = {other.shape: other.size for other in own if other.stop == load.start}
         after = {other.shape: other.size.value for other in own if other.start == load.stop}
         base, ramp = before.get(UNIFORM), before.get(RISING)
-        if base and ramp and (after.get(UNIFORM), after.get(FALLING)) == (base.value, ramp.value):
-            if base.value + ramp.value == load.size.value:
-                yield from (load._replace(size=base), load._replace(size=ramp))
-                continue
-        yield load
+        is_between = base and ramp and (after.get(UNIFORM), after.get(FALLING)) == (base.value, ramp.value)
+        if base and ramp and is_between and base.value + ramp.value == load.size.value:
+            yield from (load._replace(size=base), load._replace(size=ramp))
+        else:
+            yield load
 
 
 def _joined(loads: Iterator[Simple]) -> list[Simple]:
