@@ -49,6 +49,13 @@ def test_the_drawing_of_the_signs_turns_clockwise():
     assert [arrow.sense for arrow in left[:3]] == [-1, -1, -1]
 
 
+def test_a_statement_alone_tells_a_convention_that_is_not_the_usual_one():
+    usual, other = (CANTILEVER + signs for signs in ("", "convenio: {momentos: horario, flecha: abajo}\n"))
+    assert "positiv" not in text_of(pasoapaso.resolver(usual).html(detalle="enunciado"))
+    said = "Los momentos y los giros son positivos en sentido horario. Las flechas son positivas hacia abajo."
+    assert said in text_of(pasoapaso.resolver(other).html(detalle="enunciado"))
+
+
 def test_the_words_change_but_not_in_the_user_s_own_text():
     own = "titulo: El nudo del pórtico\nenunciado: Halla el cortante en el nudo B.\nvocabulario: {nudo: nodo}\n"
     text = text_of(pasoapaso.resolver(CANTILEVER + own).html())
