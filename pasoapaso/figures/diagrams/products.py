@@ -14,8 +14,10 @@ _BESIDE = 30.0  # the room kept for an ordinate, so that the sketches of a table
 _STEPS = 10
 
 
-def product_sketch(lettering: Lettering, first: Diagram, second: Diagram, is_second_named: bool = False) -> Figure:
-    """Two diagrams with their ordinates. As on a level bar, what is positive hangs below the axis."""
+def product_sketch(
+    lettering: Lettering, first: Diagram, second: Diagram, is_second_named: bool = False, is_flipped: bool = False
+) -> Figure:
+    """Two diagrams with their ordinates. As on a level bar, what is positive hangs below the axis unless flipped."""
     canvas = Canvas(lettering, _FONT)
     left = 0.0
     canvas.reserve_box(0j)
@@ -25,30 +27,30 @@ def product_sketch(lettering: Lettering, first: Diagram, second: Diagram, is_sec
         before, after = (max(_BESIDE, widths.get(side, 0)) for side in (LEFT, RIGHT))
         for arm in (2 + 2j, 2 - 2j) if left else ():
             canvas.line(pen(GREY, 0.8), left - 3 - arm, left - 3 + arm)
-        _draw(canvas, diagram, left + before, labels)
+        _draw(canvas, diagram, left + before, labels, is_flipped)
         left += before + _WIDTH + after + 6
     canvas.reserve_box(complex(left - 6, 0))
     return canvas.figure(f"{first.outline.title} por {second.outline.title.lower()}")
 
 
-def outline_sketch(lettering: Lettering, diagram: Diagram) -> Figure:
+def outline_sketch(lettering: Lettering, diagram: Diagram, is_flipped: bool = False) -> Figure:
     """One diagram with the names of its ordinates, to head a row or a column of the table."""
     canvas = Canvas(lettering, _FONT + 1)
-    base = _draw(canvas, diagram, 0.0, [ordinate.name for ordinate in diagram.ordinates])
+    base = _draw(canvas, diagram, 0.0, [ordinate.name for ordinate in diagram.ordinates], is_flipped)
     if diagram.distances:
         vertex = _WIDTH * _vertex(diagram)
         for distance, middle in zip(diagram.distances, (vertex / 2, (vertex + _WIDTH) / 2)):
-            canvas.label(distance.name, [(base + middle, UP)], GREY)
+            canvas.label(distance.name, [(base + middle, DOWN if is_flipped else UP)], GREY)
     for edge in (-18, _WIDTH + 18):
         canvas.reserve_box(complex(edge, 0))
     return canvas.figure(diagram.outline.title)
 
 
-def _draw(canvas: Canvas, diagram: Diagram, left: float, labels: list[Label]) -> complex:
+def _draw(canvas: Canvas, diagram: Diagram, left: float, labels: list[Label], is_flipped: bool) -> complex:
     """Centred on the level of the canvas's origin. Gives the start of its axis."""
     samples = _samples(diagram)
     heights = [0.0, *(value for _, value in samples)]
-    scale = _HEIGHT / (max(heights) - min(heights))
+    scale = (-_HEIGHT if is_flipped else _HEIGHT) / (max(heights) - min(heights))
     base = complex(left, scale * (max(heights) + min(heights)) / 2)
     for lobe in _lobes(samples):
         colour = ACCENT if sum(value for _, value in lobe) > 0 else LOAD

@@ -15,7 +15,7 @@ from .sketch import Direction, Sketch
 
 
 class Substitute(NamedTuple):
-    """The force put in a link's place. A force on a node has a `direction`; a couple has none."""
+    """The force put in a link's place. A force on a node has a `direction`; a couple has none, and is positive."""
 
     link: Link
     label: Label
@@ -54,7 +54,7 @@ def released(
         elif link.node and direction is not None:
             sketch.force(link.node, direction, label)
         elif link.node:
-            sketch.couple(link.node, 1, label)
+            sketch.couple(link.node, structure.convention.turn, label)
     for node, force in (reactions or {}).items():
         sizes = {d: Amount(abs(force[d]), force_unit(d)) if state else abs(force[d]) for d in (Y, X, RZ) if force[d]}
         for d, amount in sizes.items():
@@ -78,8 +78,8 @@ def _hinge_couples(sketch: Sketch, link: Link, label: Label, is_alone: bool) -> 
     assert link.bar is not None and link.node is not None
     structure = sketch.structure
     end = structure.bars[link.bar].nodes.index(link.node)
-    sign = 1 if end else -1
-    sketch.end_force(link.bar, end, "M", sign, label)
+    sign, turn = 1 if end else -1, structure.convention.turn  # a bending moment is the same in either convention
+    sketch.end_force(link.bar, end, "M", sign * turn, label)
     if not is_alone:
         return
     others = [(bar, at) for bar, at in structure.ends_at[link.node] if not bar.axial_only and bar.name != link.bar]
@@ -88,6 +88,6 @@ def _hinge_couples(sketch: Sketch, link: Link, label: Label, is_alone: bool) -> 
         own = structure.bars[link.bar]
         others = [min(rigid, key=lambda other: bool(other[0].cos * own.sin - other[0].sin * own.cos))]
     if len(others) == 1 and not structure.resists_turning(link.node):
-        sketch.end_force(others[0][0].name, others[0][1], "M", -sign)
+        sketch.end_force(others[0][0].name, others[0][1], "M", -sign * turn)
     else:
         sketch.couple(link.node, -sign, label)

@@ -86,8 +86,9 @@ def table(
     across: Container[Outline] = STRAIGHT, down: Container[Outline] = OUTLINES
 ) -> tuple[list[Diagram], list[tuple[Diagram, list[Expr]]]]:
     """The table in letters: the straight diagrams that head its columns, and each row with its entries."""
-    columns = [_in_letters(outline, "k") for outline in STRAIGHT if outline in across]
-    rows = [_in_letters(outline, "i") for outline in OUTLINES if outline in down]
+    # Greek, since i is a node and k a spring.
+    columns = [_in_letters(outline, "μ") for outline in STRAIGHT if outline in across]
+    rows = [_in_letters(outline, "ψ") for outline in OUTLINES if outline in down]
     return columns, [(row, [diagram_product(column, row) for column in columns]) for row in rows]
 
 

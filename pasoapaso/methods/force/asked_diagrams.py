@@ -14,10 +14,10 @@ from ...mechanics.bars.products import (
     Diagram,
 )
 from ...model import Structure
-from ...steps.line import NOTHING, Const, Expr, Line, Name, Product, Quantity, Sum
+from ...steps.line import NOTHING, Const, Expr, Line, Name, Product, Quantity, Sum, in_sense
 from ...steps.step import Ask, Asks, Link, Step
 from ..shared_asks import at_end
-from .forces import Forces
+from .forces import Forces, bending_sign
 from .scale import Scale
 from .work import Work
 
@@ -86,7 +86,7 @@ class AskedDiagrams:
             stretches = forces.closing.laws[bar].laws["M"].stretches
             value = stretches[-1].at(stretches[-1].stop) if end else stretches[0].at(ZERO)
             couple = forces.closing.ends[bar].moment[end]
-            signed = couple if end else -couple
+            signed = in_sense(bending_sign(self.structure, end), couple)
             name = Name("M", self.structure.end_label(self.structure.bars[bar], end), forces.label)
             line = Line(name, signed + (value - signed.value), dimension.MOMENT)
             self._ends[forces, bar, end] = line if value else NOTHING

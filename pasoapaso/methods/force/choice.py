@@ -7,13 +7,13 @@ primary structure is never close to a mechanism.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from typing import TYPE_CHECKING
 
 from ...algebra import linear
 from ...mechanics.kinematics.degree import Degree
 from ...mechanics.kinematics.links import Link
-from ...model import RZ, Structure, X, Y
+from ...model import RZ, Structure, Support, X, Y
 
 if TYPE_CHECKING:
     from numpy import float64
@@ -113,6 +113,9 @@ def _preferred(structure: Structure, links: Sequence[Link], count: int) -> list[
 
 def _reaction_rank(structure: Structure, link: Link, is_truss: bool, is_alone: bool) -> float:
     support = structure.supports[link.node or ""]
+    bends = any(not bar.axial_only for bar, _ in structure.ends_at[support.node])
+    if support.is_cut and bends and link.direction in across_the_axis(support):
+        return -2 if link.direction == RZ else -1
     if link.direction == RZ:
         return 5
     is_single = len({X, Y} & set(support.acting)) == 1
@@ -126,6 +129,11 @@ def _reaction_rank(structure: Structure, link: Link, is_truss: bool, is_alone: b
     if is_alone and RZ not in support.acting and (bars > 1 or not is_truss):
         return 3.4 if link.direction == X else 3.6
     return 9
+
+
+def across_the_axis(support: Support) -> Set[int]:
+    """The forces that half a symmetric structure gets from the other. Under symmetric loads there is no shear."""
+    return support.held - {Y} if X in support.held else support.held
 
 
 def _hinge_rank(structure: Structure, link: Link) -> float:

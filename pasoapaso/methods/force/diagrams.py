@@ -16,6 +16,8 @@ from ...mechanics.results import Law, Stretch, joined
 from ...model import RZ, Y
 from ...steps.line import Expr, Line, Name, Quantity, total
 
+SAG = Name("M", sup="iso")  # not f, which a course may keep for deflections
+
 
 class Part(NamedTuple):
     """A simple diagram between two distances from the bar's first node."""
@@ -31,16 +33,16 @@ class Part(NamedTuple):
         return ordinate if isinstance(ordinate, Line) else None
 
 
-def split(law: Law, loads: SpanLoads, label: str) -> list[Part]:
+def split(law: Law, loads: SpanLoads, name: Name) -> list[Part]:
     """Stretch by stretch, or as the chord plus each load's own diagram where that takes no more parts."""
     stretches = joined(law.stretches)
-    parts = [part for stretch in stretches for part in _of_stretch(stretch, loads, label)]
+    parts = [part for stretch in stretches for part in _of_stretch(stretch, loads, name)]
     if len(stretches) == 1:
         return _with_numbered_sags(parts, loads.bar.name)
     inner = [piece for piece in loads.on(Y) + loads.on(RZ) if piece.stop and piece.start != piece.length.value]
     if all(piece.axis == Y and (piece.is_full or piece.is_point) for piece in inner):
         length = data_of(loads.bar).L
-        chord = _chord(stretches[0], stretches[-1], length, Name("M", label))
+        chord = _chord(stretches[0], stretches[-1], length, name)
         diagrams = [*chord, *(_of_load(piece) for piece in inner)]
         if len(diagrams) <= len(parts):
             parts = [Part(ZERO, length.value, diagram) for diagram in diagrams]
@@ -79,12 +81,12 @@ def _chord(first: Stretch, last: Stretch, length: Quantity, name: Name) -> list[
     return [chord] if chord else []
 
 
-def _of_stretch(stretch: Stretch, loads: SpanLoads, label: str) -> list[Part]:
+def _of_stretch(stretch: Stretch, loads: SpanLoads, name: Name) -> list[Part]:
     start, stop, coefficients = stretch
     length = data_of(loads.bar).L
     if stop - start != length.value:
         length = Quantity(Name("c"), stop - start, dimension.LENGTH, given=True)
-    diagrams = _chord(stretch, stretch, length, Name("M", label))
+    diagrams = _chord(stretch, stretch, length, name)
     if len(coefficients) < 3:
         return [Part(start, stop, diagram) for diagram in diagrams]
     shear = stretch.derivative
@@ -126,11 +128,11 @@ def _of_load(piece: Piece) -> Diagram:
 
 
 def _sag(formula: Expr) -> Line:
-    return Line(Name("f"), formula, dimension.MOMENT)
+    return Line(SAG, formula, dimension.MOMENT)
 
 
 def _with_numbered_sags(parts: list[Part], bar: str) -> list[Part]:
     sags = [part.sag for part in parts if part.sag]
     for number, sag in enumerate(sags, 1):
-        sag.name = Name("f", f"{bar},{number}" if len(sags) > 1 else bar)
+        sag.name = SAG._replace(sub=f"{bar},{number}" if len(sags) > 1 else bar)
     return parts

@@ -29,11 +29,15 @@ class Forces:
     release: Release | None = None
     loads: tuple[Resultant, ...] = ()  # the operands of `statics`
 
+    @property
+    def moment_name(self) -> Name:
+        return force_name("M", self.label)
+
     @cached_property
     def parts(self) -> Mapping[str, list[Part]]:
         """Of the bars that bend in this state."""
         laws = self.closing.laws
-        return {n: split(b.laws["M"], b.loads, self.label) for n, b in laws.items() if not b.laws["M"].is_zero}
+        return {n: split(b.laws["M"], b.loads, self.moment_name) for n, b in laws.items() if not b.laws["M"].is_zero}
 
     @cached_property
     def axial(self) -> Mapping[str, Quantity]:
@@ -57,8 +61,8 @@ class Forces:
         if self.release:  # its couple on the bar's end stands for the node's
             value = laws[-1].at(laws[-1].stop) if end else laws[0].at(ZERO)
         else:
-            value = self.closing.ends[bar].moment[end].value * (1 if end else -1)
-        return Quantity(Name("M", self.label), value, dimension.MOMENT)
+            value = self.closing.ends[bar].moment[end].value * bending_sign(self.real, end)
+        return Quantity(self.moment_name, value, dimension.MOMENT)
 
     def _mean_axial(self, bar: str) -> Quantity:
         first, pieces = self.closing.ends[bar].axial[0], self.closing.laws[bar].loads.on(X)
@@ -71,7 +75,18 @@ class Forces:
         if self.release and self.release.axis and self.release.axis.unknown == axis.unknown:
             return self.release.size
         vector = vectors.get(axis.node)
-        return sum((cosine.value * vector[d] for d, cosine in axis.along.items()), ZERO) if vector else ZERO
+        along = sum((cosine.value * vector[d] for d, cosine in axis.along.items()), ZERO) if vector else ZERO
+        return along * self.real.convention.of_force(axis.direction)
+
+
+def force_name(letter: str, label: str) -> Name:
+    """M or N in one state. Those of a unit state take a small letter, so that M₁ is never one of them."""
+    return Name(letter if label in ("", "0") else letter.lower(), label)
+
+
+def bending_sign(structure: Structure, end: int) -> int:
+    """The factor between the moment on one end of a bar and the bending moment there, either way."""
+    return structure.convention.turn * (1 if end else -1)
 
 
 def unit_forces(primary: Primary, release: Release) -> Forces:
@@ -91,8 +106,9 @@ def load_forces(primary: Primary, state: LoadState) -> Forces:
 
 
 def probe_forces(primary: Primary, node: str, direction: int) -> Forces:
-    """A unit load where a movement is wanted."""
-    forces = _on_primary(primary, "u", LoadState("u", (NodeLoad(node, vector_of({direction: ONE})),)))
+    """A unit load where a movement is wanted, in the sense in which the course counts that movement."""
+    load = NodeLoad(node, vector_of({direction: ONE * primary.real.convention.of_movement(direction)}))
+    forces = _on_primary(primary, "u", LoadState("u", (load,)))
     forces.loads[0].size.name = Name("C" if direction == RZ else "P", "u")
     return forces
 

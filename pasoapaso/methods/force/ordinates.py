@@ -16,9 +16,9 @@ from ...mechanics.equilibrium.closing import shears_of
 from ...mechanics.equilibrium.resultants import Place, lever, place_of
 from ...mechanics.notation import data_of
 from ...model import RZ, Bar, X, Y
-from ...steps.line import NOTHING, Expr, Line, Name, Quantity, opposite, total
+from ...steps.line import NOTHING, Expr, Line, Name, Quantity, in_sense, opposite, total
 from .diagrams import Part, ordinate_at, vertex_of
-from .forces import Forces
+from .forces import Forces, bending_sign
 
 _PEAKS = PEAK, CENTRAL_PEAK
 
@@ -34,7 +34,7 @@ class Ordinate(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class _Force:
-    size: Expr
+    size: Expr  # anticlockwise, if it is a couple
     direction: int
     place: Place
     pair: object = None  # shared with its equal and opposite force, which cancels it where both are on one side
@@ -68,9 +68,7 @@ def end_ordinates(forces: Forces) -> list[Ordinate]:
         if not section.is_evident:
             moment, is_from_before = section.moment(place_of(forces.real, bar.nodes[end]))
             if moment is not NOTHING:
-                found.append(
-                    Ordinate(bar, end, Line(Name("M", forces.label), moment, dimension.MOMENT), is_from_before)
-                )
+                found.append(Ordinate(bar, end, Line(forces.moment_name, moment, dimension.MOMENT), is_from_before))
     return found
 
 
@@ -88,13 +86,14 @@ def inner_ordinates(forces: Forces, name: str) -> list[Quantity]:
     """A bar's first shear and its moments where the load changes, unless its simple diagrams give them."""
     closing, bar = forces.closing, forces.closing.structure.bars[name]
     laws, moments = closing.laws[name], closing.ends[name].moment
-    found: list[Quantity] = [*_past_couples(forces, name, laws.stretches[0].start, -moments[0])]
+    first, last = (in_sense(bending_sign(forces.real, end), moments[end]) for end in (0, 1))
+    found: list[Quantity] = [*_past_couples(forces, name, laws.stretches[0].start, first)]
     if not _is_summed(forces.parts[name], bar) and any(stretch.closing_moment for stretch in laws.stretches):
         found.append(shears_of(closing.structure, closing.state, bar, moments)[0])
         for stretch in laws.stretches:
             if stretch.closing_moment:
                 found += [stretch.closing_moment, *_past_couples(forces, name, stretch.stop, stretch.closing_moment)]
-    return found + _past_couples(forces, name, bar.length, moments[1])
+    return found + _past_couples(forces, name, bar.length, last)
 
 
 def ordinates_under_loads(forces: Forces, name: str) -> list[Line]:
@@ -182,7 +181,8 @@ def _forces(
     for end, actions in ({end: partition.hinges[end] for end in statics.plan.opened} | partition.slides).items():
         for action in actions:
             for direction, cosine in action.along.items():
-                size, place = statics.found[action.unknown] * cosine, place_of(structure, action.node)
+                size = in_sense(structure.convention.of_force(direction), statics.found[action.unknown] * cosine)
+                place = place_of(structure, action.node)
                 at_openings[end].append(_Force(size, direction, place, (action, direction)))
                 at_nodes[action.node].append(_Force(-size, direction, place, (action, direction)))
     return at_nodes, on_bars, at_openings
@@ -192,7 +192,7 @@ def _outer_forces(statics: Equilibrium) -> Iterator[tuple[str, int, Expr, Bar | 
     """The reactions, and the pull of each bar that only carries an axial force."""
     for node, components in statics.reactions.components.items():
         for direction, reaction in components.items():
-            yield node, direction, reaction, None
+            yield node, direction, in_sense(statics.structure.convention.of_force(direction), reaction), None
     for name, bar in statics.structure.bars.items():
         if name in statics.plan.partition.links:
             data, axial = data_of(bar), statics.ends[name].axial[0]

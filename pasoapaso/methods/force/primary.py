@@ -70,7 +70,8 @@ class Primary:
         """What X = 1 applies to the primary structure. A cut bar applies nothing: its force is given."""
         link = release.link
         if release.axis:
-            force = {direction: cosine.value * release.size for direction, cosine in release.axis.along.items()}
+            sense = self.real.convention.of_force
+            force = {d: sense(d) * cosine.value * release.size for d, cosine in release.axis.along.items()}
             return (NodeLoad(release.axis.node, vector_of(force)),)
         if link.kind == "axial":
             return ()

@@ -51,6 +51,11 @@ class Scale:
         return {bar.name: self._axial(bar) for bar in self.stretching}
 
     @cached_property
+    def scaled_lengths(self) -> list[Quantity]:
+        """Each L′ that is not just its bar's length."""
+        return [length for length in self.axial.values() if length.name.base != "L"]
+
+    @cached_property
     def springs(self) -> Mapping[tuple[str, int], Line]:
         """1/k times the reference, by node and direction."""
         found = {}

@@ -9,7 +9,7 @@ from functools import cached_property
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
 from ...mechanics.equilibrium.closing import Closing, closing_from_ends, closing_from_moments
-from ...mechanics.notation import movement_name, movement_unit
+from ...mechanics.notation import movement_unit, result_name
 from ...mechanics.results import Outcome
 from ...model import LoadState, Structure
 from ...steps.line import Line, Name, Quantity
@@ -58,14 +58,15 @@ class SolvedState:
     def movements(self) -> list[Movement]:
         scale, found = self.flexibility.scale, []
         for (node, direction), probe in self.probes.items():
-            name, unit = movement_name(scale.structure.kind, node, direction), movement_unit(direction)
+            name, unit = result_name(scale.structure, node, direction), movement_unit(direction)
             work = self._work(name, unit, probe)
             found.append(Movement(node, direction, work, Line(name, work.line / scale.reference, unit)))
         return found
 
     @property
     def outcome(self) -> Outcome:
-        asked = {(movement.node, movement.direction): movement.line.value for movement in self.movements}
+        sense = self.closing.structure.convention.of_movement
+        asked = {(m.node, m.direction): m.line.value * sense(m.direction) for m in self.movements}
         return replace(self.closing.outcome, asked_movements=asked)
 
     def final_value(self, release: Release) -> Quantity:

@@ -7,12 +7,12 @@ from ...algebra.dimension import Dimension
 from ...algebra.number import ONE, ZERO
 from ...mechanics.analysis import Analysis
 from ...mechanics.bars.products import Diagram
-from ...model import Kind
+from ...model import RZ, Kind, Structure, X, Y
 from ...steps.line import Name
 from ...steps.matrix import entry_name
 from ...steps.step import Ask, Asks, Data, Step, in_state
 from .. import shared_steps as shared
-from ..shared_asks import at_end, symmetric, towards, worked
+from ..shared_asks import at_end, symmetric, towards, turning, worked
 from .asked_diagrams import BENDING_SIGN, AskedDiagrams
 from .forces import Forces
 from .primary import Primary, Release
@@ -22,7 +22,6 @@ from .work import Cause, Term, Work
 
 T = TypeVar("T")
 _LARGEST_BETA = 3  # a larger one is left to the calculator
-_UNIT_LOADS = ("Fuerza unidad hacia la derecha", "Fuerza unidad hacia arriba", "Par unidad antihorario")
 _CAUSES: dict[Cause, str] = {
     "bending": "flexion",
     "axial": "axil",
@@ -44,7 +43,7 @@ def steps(analysis: Analysis, record: ForceRecord) -> Iterator[Step]:
     yield _flexibility(record, diagrams)
     yield _beta(record)
     for number, ((node, direction), probe) in enumerate(record.probes.items(), 1):
-        yield diagrams.step("sonda", f"{_UNIT_LOADS[min(direction, 2)]} en {node}", probe, tag=number)
+        yield diagrams.step("sonda", f"{_unit_load(analysis.structure, direction)} en {node}", probe, tag=number)
     for solved in record.states:
         yield from in_state(solved.state, _state(record, solved, diagrams))
 
@@ -65,9 +64,10 @@ def _primary_data(record: ForceRecord) -> Data:
 
 
 def _unit_state(record: ForceRecord, release: Release, diagrams: AskedDiagrams) -> Step:
-    releases, lead = record.primary.releases, f"{release.name} es {_meaning(release)}."
+    releases, structure = record.primary.releases, record.primary.real
+    lead = f"{release.name} es {_meaning(structure, release)}."
     if release is record.flexibility.active[0] and len(releases) > 1:
-        lead = f"Incógnitas: {'; '.join(f'{other.name}, {_meaning(other)}' for other in releases)}."
+        lead = f"Incógnitas: {'; '.join(f'{other.name}, {_meaning(structure, other)}' for other in releases)}."
     unit = record.flexibility.units[release]
     return diagrams.step("unitario", f"Estado {release.name} = 1", unit, f"{lead} ", release.number)
 
@@ -148,7 +148,7 @@ def _unknowns(solved: SolvedState) -> Step:
         if len(active) > 1:
             yield from worked(unknowns)
         for release, unknown in zip(active, unknowns.result.column if unknowns else ()):
-            yield Ask(unknown, _meaning(release).partition(" ")[2])
+            yield Ask(unknown, _meaning(solved.closing.structure, release).partition(" ")[2])
 
     return Step("incognitas", "Incógnitas", data=data, asks=asks)
 
@@ -189,16 +189,27 @@ def _movements(solved: SolvedState, diagrams: AskedDiagrams) -> Step:
             yield from diagrams.term_links(movement.work, solved.final if solved.closing.nodes else solved.loaded)
             yield Ask(movement.line, f"nudo {movement.node}")
 
-    note = "Positivos hacia la derecha, hacia arriba y en sentido antihorario."
+    structure = solved.closing.structure
+    note = f"Positivos {towards(X)}, {towards(Y, structure.convention.of_movement(Y))} y {turning(structure)}."
     return Step("pedidos", "Movimientos pedidos", note, data=data, asks=asks)
 
 
-def _meaning(release: Release) -> str:
+def _unit_load(structure: Structure, direction: int) -> str:
+    if direction == RZ:
+        return f"Par unidad {_sense(structure)}"
+    return f"Fuerza unidad {towards(direction, structure.convention.of_movement(direction))}"
+
+
+def _sense(structure: Structure) -> str:
+    return turning(structure).split()[-1]
+
+
+def _meaning(structure: Structure, release: Release) -> str:
     link = release.link
     if not release.axis:
         return f"el flector de la barra {link.bar} en {link.node}" if link.node else f"el axil de la barra {link.bar}"
     if release.is_moment:
-        return f"el momento del apoyo {link.node}, antihorario"
+        return f"el momento del apoyo {link.node}, {_sense(structure)}"
     if release.component is None and release.axis.is_inclined:
         return f"la reacción inclinada de {link.node}"
     axis = next(iter(release.axis.along)) if release.component is None else release.component

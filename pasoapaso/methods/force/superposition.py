@@ -14,8 +14,8 @@ from ...mechanics.notation import end_name
 from ...mechanics.results import Pair
 from ...model import Bar, LoadState, Structure
 from ...steps.equation import Unknown
-from ...steps.line import Expr, Line, Quantity, total
-from .forces import Forces
+from ...steps.line import Expr, Line, Quantity, in_sense, total
+from .forces import Forces, bending_sign
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,21 +43,17 @@ class Superposition:
     @cached_property
     def axial(self) -> Mapping[str, Superposed]:
         """At the first end of the deformable bars."""
-        return {name: self._axial(bar) for name, bar in self.structure.bars.items() if not bar.is_rigid}
+        return {name: self.axial_of(bar) for name, bar in self.structure.bars.items() if not bar.is_rigid}
 
     @cached_property
     def springs(self) -> list[Superposed]:
         supports = self.structure.supports
-        return [self._reaction(a) for a in reaction_axes(self.structure) if a.direction in supports[a.node].springs]
+        return [self.reaction(a) for a in reaction_axes(self.structure) if a.direction in supports[a.node].springs]
 
     @cached_property
     def end_moments(self) -> Mapping[str, Pair]:
-        """Anticlockwise on the bar, as the closing steps take them."""
-        found = {}
-        for name, (first, second) in self.bending.items():
-            one, other = (end_name("M", self.structure, self.structure.bars[name], end) for end in (0, 1))
-            found[name] = Line(one, -first.line, dimension.MOMENT), Line(other, second.line, dimension.MOMENT)
-        return found
+        """In the course's positive sense on the bar, as the closing steps take them."""
+        return {name: (self._end_moment(name, 0), self._end_moment(name, 1)) for name in self.bending}
 
     @property
     def known(self) -> dict[Unknown, Quantity]:
@@ -65,15 +61,19 @@ class Superposition:
         lines = (added.line for added in (*self.axial.values(), *self.springs))
         return {Unknown(line.name, line.unit): line for line in lines}
 
+    def _end_moment(self, bar: str, end: int) -> Line:
+        moment = in_sense(bending_sign(self.structure, end), self.bending[bar][end].line)
+        return Line(end_name("M", self.structure, self.structure.bars[bar], end), moment, dimension.MOMENT)
+
     def _bending(self, bar: Bar, end: int) -> Superposed:
         name = end_name("M", self.structure, bar, end)._replace(sup="f")
         return self._sum(Unknown(name, dimension.MOMENT), lambda forces: forces.moment(bar.name, end))
 
-    def _axial(self, bar: Bar) -> Superposed:
+    def axial_of(self, bar: Bar) -> Superposed:
         unknown = axial_unknowns(self.structure, self.state, bar)[0]
         return self._sum(unknown, lambda forces: forces.closing.ends[bar.name].axial[0])
 
-    def _reaction(self, axis: ReactionAxis) -> Superposed:
+    def reaction(self, axis: ReactionAxis) -> Superposed:
         return self._sum(axis.unknown, lambda forces: forces.reactions[axis.node, axis.direction])
 
     def _sum(self, sought: Unknown, force_in: Callable[[Forces], Quantity]) -> Superposed:

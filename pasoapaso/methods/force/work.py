@@ -51,6 +51,7 @@ class Work:
 
     line: Line
     unit: Forces
+    real: Forces | None
     terms: tuple[Term, ...]
     imposed_terms: tuple[Term, ...] = ()
     imposed: Line | None = None
@@ -97,7 +98,7 @@ def virtual_work(
     if others:
         share = Line(name._replace(sup="imp" * bool(real)), total(term.line for term in others), measure)
     formula = total([*(term.line for term in terms), *([scale.reference * share] if share else [])])
-    return Work(Line(name._replace(base=name.base + "′"), formula, scaled), unit, terms, others, share)
+    return Work(Line(name._replace(base=name.base + "′"), formula, scaled), unit, real, terms, others, share)
 
 
 def _elastic_terms(name: Name, measure: Dimension, scale: Scale, unit: Forces, real: Forces) -> Iterator[Term]:
@@ -155,4 +156,5 @@ def _move_along(structure: Structure, axis: ReactionAxis, state: LoadState) -> Q
     shares = (size * support.axis(own)[d] * axis.along[d].value for own, size in enumerate(imposed) for d in axis.along)
     direction = max(axis.along)
     name = Name("d", axis.unknown.name.sub) if axis.is_inclined else movement_name(structure.kind, axis.node, direction)
-    return Quantity(name, sum(shares, ZERO), movement_unit(direction), given=not support.cos * support.sin)
+    size = sum(shares, ZERO) * structure.convention.of_force(direction)
+    return Quantity(name, size, movement_unit(direction), given=not support.cos * support.sin)

@@ -1,10 +1,23 @@
 """What the force method's templates show, and in how much detail: a module for each of them."""
 
-from . import coefficients, figures, imposed, movements, ordinates, primary, products, solved, state, superposition
-from .outline import step_numbers
+from . import (
+    coefficients,
+    figures,
+    imposed,
+    movements,
+    naming,
+    ordinates,
+    outline,
+    primary,
+    products,
+    solved,
+    state,
+    superposition,
+    table,
+)
 from .table import product_table
 
 __all__ = [
-    "coefficients", "figures", "imposed", "movements", "ordinates", "primary", "product_table", "products", "solved",
-    "state", "step_numbers", "superposition",
+    "coefficients", "figures", "imposed", "movements", "naming", "ordinates", "outline", "primary", "product_table",
+    "products", "solved", "state", "superposition", "table",
 ]  # fmt: skip

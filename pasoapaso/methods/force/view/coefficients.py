@@ -1,11 +1,13 @@
 """The reference stiffness and the matrices δ′ and β, for `fuerzas/coeficientes.html`."""
 
-from ....document.nodes.blocks import DisplayedFormula
+from ....document.nodes.base import Text
 from ....steps.line import Name
 from ..scale import Scale
 from ..solution import ForceRecord
+from ..states import SolvedState
 from .detail import MOST_WORKED, Listed, detail_of, term_count
-from .formulas import scaled_lengths, unit_label, virtual_work
+from .formulas import unit_label, virtual_work
+from .naming import Naming
 
 _MOST_NAMED_RATIOS = 4  # bars in one sentence
 _MOST_NAMED_STRETCHING = 3
@@ -16,7 +18,7 @@ class Reference:
 
     def __init__(self, scale: Scale) -> None:
         self.ratios, self.springs = Listed(scale.ratios.values()), Listed(scale.springs.values())
-        self.lengths = Listed(scaled_lengths(scale))
+        self.lengths = Listed(scale.scaled_lengths)
         self.has_plain_lengths = len(self.lengths.all) < len(scale.axial)
         self.names_ratios = len(scale.ratios) <= _MOST_NAMED_RATIOS
         candidates, others = (scale.bending, self.ratios) if scale.bending else (scale.stretching, self.lengths)
@@ -25,10 +27,13 @@ class Reference:
 
 
 class Coefficients:
-    def __init__(self, record: ForceRecord) -> None:
-        self._scale = scale = record.flexibility.scale
-        self.works = works = list(record.flexibility.active_works.values())
-        self.is_single = len(works) == 1
+    """With a load state, its terms δᵢ₀ go with them."""
+
+    def __init__(self, record: ForceRecord, solved: SolvedState | None = None) -> None:
+        self._record, self._solved, scale = record, solved, record.flexibility.scale
+        self.own = list(record.flexibility.active_works.values())
+        self.works = works = [*self.own, *(solved.works if solved else ())]
+        self.is_single = len(self.own) == 1
         self.i, self.j = unit_label(record), unit_label(record, "j")
         self.detail = detail_of(record, works)
         self.causes = [cause for cause in (scale.bending, scale.axial, scale.springs) if cause]
@@ -36,18 +41,14 @@ class Coefficients:
         self.opens_with_diagrams = any(term.cause == "bending" for term in works[0].terms)
         self.has_sums = any(term_count(work) > 1 for work in works)
 
-    def true_formula(self) -> DisplayedFormula:
-        return virtual_work(self._scale, f"δ_{{{self.i}{self.j}}}", self.i, self.j, is_scaled=False)
-
-    def scaled_formula(self) -> DisplayedFormula:
-        return virtual_work(self._scale, f"δ′_{{{self.i}{self.j}}}", self.i, self.j)
+    def formulas(self, is_scaled: bool) -> list[Text]:
+        name = Naming(self._record).delta if is_scaled else lambda sub: Name("δ", sub)
+        others = (self.j, "0") if self._solved else (self.j,)
+        return [virtual_work(self._record, name(self.i + j), self.i, j, is_scaled=is_scaled) for j in others]
 
 
 class Beta:
     def __init__(self, record: ForceRecord) -> None:
-        flexibility, scale = record.flexibility, record.flexibility.scale
+        flexibility = record.flexibility
         self.is_worked = len(flexibility.active) <= MOST_WORKED
         self.cofactors = flexibility.inversion.cofactors if flexibility.inversion else None
-        self.writes_unscaled = bool(self.cofactors) and not scale.reference.value.symbols
-        self.counts_states = len(record.states) > 1 and not any(solved.state.factors for solved in record.states)
-        self.first_term: Name = record.states[0].works[0].line.name

@@ -20,18 +20,25 @@ from ..work import Term
 
 MOST_DRAWN = 16  # unknowns
 _PAIRED = Size(215, 120, 56)
+_ON_THE_BOARD = Size(150, 78, 50)
+_BESIDE_TEXT = Size(230, 120, 80)
 _ROOMY = LARGE._replace(bar=115)  # for the couples of several hinges at one node
 _CUT_BAR = 92  # the least length at which the forces on a cut clear the other bars of a truss
 _MOST_PAIRED_SPANS = 3
+_MOST_SMALL = 3  # bars
 _MOST_NAMED = 12  # bars
 
 
 def state_size(record: ForceRecord, forces: Forces) -> Size:
     """A state's forces stand beside its diagram; on a long or loaded beam, above it."""
     structure = record.primary.structure
-    if forces.label == "0" or structure.kind.is_truss:
-        return LARGE if structure.is_beam else MEDIUM
-    return LARGE if structure.is_beam and len(structure.bars) > _MOST_PAIRED_SPANS else _PAIRED
+    if structure.kind.is_truss:
+        return MEDIUM
+    if structure.is_beam:
+        return _PAIRED if len(structure.bars) <= _MOST_PAIRED_SPANS - (forces.label == "0") else LARGE
+    if current().is_brief and len(structure.bars) <= _MOST_SMALL:
+        return _ON_THE_BOARD
+    return MEDIUM if forces.label == "0" else _PAIRED
 
 
 def as_drawn(record: ForceRecord) -> Structure:
@@ -54,7 +61,10 @@ def primary_figure(record: ForceRecord) -> Figure:
     primary, drawn = record.primary, len(record.primary.releases) <= MOST_DRAWN
     substitutes = [_substitute(release, release.name) for release in primary.releases if drawn]
     joints = (primary.real.ends_at[r.link.node or ""] for r in primary.releases if r.link.kind == "moment")
-    size = _ROOMY if drawn and any(len(ends) > 2 for ends in joints) else LARGE._replace(height=150)
+    is_small = len(primary.real.bars) <= _MOST_SMALL - primary.real.is_beam
+    size = _BESIDE_TEXT if is_small else LARGE._replace(height=150)
+    if drawn and any(len(ends) > 2 for ends in joints):
+        size = _ROOMY
     named = len(primary.real.bars) <= _MOST_NAMED
     if named and primary.real.kind.is_truss:
         size = size._replace(bar=_CUT_BAR)
@@ -69,7 +79,8 @@ def state_figure(record: ForceRecord, forces: Forces) -> Figure:
     elif not state:
         (load,) = forces.loads
         link = Link("reaction", load.node)
-        substitutes.append(Substitute(link, (load.size.name, " = 1"), unit_vector(load.direction)))
+        way = unit_vector(load.direction)
+        substitutes.append(Substitute(link, (load.size.name, " = 1"), way and (load.sign * way[0], load.sign * way[1])))
     reactions, size = forces.closing.reactions.vectors, state_size(record, forces)
     structure, cuts = as_drawn(record), record.primary.cut_bars
     named = structure.kind.is_truss and len(structure.bars) <= _MOST_NAMED  # its joints' equations name every bar
@@ -87,13 +98,13 @@ def moment_laws(forces: Forces) -> dict[str, Law]:
     return found
 
 
-def term_sketch(term: Term, drawn: dict[object, Figure]) -> Figure:
+def term_sketch(term: Term, drawn: dict[object, Figure], is_flipped: bool) -> Figure:
     """`drawn` keeps those that the table already has, since a symmetric structure repeats many."""
     assert isinstance(term.virtual, Diagram) and isinstance(term.real, Diagram)
     is_named = term.cause == "gradient"
     key = _looks(term.virtual), _looks(term.real), is_named and term.place
     if key not in drawn:
-        drawn[key] = product_sketch(current().lettering, term.virtual, term.real, is_second_named=is_named)
+        drawn[key] = product_sketch(current().lettering, term.virtual, term.real, is_named, is_flipped)
     return drawn[key]
 
 

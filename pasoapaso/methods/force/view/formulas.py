@@ -4,15 +4,16 @@ from collections.abc import Iterable
 
 from ....algebra.dimension import Dimension
 from ....document.nodes.base import Text
-from ....document.nodes.blocks import DisplayedFormula
 from ....document.nodes.text import Styled, run
 from ....document.page import current
 from ....document.typesetting.precision import digits_for
 from ....document.typesetting.values import column_unit, name_of, notation, number, unbroken
 from ....steps.line import Leaf, Line, Name, Quantity
+from ..forces import force_name
 from ..scale import Scale
 from ..solution import ForceRecord
 from ..states import SolvedState
+from .naming import Naming
 
 INTEGRAL = Styled("∫", "integral")
 
@@ -29,39 +30,37 @@ def imposed_share(record: ForceRecord, solved: SolvedState) -> Name:
 
 
 def virtual_work(
-    scale: Scale, result: str, i: str, j: str, imposed: Name | None = None, *, is_scaled: bool = True
-) -> DisplayedFormula:
+    record: ForceRecord, result: Name, i: str, j: str, imposed: Name | None = None, *, is_scaled: bool = True
+) -> Text:
     """The work of state `i` on state `j`, in letters. Unless it `is_scaled`, each stiffness is in sight."""
-    reference = "" if not (is_scaled and scale.source) else "EI_0" if scale.bending else "EA_0"
+    scale, reference = record.flexibility.scale, Naming(record).reference if is_scaled else ""
     addends: list[str] = []
-    slots: list[Text] = []
+    slots: list[Text] = [name_of(result)]
     if scale.bending:
         ratio = "frac{{{}}}{{{}}} ".format(*ratio_symbol(scale).split("/")) if scale.ratios else ""
-        moments = _product("M", i, j)
-        addends.append(f'Σ {ratio}# {moments} "d"x' if is_scaled else f'Σ # frac{{{moments}}}{{EI}} "d"x')
+        moments, each = force_product("M", i, j), "Σ " * (len(scale.bending) > 1)
+        addends.append(f'{each}{ratio}# {moments} "d"x' if is_scaled else f'{each}# frac{{{moments}}}{{EI}} "d"x')
         slots.append(INTEGRAL)
     if scale.axial:
-        addends.append(f"Σ {axial_product(i, j)} {length_symbol(scale) if is_scaled else 'frac{L}{EA}'}")
+        addends.append(f"Σ {force_product('N', i, j)} {length_symbol(scale) if is_scaled else 'frac{L}{EA}'}")
     if scale.springs:
-        addends.append(f"Σ {_product('R', i, j)} frac{{{reference or 1}}}{{k_m}}")
+        addends.append(f"Σ {_product(Name('R', i), Name('R', j))} frac{{{reference or 1}}}{{k_m}}")
     if imposed:
         addends.append(f"{reference}*#" if reference else "#")
         slots.append(name_of(imposed))
-    return DisplayedFormula(notation(f"{result} = {' + '.join(addends) or 0}", *slots))
+    return notation(f"# = {' + '.join(addends) or 0}", *slots)
 
 
-def _product(letter: str, i: str, j: str, other_letter: str = "") -> str:
-    other = (other_letter or letter) + (f"_{j}" if j else "")
-    return f"{letter}_{i}^2" if i == j else f"{letter}_{i} {other}"
+def _product(first: Name, second: Name) -> str:
+    return f"{first}^2" if first == second else f"{first} {second}"
 
 
-def axial_product(i: str, j: str) -> str:
-    return _product("n", i, j, axial_name(j).base)
+def force_product(letter: str, i: str, j: str) -> str:
+    return _product(force_name(letter, i), force_name(letter, j))
 
 
 def axial_name(label: str) -> Name:
-    """The axial force of a unit state takes a small letter."""
-    return Name("N" if label in ("", "0") else "n", label)
+    return force_name("N", label)
 
 
 def ratio_symbol(scale: Scale) -> str:
@@ -69,13 +68,8 @@ def ratio_symbol(scale: Scale) -> str:
     return next(iter(scale.ratios.values())).name.base
 
 
-def scaled_lengths(scale: Scale) -> list[Quantity]:
-    """Each L′ that is not just its bar's length."""
-    return [length for length in scale.axial.values() if length.name.base != "L"]
-
-
 def length_symbol(scale: Scale) -> str:
-    return "L′" if scaled_lengths(scale) else "L"
+    return "L′" if scale.scaled_lengths else "L"
 
 
 def stated(name: Name, quantity: Quantity) -> Text:

@@ -1,11 +1,13 @@
 """Support movements, temperature and misfit, for `fuerzas/impuestas.html`."""
 
 from collections.abc import Iterable, Sequence
+from itertools import groupby
 from typing import Literal
 
 from ....algebra.number import Num
 from ....mechanics.equilibrium.reactions import ReactionAxis
 from ....model import RZ, X
+from ....model.convention import Convention
 from ....steps.line import Line, Name, Quantity
 from ..solution import ForceRecord
 from ..states import SolvedState
@@ -39,7 +41,8 @@ class Actions:
     def __init__(self, record: ForceRecord, solved: SolvedState, label: str, delta: Name) -> None:
         imposed = solved.imposed
         self.label, self.delta, self.integral = label, delta, INTEGRAL
-        self.moves = [Move(axis, size) for axis, size in imposed.moves]
+        self.moves = [Move(axis, size, record.primary.real.convention) for axis, size in imposed.moves]
+        self.supports = [list(own) for _, own in groupby(self.moves, lambda move: move.axis.node)]
         reactions = {x.axis.unknown: x.name for x in record.flexibility.active if x.axis}
         self.moved_unknowns = [reactions[axis.unknown] for axis, _ in imposed.moves if axis.unknown in reactions]
         self.gradients = Deformations(solved, "gradient", imposed.curvatures)
@@ -48,10 +51,11 @@ class Actions:
 
 
 class Move:
-    def __init__(self, axis: ReactionAxis, size: Quantity) -> None:
+    def __init__(self, axis: ReactionAxis, size: Quantity, convention: Convention) -> None:
         self.axis, self.size = axis, size
         self.is_positive = size.value > 0
-        self.sense = None if axis.is_inclined else sense_of(next(iter(axis.along)), size.value)
+        along_axis = size.value * convention.of_force(axis.direction)
+        self.sense = None if axis.is_inclined else sense_of(next(iter(axis.along)), along_axis)
 
 
 class Deformations:
@@ -73,6 +77,7 @@ class Lengthenings(Deformations):
         self.has_heating = bool(thermal)
         self.has_both_in_a_bar = any(isinstance(part, Quantity) and part.name.base == "λ" for part in addends)
         self.has_misfit = self.has_both_in_a_bar or len(thermal) < len(self.working)
+        self.is_idle_heating = all(isinstance(line, Line) for bar, line in lines if bar in self.idle)
         self.has_shortening = any(line.value < 0 for line in self.working.values())
 
 

@@ -2,30 +2,55 @@
 
 from itertools import count
 
+from ....document.page import current
 from ..solution import ForceRecord
 from ..states import SolvedState
+from .detail import detail_of
+from .naming import uses_beta
+from .reactions import SuperposedReactions
+
+_MOST_IN_ONE_TABLE = 2  # unknowns of a truss
 
 
-def step_numbers(record: ForceRecord, solved: SolvedState) -> dict[str, int]:
-    """Zero for a step that is left out. Those before "statics" are the same in every load state."""
-    is_redundant, has_equations = bool(record.primary.releases), bool(record.flexibility.active)
-    sums, nodes = solved.sums, solved.closing.nodes
-    is_taken = {
-        "degree": True,
-        "primary": is_redundant,
-        "units": is_redundant,
-        "flexibility": has_equations,
-        "beta": has_equations,
-        "statics": not is_redundant,
-        "loads": is_redundant,
-        "terms": has_equations,
-        "unknowns": has_equations,
-        "superposition": is_redundant and (sums.bending or sums.axial or sums.springs),
-        "remaining_forces": is_redundant and (record.flexibility.scale.bending or (nodes and nodes.axial_steps)),
-        "reactions": is_redundant,
-        "laws": True,
-        "check": has_equations,
-        "movements": record.probes,
-    }
-    numbers = count(1)
-    return {step: next(numbers) if is_taken[step] else 0 for step in is_taken}
+def has_one_table(record: ForceRecord) -> bool:
+    """Whether the coefficients and the load terms are worked together, as they are under a single set of forces."""
+    (solved, *others), flexibility = record.states, record.flexibility
+    if others or not (solved.works and solved.loaded) or solved.imposed:
+        return False
+    detail = detail_of(record, [*flexibility.active_works.values(), *solved.works])
+    return detail == "sketches" or (detail == "truss" and len(flexibility.active) <= _MOST_IN_ONE_TABLE)
+
+
+def is_checked(record: ForceRecord, solved: SolvedState) -> bool:
+    """The check tries the unit states and their coefficients, which all the load states share: once is enough."""
+    return bool(solved.works) and solved is record.states[0] and not current().is_brief
+
+
+class Steps:
+    """The number of each, or zero where it has no heading. Those before "statics" serve every load state."""
+
+    def __init__(self, record: ForceRecord, solved: SolvedState, is_half: bool) -> None:
+        flexibility, is_brief = record.flexibility, current().is_brief
+        is_redundant, unknowns, is_joint = bool(record.primary.releases), len(flexibility.active), has_one_table(record)
+        self.reactions = reactions = SuperposedReactions(record, solved)
+        nodes = reactions.closing.nodes
+        is_taken = {
+            "degree": True,
+            "primary": is_redundant,
+            "units": is_redundant and (unknowns or not is_brief),
+            "first_loads": is_joint,
+            "flexibility": unknowns,
+            "beta": uses_beta(record),
+            "statics": not is_redundant,
+            "loads": is_redundant and solved.loaded and not is_joint,
+            "terms": unknowns and not is_joint,
+            "unknowns": unknowns > 1 and not is_brief,
+            "superposition": is_redundant,
+            "remaining_forces": is_redundant and (flexibility.scale.bending or (nodes and nodes.axial_steps)),
+            "reactions": is_redundant and not reactions.are_all,
+            "laws": not is_half,
+            "check": is_checked(record, solved) and not is_half,  # it reads the final diagram
+            "movements": record.probes,
+        }
+        numbers = count(1)
+        self.numbers = {step: next(numbers) if is_taken[step] else 0 for step in is_taken}

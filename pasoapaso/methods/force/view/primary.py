@@ -3,9 +3,13 @@
 from typing import Literal
 
 from ....document.nodes.base import Text
-from ....document.typesetting.values import notation, number, unbroken
+from ....document.nodes.blocks import Row
+from ....document.nodes.maths import EQUALS, joined
+from ....document.page import current
+from ....document.typesetting.values import notation, number
 from ....model import Bar, X
 from ....steps.line import Expr, Name, Quantity
+from ..choice import across_the_axis
 from ..primary import Release
 from ..solution import ForceRecord
 from ..spans import is_row_of_spans
@@ -13,7 +17,7 @@ from .detail import MOST_WORKED
 from .figures import MOST_DRAWN
 
 Face = Literal["top", "bottom", "left", "right"]
-Reason = Literal["spans", "hinges", "ties", "cantilever", "spare bars"]
+Reason = Literal["spans", "hinges", "ties", "cantilever", "spare bars", "cut"]
 
 _MOST_EQUATIONS = 3  # written one by one
 _MOST_NAMED = 4  # unknowns in one sentence
@@ -34,6 +38,7 @@ class Released:
         self.release, self.name, self.kind, self.node = release, release.name, link.kind, link.node
         self.is_spring = axis is not None and axis.direction in real.supports[axis.node].springs
         if axis:
+            self.is_at_cut = _is_at_cut(record, release)
             self.is_component = release.component is not None
             self.is_inclined = axis.is_inclined
             is_horizontal = release.component == X if self.is_component else X in axis.along
@@ -66,14 +71,16 @@ class Choice:
         self.is_relative = self.unknowns[0].is_spring or not releases[0].axis
         self.writes_each_equation = len(releases) <= _MOST_EQUATIONS
 
-    def equation(self, unknown: Released) -> Text:
+    def equation(self, unknown: Released) -> Row:
         i = unknown.release.number
         addends = (f"δ_{{{i}{j}}} X_{j}" for j in range(1, len(self.unknowns) + 1))
-        return unbroken(notation(f"δ_{{{i}0}} + {' + '.join(addends)} = 0"))
+        return Row(notation(f"δ_{i}"), joined(EQUALS, notation(f"δ_{{{i}0}} + {' + '.join(addends)} = 0")))
 
-    def any_equation(self) -> Text:
-        n = len(self.unknowns)
-        return notation(f"δ_{{i0}} + δ_{{i1}} X_1 + δ_{{i2}} X_2 + … + δ_{{i{',' * (n > 9)}{n}}} X_{n} = 0")
+
+def _is_at_cut(record: ForceRecord, release: Release) -> bool:
+    """Whether it is a force that half a symmetric structure gets from the other."""
+    support = record.primary.real.supports[release.axis.node] if release.axis else None
+    return bool(support and support.is_cut and release.link.direction in across_the_axis(support))
 
 
 def _reason(record: ForceRecord) -> Reason | None:
@@ -82,6 +89,8 @@ def _reason(record: ForceRecord) -> Reason | None:
     supports, bending = len(primary.structure.supports), {bar.name for bar in record.flexibility.scale.bending}
     if record.is_requested or not active:
         return None
+    if all(_is_at_cut(record, release) for release in active):
+        return "cut"
     if all(release.is_moment for release in active):
         if is_row_of_spans(primary) and supports > 2:
             return "spans"
@@ -121,10 +130,13 @@ class UnitStates:
     def __init__(self, record: ForceRecord) -> None:
         releases, flexibility = record.primary.releases, record.flexibility
         self.count = len(releases)
-        self.is_single = self.count == 1
-        self.label = "1" if self.is_single else "i"
         self.shows_all = self.count <= MOST_WORKED
-        self.shown = [UnitState(record, release) for release in (releases if self.shows_all else releases[:1])]
+        # That a force along a beam bends nothing needs no drawing.
+        is_evident = record.primary.real.is_beam or current().is_brief
+        needed = [x for x in releases if not is_evident or flexibility.works[x, x].line.value]
+        self.shown = [UnitState(record, release) for release in (needed if self.shows_all else needed[:1])]
+        self.is_single = len(needed) == 1
+        self.label = str(needed[0].number) if self.is_single else "i"
         self.uses_axials = bool(flexibility.scale.axial) or any(solved.imposed.lengthenings for solved in record.states)
         self.are_couples = all(release.is_moment for release in flexibility.active)
 

@@ -2,23 +2,24 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import combinations_with_replacement
+from itertools import groupby
 
 from ....algebra import dimension
 from ....document.nodes.base import Text, rebuilt, spelling
 from ....document.nodes.maths import NOUGHT, Addition, Fenced
+from ....document.page import current
 from ....document.typesetting.names import letters
 from ....document.typesetting.values import equality, name_of, notation, unbroken, working
 from ....figures import Figure
 from ....mechanics.bars.products import Diagram
 from ....model import RZ
 from ....steps.line import Line, Name, Quantity, total
-from ..forces import Forces
 from ..solution import ForceRecord
 from ..work import Term, Work
 from .detail import MOST_LISTED, Detail, term_count
 from .figures import term_sketch
-from .formulas import axial_name, axial_product, cell, column_head, extra_digits, length_symbol, ratio_symbol, stated
+from .formulas import axial_name, cell, column_head, extra_digits, force_product, length_symbol, ratio_symbol, stated
+from .naming import Naming
 
 _MOST_UNBROKEN = 6  # terms of a work that stays on one page
 _MOST_NAMED = 6  # works that are zero
@@ -36,49 +37,67 @@ class Sums:
         self.full = full = [work for work in works if not work.is_empty]
         first = [work for work in full[:1] if term_count(work) <= MOST_LISTED]
         self.tabled = full if detail == "sketches" else first
-        self.written = [_written_out(record, work) for work in full[len(first) :] if detail == "lines"]
+        written = full[len(first) :] if detail == "lines" else []
+        if current().is_brief:
+            self.tabled, written = [], [*self.tabled, *written]
+        self.written = [(written_out(record, work), work) for work in written]
+        self.names_places = current().is_brief and len(record.primary.real.bars) > 1
         self.omits_others = bool(full) and detail == "first"
-        self.empty = [work.line.name for work in works if work.is_empty and detail != "first"]
+        naming = Naming(record)
+        self.empty = [naming.name(work.line.name) for work in works if work.is_empty and detail != "first"]
         self.names_empty = len(self.empty) <= _MOST_NAMED
 
 
-def _written_out(record: ForceRecord, work: Work) -> Line:
+def written_out(record: ForceRecord, work: Work) -> Line:
     """The same sum with every product in it."""
     imposed = total(term.line.formula for term in work.imposed_terms)
     terms = [*(term.line.formula for term in work.terms), record.flexibility.scale.reference * imposed]
-    return Line(work.line.name, total(terms), work.line.unit)
+    summed = (part for part in work.line.formula.parts if isinstance(part, Line) and part.name == work.line.name)
+    return Line(Naming(record).name(work.line.name), total([*summed, *terms]), work.line.unit)
+
+
+def imposed_places(work: Work) -> list[str]:
+    return [term.place for term in work.imposed_terms]
+
+
+def places_by_cause(work: Work) -> dict[str, list[str]]:
+    return {cause: [term.place for term in terms] for cause, terms in groupby(work.terms, lambda term: term.cause)}
 
 
 class Table:
     """A row for each term of these works."""
 
-    def __init__(self, works: Sequence[Work]) -> None:
+    def __init__(self, record: ForceRecord, works: Sequence[Work]) -> None:
         causes = {term.cause for work in works for term in (*work.terms, *work.imposed_terms)}
         self.is_of_supports = causes <= {"spring", "support"}
         self.is_of_diagrams = causes <= {"bending", "gradient"}
         self.is_of_bending = causes == {"bending"}
         drawn: dict[object, Figure] = {}
-        self.blocks = [Block(work, drawn) for work in works]
+        self.blocks = [Block(Naming(record), work, drawn) for work in works]
+        self.is_one_row = sum(map(term_count, works)) == 1
+        self.is_unbroken = sum(map(term_count, works)) <= _MOST_UNBROKEN
 
 
 class Block:
     """The rows of one work. A lone elastic term is its own sum."""
 
-    def __init__(self, work: Work, drawn: dict[object, Figure]) -> None:
-        self.work = work
+    def __init__(self, naming: Naming, work: Work, drawn: dict[object, Figure]) -> None:
+        self.work, self.name = work, naming.name(work.line.name)
         self.elastic = [Addend(term, work, drawn) for term in work.terms]
         self.imposed = [ImposedAddend(term, work, drawn) for term in work.imposed_terms]
         self.is_unbroken = term_count(work) <= _MOST_UNBROKEN
         self.sums = [work.imposed] if len(self.imposed) > 1 else []
         if work.line.formula.parts or work.imposed or len(self.elastic) > 1:
-            self.sums.append(work.line)
+            self.sums.append(naming.line(work.line))
 
 
 class Addend:
     def __init__(self, term: Term, work: Work, drawn: dict[object, Figure]) -> None:
         self.cause, self.place, self.stretch = term.cause, term.place, term.stretch
+        self.is_of_a_bar = term.direction is None
         self.is_rotation = term.direction == RZ
-        self.factors = [term_sketch(term, drawn)] if isinstance(term.virtual, Diagram) else _factors(term, work)
+        is_flipped, is_drawn = work.unit.real.convention.on_compressed_side, isinstance(term.virtual, Diagram)
+        self.factors = [term_sketch(term, drawn, is_flipped)] if is_drawn else _factors(term, work)
         self.product = _wrapping_outside(working(term.line))
 
 
@@ -127,17 +146,17 @@ def _whole(formula: Fenced) -> Fenced:
 class TrussTable:
     """The classic table: each bar's length, its axial forces, and a column of products for each work."""
 
-    def __init__(self, record: ForceRecord, works: Sequence[Work], real: Forces | None) -> None:
-        """Without `real` forces, the works are those of the unit states on one another."""
+    def __init__(self, record: ForceRecord, works: Sequence[Work]) -> None:
         scale, units = record.flexibility.scale, list(dict.fromkeys(work.unit for work in works))
+        real = next((work.real for work in works if work.real not in units), None)
         states = [real, *units] if real else units
-        pairs = [(unit, real) for unit in units] if real else combinations_with_replacement(units, 2)
+        pairs = [(work.unit, work.real) for work in works if work.real]
         length = length_symbol(scale)
         self.heads = [
             column_head(notation(length), dimension.LENGTH),
             *([column_head(name_of(axial_name(real.label)), dimension.FORCE)] if real else []),
             *(name_of(axial_name(unit.label)) for unit in units),
-            *(notation(f"{axial_product(i.label, j.label)} {length}") for i, j in pairs),
+            *(notation(f"{force_product('N', i.label, j.label)} {length}") for i, j in pairs),
         ]
         extra = extra_digits(term.line for work in works for term in work.terms)
         operands = [scale.axial, *(state.axial for state in states)]
@@ -145,7 +164,7 @@ class TrussTable:
         self.rows = list(zip(map(letters, scale.axial), *columns, *(_products(work, scale.axial) for work in works)))
         self.totals = [*(None for _ in operands), *map(_axial_sum, works)]
         unfinished = [w for w in works if w.imposed_terms or any(term.cause != "axial" for term in w.terms)]
-        self.finished = [work.line for work in works if work not in unfinished]
+        self.finished = [Naming(record).line(work.line) for work in works if work not in unfinished]
         self.unfinished = [_with_bars_summed(record, work) for work in unfinished]
 
 

@@ -11,6 +11,7 @@ from ..forces import Forces
 from ..ordinates import axial_forces, end_ordinates
 from ..solution import ForceRecord
 from ..spans import is_row_of_spans, span_reactions
+from .equations import Statics
 from .figures import as_drawn, moment_laws, state_figure, state_size
 from .formulas import axial_name
 
@@ -51,6 +52,12 @@ class Spans:
 
     def reactions(self, forces: Forces) -> list[Line]:
         return shared.with_terms(span_reactions(self._structure, forces.loads))
+
+
+def equations(forces: Forces, statics: Equilibrium) -> Statics:
+    """Only the exercise's own loads are worth writing in letters first."""
+    is_brief = current().is_brief
+    return Statics(statics, in_letters=is_real(forces) and not is_brief, with_zeros=not is_brief)
 
 
 class Working:

@@ -1,13 +1,17 @@
 """A load state's forces on the primary structure, its terms δ′ᵢ₀ and its unknowns, for `fuerzas/estado.html`."""
 
 from ....mechanics.bars.products import PARABOLA
-from ....steps.line import Line, Name, Quantity, total
+from ....steps.equation import Resolution
+from ....steps.line import Line
+from ....steps.matrix import System
 from ..forces import Forces
 from ..ordinates import inner_ordinates, ordinates_under_loads
 from ..solution import ForceRecord
 from ..states import SolvedState
 from .detail import MOST_WORKED, Detail, detail_of
+from .equations import MOST_WRITTEN_OUT, compatibility
 from .formulas import imposed_share, unit_label, virtual_work
+from .naming import Naming, uses_beta
 
 
 class Inside:
@@ -23,41 +27,47 @@ class Inside:
 class BarInside:
     def __init__(self, forces: Forces, name: str) -> None:
         self.name, self.lines = name, inner_ordinates(forces, name)
+        if not forces.label:  # the final shears are already on the page
+            self.lines = [line for line in self.lines if line.name.base != "V"]
         self.uses_shear = any(line.name.base == "V" for line in self.lines)
-        self.has_end_moments = any(moment.value for moment in forces.closing.ends[name].moment)
+        self.jumps = any(line.name.sup for line in self.lines)
+        self.uses_end_moments = bool(forces.label) and any(moment.value for moment in forces.closing.ends[name].moment)
 
 
 class Terms:
     def __init__(self, record: ForceRecord, solved: SolvedState) -> None:
+        naming = Naming(record)
         self.label, self.imposed = unit_label(record), imposed_share(record, solved)
-        self.lines = [work.line for work in solved.works]
+        self.lines = [naming.line(work.line) for work in solved.works]
         detail = detail_of(record, solved.works)
         self.detail: Detail = "sketches" if detail == "truss" and not solved.loaded else detail
         added = self.imposed if solved.imposed else None
-        self.formula = virtual_work(record.flexibility.scale, f"δ′_{{{self.label}0}}", self.label, "0", added)
+        self.formula = virtual_work(record, naming.delta(f"{self.label}0"), self.label, "0", added)
 
 
 class Unknowns:
     """The values that compatibility gives."""
 
     def __init__(self, record: ForceRecord, solved: SolvedState) -> None:
-        self._record, self._solved = record, solved
+        self._solved, self._naming = solved, Naming(record)
         self.lines = [value for value, _ in solved.sums.unknowns]
         self.is_single, self.is_worked = len(self.lines) == 1, len(self.lines) <= MOST_WORKED
+        self.uses_beta, self.is_matrix = uses_beta(record), len(self.lines) > MOST_WRITTEN_OUT
         pairs = zip(record.flexibility.active, self.lines)
         negative = [release for release, line in pairs if line.value < 0 and line.value.sign_is_certain()]
         self.negative = [release.name for release in negative]
         is_final = not record.flexibility.idle
         self.compressed = [release.link.bar for release in negative if release.link.kind == "axial" and is_final]
 
-    def combined(self) -> list[Line]:
-        """Each unknown of a combination, from its values in the states that are combined."""
-        values = {each.state.name: each.unknowns.result.column for each in self._record.states if each.unknowns}
-        factors = {name: Quantity(Name("γ"), factor, given=True) for name, factor in self._solved.state.factors.items()}
-        return [
-            Line(release.name, total(factor * values[name][row] for name, factor in factors.items()), release.unit)
-            for row, release in enumerate(self._record.flexibility.active)
-        ]
+    def quotient(self) -> Line:
+        """X = −δ₁₀/δ₁₁, for the only one."""
+        flexibility = self._solved.flexibility
+        (release,), (work,) = flexibility.active, self._solved.works
+        term, coefficient = (self._naming.line(line) for line in (work.line, flexibility.works[release, release].line))
+        return Line(release.name, -(term / coefficient), release.unit)
+
+    def system(self) -> Resolution | System:
+        return compatibility(self._solved, self._naming)
 
 
 class Settled:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
 
 from ....algebra import dimension
 from ....algebra.number import ZERO
@@ -15,18 +14,20 @@ from ....document.typesetting.formulas import Typesetter
 from ....document.typesetting.lines import stage
 from ....document.typesetting.names import letters, set_name
 from ....document.typesetting.values import notation, unbroken
-from ....steps.line import Leaf, Line, Name
+from ....steps.line import NOTHING, Leaf, Line, Name, Quantity
 from ..solution import ForceRecord
 from ..states import SolvedState
 from ..superposition import Superposed
 from ..work import Work
 from .detail import MOST_WORKED
 from .formulas import cell, column_head, extra_digits, imposed_share, stated, unit_label, virtual_work
-from .ordinates import Decomposition, interpolated, loaded_parts, mean_axials
+from .naming import Naming
+from .ordinates import Decomposition, interpolated, mean_axials
 
 _MOST_NAMED = 3  # bars of a frame whose axial forces take a line each
 _MARGINS = 8.0  # in ems: a check's name and its result
-_UNIT_LETTERS = {"M": "M", "N": "n", "R": "R"}
+_MOST_IN_LINES = 2  # bar ends, and unknowns
+_UNIT_LETTERS = {"M": "m", "N": "n", "R": "R"}
 
 
 class FinalForces:
@@ -34,7 +35,10 @@ class FinalForces:
         self._record, self._solved = record, solved
         self.is_worked = len(record.flexibility.active) <= MOST_WORKED
         self.axials = [added.line for added in solved.sums.axial.values()]
-        self.springs = [added.line for added in solved.sums.springs]
+        ends = ((bar, end, pair[end]) for bar, pair in solved.sums.bending.items() for end in (0, 1))
+        self._ends = [(bar, end, added) for bar, end, added in ends if added.line.formula is not NOTHING]
+        self.has_moments, self.omits_ends = bool(self._ends), len(self._ends) < 2 * len(solved.sums.bending)
+        self.lists_moments = max(len(self._ends), len(solved.sums.unknowns)) <= _MOST_IN_LINES or len(self._ends) == 1
         self.lists_axials = bool(solved.sums.bending) and len(self.axials) <= _MOST_NAMED and self.is_worked
         self.axials_vary = bool(mean_axials(record, solved.final))
 
@@ -45,12 +49,17 @@ class FinalForces:
             addends.append(f"{'Σ ' * (len(active) > 1)}X_{i} {_UNIT_LETTERS[letter]}_{i}")
         return unbroken(notation(f"{letter} = {' + '.join(addends) or 0}"))
 
+    def moment_lines(self) -> Iterator[tuple[Line, str, str, Quantity]]:
+        """Each bending moment with its bar, its node, and the end moment that it is."""
+        for bar, end, added in self._ends:
+            node, moment = self._solved.sums.structure.bars[bar].nodes[end], self._solved.sums.end_moments[bar][end]
+            yield Line(Name("M"), added.line.formula, dimension.MOMENT), bar, node, moment
+
     def moment_table(self) -> "Table":
         sums, bars = self._solved.sums, self._solved.closing.structure.bars
-        ends = [(bar, end) for bar in sums.bending for end in (0, 1)]
-        table = Table(self._solved, [sums.bending[bar][end] for bar, end in ends], "M", self.is_worked)
-        for row, (bar, end) in zip(table.rows, ends):
-            row[:0] = "" if end and self.is_worked else letters(bar), letters(bars[bar].nodes[end])
+        table = Table(self._solved, [added for *_, added in self._ends], "M", self.is_worked)
+        for row, (bar, end, _), above in zip(table.rows, self._ends, [None, *(bar for bar, *_ in self._ends)]):
+            row[:0] = "" if bar == above and self.is_worked else letters(bar), letters(bars[bar].nodes[end])
             if not current().is_large:
                 moment = sums.end_moments[bar][end]
                 row.append(stated(moment.name, moment))
@@ -70,7 +79,8 @@ class Table:
     def __init__(self, solved: SolvedState, sums: Sequence[Superposed], letter: str, is_worked: bool) -> None:
         unit = dimension.MOMENT if letter == "M" else dimension.FORCE
         self.formula: DisplayedFormula | None = None
-        self.heads = [column_head(set_name(Name(letter)), unit)]
+        self.heads: list[Text] = []
+        self.result = column_head(set_name(Name(letter)), unit)
         self.rows: list[list[Text | Line]] = [[added.line] for added in sums]
         if not is_worked:
             return
@@ -81,7 +91,7 @@ class Table:
         self.formula = DisplayedFormula(
             joined(set_name(Name(letter)), SPACE, EQUALS, signed_sum(terms) if terms else NOUGHT)
         )
-        self.heads[:0] = *(column_head(name, unit) for name in base), *shares
+        self.heads = [*(column_head(name, unit) for name in base), *shares]
         for row, added in zip(self.rows, sums):
             row[:0] = (cell(operand, extra) for operand in (*([added.base] if base else []), *added.shares))
 
@@ -99,13 +109,13 @@ def _weighted(solved: SolvedState, shares: Sequence[Text], extra: int) -> Iterat
 class Compatibility:
     def __init__(self, record: ForceRecord, solved: SolvedState) -> None:
         self._record, self._solved = record, solved
+        self._naming = Naming(record)
         self.label = i = unit_label(record)
         self.is_worked = len(record.flexibility.active) <= MOST_WORKED and not current().is_large
-        self.has_loaded_bars = bool(loaded_parts(solved.final))
         self.has_imposed = any(work.imposed for work in solved.checks)
         imposed = imposed_share(record, solved) if self.has_imposed else None
-        self.formula = virtual_work(record.flexibility.scale, f"δ′_{i}", i, "", imposed)
-        self.results = [work.line for work in solved.checks]
+        self.formula = virtual_work(record, self._naming.delta(i), i, "", imposed)
+        self.results = [self._naming.line(work.line) for work in solved.checks]
 
     def needs_ordinates(self) -> bool:
         """Whether the sums use any that the load terms did not."""
@@ -130,8 +140,4 @@ class Compatibility:
             residue = sum((printer.result(line).value for line in addends), ZERO) - work.line.value
             result = printer.box(printer.result(work.line)).node
             parts.append(Unbroken(joined(Sign("≈") if residue else EQUALS, result)))
-        return Row(set_name(work.line.name), separated(" ", parts))
-
-
-def places_by_cause(work: Work) -> dict[str, list[str]]:
-    return {cause: [term.place for term in terms] for cause, terms in groupby(work.terms, lambda term: term.cause)}
+        return Row(set_name(self._naming.name(work.line.name)), separated(" ", parts))

@@ -10,6 +10,7 @@ from ....figures.diagrams.products import outline_sketch
 from ....mechanics.bars import load_shapes, products
 from ....mechanics.bars.products import Diagram, Outline
 from ..solution import ForceRecord
+from .outline import is_checked
 
 Shape = Literal["polygon", "parabola", "spandrel", "falling cubic", "rising cubic"]
 
@@ -29,18 +30,31 @@ def shape_of(outline: Outline) -> Shape:
 def product_table(record: ForceRecord | None = None) -> tuple[list[Figure], list[tuple[Shape, Figure, list[Text]]]]:
     """Its columns and its rows: all of them, or those that one solution uses."""
     columns, rows = products.table(*_outlines_used(record)) if record else products.table()
-    page = current()
+    page, is_flipped = current(), bool(record and record.primary.real.convention.on_compressed_side)
     letters = Typesetter(page.printer, in_letters=True)
-    return [outline_sketch(page.lettering, column) for column in columns], [
-        (shape_of(row.outline), outline_sketch(page.lettering, row), [letters.box(entry).node for entry in entries])
-        for row, entries in rows
+
+    def sketch(diagram: Diagram) -> Figure:
+        return outline_sketch(page.lettering, diagram, is_flipped)
+
+    return [sketch(column) for column in columns], [
+        (shape_of(row.outline), sketch(row), [letters.box(entry).node for entry in entries]) for row, entries in rows
     ]
+
+
+class TableUsed:
+    """The part that one solution uses, and which of its letters are in sight."""
+
+    def __init__(self, record: ForceRecord) -> None:
+        self.content = self.columns, self.rows = product_table(record)
+        columns, rows = _outlines_used(record)
+        self.has_trapezoid, self.has_peak = products.TRAPEZOID in columns | rows, products.PEAK in rows
 
 
 def _outlines_used(record: ForceRecord) -> tuple[set[Outline], set[Outline]]:
     works = list(record.flexibility.active_works.values())
     for solved in record.states:
-        works += [*solved.works, *(movement.work for movement in solved.movements), *solved.checks]
+        works += [*solved.works, *(movement.work for movement in solved.movements)]
+        works += solved.checks if is_checked(record, solved) else ()
     pairs = [
         (term.virtual.outline, term.real.outline)
         for work in works

@@ -1,0 +1,66 @@
+"""The reactions that come from the states already solved, for `fuerzas/superposicion.html`."""
+
+from ....document.page import current
+from ....mechanics.equilibrium.closing import closing_from_moments
+from ....mechanics.equilibrium.reactions import ReactionAxis, reaction_axes
+from ....model import RZ
+from ....steps.equation import Unknown
+from ....steps.line import Line
+from ....views.shared import has_force
+from ..solution import ForceRecord
+from ..states import SolvedState
+from .detail import MOST_WORKED
+
+_MOST_TERMS = 4  # with more, isolating the support's node is shorter
+
+
+class SuperposedReactions:
+    """`copies` are unknowns under their usual names, and `sums` and `values` the others that superposition gives.
+
+    `closing` takes them all as known, so that the equilibrium of the nodes finds only what is left.
+    """
+
+    def __init__(self, record: ForceRecord, solved: SolvedState) -> None:
+        self._record, self._solved = record, solved
+        self.closing, sums, flexibility = solved.closing, solved.sums, record.flexibility
+        self.is_worked = len(flexibility.active) <= MOST_WORKED
+        self._are_provisional = any(flexibility.works[x, x].line.value for x in flexibility.idle)
+        self.idle_are_null = bool(flexibility.idle) and not self._are_provisional and self._is_beam_without_thrust()
+        is_shown = bool(record.primary.releases) and self.is_worked and not current().is_large
+        axes = reaction_axes(sums.structure)
+        self.copies = self._copies() if is_shown else []
+        copied = {line.name for line in self.copies}
+        found = [sums.reaction(axis).line for axis in axes if is_shown and self._is_final(axis)]
+        if any(len(line.formula.parts) > _MOST_TERMS for line in found):
+            found = []
+        others = {line.name: line for line in (*found, *(added.line for added in sums.springs))}
+        self.sums = [line for name, line in others.items() if name not in copied and line.formula.parts]
+        self.values = [line for name, line in others.items() if name not in copied and not line.formula.parts]
+        self.are_some = bool(copied or others)
+        self.are_all = all(axis.unknown.name in copied or axis.unknown.name in others for axis in axes)
+        if known := {Unknown(line.name, line.unit): line for line in (*found, *self.copies)}:
+            self.closing = closing_from_moments(sums.structure, solved.state, sums.end_moments, sums.known | known)
+
+    def _copies(self) -> list[Line]:
+        sums, found = self._solved.sums, []
+        for release, (unknown, _) in zip(self._record.flexibility.active, sums.unknowns):
+            if release.axis and release.component is None and self._is_final(release.axis):
+                found.append(Line(release.axis.unknown.name, unknown, release.unit))
+            elif release.link.kind == "axial" and release.link.bar not in sums.axial and not self._are_provisional:
+                name = sums.axial_of(sums.structure.bars[release.link.bar or ""]).line.name
+                found.append(Line(name, unknown, release.unit))
+        return found
+
+    def _is_final(self, axis: ReactionAxis) -> bool:
+        """Whether the unknowns that were set apart leave it as it is."""
+        if axis.direction == RZ or self.idle_are_null:
+            return True
+        flexibility = self._record.flexibility
+        shares = (flexibility.units[release].reactions[axis.node, axis.direction] for release in flexibility.idle)
+        return not self._are_provisional and not any(share.value for share in shares)
+
+    def _is_beam_without_thrust(self) -> bool:
+        solved = self._solved
+        states = [*filter(None, [solved.loaded]), *(unit for _, unit in solved.sums.unknowns), solved.final]
+        is_null = not any(solved.final_value(release).value for release in self._record.flexibility.idle)
+        return solved.sums.structure.is_beam and is_null and not any(has_force(x.closing, "N") for x in states)
