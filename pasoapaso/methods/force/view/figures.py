@@ -21,12 +21,17 @@ from ..work import Term
 MOST_DRAWN = 16  # unknowns
 _PAIRED = Size(215, 120, 56)
 _ON_THE_BOARD = Size(150, 78, 50)
+_SMALL = Size(200, 98, 56)
 _BESIDE_TEXT = Size(230, 120, 80)
 _ROOMY = LARGE._replace(bar=115)  # for the couples of several hinges at one node
 _CUT_BAR = 92  # the least length at which the forces on a cut clear the other bars of a truss
 _MOST_PAIRED_SPANS = 3
 _MOST_SMALL = 3  # bars
 _MOST_NAMED = 12  # bars
+
+
+def is_small_frame(structure: Structure) -> bool:
+    return len(structure.bars) <= _MOST_SMALL and not (structure.is_beam or structure.kind.is_truss)
 
 
 def state_size(record: ForceRecord, forces: Forces) -> Size:
@@ -36,8 +41,8 @@ def state_size(record: ForceRecord, forces: Forces) -> Size:
         return MEDIUM
     if structure.is_beam:
         return _PAIRED if len(structure.bars) <= _MOST_PAIRED_SPANS - (forces.label == "0") else LARGE
-    if current().is_brief and len(structure.bars) <= _MOST_SMALL:
-        return _ON_THE_BOARD
+    if is_small_frame(structure):
+        return _ON_THE_BOARD if current().is_brief else _SMALL
     return MEDIUM if forces.label == "0" else _PAIRED
 
 

@@ -22,8 +22,11 @@ def has_one_table(record: ForceRecord) -> bool:
 
 
 def is_checked(record: ForceRecord, solved: SolvedState) -> bool:
-    """The check tries the unit states and their coefficients, which all the load states share: once is enough."""
-    return bool(solved.works) and solved is record.states[0] and not current().is_brief
+    """The check tries the unit states and their coefficients, which all the load states share: once is enough.
+
+    With one unknown it would only repeat the equation that gave it.
+    """
+    return len(solved.works) > 1 and solved is record.states[0] and not current().is_brief
 
 
 class Steps:
@@ -34,6 +37,8 @@ class Steps:
         is_redundant, unknowns, is_joint = bool(record.primary.releases), len(flexibility.active), has_one_table(record)
         self.reactions = reactions = SuperposedReactions(record, solved)
         nodes = reactions.closing.nodes
+        isolates_bars = bool(flexibility.scale.bending) and not reactions.end_shears
+        needs_axials = not flexibility.scale.bending and nodes and nodes.axial_steps
         is_taken = {
             "degree": True,
             "primary": is_redundant,
@@ -44,9 +49,9 @@ class Steps:
             "statics": not is_redundant,
             "loads": is_redundant and solved.loaded and not is_joint,
             "terms": unknowns and not is_joint,
-            "unknowns": unknowns > 1 and not is_brief,
+            "unknowns": unknowns > 1 and not (is_brief or uses_beta(record)),
             "superposition": is_redundant,
-            "remaining_forces": is_redundant and (flexibility.scale.bending or (nodes and nodes.axial_steps)),
+            "remaining_forces": is_redundant and (isolates_bars or needs_axials),
             "reactions": is_redundant and not reactions.are_all,
             "laws": not is_half,
             "check": is_checked(record, solved) and not is_half,  # it reads the final diagram

@@ -14,7 +14,7 @@ from ..primary import Release
 from ..solution import ForceRecord
 from ..spans import is_row_of_spans
 from .detail import MOST_WORKED
-from .figures import MOST_DRAWN
+from .figures import MOST_DRAWN, is_small_frame
 
 Face = Literal["top", "bottom", "left", "right"]
 Reason = Literal["spans", "hinges", "ties", "cantilever", "spare bars", "cut"]
@@ -66,6 +66,9 @@ class Choice:
         self.reason = _reason(record)
         self.explains_each = len(releases) <= MOST_WORKED
         self.draws_unknowns = len(releases) <= MOST_DRAWN
+        # On the board, each unit state already shows the primary structure with its unknown.
+        is_evident = len(releases) <= _MOST_EQUATIONS and not (record.flexibility.idle or current().is_large)
+        self.needs_drawing = not (current().is_brief and is_evident)
         hinges = [release.link.node for release in releases if release.link.kind == "moment"]
         self.hinges_meet = len(set(hinges)) < len(hinges)
         self.is_relative = self.unknowns[0].is_spring or not releases[0].axis
@@ -137,6 +140,8 @@ class UnitStates:
         self.shown = [UnitState(record, release) for release in (needed if self.shows_all else needed[:1])]
         self.is_single = len(needed) == 1
         self.label = str(needed[0].number) if self.is_single else "i"
+        self.are_drawn_together = current().is_brief and is_small_frame(record.primary.real) and len(self.shown) > 2
+        self.are_drawn_together &= all(state.forces.parts for state in self.shown)
         self.uses_axials = bool(flexibility.scale.axial) or any(solved.imposed.lengthenings for solved in record.states)
         self.are_couples = all(release.is_moment for release in flexibility.active)
 

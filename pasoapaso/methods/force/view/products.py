@@ -5,9 +5,12 @@ from dataclasses import replace
 from itertools import groupby
 
 from ....algebra import dimension
-from ....document.nodes.base import Text, rebuilt, spelling
-from ....document.nodes.maths import NOUGHT, Addition, Fenced
+from ....document.nodes.base import WIDTH, Text, fits, rebuilt, spelling
+from ....document.nodes.blocks import Row
+from ....document.nodes.maths import EQUALS, NOUGHT, Addition, Fenced, Marked, separated
 from ....document.page import current
+from ....document.typesetting.formulas import Typesetter
+from ....document.typesetting.lines import stage
 from ....document.typesetting.names import letters
 from ....document.typesetting.values import equality, name_of, notation, unbroken, working
 from ....figures import Figure
@@ -22,6 +25,7 @@ from .formulas import axial_name, cell, column_head, extra_digits, force_product
 from .naming import Naming
 
 _MOST_UNBROKEN = 6  # terms of a work that stays on one page
+_MARGINS = 4.0  # in ems: the name of a sum
 _MOST_NAMED = 6  # works that are zero
 
 
@@ -40,7 +44,7 @@ class Sums:
         written = full[len(first) :] if detail == "lines" else []
         if current().is_brief:
             self.tabled, written = [], [*self.tabled, *written]
-        self.written = [(written_out(record, work), work) for work in written]
+        self.written = [(_sum_row(_written_out(record, work)), work) for work in written]
         self.names_places = current().is_brief and len(record.primary.real.bars) > 1
         self.omits_others = bool(full) and detail == "first"
         naming = Naming(record)
@@ -48,7 +52,7 @@ class Sums:
         self.names_empty = len(self.empty) <= _MOST_NAMED
 
 
-def written_out(record: ForceRecord, work: Work) -> Line:
+def _written_out(record: ForceRecord, work: Work) -> Line:
     """The same sum with every product in it."""
     imposed = total(term.line.formula for term in work.imposed_terms)
     terms = [*(term.line.formula for term in work.terms), record.flexibility.scale.reference * imposed]
@@ -98,7 +102,7 @@ class Addend:
         self.is_rotation = term.direction == RZ
         is_flipped, is_drawn = work.unit.real.convention.on_compressed_side, isinstance(term.virtual, Diagram)
         self.factors = [term_sketch(term, drawn, is_flipped)] if is_drawn else _factors(term, work)
-        self.product = _wrapping_outside(working(term.line))
+        self.product = _wrapping_outside(_product(term.line))
 
 
 class ImposedAddend(Addend):
@@ -130,6 +134,26 @@ def _factors(term: Term, work: Work) -> list[Text]:
         return Name("R", force.name.sup) if term.cause == "spring" else axial_name(force.name.sup)
 
     return [stated(name_in_formula(force), force) for force in ([virtual] if real is virtual else [virtual, real])]
+
+
+def _product(line: Line) -> Text:
+    stages = _on_one_level(line)
+    return Marked(stages, "working") if stages else working(line)
+
+
+def _sum_row(line: Line) -> Row | Line:
+    stages = _on_one_level(line, EQUALS)
+    return Row(name_of(line), stages) if stages and fits(stages, WIDTH - _MARGINS) else line
+
+
+def _on_one_level(line: Line, first_sign: Text = "") -> Text | None:
+    """A stacked coefficient would double the height of every row. Letters read better stacked."""
+    printer = current().printer
+    if printer.style.exact or not line.formula.parts:
+        return None
+    numbers = Typesetter(printer, False, extra_digits([line])).terms(line.formula, flat=True)
+    result, unit = [(False, printer.box(printer.result(line)).node)], printer.unit(line.value, line.unit)
+    return separated(" ", (stage("numbers", numbers, first_sign), stage("result", result, EQUALS, unit)))
 
 
 def _wrapping_outside(product: Text) -> Text:

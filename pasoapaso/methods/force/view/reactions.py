@@ -1,11 +1,14 @@
 """The reactions that come from the states already solved, for `fuerzas/superposicion.html`."""
 
+from functools import cached_property
+
 from ....document.page import current
 from ....mechanics.equilibrium.closing import closing_from_moments
 from ....mechanics.equilibrium.reactions import ReactionAxis, reaction_axes
-from ....model import RZ
+from ....mechanics.equilibrium.resultants import force_sum, resultants_of
+from ....model import RZ, Y
 from ....steps.equation import Unknown
-from ....steps.line import Line
+from ....steps.line import NOTHING, Line, in_sense, total
 from ....views.shared import has_force
 from ..solution import ForceRecord
 from ..states import SolvedState
@@ -40,6 +43,20 @@ class SuperposedReactions:
         self.are_all = all(axis.unknown.name in copied or axis.unknown.name in others for axis in axes)
         if known := {Unknown(line.name, line.unit): line for line in (*found, *self.copies)}:
             self.closing = closing_from_moments(sums.structure, solved.state, sums.end_moments, sums.known | known)
+
+    @cached_property
+    def end_shears(self) -> list[Line]:
+        """Where a level bar under transverse loads is the whole structure, and isolating it would add nothing."""
+        closing, structure = self.closing, self.closing.structure
+        bar, *others = structure.bars.values()
+        if others or not (structure.is_beam and self.are_all) or has_force(closing, "N"):
+            return []
+        lines = []
+        for node, shear, outward in zip(bar.nodes, closing.ends[bar.name].shear, (1, -1)):
+            applied = force_sum((load for load in resultants_of(structure, closing.state) if load.node == node), Y)
+            upwards = total([closing.reactions.components.get(node, {}).get(Y, NOTHING), applied])
+            lines.append(Line(shear.name, in_sense(outward * bar.cos.sign(), upwards), shear.unit))
+        return lines
 
     def _copies(self) -> list[Line]:
         sums, found = self._solved.sums, []

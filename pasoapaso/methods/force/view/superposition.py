@@ -26,8 +26,31 @@ from .ordinates import Decomposition, interpolated, mean_axials
 
 _MOST_NAMED = 3  # bars of a frame whose axial forces take a line each
 _MARGINS = 8.0  # in ems: a check's name and its result
-_MOST_IN_LINES = 2  # bar ends, and unknowns
+_MOST_IN_LINES = 2  # sections, and unknowns
 _UNIT_LETTERS = {"M": "m", "N": "n", "R": "R"}
+
+
+class Section:
+    """The bar ends at one node that have the same sum, as the two over a support of a beam do."""
+
+    def __init__(self, node: str, added: Superposed) -> None:
+        self.node, self.added = node, added
+        self.line = Line(Name("M"), added.line.formula, dimension.MOMENT)
+        self.bars: list[str] = []
+        self.end_moments: list[Quantity] = []
+
+
+def _sections(solved: SolvedState) -> list[Section]:
+    """In the order of the bars, without those whose every addend is zero."""
+    sums, found = solved.sums, dict[object, Section]()
+    for bar, pair in sums.bending.items():
+        for node, added, moment in zip(sums.structure.bars[bar].nodes, pair, sums.end_moments[bar]):
+            if added.line.formula is not NOTHING:
+                key = node, *(operand.value for operand in (added.base, *added.shares))
+                section = found.setdefault(key, Section(node, added))
+                section.bars.append(bar)
+                section.end_moments.append(moment)
+    return list(found.values())
 
 
 class FinalForces:
@@ -35,10 +58,10 @@ class FinalForces:
         self._record, self._solved = record, solved
         self.is_worked = len(record.flexibility.active) <= MOST_WORKED
         self.axials = [added.line for added in solved.sums.axial.values()]
-        ends = ((bar, end, pair[end]) for bar, pair in solved.sums.bending.items() for end in (0, 1))
-        self._ends = [(bar, end, added) for bar, end, added in ends if added.line.formula is not NOTHING]
-        self.has_moments, self.omits_ends = bool(self._ends), len(self._ends) < 2 * len(solved.sums.bending)
-        self.lists_moments = max(len(self._ends), len(solved.sums.unknowns)) <= _MOST_IN_LINES or len(self._ends) == 1
+        self.sections = _sections(solved)
+        self.omits_ends = sum(len(section.bars) for section in self.sections) < 2 * len(solved.sums.bending)
+        count = len(self.sections)
+        self.lists_moments = count == 1 or max(count, len(solved.sums.unknowns)) <= _MOST_IN_LINES
         self.lists_axials = bool(solved.sums.bending) and len(self.axials) <= _MOST_NAMED and self.is_worked
         self.axials_vary = bool(mean_axials(record, solved.final))
 
@@ -49,20 +72,12 @@ class FinalForces:
             addends.append(f"{'Σ ' * (len(active) > 1)}X_{i} {_UNIT_LETTERS[letter]}_{i}")
         return unbroken(notation(f"{letter} = {' + '.join(addends) or 0}"))
 
-    def moment_lines(self) -> Iterator[tuple[Line, str, str, Quantity]]:
-        """Each bending moment with its bar, its node, and the end moment that it is."""
-        for bar, end, added in self._ends:
-            node, moment = self._solved.sums.structure.bars[bar].nodes[end], self._solved.sums.end_moments[bar][end]
-            yield Line(Name("M"), added.line.formula, dimension.MOMENT), bar, node, moment
-
     def moment_table(self) -> "Table":
-        sums, bars = self._solved.sums, self._solved.closing.structure.bars
-        table = Table(self._solved, [added for *_, added in self._ends], "M", self.is_worked)
-        for row, (bar, end, _), above in zip(table.rows, self._ends, [None, *(bar for bar, *_ in self._ends)]):
-            row[:0] = "" if bar == above and self.is_worked else letters(bar), letters(bars[bar].nodes[end])
+        table = Table(self._solved, [section.added for section in self.sections], "M", self.is_worked)
+        for row, section in zip(table.rows, self.sections):
+            row[:0] = letters(section.node), separated(", ", map(letters, section.bars))
             if not current().is_large:
-                moment = sums.end_moments[bar][end]
-                row.append(stated(moment.name, moment))
+                row.append(separated(f";{SPACE}{SPACE}", (stated(m.name, m) for m in section.end_moments)))
         return table
 
     def axial_table(self) -> "Table":

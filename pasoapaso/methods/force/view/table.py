@@ -14,6 +14,7 @@ from .outline import is_checked
 
 Shape = Literal["polygon", "parabola", "spandrel", "falling cubic", "rising cubic"]
 
+_MOST_IN_A_LINE = 2  # entries
 _CURVES: dict[Outline, Shape] = {
     products.PARABOLA: "parabola",
     products.FALLING_SPANDREL: "spandrel",
@@ -47,6 +48,7 @@ class TableUsed:
     def __init__(self, record: ForceRecord) -> None:
         self.content = self.columns, self.rows = product_table(record)
         columns, rows = _outlines_used(record)
+        self.fits_a_line = len(rows) == 1 or len(rows) * len(columns) <= _MOST_IN_A_LINE
         self.has_trapezoid, self.has_peak = products.TRAPEZOID in columns | rows, products.PEAK in rows
 
 
