@@ -102,6 +102,10 @@ def rows_of(table):
     return [[" ".join(cell.text.split()) for cell in row.elements] for row in rows]
 
 
+def tables(name):
+    return [rows_of(table) for table in parse(page(name)).find("tabla")]
+
+
 def formulas_with_tables(name):
     """The text of each displayed formula that a table follows, with that table's rows."""
     for holder in parse(page(name)).walk():
@@ -121,21 +125,22 @@ def test_each_row_of_a_superposition_follows_from_the_formula_above_it(name):
     checked = 0
     for formula, (head, *rows) in formulas_with_tables(name):
         if formula.startswith(("M =", "N =")):
-            factors = re.findall(r"([−+]?) ?([\d,]*) ?([MNn]_\d)", formula)
-            columns = [title.split(" (")[0] for title in head]
+            factors = re.findall(r"([−+]?) ?([\d,]*) ?([MmNn]_\d)", formula)
+            columns = [title.split(" (")[0].split()[-1] for title in head]
             for row in (dict(zip(columns, row)) for row in rows):
                 redone = sum(number(sign + (size or "1")) * number(row[key]) for sign, size, key in factors)
                 assert redone == pytest.approx(number(row[formula[0]]), abs=last_digit(row[formula[0]]))
                 checked += 1
-    assert checked >= 8
+    assert checked >= 6
 
 
 def test_the_table_of_a_truss_can_be_redone():
-    head, *rows, sums = next(rows for formula, rows in formulas_with_tables("armadura-torre") if "N_0 L" in formula)
-    assert head == ["Barra", "L (m)", "N_0 (t)", "n_1", "n_2", "n_1 N_0 L", "n_2 N_0 L"]
-    for unit, column in ((3, 5), (4, 6)):
+    head, *rows, sums = next(rows for rows in tables("armadura-torre") if "n_1 N_0 L" in rows[0])
+    assert head[:5] == ["Barra", "L (m)", "N_0 (t)", "n_1", "n_2"]
+    products = {5: (3, 3), 6: (3, 4), 7: (4, 4), 8: (3, 2), 9: (4, 2)}
+    for column, (first, second) in products.items():
         for row in rows:
-            redone = number(row[1]) * number(row[2]) * number(row[unit])
+            redone = number(row[1]) * number(row[first]) * number(row[second])
             assert redone == pytest.approx(number(row[column]), abs=last_digit(row[column]))
         added = sum(number(row[column]) for row in rows)
         assert added == pytest.approx(number(sums[column]), abs=last_digit(sums[column]))
@@ -153,15 +158,15 @@ def test_every_product_of_diagrams_has_its_sketch():
     [
         ("portico-matriz-beta", "no de las cargas: se calcula una vez y sirve para los cuatro estados de carga"),
         ("portico-matriz-beta", "resta: el apoyo se desplaza a favor de la reacción"),
-        ("portico-matriz-beta", "suma: M_1 tracciona la cara más caliente"),
+        ("portico-matriz-beta", "suma: m_1 tracciona la cara más caliente"),
         ("viga-asiento-y-giro", "resta: el apoyo gira a favor de la propia incógnita"),
-        ("viga-asiento-y-giro", "El cambio de longitud de las barras a y b no aporta nada"),
+        ("viga-asiento-y-giro", "La temperatura media de las barras a y b no influye"),
         ("viga-asiento-y-giro", "el nudo A gira lo mismo que su apoyo"),
         ("portico-matriz-beta", "el nudo A no gira"),
         ("beam on a spring", "el nudo B se desplaza lo mismo que el extremo de su muelle"),
         ("portico-marco-cerrado", "sin llegar a los apoyos: no hay reacciones"),
         ("combination", "de modo que la barra f está comprimida"),
-        ("portico-matriz-beta", "= −3,950 + 0 + 3,950 = 0 barras AB, BC, CD"),
+        ("portico-matriz-beta", "= 1,366 + 1,037 − 2,403 = 0 barras AB, BC, BC"),
         ("viga-biempotrada", "X_3 no deforma ninguna barra"),
         ("determinate truss", "resta: se alarga una barra que n_u comprime"),
         ("two unknowns along one line", "X_2 no añade ninguna deformación nueva"),

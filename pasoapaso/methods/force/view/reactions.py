@@ -39,7 +39,9 @@ class SuperposedReactions:
         others = {line.name: line for line in (*found, *(added.line for added in sums.springs))}
         self.sums = [line for name, line in others.items() if name not in copied and line.formula.parts]
         self.values = [line for name, line in others.items() if name not in copied and not line.formula.parts]
-        self.are_some = bool(copied or others)
+        self.superposes_supports = bool(found)
+        self.copies_reactions = any(axis.unknown.name in copied for axis in axes)
+        self.are_some = self.copies_reactions or bool(others)
         self.are_all = all(axis.unknown.name in copied or axis.unknown.name in others for axis in axes)
         if known := {Unknown(line.name, line.unit): line for line in (*found, *self.copies)}:
             self.closing = closing_from_moments(sums.structure, solved.state, sums.end_moments, sums.known | known)
