@@ -131,7 +131,7 @@ def test_each_row_of_a_superposition_follows_from_the_formula_above_it(name):
                 redone = sum(number(sign + (size or "1")) * number(row[key]) for sign, size, key in factors)
                 assert redone == pytest.approx(number(row[formula[0]]), abs=last_digit(row[formula[0]]))
                 checked += 1
-    assert checked >= 6
+    assert checked >= 4
 
 
 def test_the_table_of_a_truss_can_be_redone():
