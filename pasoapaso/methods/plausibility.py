@@ -1,9 +1,12 @@
 """Results that are right for the data, but say that the data are wrong."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ..mechanics.analysis import Analysis
+from ..model import Bar, LoadState, Structure
+
+_SLICES = 15
 
 
 def size_warning(analysis: Analysis) -> list[str]:
@@ -23,8 +26,32 @@ def _excessive_movements(analysis: Analysis) -> Iterator[str]:
     sides = zip(*([float(side) for side in node.position] for node in analysis.structure.nodes.values()))
     size = math.hypot(*(max(side) - min(side) for side in sides))
     for state in analysis.states:
-        for node, movement in reference(analysis.exercise, state).movements.items():
+        solved = reference(analysis.exercise, state)
+        for node, movement in solved.movements.items():
             if math.hypot(*movement[:3]) > size / 10:
                 yield f"el nudo {node} se desplaza más de la décima parte del tamaño de la estructura"
             elif math.hypot(*movement[3:]) > math.radians(15) and not analysis.structure.is_hinge(node):
                 yield f"el nudo {node} gira más de 15°"
+        for name, bar in analysis.structure.bars.items():
+            if _sag(analysis.structure, bar, state, solved.ends[name][0]) > float(bar.length) / 10:
+                yield f"la flecha de la barra {name} pasa de la décima parte de su longitud"
+
+
+def _sag(structure: Structure, bar: Bar, state: LoadState, first_end: Sequence[float]) -> float:
+    """Roughly how far it bends off its chord. With no loads of its own it could not, unless its ends turned a lot."""
+    import numpy as np
+
+    from ..check.bars import Member
+
+    loads, section = state.on_bar(bar.name), bar.section
+    if not loads or section.EI is None or bar.axial_only:
+        return 0.0
+    member = Member(bar, structure.kind.is_plane)
+    length, places = member.length, (np.arange(_SLICES) + 0.5) / _SLICES
+    moments = np.array([member.section_forces(loads, np.array(first_end), length * x)[4:] for x in places])
+    curvatures = moments / (float(section.EIy or section.EI), float(section.EI))
+    free = dict(zip((mode.name for mode in member.modes), member.free_deformation(loads)))
+    curvatures[:, 1] -= free["arc z"] / length
+    # A slice that turns by one moves each point as a unit load there would bend a simply supported bar.
+    influence = np.minimum.outer(places, places) * (1 - np.maximum.outer(places, places))
+    return float(np.hypot(*(influence @ curvatures).T).max() * length**2 / _SLICES)

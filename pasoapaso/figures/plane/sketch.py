@@ -82,7 +82,9 @@ class Sketch:
         for name, support in self.structure.supports.items():
             if name in layout.rest and (nodes is None or name in nodes):
                 place = layout.nodes[name], layout.rest[name], layout.leaving(name)
-                painter.draw(support, *place, stiffnesses=data and not all_alike, angle=data)
+                painter.draw(
+                    support, *place, stiffnesses=data and not all_alike, angle=data, anchors=self._anchors(name)
+                )
         return self
 
     def pinned_supports(self) -> Self:
@@ -92,8 +94,13 @@ class Sketch:
             if name in layout.rest:
                 springs = {direction: k for direction, k in support.springs.items() if direction != RZ}
                 pinned = replace(support, held=support.held - {RZ}, springs=springs, assumed=frozenset())
-                painter.draw(pinned, layout.nodes[name], layout.rest[name], layout.leaving(name))
+                painter.draw(
+                    pinned, layout.nodes[name], layout.rest[name], layout.leaving(name), anchors=self._anchors(name)
+                )
         return self
+
+    def _anchors(self, node: str) -> bool:
+        return all(bar.axial_only for bar, _ in self.structure.ends_at[node])
 
     def hinges(self, plated: Collection[str] = ()) -> Self:
         """Its own hinges, clear of the plates that `plated` nodes will get, and a dot on each unmarked node."""

@@ -14,7 +14,7 @@ from ..canvas.pens import GREY, INK, WHITE, dashed, pen, solid, thin
 from ..canvas.surface import Canvas
 
 _SPRING = 34.0
-_IN_THE_WAY = 0.88  # the cosine between a bar and the axis of a support's triangle
+_PLUMB = 0.995  # the least sine of a bar that hangs straight down
 
 
 class SupportPainter:
@@ -34,12 +34,13 @@ class SupportPainter:
         *,
         stiffnesses: bool = False,
         angle: bool = False,
+        anchors: bool = False,
     ) -> None:
-        """`rest` is where the node stood before it moved to `point`."""
+        """`rest` is where the node stood before it moved to `point`. `anchors`: it holds only ties or struts."""
         turn = complex(float(support.cos), float(support.sin))
         axes = {X: turn, Y: turn * 1j}
         held = support.held - support.assumed
-        out = self._rigid_part([axes[d] for d in (X, Y) if d in held], RZ in held, point, bars)
+        out = self._rigid_part([axes[d] for d in (X, Y) if d in held], RZ in held, point, bars, anchors)
         ground = self._last_ground
         taken = [*bars, *([out] if out else [])]
         for direction, stiffness in support.springs.items():
@@ -65,15 +66,19 @@ class SupportPainter:
             self._slope(support, ground, out)
 
     def _rigid_part(
-        self, axes: list[complex], clamped: bool, point: complex, bars: Sequence[complex]
+        self, axes: list[complex], clamped: bool, point: complex, bars: Sequence[complex], anchors: bool
     ) -> complex | None:
         if not axes:
             if clamped:
                 self.clamp(point)
             return None
         sideways = (RIGHT, LEFT) if sum(bars).real < 0 else (LEFT, RIGHT)
-        # Ground goes under the node unless a bar is in its way there. A wall stands across the end of its bar.
-        hangs = all(bar.imag < -0.5 for bar in bars) and (clamped or nearness(DOWN, bars) > _IN_THE_WAY)
+        hangs = all(bar.imag < -0.5 for bar in bars)
+        if not clamped and not anchors and nearness(DOWN, bars) < _PLUMB:  # loads stand on top of a sloping beam
+            hangs, is_level = False, len(axes) > 1 or not axes[0].real
+            if is_level and len({bar.real > 0 for bar in bars if bar.imag < 0}) == 1:
+                (self.roller if len(axes) == 1 else self.pin)(self._clear_of(bars, point), DOWN)
+                return DOWN
         ways = (UP, *sideways, DOWN) if hangs else (DOWN, *sideways, UP)
         choices = _lower_first(axes[0])[:: -1 if hangs and axes[0].imag else 1] if len(axes) == 1 else ways
         if not clamped:
@@ -86,6 +91,16 @@ class SupportPainter:
             point += out * 9 * self.zoom
         (self.guide if len(axes) == 1 else self.wall)(point, out)
         return out
+
+    def _clear_of(self, bars: Sequence[complex], point: complex) -> complex:
+        """Where a support can stand under bars that all fall to one side: on a bracket, if they are steep."""
+        steepest = min(bars, key=lambda bar: bar.imag)
+        overlap = 14 - 15 * abs(steepest.real / steepest.imag)  # of the ground with it
+        if overlap < 0.5:
+            return point
+        apex = point + (LEFT if steepest.real > 0 else RIGHT) * (overlap + 3) * self.zoom
+        self.canvas.line(pen(self.colour, 1.6), point, apex)
+        return apex
 
     def pin(self, point: complex, out: complex) -> None:
         self._triangle(point, out, 15)

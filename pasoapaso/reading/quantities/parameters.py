@@ -26,7 +26,10 @@ def read_names(top: Fields, overrides: Mapping[str, str]) -> tuple[dict[str, Sca
         if name in parameters or name in symbols:
             raise item.error(f"{shown(name)} ya está en «{'simbolos' if name in symbols else 'parametros'}». Deja uno.")
         if name == ABSCISSA.name:
-            raise item.error(f"«{name}» es la abscisa de las leyes de esfuerzos. Llama de otro modo a ese símbolo.")
+            raise item.error(
+                f"«{name}» es la abscisa de las leyes de esfuerzos, y ningún dato puede depender de ella: las cargas "
+                "son uniformes o lineales por tramos, como «q: [0, 30]». Si es un dato, llámalo de otro modo."
+            )
         symbols.append(name)
         if len(symbols) > limits.SYMBOLS:
             raise item.error(

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from ...algebra import dimension as dim
 from ...algebra.dimension import Dimension
+from ...algebra.letters import ABSCISSA
 from ...algebra.number import Num
 from ...algebra.symbolic import symbol
 from ...algebra.text import plain
@@ -40,6 +41,21 @@ class Datum:
     names: Mapping[str, Num] = field(default_factory=dict)
 
 
+def _no_abscissa(datum: Datum) -> str:
+    """Why a datum cannot be a function of x, and what to write instead."""
+    if datum.dimension == dim.PER_LENGTH and datum.key.startswith("q"):
+        return (
+            "una carga no se da en función de «x»: es uniforme o lineal por tramos. Escribe sus valores al principio "
+            "y al final, como en «q: [0, 30], desde: 0, hasta: 2»; si es curva, aproxímala con varios tramos"
+        )
+    if datum.key in (*STIFFNESSES, "h", "diametro", "rectangulo"):
+        return "la sección no se da en función de «x»: es constante en cada barra. Si varía, divide la barra en varias"
+    return (
+        "«x» es la abscisa de las leyes de esfuerzos y no puede quedar como letra. "
+        "Dale un valor en «parametros», o usa otra letra y escríbela en «simbolos»"
+    )
+
+
 class Scope:
     def __init__(
         self, units: Units, parameters: Mapping[str, Scalar], declared: tuple[str, ...], attempt: int = 0
@@ -48,6 +64,7 @@ class Scope:
         self.parameters = parameters
         self.declared = declared
         self.section: dict[str, Num] = {}  # what `seccion` gives, which any later number may name
+        self.named_properties: set[str] = set()
         self.symbols: dict[str, Num] = {}
         self.used: set[str] = set()
         self.conversions: dict[tuple[str, str], Conversion] = {}
@@ -57,6 +74,7 @@ class Scope:
         self._attempt = attempt
         self._dimensions: dict[str, Dimension] = {}  # of the symbols
         self._spent = 0
+        self._needs_a_value = False  # whether the number being read may hold no symbol
         self._open: list[str] = []
         self._values: dict[tuple[str, bool], Num] = {}
         self._plain: dict[str, Num] = {}
@@ -87,7 +105,9 @@ class Scope:
 
     def numeric(self, value: Value, key: str, dimension: Dimension | None) -> Num:
         """A number that may hold no symbol."""
+        self._needs_a_value = True
         result = self.number(value, key, dimension)
+        self._needs_a_value = False
         if result.symbols:
             raise value.error(f"«{key}» necesita un valor numérico, y {shown(value)} tiene símbolos.")
         return result
@@ -107,6 +127,8 @@ class Scope:
             self.warn(None, self.suppositions[-1])
 
     def value_of(self, name: str, datum: Datum) -> Num:
+        if name in self.section:
+            self.named_properties.add(name)
         if name in datum.names:
             return datum.names[name]
         if name in self.parameters:
@@ -114,7 +136,7 @@ class Scope:
         if name in self.section and name not in self.declared:
             return self.section[name]
         if name not in self.declared and name not in STIFFNESSES:
-            raise BadNumber(self._undeclared(name))
+            raise BadNumber(self._undeclared(name, datum))
         if name in ("EI", "EA", "GJ") and name not in self.declared and any(f in self.parameters for f in name):
             return self.value_of(name[0], datum) * self.value_of(name[1], datum)
         return self.letter(name, datum)
@@ -129,17 +151,22 @@ class Scope:
             raise BadNumber(f"{shown(name)} no puede ser a la vez un ángulo y otro dato; usa dos símbolos")
         return self.symbols[name]
 
-    def _undeclared(self, name: str) -> str:
+    def _undeclared(self, name: str, datum: Datum) -> str:
+        if name == ABSCISSA.name:
+            return _no_abscissa(datum)
         if parse_unit(name):
             return (
                 f"no se entiende la unidad que empieza por {shown(name)}; "
                 "va una sola vez, al final y detrás de un número, como en «12 kN/m» o «210 t/cm2»"
             )
         near = suggestion(name, [*self.parameters, *self.declared])
-        return (
-            f"{shown(name)} no es un parámetro, un símbolo ni una unidad.{near} Dale un valor en «parametros» "
-            f"o, si debe quedar como letra, escribe «simbolos: [{name[: limits.NAME_LENGTH]}]»"
-        )
+        start = f"{shown(name)} no es un parámetro, un símbolo ni una unidad.{near}"
+        if len(name) > limits.NAME_LENGTH:
+            return f"{start} Un nombre tiene como mucho {limits.NAME_LENGTH} caracteres"
+        if self._needs_a_value or len(self.declared) >= limits.SYMBOLS:
+            return f"{start} Dale un valor en «parametros»"
+        listed = ", ".join((*self.declared, name))
+        return f"{start} Dale un valor en «parametros» o, si debe quedar como letra, escribe «simbolos: [{listed}]»"
 
     def _parameter(self, name: str, datum: Datum) -> Num:
         self.used.add(name)

@@ -25,6 +25,7 @@ from ..quantities.scope import Scope
 from ..syntax.fields import Fields, items, keyword, reference
 from ..syntax.tree import Value, shown
 from ..syntax.words import listed
+from .support_moves import USUAL_MOVEMENT, read_movement
 
 _TARGETS = ("nudo", "barra", "apoyo")
 THERMAL_KEYS = ("temperatura", "gradiente", "t_sup", "t_inf")
@@ -34,7 +35,6 @@ _MOVE_KEYS = ("dx", "dy", "dz", "giro", "giro_x", "giro_y", "giro_z")
 PLACING_KEYS = ("en", "desde", "hasta", "ejes", "proyectada")
 LOAD_KEYS = (*_TARGETS, *FORCE_KEYS, *_SPREAD_KEYS, *PLACING_KEYS, *THERMAL_KEYS, "alargamiento", *_MOVE_KEYS)
 PLANE_LOAD_KEYS = tuple(key for key in LOAD_KEYS if key not in ("mz", "giro_z"))  # synonyms there of `m` and `giro`
-_USUAL_MOVEMENT = 0.01  # m
 _ROUNDED = 0.005  # of a length
 _USUAL_SHARE = {"en": 0.35, "desde": 0.22, "hasta": 0.66}  # of the bar's length
 
@@ -103,19 +103,7 @@ class LoadReader:
         support = self.structure.supports.get(node)
         if support is None:
             raise fields.value.error(f"El nudo {shown(node)} no tiene apoyo: solo un apoyo puede moverse a la fuerza.")
-        movement = [ZERO] * 6
-        for key in fields.among(self.moves):
-            direction = self.moves[key]
-            dimension, usual = (dim.LENGTH, _USUAL_MOVEMENT) if direction < RX else (dim.ROTATION, None)
-            movement[direction] = self.scope.number(fields[key], key, dimension, usual)
-            if movement[direction] and direction not in support.held:
-                held = [self.kind.movement_key(d) for d in sorted(support.held)]
-                advice = f"Solo puede imponerse {listed(held, 'o')}" if held else "Sus muelles no impiden ninguno"
-                raise fields[key].error(
-                    f"El apoyo {shown(node)} deja libre «{key}», así que no se le puede imponer ese movimiento. "
-                    f"{advice}{', en los ejes del apoyo' if support.angle else ''}."
-                )
-        return SupportMove(node, tuple(movement), fields.value.line)
+        return SupportMove(node, read_movement(fields, support, self.kind, self.scope), fields.value.line)
 
     def _on_bar(self, fields: Fields, bar: Bar) -> Iterator[Load]:
         if fields.among((*THERMAL_KEYS, "alargamiento")):
@@ -184,7 +172,7 @@ class LoadReader:
         if fields.among(THERMAL_KEYS):
             yield self._temperature(fields, bar)
         if "alargamiento" in fields:
-            elongation = self.scope.number(fields["alargamiento"], "alargamiento", dim.LENGTH, _USUAL_MOVEMENT / 3)
+            elongation = self.scope.number(fields["alargamiento"], "alargamiento", dim.LENGTH, USUAL_MOVEMENT / 3)
             yield Misfit(bar.name, elongation, fields.value.line)
 
     def _temperature(self, fields: Fields, bar: Bar) -> Temperature:

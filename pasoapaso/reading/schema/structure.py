@@ -10,7 +10,8 @@ from ..quantities.lists import numbers
 from ..quantities.scope import Scope
 from ..syntax.fields import Fields, items, keyword, named, reference
 from ..syntax.tree import Listing, Scalar, Table, Value, shown
-from .sections import PROPERTIES, Sections, read_properties
+from .idle_data import idle_properties, idle_springs
+from .sections import PROPERTIES, Properties, Sections, read_properties
 from .supports import read_supports
 
 _AXIAL = ("indeformable", "deformable")
@@ -39,7 +40,11 @@ def read_structure(top: Fields, kind: Kind, scope: Scope) -> Structure:
             "el área o EA no se usa, porque las barras de un pórtico se suponen indeformables a axil. "
             "Para tenerla en cuenta, escribe «axil: deformable».",
         )
-    return Structure(kind, nodes, bars, read_supports(top.get("apoyos", _NOTHING), kind, nodes, scope))
+    structure = Structure(kind, nodes, bars, read_supports(top.get("apoyos", _NOTHING), kind, nodes, scope))
+    idle = idle_properties(structure, sections.common, reader.properties, scope.named_properties)
+    for line, message in (*idle, *idle_springs(structure)):
+        scope.warn(line, message)
+    return structure
 
 
 def coordinates(name: str, value: Value, kind: Kind, scope: Scope) -> dict[str, Value]:
@@ -83,6 +88,7 @@ class _BarReader:
         self.kind, self.nodes, self.sections, self.scope = kind, nodes, sections, sections.scope
         self.hinged = {reference(item, nodes, "El nudo") for item in items(top.get("rotulas", _NOTHING))}
         self.axial = keyword(top["axil"], _AXIAL, "axil") if "axil" in top else None
+        self.properties: dict[str, Properties] = {}  # each bar's own
         self.ignored_area: int | None = None  # the line of an area that a rigid bar leaves unused
 
     def bar(self, key: Scalar, value: Value) -> Bar:
@@ -94,7 +100,7 @@ class _BarReader:
             raise fields["biela"].error("Un emparrillado no tiene axiles, así que no admite bielas. Quita «biela».")
         hinged = self.hinged | self._own_hinges(key, fields, (start.name, end.name))
         hinges = (axial_only or start.name in hinged, axial_only or end.name in hinged)
-        own = read_properties(fields, self.scope)
+        own = self.properties[key.text] = read_properties(fields, self.scope)
         stretches = self._stretches(fields, axial_only and self.sections.gives_area(own))
         if not (stretches or self.axial or "axil" in fields or self.kind is Kind.GRID):
             levels = [level for level in (own, self.sections.common) if {"A", "EA"} & level.typed.keys()]
