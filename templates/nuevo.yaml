@@ -9,6 +9,11 @@ titulo: Pórtico con carga repartida y viento
 # metodo: rigidez                        # o estatica, cross, fuerzas, directa, todos
 # unidades: {fuerza: kN, longitud: m}    # las de los números sin unidad y las de los resultados
 # axil: deformable                       # en un pórtico, por omisión, las barras no se alargan
+# simetria: si                           # si es simétrica, se resuelve solo media estructura
+
+# Los signos y las palabras de tu asignatura. Cambian la solución, no cómo se escriben los datos.
+# convenio: {momentos: horario, flector: comprimido, flecha: abajo}
+# vocabulario: america                   # nodo, axial, corte, marco y cercha
 
 # Valores con nombre, que sirven en cualquier número: L/2, 2*H, sqrt(3)*L...
 parametros: {L: 6, H: 4}

@@ -8,7 +8,7 @@ from ..mechanics.equilibrium.restrained import Restrained
 from ..mechanics.kinematics.joints import Overhang
 from ..mechanics.kinematics.translation import Translation
 from ..model import Bar, LoadState, Structure, X
-from ..steps.line import Expr, Line
+from ..steps.line import Expr, Line, Quantity
 from .shared import resultants, with_terms
 
 
@@ -25,6 +25,12 @@ class Cantilevers:
 def given_moves(forced: Translation) -> list[Expr]:
     """The imposed movements that are data."""
     return [move for shift in forced.moves.values() for move in shift if move.value and not isinstance(move, Line)]
+
+
+def used_turns(restrained: Restrained) -> list[Quantity]:
+    """The imposed rotations that bend some bar."""
+    used = {leaf for pair in restrained.moments.values() for line in pair for leaf in line.formula.leaves()}
+    return [turn for turn in restrained.turns.values() if turn in used]
 
 
 class HeldBar:

@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+from pasoapaso.model import Convention
 from pasoapaso.reading import read_text
 
 PAGE = (Path(__file__).parents[2] / "docs" / "fichero.md").read_text(encoding="utf-8")
@@ -10,8 +11,12 @@ FRAME, *PARTS = re.findall(r"```yaml\n(.*?)```", PAGE, re.S)
 
 
 def test_the_blocks():
-    options, exam = (read_text(FRAME + part) for part in PARTS)
+    options, course, words, exam = (read_text(FRAME + part) for part in PARTS)
     assert len(options.force.redundants) == 3
+    assert options.uses_symmetry and not options.cross.merges_bars
+    assert course.structure.convention == Convention(clockwise=True, on_compressed_side=True, downwards=True)
+    assert course.glossary.reworded("nudo, axil, cortante, pórtico y armadura") in PAGE
+    assert words.glossary.reworded("La rótula y los muelles") == "La articulación y los resortes"
     assert list(exam.variations) == ["L", "a", "q"]
 
 

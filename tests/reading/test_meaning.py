@@ -205,4 +205,8 @@ def test_the_starting_file_reads_with_its_commented_lines_too():
     assert len(read_text(text).states[0].loads) == 2
     for key in ("- {", "alfa:", "h:", "enunciado:", "tipo:", "metodo:", "unidades:", "axil:", "simbolos:", "rotulas:"):
         text = text.replace(f"# {key}", key)
-    assert len(read_text(text).states[0].loads) == 7
+    for key in ("simetria:", "convenio:", "vocabulario:"):
+        text = text.replace(f"# {key}", key)
+    exercise = read_text(text)
+    assert len(exercise.states[0].loads) == 7
+    assert exercise.uses_symmetry and exercise.structure.convention.clockwise and exercise.glossary.words

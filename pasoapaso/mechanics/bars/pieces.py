@@ -24,9 +24,9 @@ class Letters(NamedTuple):
     loaded: Name
 
     @classmethod
-    def numbered(cls, tag: str) -> Letters:
-        """Not a, b and c, which in a solution are bars, bar ends and Cross's factors."""
-        return cls(Name("ℓ", tag), Name("ℓ′", tag), Name("ℓ", f"q,{tag}" if tag else "q"))
+    def of_load(cls, sub: str) -> Letters:
+        """With its subscript. Not a, b and c, which in a solution are bars, bar ends and Cross's factors."""
+        return cls(Name("ℓ", sub), Name("ℓ′", sub), Name("ℓ″", sub))
 
 
 @dataclass(frozen=True, eq=False)

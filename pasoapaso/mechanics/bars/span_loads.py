@@ -128,13 +128,14 @@ def _rows(bar: Bar, matches: Sequence[Match]) -> tuple[Row, ...]:
         numbers.append(number)
     rows = []
     for match, number in zip(matches, numbers):
-        tag, (shape, axis, signed, *_) = str(number) if max(numbers) > 1 else "", match.loads[0]
+        shape, axis, signed, *_ = match.loads[0]
+        sub = f"{bar.name},{number}" if max(numbers) > 1 else bar.name
         if shape is POINT:
             letter, unit = _POINT_LETTERS[axis], dimension.FORCE if axis < 3 else dimension.MOMENT
         else:
             letter, unit = _LINE_LETTERS[axis], dimension.PER_LENGTH
-        size = magnitude(Name(letter, f"{bar.name},{tag}" if tag else bar.name), signed, unit)
-        rows.append(Row.of(match, size, data_of(bar).L, Letters.numbered(tag)))
+        size = magnitude(Name(letter, sub), signed, unit)
+        rows.append(Row.of(match, size, data_of(bar).L, Letters.of_load(sub)))
     return tuple(rows)
 
 
