@@ -6,6 +6,8 @@ from decimal import ROUND_HALF_EVEN, Decimal
 
 from support.dom import parse
 
+CLOSING = 0  # in place of the number of a release
+
 
 @dataclass
 class Sheet:
@@ -37,25 +39,33 @@ def assert_adds_up(sheet):
     def imbalance(node):
         return sum(moment for column, moment in moments.items() if column[0] == node) - applied.get(node, 0)
 
-    for node in sheet.rows["residuo"]:
+    def assert_shared_out(nodes, shares, number):
+        for node in nodes:
+            assert sum(share for column, share in shares.items() if column[0] == node) == -imbalance(node)
+        for column, share in shares.items():
+            product = _rounded(factors[column] * -imbalance(column[0]), share)
+            assert (share != product) == ((number, column) in sheet.adjusted)
+
+    for node in {column[0] for column, factor in factors.items() if factor}:
         assert sum(factor for column, factor in factors.items() if column[0] == node) == 1
     for number, rows in sorted(sheet.releases.items()):
         assert all(value == imbalance(node) for node, value in rows.get("desequilibrio", {}).items())
+        assert all(release == -imbalance(node) for node, release in rows["liberacion"].items())
         shares, carried = rows["reparto"], rows.get("transmision", {})
-        for node, release in rows["liberacion"].items():
-            assert release == -imbalance(node)
-            assert sum(share for column, share in shares.items() if column[0] == node) == release
-        for column, share in shares.items():
-            product = _rounded(factors[column] * rows["liberacion"][column[0]], share)
-            assert (share != product) == ((number, column) in sheet.adjusted)
+        assert_shared_out(rows["liberacion"], shares, number)
         assert carried == {c[::-1]: _rounded(carries[c] * share, share) for c, share in shares.items() if carries[c]}
         for column, amount in (*shares.items(), *carried.items()):
             moments[column] += amount
         assert rows.get("momentos", moments) == moments
     for column, amount in sheet.rows.get("resto", {}).items():
         moments[column] += amount
+    assert all(moment == moments[column] for column, moment in sheet.rows.get("suma", {}).items())
+    assert all(value == imbalance(node) for node, value in sheet.rows.get("residuo", {}).items())
+    assert_shared_out(sheet.rows.get("residuo", {}), sheet.rows.get("cierre", {}), CLOSING)
+    for column, amount in sheet.rows.get("cierre", {}).items():
+        moments[column] += amount
     assert sheet.rows["final"] == moments
-    assert all(value == imbalance(node) for node, value in sheet.rows["residuo"].items())
+    assert not any(imbalance(column[0]) for column, factor in factors.items() if factor)
 
 
 def _read(table, sheet):
@@ -80,7 +90,7 @@ def _read(table, sheet):
                 own = kind if kind != "breve" else "transmision" if "llega" in cell.classes else "reparto"
                 found.setdefault(own, {})[key] = _number(cell)
                 if "ajuste" in cell.classes:
-                    sheet.adjusted.add((number, column))
+                    sheet.adjusted.add((number if is_step else CLOSING, column))
 
 
 def _span(cell):

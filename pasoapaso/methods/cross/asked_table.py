@@ -12,7 +12,7 @@ from ...algebra.number import ZERO, Num, ratio
 from ...mechanics.equilibrium.restrained import Restrained
 from ...steps.line import NOTHING, UNITY, Const, Expr, Line, Name, Negative, Product, Sum, total
 from ...steps.matrix import Matrix, solve_system
-from ...steps.step import Ask, Asks, Cause, Mistake, Slip
+from ...steps.step import Ask, Asks, Cause, Link, Mistake, Slip
 from ..shared_asks import at_end
 from .columns import Column
 from .phases import ImposedSway, Phase, starting_moments
@@ -21,6 +21,7 @@ from .table import Release
 
 _HALF = Const(ratio(1, 2))
 _PINNED_CARRY = Mistake("Has transmitido momento al extremo articulado de la barra {place}, que no recibe nada.")
+_GUIDED_CARRY = Mistake("Has transmitido la mitad por la barra {place}, que acaba en el corte por simetría.")
 _NO_CARRY = Mistake("Falta la transmisión de la barra {place}: su otro extremo recibe la mitad.")
 _SAME_SIGN = Mistake("Has repartido el desequilibrio sin cambiarle el signo.", is_commonplace=True)
 
@@ -36,9 +37,10 @@ def leeway_of(phase: Phase) -> Num:
 
 
 def carry_slip(column: Column, carry: Expr | None = None) -> Slip:
-    """Half carried to a pinned end, or nothing to a held one. `carry` stands for the column's own factor."""
+    """Half carried to a pinned or sliding end, or nothing to a held one. `carry` stands for the column's own factor."""
     assert column.bar
-    mistake, wrong = (_PINNED_CARRY, _HALF) if column.role == "pinned" else (_NO_CARRY, NOTHING)
+    mistake = {"pinned": _PINNED_CARRY, "guided": _GUIDED_CARRY}.get(column.role, _NO_CARRY)
+    wrong = NOTHING if mistake is _NO_CARRY else _HALF
     return Slip(Cause(mistake, column.bar.name), {carry or column.carry: wrong})
 
 
@@ -108,6 +110,7 @@ class AskedTable:
             own = Ask(phase.distributed[p], about(column), formula=Sum(*terms), leeway=leeway, is_literal=False)
             far = [self._pinned_end(p, shares[p])] if p in cells.pinned else []
             yield from [*far, own] if column.end else [own, *far]
+        yield from (Link(line, phase.distributed[p]) for p, line in phase.balanced.items())
 
     @cached_property
     def _cells(self) -> _Cells:

@@ -1,22 +1,25 @@
-"""The columns of the table: the bar ends at each node, with their stiffness, distribution and carry-over factors."""
+"""The columns of the table: the bar ends at each node, with their stiffness and carry-over factor."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
 from ...algebra import dimension
-from ...algebra.number import ONE, ZERO, Num, ratio
+from ...algebra.number import ZERO, ratio
 from ...mechanics.analysis import Analysis
 from ...mechanics.kinematics.joints import Joints
 from ...mechanics.notation import data_of, spring_stiffness
+from ...mechanics.symmetry.mirror import Mirror, find_mirror
 from ...model import RZ, Bar
 from ...steps.line import Line, Name, Quantity, total
 
-# "fixed" and "pinned" tell how the far end behaves; a "clamped" end stands on a support that never turns.
-Role = Literal["fixed", "pinned", "cantilever", "spring", "clamped"]
+# "fixed", "pinned" and "guided" tell how the far end behaves; a "clamped" end stands on a support that never turns.
+Role = Literal["fixed", "pinned", "guided", "cantilever", "spring", "clamped"]
+EndKey = tuple[str, int]  # a bar and one of its ends
+
+_STIFFNESS = {"fixed": 4, "pinned": 3, "guided": 1}  # times EI/L
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,12 +36,19 @@ class Column:
     def far_node(self) -> str | None:
         return self.bar.nodes[1 - self.end] if self.bar else None
 
+    @property
+    def whole(self) -> Bar | None:
+        """The bar that a symmetry has cut in two, where the stiffness is written with its data."""
+        return self.bar.whole if self.bar and self.role in ("pinned", "guided") else None
+
 
 @dataclass(frozen=True, eq=False)
 class Layout:
     joints: Joints
     columns: tuple[Column, ...]
     in_letters: bool  # whether the exercise declares symbols
+    mirror: Mirror | None
+    is_mirrored: bool  # whether the table treats each node and its image alike
 
     @cached_property
     def at(self) -> dict[str, list[int]]:
@@ -65,6 +75,28 @@ class Layout:
         return {p: self.position[column.bar.name, 1 - column.end] for p, column in senders if column.bar}
 
     @cached_property
+    def partner(self) -> dict[str, str]:
+        """The node with which each one is released, if it has one."""
+        images = self.mirror.nodes if self.mirror and self.is_mirrored else {}
+        return {node: images[node] for node in self.turning if images.get(node, node) != node}
+
+    @cached_property
+    def twin(self) -> list[int]:
+        """The column that each one must be rounded like: its image, or else itself."""
+        if not (self.mirror and self.is_mirrored):
+            return list(range(len(self.columns)))
+        nodes, bars = self.mirror.nodes, self.mirror.bars
+        keys = [(column.node, column.bar.name if column.bar else "") for column in self.columns]
+        position = {key: p for p, key in enumerate(keys)}
+        return [position[nodes[node], bars.get(bar, "")] for node, bar in keys]
+
+    @cached_property
+    def sliders(self) -> dict[EndKey, EndKey]:
+        """The sliding end of each guided bar whose other end is released, with that end."""
+        guided = ((c.bar.name, c.end) for c in self.columns if c.bar and c.role == "guided")
+        return {(name, 1 - end): (name, end) for name, end in guided}
+
+    @cached_property
     def stiffness_sums(self) -> dict[str, Line]:
         return {
             node: Line(Name("ΣK", node), total(self.columns[p].stiffness for p in positions), dimension.MOMENT)
@@ -72,35 +104,18 @@ class Layout:
         }
 
 
-@dataclass(frozen=True, eq=False)
-class Factors:
-    """The distribution factors by column, rounded to `places`. Those of a node add up to one."""
-
-    lines: Mapping[int, Line]
-    places: int
-    adjusted: frozenset[int]  # found as one minus the others, since the rounded quotients did not add up
-
-    @cached_property
-    def counts(self) -> dict[int, int]:
-        return {position: count_of(line.value, self.places) for position, line in self.lines.items()}
-
-
-def count_of(value: Num, places: int) -> int:
-    """A number of `places` decimals, in units of its last digit."""
-    return int((value * 10**places).decimal().to_integral_value())
-
-
 def layout_of(analysis: Analysis) -> Layout:
     """The table's columns: those of the bars' ends and of the rotational springs."""
     sway, structure = analysis.sway, analysis.structure
-    kept = sway.cantilevers if analysis.exercise.cross.keep_cantilevers else []
+    options = analysis.exercise.cross
+    kept = sway.cantilevers if options.keep_cantilevers else []
     joints = Joints(sway, frozenset(cantilever.root for cantilever in kept))
     roots = {(cantilever.bar.name, cantilever.root_end) for cantilever in kept}
     turning = set(joints.turning)
     columns = []
     rank = {node: place for place, node in enumerate(_left_to_right(joints))}
     for node in sorted(sway.nodes, key=rank.__getitem__):
-        if node in turning or structure.resists_turning(node):
+        if node in turning or (structure.resists_turning(node) and node not in sway.followers):
             ends = [(b, e) for b, e in structure.ends_at[node] if (b.name, e) in roots] + joints.rigid_ends[node]
             ends.sort(key=lambda end: rank[end[0].nodes[1 - end[1]]])  # so that the carry-overs' arrows do not cross
             columns += [_bar_column(joints, bar, end, node in turning) for bar, end in ends]
@@ -108,28 +123,9 @@ def layout_of(analysis: Analysis) -> Layout:
             label, spring = f"{node},θ", spring_stiffness(structure, node, RZ)
             stiffness = Line(Name("K", label), spring, dimension.MOMENT)
             columns.append(Column(node, None, 0, label, "spring", stiffness, Quantity(Name("t", label), ZERO)))
-    return Layout(joints, tuple(columns), bool(analysis.exercise.declared_symbols))
-
-
-def factors_of(layout: Layout, places: int) -> Factors:
-    """The distribution factors, rounded to `places` so that each node's add up to 1."""
-    lines: dict[int, Line] = {}
-    adjusted = set()
-    for node, positions in layout.turning.items():
-        for p in positions:
-            column = layout.columns[p]
-            lines[p] = Line(Name("c", column.label), column.stiffness / layout.stiffness_sums[node], places=places)
-        if excess := sum((lines[p].value for p in positions), ZERO) - ONE:
-            errors = [float(lines[p].value - lines[p].formula.value) for p in positions]
-            odd = positions[furthest(errors, excess.sign())]
-            lines[odd] = Line(lines[odd].name, total([1, *(-lines[p] for p in positions if p != odd)]), places=places)
-            adjusted.add(odd)
-    return Factors(lines, places, frozenset(adjusted))
-
-
-def furthest(errors: Sequence[float], sign: int) -> int:
-    """Which of some rounded parts gives up their excess: the one that rounding moved furthest that way."""
-    return max(range(len(errors)), key=lambda index: (errors[index] * sign, index))
+    mirror = None if options.plain_table or sway.guided else find_mirror(structure)
+    in_letters = bool(analysis.exercise.declared_symbols)
+    return Layout(joints, tuple(columns), in_letters, mirror, isinstance(options.order, str))
 
 
 def _left_to_right(joints: Joints) -> list[str]:
@@ -147,17 +143,21 @@ def _left_to_right(joints: Joints) -> list[str]:
 
 
 def _bar_column(joints: Joints, bar: Bar, end: int, turns: bool) -> Column:
-    label, data = joints.structure.end_label(bar, end), data_of(bar)
+    label = joints.structure.end_label(bar, end)
     role: Role
     if bar.name not in joints.sway.bars:
         role = "cantilever"
     elif not turns:
         role = "clamped"
+    elif bar.name in joints.sway.guided:
+        role = "guided"
     else:
         role = "pinned" if _turns_freely(joints, bar, 1 - end) else "fixed"
     stiffness = Quantity(Name("K", label), ZERO, dimension.MOMENT)
-    if role in ("fixed", "pinned"):
-        stiffness = Line(stiffness.name, (4 if role == "fixed" else 3) * data.EI / data.L, dimension.MOMENT)
+    if role in _STIFFNESS:
+        whole = bar.whole if role != "fixed" else None
+        data, times = data_of(whole or bar), _STIFFNESS[role] * (2 if whole else 1)
+        stiffness = Line(stiffness.name, times * data.EI / data.L, dimension.MOMENT)
     carry = Quantity(Name("t", label), ratio(1, 2) if role == "fixed" else ZERO, places=int(role == "fixed"))
     return Column(bar.nodes[end], bar, end, label, role, stiffness, carry)
 

@@ -7,11 +7,12 @@ from dataclasses import dataclass
 
 from ...algebra import dimension
 from ...algebra.linear import Singular
-from ...mechanics.notation import movement_name
+from ...mechanics.notation import result_name
+from ...model import Structure
 from ...steps.equation import Equation, Resolution, Unknown, resolve
-from ...steps.line import NOTHING, Expr, Line, Name, Quantity, total
-from .columns import Layout
-from .phases import EndKey, ImposedSway, Phase
+from ...steps.line import NOTHING, Line, Name, Quantity, total
+from .columns import EndKey
+from .phases import ImposedSway, Phase
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,12 +21,16 @@ class Correction:
     multipliers: tuple[Line, ...]
     movements: tuple[Line, ...]  # the real movement of the node that leads each sway
     moments: Mapping[EndKey, Line]
-    imbalances: Mapping[str, Line]
 
 
-def correct(layout: Layout, held: Phase, sways: Sequence[ImposedSway]) -> Correction:
+def multiplier_letter(structure: Structure) -> str:
+    """f is taken where it stands for a deflection."""
+    return "μ" if structure.convention.downwards else "f"
+
+
+def correct(structure: Structure, held: Phase, sways: Sequence[ImposedSway]) -> Correction:
     """The multiple of each sway that cancels the holding forces, and the moments that result."""
-    resolution, multipliers = _multipliers(held, sways)
+    resolution, multipliers = _multipliers(multiplier_letter(structure), held, sways)
     scaled = [(multiplier, sway.phase) for multiplier, sway in zip(multipliers, sways) if multiplier.value]
     moments = {
         key: Line(
@@ -35,34 +40,17 @@ def correct(layout: Layout, held: Phase, sways: Sequence[ImposedSway]) -> Correc
         )
         for key, moment in held.moments.items()
     }
-
-    def column_moment(position: int) -> Expr:
-        column = layout.columns[position]
-        if column.bar and (column.bar.name, column.end) in moments:
-            return moments[column.bar.name, column.end]
-        terms = [multiplier * phase.distributed[position] for multiplier, phase in scaled]
-        return total([*held.distributed[position : position + 1], *terms])
-
-    imbalances = {
-        node: Line(
-            Name("Desequilibrio", node),
-            total([*map(column_moment, positions), *(-t.applied.get(node, NOTHING) * t.factor for t in held.tables)]),
-            dimension.MOMENT,
-        )
-        for node, positions in layout.turning.items()
-    }
-    kind = layout.joints.structure.kind
     movements = tuple(
-        Line(movement_name(kind, sway.mode.node, sway.mode.direction), multiplier * sway.amount, dimension.LENGTH)
+        Line(result_name(structure, sway.mode.node, sway.mode.direction), multiplier * sway.amount, dimension.LENGTH)
         for multiplier, sway in zip(multipliers, sways)
     )
-    return Correction(resolution, multipliers, movements, moments, imbalances)
+    return Correction(resolution, multipliers, movements, moments)
 
 
-def _multipliers(held: Phase, sways: Sequence[ImposedSway]) -> tuple[Resolution | None, tuple[Line, ...]]:
+def _multipliers(letter: str, held: Phase, sways: Sequence[ImposedSway]) -> tuple[Resolution | None, tuple[Line, ...]]:
     if not sways:
         return None, ()
-    unknowns = [Unknown(Name("f", str(number)), dimension.NONE) for number in range(1, len(sways) + 1)]
+    unknowns = [Unknown(Name(letter, str(number)), dimension.NONE) for number in range(1, len(sways) + 1)]
     equations = []
     for index, force in enumerate(held.holding):
         terms: dict[Unknown, Quantity] = {unknown: sway.phase.holding[index] for unknown, sway in zip(unknowns, sways)}

@@ -8,16 +8,18 @@ from typing import NamedTuple
 
 from ...errors import ErrorDeEjercicio
 from ...model import CrossOptions
-from .columns import Factors, Layout, furthest
+from .columns import Layout
+from .factors import Factors, takers
 
 MAX_RELEASES = 20_000  # in one table
 
-Turn = dict[str, int | None]  # the nodes released together, each with the column that took up its rounding
+Turn = dict[str, tuple[int, ...]]  # the nodes released together, each with the columns that took up its rounding
 
 
 class Run(NamedTuple):
     turns: list[Turn]
-    moments: list[int]
+    moments: list[int]  # after those turns
+    closing: Turn  # shares out what they leave
 
 
 def release_order(layout: Layout, listed: Sequence[str]) -> list[str]:
@@ -49,17 +51,19 @@ def iterate(
 
     turns: list[Turn] = []
     released = 0
-    for chosen in _choices(sizes, limit, options.order):
+    partners = {index[node]: index[other] for node, other in layout.partner.items()}
+    for chosen in _choices(sizes, limit, options.order, partners):
         if (released := released + len(chosen)) > MAX_RELEASES:
             raise too_fine(options, f"una tabla necesitaría más de {MAX_RELEASES:_} liberaciones".replace("_", " "))
         turns.append({})
         for node, release in [(nodes[i], -imbalances[i]) for i in chosen]:
-            shares, turns[-1][node] = _shares(release, layout.turning[node], factors)
+            shares, turns[-1][node] = _shares(layout, factors, node, release)
             for position, share in shares.items():
                 add(position, share)
                 if position in layout.receiver:
                     add(layout.receiver[position], _divide(share, 2))
-    return Run(turns, moments)
+    left = {} if options.plain_table else {node: imbalances[index[node]] for node in layout.turning}
+    return Run(turns, moments, {node: _shares(layout, factors, node, -m)[1] for node, m in left.items() if m})
 
 
 def too_fine(options: CrossOptions, reason: str) -> ErrorDeEjercicio:
@@ -71,27 +75,29 @@ def too_fine(options: CrossOptions, reason: str) -> ErrorDeEjercicio:
     )
 
 
-def _choices(sizes: list[int], limit: int, order: str | Sequence[str]) -> Iterator[list[int]]:
+def _choices(
+    sizes: list[int], limit: int, order: str | Sequence[str], partners: Mapping[int, int]
+) -> Iterator[list[int]]:
     """The nodes to release next. The caller keeps `sizes` up to date."""
     in_turn = cycle(range(len(sizes)))
     while (largest := max(sizes)) >= limit:
         if order == "mayor":
-            yield [sizes.index(largest)]
+            first = sizes.index(largest)
+            yield sorted(i for i in {first, partners.get(first, first)} if sizes[i])
         elif order == "simultaneo":
             yield [i for i, size in enumerate(sizes) if size]
         else:
             yield [next(i for i in in_turn if sizes[i] >= limit)]
 
 
-def _shares(release: int, positions: list[int], factors: Factors) -> tuple[dict[int, int], int | None]:
+def _shares(layout: Layout, factors: Factors, node: str, release: int) -> tuple[dict[int, int], tuple[int, ...]]:
     one, counts = 10**factors.places, factors.counts
-    shares = {p: _divide(release * counts[p], one) for p in positions}
+    shares = {p: _divide(release * counts[p], one) for p in layout.turning[node]}
     excess = sum(shares.values()) - release
     if not excess:
-        return shares, None
-    odd = positions[furthest([shares[p] * one - release * counts[p] for p in positions], excess)]
-    shares[odd] -= excess
-    return shares, odd
+        return shares, ()
+    odd = takers(layout, {p: share * one - release * counts[p] for p, share in shares.items()}, excess)
+    return shares | {p: shares[p] - excess // len(odd) for p in odd}, odd
 
 
 def _divide(dividend: int, divisor: int) -> int:

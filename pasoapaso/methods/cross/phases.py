@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 
 from ...algebra import dimension
@@ -18,12 +18,12 @@ from ...mechanics.kinematics.sway import Mode
 from ...mechanics.kinematics.translation import Translation
 from ...mechanics.notation import data_of, end_name
 from ...model import RZ, LoadState
-from ...steps.line import NOTHING, UNITY, Const, Expr, Line, Name, Quantity, opposite, total
-from .columns import Layout
+from ...steps.line import NOTHING, UNITY, Const, Expr, Line, Name, Quantity, in_sense, opposite, total
+from .columns import EndKey, Layout
+from .factors import left_over
 from .precision import Precision
 from .table import Distributor, Table
 
-EndKey = tuple[str, int]  # a bar and one of its ends
 _UNLOADED = LoadState("", ())
 _ROUGHLY_ONE = approx(Decimal(1))
 
@@ -34,7 +34,10 @@ class Phase:
     applied: Mapping[str, Line]  # the couples on the nodes that turn
     tables: tuple[Table, ...]  # one for each product of letters; none where there is nothing to distribute
     distributed: tuple[Line, ...]  # the moment that each column ends with, where there are tables
-    moments: Mapping[EndKey, Quantity]  # cantilevers left out; a missing end has none
+    moments: Mapping[EndKey, Quantity]  # cantilevers and sliders left out; another missing end has none
+    balanced: Mapping[
+        int, Line
+    ]  # by column, those found from their node's equilibrium, since the table rounds its couple
     shears: Mapping[str, Line]  # at the second end of each bar that some sway turns
     holding: tuple[Line, ...]  # the force in the support that holds each sway
 
@@ -62,7 +65,7 @@ def starting_moments(layout: Layout, restrained: Restrained) -> tuple[list[Expr]
         if column.bar and column.role == "cantilever":
             fixed.append(overhangs[column.bar.name].root_moment)
             if column.node in applied:
-                applied[column.node] = _own_couple(restrained.state, column.node)
+                applied[column.node] = _own_couple(restrained, column.node)
         else:
             fixed.append(restrained.moments[column.bar.name][column.end] if column.bar else NOTHING)
     return fixed, {node: Line(Name("M", node, "ext"), m, dimension.MOMENT) for node, m in applied.items() if m.value}
@@ -80,7 +83,11 @@ def held_phase(
     tables = tuple(distributor.table(fixed, applied, powers, p, mark) for powers, p in precisions.items())
     start = {(name, end): pair[end] for name, pair in restrained.moments.items() for end in (0, 1)}
     works = [restrained.load_work(translation) for translation in translations]
-    return replace(_phase(layout, mark, tables, start, restrained.state, translations, works), applied=applied)
+    distributed = _column_moments(layout, tables, mark)
+    balanced = _balanced(layout, distributed, fixed, applied) if tables and not distributor.options.plain_table else {}
+    moments = _end_moments(layout, [balanced.get(p, m) for p, m in enumerate(distributed)], start, mark)
+    forces = _forces(layout.joints, moments, restrained.state, translations, works, mark)
+    return Phase(mark, applied, tables, distributed, moments, balanced, *forces)
 
 
 def imposed_sway(
@@ -102,7 +109,10 @@ def imposed_sway(
     }
     start = [fixed.get((column.bar.name, column.end), NOTHING) if column.bar else NOTHING for column in layout.columns]
     tables = (distributor.table(start, {}, powers, precision, mark),) if layout.turning else ()
-    phase = _phase(layout, mark, tables, fixed, _UNLOADED, translations, [NOTHING] * len(translations))
+    distributed = _column_moments(layout, tables, mark)
+    moments = _end_moments(layout, distributed, fixed, mark)
+    forces = _forces(joints, moments, _UNLOADED, translations, [NOTHING] * len(translations), mark)
+    phase = Phase(mark, {}, tables, distributed, moments, {}, *forces)
     return ImposedSway(joints.sway.modes[index], translation, largest, target, amount, fixed, phase)
 
 
@@ -111,34 +121,55 @@ def sway_moments(joints: Joints, translation: Translation, amount: Expr) -> dict
     moments = {}
     for name, drift in translation.drifts.items():
         data, pinned = data_of(joints.sway.bars[name]), joints.pinned[name]
+        moved = in_sense(joints.structure.convention.turn, drift * amount)
         for end in (0, 1):
             if not pinned[end]:
-                moments[name, end] = movement_moment(data.EI, data.L, pinned[1 - end], NOTHING, NOTHING, drift * amount)
+                moments[name, end] = movement_moment(data.EI, data.L, pinned[1 - end], NOTHING, NOTHING, moved)
     return moments
 
 
-def _phase(
-    layout: Layout,
-    mark: str,
-    tables: tuple[Table, ...],
-    start: Mapping[EndKey, Quantity],
+def _balanced(
+    layout: Layout, distributed: Sequence[Line], fixed: Sequence[Expr], applied: Mapping[str, Line]
+) -> dict[int, Line]:
+    """The stiffest end of a node takes what the table rounded off its couple. A spring's reaction does so by itself."""
+    found, columns = {}, layout.columns
+    for node, positions in layout.turning.items():
+        hanging = {p: fixed[p] for p in positions if columns[p].role == "cantilever"}
+        if not (hanging or node in applied) or layout.joints.structure.resists_turning(node):
+            continue
+        odd = max(positions, key=lambda p: (float(columns[p].stiffness.value), min(p, layout.twin[p])))
+        moments = {p: hanging.get(p, distributed[p]) for p in positions}
+        line = Line(distributed[odd].name, left_over(applied.get(node, NOTHING), moments, (odd,)), dimension.MOMENT)
+        if line.value - distributed[odd].value:
+            found[odd] = line
+    return found
+
+
+def _end_moments(
+    layout: Layout, by_column: Sequence[Line], start: Mapping[EndKey, Quantity], mark: str
+) -> dict[EndKey, Quantity]:
+    moments: dict[EndKey, Quantity] = {}
+    for key in ((name, end) for name in layout.joints.sway.bars for end in (0, 1)):
+        if by_column and key in layout.position:
+            moments[key] = by_column[layout.position[key]]
+        elif key in start and key not in layout.sliders:
+            moments[key] = Line(_end_name("M", layout.joints, *key, mark), start[key], dimension.MOMENT)
+    return moments
+
+
+def _forces(
+    joints: Joints,
+    moments: Mapping[EndKey, Quantity],
     state: LoadState,
     translations: Sequence[Translation],
     works: Sequence[Expr],
-) -> Phase:
-    joints = layout.joints
-    distributed = [_column_moment(layout, tables, p, mark) for p in range(len(layout.columns))] if tables else []
-    moments: dict[EndKey, Quantity] = {}
-    for name in joints.sway.bars:
-        for end in (0, 1):
-            if tables and (name, end) in layout.position:
-                moments[name, end] = distributed[layout.position[name, end]]
-            elif (name, end) in start:
-                moments[name, end] = Line(_end_name("M", joints, name, end, mark), start[name, end], dimension.MOMENT)
-    shears = {}
+    mark: str,
+) -> tuple[dict[str, Line], tuple[Line, ...]]:
+    """The shears and the holding forces."""
+    shears, turn = {}, joints.structure.convention.turn
     for name in dict.fromkeys(name for translation in translations for name in translation.drifts):
         loads = span_loads(joints.structure.kind, joints.sway.bars[name], state)
-        formula = end_shear(loads, 1, [moments.get((name, end), NOTHING) for end in (0, 1)])
+        formula = end_shear(loads, 1, [moments.get((name, end), NOTHING) for end in (0, 1)], turn)
         shears[name] = Line(_end_name("V", joints, name, 1, mark), formula, dimension.FORCE)
     holding = tuple(
         Line(
@@ -148,7 +179,11 @@ def _phase(
         )
         for number, (translation, work) in enumerate(zip(translations, works), 1)
     )
-    return Phase(mark, {}, tables, tuple(distributed), moments, shears, holding)
+    return shears, holding
+
+
+def _column_moments(layout: Layout, tables: Sequence[Table], mark: str) -> tuple[Line, ...]:
+    return tuple(_column_moment(layout, tables, p, mark) for p in range(len(layout.columns))) if tables else ()
 
 
 def _column_moment(layout: Layout, tables: Sequence[Table], position: int, mark: str) -> Line:
@@ -160,8 +195,9 @@ def _column_moment(layout: Layout, tables: Sequence[Table], position: int, mark:
     return Line(Name("M", layout.columns[position].label, mark), formula, dimension.MOMENT)
 
 
-def _own_couple(state: LoadState, node: str) -> Expr:
-    couple = state.node_forces[node][RZ] if node in state.node_forces else None
+def _own_couple(restrained: Restrained, node: str) -> Expr:
+    forces, turn = restrained.state.node_forces, restrained.joints.structure.convention.turn
+    couple = forces[node][RZ] * turn if node in forces else None
     return couple.sign() * Quantity(Name("C", node), abs(couple), dimension.MOMENT, given=True) if couple else NOTHING
 
 

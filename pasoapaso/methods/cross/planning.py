@@ -17,8 +17,10 @@ from ...algebra.symbolic import monomial, terms_of
 from ...mechanics.equilibrium.restrained import Restrained
 from ...mechanics.kinematics.translation import Translation
 from ...model import Exercise
-from .columns import Factors, Layout, factors_of
+from .columns import Layout
 from .correction import Correction, correct
+from .factors import Factors, factors_of
+from .finishing import cannot_sway
 from .phases import ImposedSway, Phase, held_phase, imposed_sway, starting_moments
 from .precision import (
     Precision,
@@ -93,7 +95,8 @@ class Problem:
         sways = []
         if any(swaying):
             sways = [imposed_sway(distributor, translations, i, plan.sway_powers, p) for i, p in enumerate(plan.sways)]
-        corrections = [correct(layout, h, sways if moves else ()) for h, moves in zip(held, swaying) if translations]
+        structure = layout.joints.structure
+        corrections = [correct(structure, h, sways if moves else ()) for h, moves in zip(held, swaying) if translations]
         return Work(plan, factors, tuple(held), tuple(sways), tuple(corrections))
 
     def _trial(self, starts: Sequence[Mapping[Powers, Num]], spread: int = _TRIAL_SPREAD) -> Work:
@@ -126,10 +129,10 @@ class Problem:
                         sizes[index] = max(sizes[index], abs(real) * len(sizes) * tolerance / state[powers].tolerance)
         letters = {powers for state in states for powers in state}
         sways = [Precision(tolerance, round_above(size)) for size in sizes]
-        still = frozenset(i for i, state in enumerate(states) if _is_still(state, trial.corrections[i]))
-        return Plan(
-            states, letters.pop() if len(letters) == 1 else (), sways, still if self.layout.turning else frozenset()
-        )
+        still = [i for i, state in enumerate(states) if self.layout.turning and _is_still(state, trial.corrections[i])]
+        if not self.exercise.cross.plain_table:  # a force that no symmetry cancels is corrected, however small
+            still = [i for i in still if cannot_sway(self.layout, self.states[i].state)]
+        return Plan(states, letters.pop() if len(letters) == 1 else (), sways, frozenset(still))
 
     def _largest_at_start(self, restrained: Restrained) -> dict[Powers, Num]:
         fixed, applied = starting_moments(self.layout, restrained)
@@ -152,14 +155,24 @@ def _is_still(state: ByFactor, trial: Correction) -> bool:
 
 
 def _meets_tolerance(work: Work) -> bool:
-    """Whether the multipliers do not magnify the sways' errors, and every final imbalance is accepted."""
+    """Whether the multipliers do not magnify the sways' errors, and the tables leave little to close."""
     plan = work.plan
     unit = plan.sways[0].tolerance * monomial(plan.sway_powers)
-    for state, correction in zip(plan.states, work.corrections):
+    for state, held, correction in zip(plan.states, work.held, work.corrections):
         errors = [terms_of(multiplier.value * unit) for multiplier in correction.multipliers]
-        imbalances = largest_by_factor(line.value for line in correction.imbalances.values())
+        imbalances = largest_by_factor(_imbalances(held, work.sways, correction).values())
         for powers, precision in state.items():
             magnified = sum((abs(error.get(powers, ZERO)) for error in errors), ZERO)
             if magnified > precision.tolerance or imbalances.get(powers, ZERO) >= precision.tolerance:
                 return False
     return True
+
+
+def _imbalances(held: Phase, sways: Sequence[ImposedSway], correction: Correction) -> dict[str, Num]:
+    """Those of the sum of the phases, before any closing distribution."""
+    found: dict[str, Num] = {}
+    for times, phase in ((ONE, held), *((f.value, sway.phase) for f, sway in zip(correction.multipliers, sways))):
+        for table in phase.tables:
+            for node, line in table.imbalances.items():
+                found[node] = found.get(node, ZERO) + times * line.value * table.factor
+    return found

@@ -13,11 +13,13 @@ from ...mechanics.equilibrium.restrained import Restrained, restrain
 from ...mechanics.kinematics.translation import Translation, unit_translation
 from ...mechanics.results import Outcome, Pair
 from ...model import Exercise
-from ...steps.line import Quantity
-from .columns import Factors, Layout, layout_of
+from ...steps.line import Line, Quantity
+from .columns import EndKey, Layout, layout_of
 from .correction import Correction
+from .factors import Factors
+from .finishing import Evening, evened, slider_moments
 from .iteration import release_order
-from .phases import EndKey, ImposedSway, Phase
+from .phases import ImposedSway, Phase
 from .planning import ByFactor, Problem, Work
 from .requirements import obstacle as obstacle
 
@@ -30,6 +32,8 @@ class Case:
     precisions: ByFactor  # empty where nothing is distributed, so that the moments are exact
     held: Phase
     correction: Correction | None  # None where the structure cannot sway
+    evening: Evening | None
+    sliders: Mapping[EndKey, Line]
     moments: Mapping[str, Pair]
     closing: Closing
 
@@ -67,14 +71,17 @@ def solve(analysis: Analysis) -> Record:
 def _case(layout: Layout, work: Work, index: int, restrained: Restrained) -> Case:
     structure, held = layout.joints.structure, work.held[index]
     correction = work.corrections[index] if work.corrections else None
-    ends: Mapping[EndKey, Quantity] = correction.moments if correction else held.moments
+    ends: dict[EndKey, Quantity] = dict(correction.moments if correction else held.moments)
+    if evening := evened(layout, restrained.state, ends):
+        ends |= evening.moments
+    sliders = slider_moments(layout, restrained, ends)
+    ends |= sliders
     found: dict[str, Pair] = {name: (ends[name, 0], ends[name, 1]) for name in restrained.moments}
     found |= {overhang.cantilever.bar.name: overhang.moments for overhang in restrained.node_loads.overhangs}
     moments = {name: found[name] for name in structure.bars if name in found}
     precisions = work.plan.states[index] if layout.turning else {}
-    return Case(
-        restrained, precisions, held, correction, moments, closing_from_moments(structure, restrained.state, moments)
-    )
+    closing = closing_from_moments(structure, restrained.state, moments)
+    return Case(restrained, precisions, held, correction, evening, sliders, moments, closing)
 
 
 def _allowance(precisions: ByFactor) -> float:

@@ -11,12 +11,13 @@ from ...mechanics.analysis import Analysis
 from ...mechanics.kinematics.translation import Translation
 from ...mechanics.results import Pair
 from ...model import RZ
-from ...steps.line import Const, Quantity
-from ...steps.step import Ask, Asks, Data, Step, in_state
+from ...steps.line import Const, Expr, Quantity
+from ...steps.step import Ask, Asks, Data, Link, Step, in_state
 from .. import shared_steps as shared
 from ..shared_asks import at_end, end_moments, force_leeway, towards, worked
 from .asked_table import AskedTable, about, carry_slip, leeway_of
-from .phases import EndKey, ImposedSway, Phase
+from .columns import EndKey
+from .phases import ImposedSway, Phase
 from .solution import Case, Record
 from .table import Release, Table
 
@@ -132,6 +133,8 @@ def _distributed(record: Record, table: AskedTable, topic: str, title: str, tag:
     if table.phase.tables:
         limit = _moment(record, leeway_of(table.phase))
         note = f"Libera los nudos, en el orden que quieras, hasta que ningún desequilibrio llegue a {limit}."
+        if any(each.closing for each in table.phase.tables):
+            note += " El reparto de cierre es opcional."
     return Step(topic, title, note, asks=table.moments, tag=tag, subject=table.phase)
 
 
@@ -140,8 +143,8 @@ def _sway(record: Record, sway: ImposedSway, number: int) -> Iterator[Step]:
     yield Step(
         "traslacion",
         f"Traslación {number}: momentos de empotramiento",
-        f"Desplaza el nudo {mode.node} {towards(mode.direction)} lo justo para que el momento de empotramiento de la "
-        f"{at_end(bars[name], end)}, valga {_moment(record, sway.fixed[sway.largest].value)}.",
+        f"Desplaza el nudo {mode.node} {towards(mode.direction, mode.sense)} lo justo para que el momento de "
+        f"empotramiento de la {at_end(bars[name], end)}, valga {_moment(record, sway.fixed[sway.largest].value)}.",
         asks=lambda: (Ask(line, at_end(bars[bar], side)) for (bar, side), line in sway.fixed.items()),
         tag=number,
     )
@@ -154,7 +157,7 @@ def _holding(record: Record, phase: Phase, number: int, when: str) -> Step:
     def asks() -> Asks:
         leeway = force_leeway(record.exercise.structure, leeway_of(phase))
         for sway, force in zip(record.sways, phase.holding):
-            yield Ask(force, f"en {sway.mode.node}, {towards(sway.mode.direction)}", leeway=leeway)
+            yield Ask(force, f"en {sway.mode.node}, {towards(sway.mode.direction, sway.mode.sense)}", leeway=leeway)
 
     note = "Lo que ha de empujar cada apoyo ficticio para que su nudo no se mueva."
     return Step("fijacion", f"Fuerzas de fijación {when}", note, asks=asks, tag=number)
@@ -185,7 +188,14 @@ def _final_moments(record: Record, case: Case) -> Step:
         return {"momentos": _by_bar(record, _by_end(case.moments)), "momentos_exactos": exact}
 
     def asks() -> Asks:
-        return end_moments(record.exercise.structure, case.moments, leeway_of(case.held)) if case.correction else ()
+        evening, structure = case.evening, record.exercise.structure
+        rough, means = (evening.rough, evening.moments) if evening else ({}, {})
+        if not case.correction:  # a student need not take the mean of two mirror moments
+            yield from (Link(mean, case.held.moments[end]) for end, mean in means.items())
+            return
+        sums: dict[Expr, Expr] = {mean: rough[end].formula for end, mean in means.items()}
+        for ask in end_moments(structure, case.moments, leeway_of(case.held)):
+            yield ask._replace(formula=sums.get(ask.quantity)) if isinstance(ask, Ask) else ask
 
     return Step("suma", "Momentos finales", shared.moment_sign(record.exercise.structure), data=data, asks=asks)
 
@@ -221,8 +231,9 @@ def _table_data(record: Record, table: Table) -> Data:
         "aplicado": table.applied,
         "numero_de_liberaciones": table.count,
         "liberaciones": [_release_data(len(record.layout.columns), release) for release in table.releases],
-        "momentos": table.moments,
+        "momentos": table.reached,
         "desequilibrio": table.imbalances,
+        "cierre": table.closing and _release_data(len(record.layout.columns), table.closing),
     }
 
 

@@ -11,7 +11,8 @@ from ...algebra.number import ZERO, Num, ratio
 from ...algebra.symbolic import monomial, terms_of
 from ...model import CrossOptions
 from ...steps.line import NOTHING, Const, Expr, Line, Name, Quantity, total
-from .columns import Factors, Layout, count_of
+from .columns import Layout
+from .factors import Factors, count_of, left_over
 from .iteration import Turn, iterate
 from .precision import Precision
 
@@ -36,9 +37,14 @@ class Table:
     applied: Mapping[str, Line]  # couples on the nodes
     releases: tuple[Release, ...]  # the first ones, where there are too many to write out
     count: int  # of all of them
-    rest: tuple[Quantity, ...]  # what the releases that are not written out add to each column, if there are any
-    moments: tuple[Line, ...]
-    imbalances: Mapping[str, Line]  # those that remain
+    reached: tuple[Line, ...]  # the moments after the last of them
+    imbalances: Mapping[str, Line]  # those that remain then
+    closing: Release | None  # shares those out, and carries nothing over
+
+    @property
+    def moments(self) -> tuple[Line, ...]:
+        """The final ones."""
+        return self.closing.moments if self.closing else self.reached
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,9 +67,10 @@ class Distributor:
         run = iterate(self.layout, self.factors, counts, couples, precision.limit, self.options)
         releases = tuple(sheet.release(turn, number) for number, turn in enumerate(run.turns[: self.written], 1))
         rest = sheet.rest(run.moments) if len(releases) < len(run.turns) else ()
-        moments, imbalances = sheet.close(rest)
+        reached, left = sheet.add_up(rest)
+        closing = sheet.close(run.closing, left) if run.closing else None
         return Table(
-            monomial(powers), precision, start, sheet.applied, releases, len(run.turns), rest, moments, imbalances
+            monomial(powers), precision, start, sheet.applied, releases, len(run.turns), reached, left, closing
         )
 
 
@@ -87,10 +94,7 @@ class _Sheet:
     def release(self, turn: Turn, number: int) -> Release:
         columns, receiver = self.layout.columns, self.layout.receiver
         imbalances = {node: self.imbalances.get(node) or self._imbalance(node, number) for node in self.layout.turning}
-        releases = {node: self._line("Liberación", node, -imbalances[node], number) for node in turn}
-        shares: dict[int, Line] = {}
-        for node, odd in turn.items():
-            shares |= self._shares(node, releases[node], odd, number)
+        releases, shares, adjusted = self._share_out(turn, imbalances, number)
         carried = {
             receiver[p]: self._line("Transmisión", columns[receiver[p]].label, columns[p].carry * share, number)
             for p, share in shares.items()
@@ -101,7 +105,6 @@ class _Sheet:
             terms = [self.moments[p], shares.get(p, NOTHING), carried.get(p, NOTHING)]
             self.moments[p] = self._line("Momento", columns[p].label, total(terms), number)
             self.imbalances.pop(columns[p].node, None)
-        adjusted = frozenset(odd for odd in turn.values() if odd is not None)
         return Release(imbalances, releases, shares, adjusted, carried, tuple(self.moments))
 
     def rest(self, final: Sequence[int]) -> tuple[Quantity, ...]:
@@ -110,21 +113,37 @@ class _Sheet:
             for column, count, reached in zip(self.layout.columns, final, self.moments)
         )
 
-    def close(self, rest: Sequence[Quantity]) -> tuple[tuple[Line, ...], dict[str, Line]]:
+    def add_up(self, rest: Sequence[Quantity]) -> tuple[tuple[Line, ...], dict[str, Line]]:
         self.moments = [
             self._line("M", column.label, total([self.moments[p], rest[p] if rest else NOTHING]))
             for p, column in enumerate(self.layout.columns)
         ]
         return tuple(self.moments), {node: self._imbalance(node) for node in self.layout.turning}
 
-    def _shares(self, node: str, release: Line, odd: int | None, number: int) -> dict[int, Line]:
+    def close(self, turn: Turn, imbalances: Mapping[str, Line]) -> Release:
+        releases, shares, adjusted = self._share_out(turn, imbalances, 0)
+        moments = tuple(
+            self._line("M", column.label, moment + shares[p]) if p in shares else moment
+            for p, (column, moment) in enumerate(zip(self.layout.columns, self.moments))
+        )
+        return Release(imbalances, releases, shares, adjusted, {}, moments)
+
+    def _share_out(
+        self, turn: Turn, imbalances: Mapping[str, Line], number: int
+    ) -> tuple[dict[str, Line], dict[int, Line], frozenset[int]]:
         columns, factors = self.layout.columns, self.factors.lines
-        positions = [p for p in self.layout.turning[node] if columns[p].role != "cantilever"]
-        shares = {p: self._line("Reparto", columns[p].label, factors[p] * release, number) for p in positions}
-        if odd is not None:
-            left = total([release, *(-shares[p] for p in positions if p != odd)])
-            shares[odd] = self._line("Reparto", columns[odd].label, left, number)
-        return shares
+        releases = {node: self._line("Liberación", node, -imbalances[node], number) for node in turn}
+        shares: dict[int, Line] = {}
+        for node, odd in turn.items():
+            release, positions = (
+                releases[node],
+                (p for p in self.layout.turning[node] if columns[p].role != "cantilever"),
+            )
+            own = {p: self._line("Reparto", columns[p].label, factors[p] * release, number) for p in positions}
+            shares |= own | {
+                p: self._line("Reparto", columns[p].label, left_over(release, own, odd), number) for p in odd
+            }
+        return releases, shares, frozenset(p for odd in turn.values() for p in odd)
 
     def _imbalance(self, node: str, number: int = 0) -> Line:
         terms: list[Expr] = [self.moments[p] for p in self.layout.turning[node]]

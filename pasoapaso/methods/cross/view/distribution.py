@@ -3,7 +3,6 @@
 from ....algebra.symbolic import monomial
 from ....document.page import current
 from ....figures import Figure, end_forces
-from ....steps.line import Quantity
 from ....views.shared import moment_arrows, with_terms
 from ..solution import Case, Record
 from .table import moment
@@ -31,6 +30,8 @@ class HeldTables:
         self.factors = [table.factor for table in tables]
         self.has_releases = any(table.count for table in tables)
         self.with_couple = list(dict.fromkeys(node for table in tables for node in table.applied))
+        self.balanced = list(case.held.balanced.values())
+        self.balanced_nodes = [record.layout.columns[p].node for p in case.held.balanced]
         removed = () if record.layout.joints.kept else case.restrained.node_loads.overhangs
         self.applied_overhangs = [overhang for overhang in removed if overhang.cantilever.root in self.with_couple]
 
@@ -56,6 +57,13 @@ class ListedOrder:
         self.missing = [node for node in record.order if node not in listed]
 
 
-def final_moments(case: Case) -> list[Quantity]:
-    """Those that are not zero."""
-    return [end for pair in case.moments.values() for end in pair if end.value]
+class Finishing:
+    """The final moments that are not zero, and the lines that come between the tables and them."""
+
+    def __init__(self, case: Case) -> None:
+        self.moments = [end for pair in case.moments.values() for end in pair if end.value]
+        self.sliders = with_terms(case.sliders.values())
+        evened = case.evening.moments.values() if case.evening else ()
+        self.means = [line for line in evened if len(list(line.formula.leaves())) > 1]
+        self.copies = [line for line in evened if line not in self.means]
+        self.is_symmetric = bool(case.evening and case.evening.parity > 0)

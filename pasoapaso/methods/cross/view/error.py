@@ -48,12 +48,6 @@ class Comparison:
         self.spurious, self.has_more_spurious = spurious[:_MOST_NAMED], len(spurious) > _MOST_NAMED
 
 
-def misses_balance(case: Case) -> bool:
-    """Whether the check of the whole structure's equilibrium shows something other than zero."""
-    balance = case.closing.balance
-    return any(line.value for line in (balance.totals if current().is_large else balance.sums))
-
-
 def _places(case: Case, largest: Num) -> int:
     places = max(precision.places for precision in case.precisions.values()) + 1
     return min(places, max(0, _TRUSTED_DIGITS - largest.decimal().adjusted())) if largest else places

@@ -9,16 +9,17 @@ from ....figures import EndArrow, Figure, end_forces, magnitude, named
 from ....mechanics.equilibrium.resultants import Resultant, resultants_of
 from ....mechanics.kinematics.displaced import imposed_shape
 from ....mechanics.kinematics.translation import Translation
-from ....model import RZ, X, Y
+from ....model import RZ
 from ....steps.line import Line
-from ..phases import EndKey, ImposedSway
+from ..columns import EndKey
+from ..phases import ImposedSway
 from ..solution import Case, Record
 from . import drawings as distribution
 
 
 def model_figure(record: Record) -> Figure:
     joints = record.layout.joints
-    holds = [(mode.node, _way(mode.direction)) for mode in joints.sway.modes]
+    holds = [(mode.node, mode.way) for mode in joints.sway.modes]
     return distribution.locked_model(current().lettering, joints.structure, _removed(record), joints.turning, holds)
 
 
@@ -31,8 +32,7 @@ def factors_figure(record: Record) -> Figure:
 def holding_figure(record: Record, case: Case) -> Figure:
     joints, held = record.layout.joints, case.held
     forces = [
-        (mode.node, _way(mode.direction), force.name._replace(sup=""))
-        for mode, force in zip(joints.sway.modes, held.holding)
+        (mode.node, mode.way, force.name._replace(sup="")) for mode, force in zip(joints.sway.modes, held.holding)
     ]
     shears = {bar: line.name._replace(sup="") for bar, line in held.shears.items()}
     return distribution.holding_forces(current().lettering, joints.structure, case.restrained.state, shears, forces)
@@ -52,9 +52,9 @@ def moved_loads(record: Record, case: Case, translation: Translation) -> list[Re
 def block_figures(record: Record, case: Case) -> list[Figure]:
     sway, figures = record.layout.joints.sway, []
     for mode, translation, holding in zip(sway.modes, record.translations, case.held.holding):
-        way = _way(mode.direction)
+        way, along_axis = mode.way, (abs(mode.way[0]), abs(mode.way[1]))
         hanging = [
-            (overhang.cantilever.root, way, named(force))
+            (overhang.cantilever.root, along_axis, named(force))
             for overhang in case.restrained.node_loads.overhangs
             if overhang.cantilever.root in translation.moves and (force := overhang.force[mode.direction]).value
         ]
@@ -79,8 +79,8 @@ def sway_figure(record: Record, sway: ImposedSway) -> Figure:
         imposed_shape(joints.sway, joints.pinned, moves, {}),
         omitted_bars=[cantilever.bar.name for cantilever in joints.sway.cantilevers],
         clamped=joints.turning,
-        held=[(mode.node, _way(mode.direction)) for mode in joints.sway.modes if mode is not sway.mode],
-        movement=(sway.mode.node, _way(sway.mode.direction), sway.amount.name),
+        held=[(mode.node, mode.way) for mode in joints.sway.modes if mode is not sway.mode],
+        movement=(sway.mode.node, sway.mode.way, sway.amount.name),
     )
 
 
@@ -91,7 +91,3 @@ def _arrows(moments: Mapping[EndKey, Line]) -> list[EndArrow]:
 def _removed(record: Record) -> list[str]:
     joints = record.layout.joints
     return [] if joints.kept else [cantilever.bar.name for cantilever in joints.sway.cantilevers]
-
-
-def _way(direction: int) -> tuple[float, float]:
-    return float(direction == X), float(direction == Y)

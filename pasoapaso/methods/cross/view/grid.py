@@ -36,7 +36,7 @@ class Grid:
         )
         self.is_abridged = detail.full < table.count
         self.omitted = table.count - len(detail.releases)
-        self.has_adjustments = any(release.adjusted for release in detail.releases)
+        self.has_adjustments = any(release and release.adjusted for release in (*detail.releases, table.closing))
         self.parts = [Part(record, table, nodes, detail) for nodes in split]
 
         widest = max(len(part.positions) for part in self.parts)

@@ -9,6 +9,7 @@ from ..columns import Column, Layout
 from ..solution import Record
 
 _MOST_HELD, _MOST_TURNING, _MOST_CLAMPED = 8, 16, 12  # nodes named in one sentence
+_MOST_PAIRS = 4
 _MOST_WORKED = 12  # bar ends that get a line each
 
 
@@ -20,6 +21,8 @@ class Locking:
         self.modes, self.cantilevers = joints.sway.modes, joints.sway.cantilevers
         self.has_imposed_drifts = any(case.restrained.forced.drifts for case in record.cases)
         self.named_holds = [*dict.fromkeys(mode.node for mode in self.modes)] if len(self.modes) <= _MOST_HELD else []
+        self.pairs = [pair for pair in record.layout.partner.items() if _comes_first(joints.turning, *pair)]
+        self.names_pairs = len(self.pairs) <= _MOST_PAIRS
         self.names_turning = len(joints.turning) <= _MOST_TURNING
         at_lone_ends = [end for node in joints.lone_ends for end in joints.structure.ends_at[node]]
         self.lone_end_had_cantilever = any(bar.name not in joints.sway.bars for bar, _ in at_lone_ends)
@@ -38,9 +41,11 @@ class ReleasedEnds:
         # The roots of kept cantilevers have a column, and yet count as pins.
         far_ends = ((c.bar, 1 - c.end) for c in self.columns if c.bar and c.role == "pinned")
         self.free_roots = [bar.nodes[end] for bar, end in far_ends if (bar.name, end) in layout.position]
+        # What the far end of each bar is, with "cut" before it where the stiffness is that of the whole bar.
+        self.kinds = {"cut " * bool(column.whole) + column.role for column in self.columns}
         self.all_carry_over = self.roles == {"fixed"}
-        is_listed = len(self.roles) > 1 and not self.are_many and not current().is_large
-        self.listed_carry_overs = [column.carry for column in self.columns] if is_listed else []
+        self.has_cut_bars = any(column.whole for column in self.columns)
+        self.reaches_a_cut = self.has_cut_bars or "guided" in self.roles
 
     def distinct_stiffnesses(self) -> list[Line]:
         lines = (column.stiffness for column in self.columns if isinstance(column.stiffness, Line))
@@ -68,9 +73,13 @@ class Shares:
         return [(self._layout.columns[p], self._factors.lines[p]) for p in self._layout.turning[node]]
 
     def as_worked(self, node: str) -> list[Line]:
-        """The one that is found by difference goes last."""
+        """The sum of its stiffnesses, and its factors. Any that is found by difference goes last."""
         positions = sorted(self._layout.turning[node], key=lambda p: p in self._factors.adjusted)
-        return [self._factors.lines[p] for p in positions]
+        return [self._layout.stiffness_sums[node], *(self._factors.lines[p] for p in positions)]
+
+
+def _comes_first(nodes: list[str], node: str, other: str) -> bool:
+    return nodes.index(node) < nodes.index(other)
 
 
 def without_repeats(lines: Iterable[Line]) -> list[tuple[Line, list[Name]]]:

@@ -16,7 +16,7 @@ from ..table import Release, Table
 
 Nodes = list[tuple[str, list[int]]]  # each with the positions of its columns
 
-_MOST_UNBROKEN = 16  # rows of a part that is kept on one page
+_MOST_UNBROKEN = 20  # rows of a part that is kept on one page
 
 
 class Detail(NamedTuple):
@@ -45,7 +45,7 @@ class Part:
         first, *others = [*self._release_blocks()] or [[]]
         self._blocks = [self._opening() + first, *others]
         if len(detail.releases) == table.count and self._blocks[-1][-1].kind == "momentos":
-            self._blocks[-1].pop()  # the final row says the same
+            self._blocks[-1].pop()  # the ending says the same
         self._blocks[-1] += self._ending()
         self.is_short = sum(map(len, self._blocks)) <= _MOST_UNBROKEN
 
@@ -125,14 +125,17 @@ class Part:
         if len(shown) < table.count:
             reached = shown[-1].moments if shown else table.fixed
             rest = {
-                p: number(table.moments[p].value - reached[p].value, table.precision.places, signed=True)
+                p: number(table.reached[p].value - reached[p].value, table.precision.places, signed=True)
                 for p in self.positions
             }
             rows.append(self._row("resto", {p: Cell(text, "dato") for p, text in rest.items()}))
-        rows.append(self._row("final", _numbers(dict(enumerate(table.moments)))))
-        if any(node in table.imbalances for node, _ in self.nodes):
-            rows.append(self._node_row("residuo", table.imbalances))
-        return rows
+        final = self._row("final", _numbers(dict(enumerate(table.moments))))
+        if not table.closing or table.closing.releases.keys().isdisjoint(node for node, _ in self.nodes):
+            return [*rows, final]
+        if table.count:
+            rows.append(self._row("suma", _numbers(dict(enumerate(table.reached)))))
+        imbalances = self._node_row("residuo", table.imbalances, table.closing.releases)
+        return [*rows, imbalances, self._row("cierre", self._shares(table.closing)), final]
 
     def _shares(self, release: Release) -> dict[int, Cell]:
         cells = {p: Cell("", "libre") for node in release.releases for p in self._layout.at[node]}

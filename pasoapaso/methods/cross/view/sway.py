@@ -3,7 +3,6 @@
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
-from ....algebra.number import COARSE, ZERO, Num
 from ....algebra.symbolic import monomial, terms_of
 from ....document.nodes.base import Text
 from ....document.page import current
@@ -14,8 +13,9 @@ from ....model import X, Y
 from ....steps.line import Line, Name, Quantity
 from ....steps.matrix import System
 from ....views.shared import with_terms
+from ..correction import multiplier_letter
+from ..finishing import cannot_sway
 from ..phases import ImposedSway, Phase
-from ..precision import power_below
 from ..solution import Case, Record
 from .figures import moved_loads
 from .model import without_repeats
@@ -54,10 +54,12 @@ class Holding:
     def __init__(self, record: Record, case: Case) -> None:
         sway, translations = record.layout.joints.sway, record.translations
         self._modes = list(zip(sway.modes, translations))
-        self.is_first = case is record.cases[0]
+        worked = [other for other in record.cases if not _cannot_sway(record, other)]
+        self.cannot_sway = case not in worked
+        self.is_first = case in worked[:1]
         # If each sway carries all its nodes one unit the same way, a sum of forces gives its holding force.
         self.by_equilibrium = not any(translation.lines for translation in translations) and all(
-            move[mode.direction].value == 1 and not move[1 - mode.direction].value
+            move[mode.direction].value == mode.sense and not move[1 - mode.direction].value
             for mode, translation in self._modes
             for move in translation.moves.values()
         )
@@ -73,7 +75,6 @@ class Holding:
         self.worked_loads = [load for load in loads if isinstance(load.size, Line)]
         self.given_loads = [] if self.draws_blocks else [load.size for load in loads if load not in self.worked_loads]
         self.has_shears = bool(with_terms(case.held.shears.values()))
-        self.has_force = any(force.value for force in case.held.holding)
         self.push = _push(record, case)
 
     def mechanisms(self) -> list[Mechanism]:
@@ -113,7 +114,8 @@ class Imposed:
 
     def __init__(self, record: Record, sway: ImposedSway) -> None:
         self.is_first = sway is record.sways[0]
-        self.any_is_negative = any(line.value.sign() < 0 for other in record.sways for line in other.fixed.values())
+        drifts = (drift for other in record.sways for drift in other.translation.drifts.values())
+        self.any_leans_back = any(drift.value.sign() < 0 for drift in drifts)
         self.way, (self.bar, _) = _way(sway.mode), sway.largest
         ((powers, coefficient),) = terms_of(sway.target.value).items()
         self.target = moment(coefficient, monomial(powers))
@@ -132,17 +134,17 @@ class Correcting:
         self._phases = [case.held, *(sway.phase for sway in record.sways)]
         self.as_matrix = len(record.sways) > _MOST_EQUATIONS
         self.nodes = list(dict.fromkeys(sway.mode.node for sway in record.sways))
-        self.sums = with_terms(correction.moments.values())
+        self.letter = multiplier_letter(record.exercise.structure)
+        self.has_deflection = any(sway.mode.sense < 0 for sway in record.sways)
+        self._sums = {**correction.moments, **(case.evening.rough if case.evening else {})}
+        self.sums = with_terms(self._sums.values())
         self.in_table = len(self.sums) > _MOST_SUMS or len(record.sways) > _MOST_SUMMED
         self.phase_names = [Name("M", "", phase.mark) for phase in self._phases]
-        sizes = {node: abs(line.value) for node, line in correction.imbalances.items()}
-        self.least_balanced = max(sizes, key=sizes.__getitem__, default="")
-        self.imbalance = _roughly(sizes.get(self.least_balanced, ZERO))
 
     def system(self) -> System:
         """Under the names that the text gives to its parts."""
         assert self._correction.resolution and (system := self._correction.resolution.system)
-        parts = zip((system.result, system.matrix, system.right), (Name("f"), Name("R"), Name("−R", "", "(0)")))
+        parts = zip((system.result, system.matrix, system.right), (Name(self.letter), Name("R"), Name("−R", "", "(0)")))
         return System(*(replace(matrix, name=name) for matrix, name in parts))
 
     def multipliers(self) -> list[Text | int]:
@@ -155,9 +157,13 @@ class Correcting:
         """Each end's name, its moment in every phase, and its final moment."""
         return [
             [final.name, *(phase.moments.get(end, 0) for phase in self._phases), final]
-            for end, final in self._correction.moments.items()
+            for end, final in self._sums.items()
             if final in self.sums
         ]
+
+
+def _cannot_sway(record: Record, case: Case) -> bool:
+    return not (case.correction and case.correction.resolution) and cannot_sway(record.layout, case.restrained.state)
 
 
 def _push(record: Record, case: Case) -> Push | None:
@@ -171,12 +177,4 @@ def _push(record: Record, case: Case) -> Push | None:
 def _way(mode: Mode, is_reversed: bool = False) -> Way:
     if mode.direction == X:
         return "left" if is_reversed else "right"
-    return "down" if is_reversed else "up"
-
-
-def _roughly(imbalance: Num) -> Num:
-    """Cut to two digits, which keeps it below the tolerance."""
-    if imbalance.symbols or not imbalance:
-        return imbalance
-    unit = power_below(imbalance) / 10
-    return int(COARSE.plus((imbalance / unit).decimal())) * unit
+    return "down" if is_reversed == (mode.sense > 0) else "up"
