@@ -60,10 +60,19 @@ class ListedOrder:
 class Finishing:
     """The final moments that are not zero, and the lines that come between the tables and them."""
 
-    def __init__(self, case: Case) -> None:
+    def __init__(self, record: Record, case: Case) -> None:
         self.moments = [end for pair in case.moments.values() for end in pair if end.value]
         self.sliders = with_terms(case.sliders.values())
         evened = case.evening.moments.values() if case.evening else ()
         self.means = [line for line in evened if len(list(line.formula.leaves())) > 1]
         self.copies = [line for line in evened if line not in self.means]
+        tables = case.held.tables
+        is_plain = len(tables) == 1 and not tables[0].factor.symbols and not record.translations
+        self.are_in_table = is_plain and not (case.evening or case.held.balanced or self.sliders)
+        in_table = record.layout.position if tables else {}
+        self.has_others = any(
+            end.value and (bar, side) not in in_table
+            for bar, pair in case.moments.items()
+            for side, end in enumerate(pair)
+        )
         self.is_symmetric = bool(case.evening and case.evening.parity > 0)

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ....algebra.number import ONE, Num, num
+from ....algebra.number import ONE, ZERO, Num, num
 from ....algebra.symbolic import monomial, sampled
 from ....document.page import current
 from ....model import X, Y
 from ....steps.line import Name
+from ..columns import EndKey
 from ..solution import Case, Record
 from ..steps import exact_moments
 
@@ -35,7 +36,12 @@ class Comparison:
         self.samples = {letter: sampled(record.exercise.symbols[letter]) for letter in letters}
 
         exact = exact_moments(record, case)
-        pairs = [(case.moments[bar][end], num(repr(value)) / sampled(factor)) for (bar, end), value in exact.items()]
+        repeated = _repeated(record, case)
+        pairs = [
+            (case.moments[bar][end], num(repr(value)) / sampled(factor))
+            for (bar, end), value in exact.items()
+            if (bar, end) not in repeated
+        ]
         self.places = places = _places(case, max(abs(value) for _, value in pairs))
         rows = [_difference(moment.name, sampled(moment.value / factor), value, places) for moment, value in pairs]
         self.largest = max(abs(row.error) for row in rows)
@@ -46,6 +52,18 @@ class Comparison:
         self.leaves_imbalance = _leaves_imbalance(record, case)
         spurious = _spurious_forces(record, case)
         self.spurious, self.has_more_spurious = spurious[:_MOST_NAMED], len(spurious) > _MOST_NAMED
+
+
+def _repeated(record: Record, case: Case) -> set[EndKey]:
+    """Where two bars balance each other at a node, the negative moment says nothing new."""
+    found = set()
+    for node in record.layout.turning:
+        ends = {
+            (bar.name, end): case.moments[bar.name][end].value for bar, end in record.layout.joints.rigid_ends[node]
+        }
+        if len(ends) == len(record.layout.at[node]) == 2 and not sum(ends.values(), ZERO):
+            found.add(min(ends, key=lambda end: float(ends[end])))
+    return found
 
 
 def _places(case: Case, largest: Num) -> int:
