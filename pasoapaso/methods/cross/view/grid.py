@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from ....document.nodes.base import WIDTH, width
 from ....document.nodes.tables import Table as PrintedTable
+from ....document.page import current
 from ....document.typesetting.names import letters
 from ....document.typesetting.values import number
 from ..columns import Layout
@@ -13,6 +14,7 @@ from .rows import Detail, Nodes, Part, heading, signed
 
 _MOST_FULL = 16  # a longer table gives its five rows only to the first few releases; one that is split, to none
 _FULL_IN_LONG = 3
+_MOST_FULL_ON_BOARD = 4  # in the brief version, and only where no sway adds more tables
 _SHOWN_IN_SPLIT = 320  # releases times parts: past this the rest are left as a sum
 _SCALE, _SMALLEST = 0.92, 0.72
 _STUB = 8.0  # widths in ems
@@ -29,11 +31,7 @@ class Grid:
         split = _split(layout, max(1, int((WIDTH / _SMALLEST - self._stub) / needed)))
 
         self.is_split = len(split) > 1
-        self.detail = detail = Detail(
-            table.releases[: _SHOWN_IN_SPLIT // len(split)],
-            0 if self.is_split else _FULL_IN_LONG if table.count > _MOST_FULL else table.count,
-            any(len(release.releases) > 1 for release in table.releases),
-        )
+        self.detail = detail = _detail(record, table, len(split))
         self.is_abridged = detail.full < table.count
         self.omitted = table.count - len(detail.releases)
         self.has_adjustments = any(release and release.adjusted for release in (*detail.releases, table.closing))
@@ -54,6 +52,16 @@ class Grid:
         )
         whole = self._stub + self._column * len(part.positions)
         return PrintedTable(groups, "cross", (self._stub,), whole, self._scale, lengths)
+
+
+def _detail(record: Record, table: Table, parts: int) -> Detail:
+    is_long = parts > 1 or table.count > _MOST_FULL
+    if current().is_brief:
+        full = 0 if parts > 1 or record.sways or table.count > _MOST_FULL_ON_BOARD else table.count
+    else:
+        full = 0 if parts > 1 else _FULL_IN_LONG if is_long else table.count
+    is_simultaneous = any(len(release.releases) > 1 for release in table.releases)
+    return Detail(table.releases[: _SHOWN_IN_SPLIT // parts], full, is_simultaneous, is_long and not is_simultaneous)
 
 
 def _figures_width(record: Record, table: Table) -> float:

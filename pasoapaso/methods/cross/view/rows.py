@@ -25,6 +25,7 @@ class Detail(NamedTuple):
     releases: Sequence[Release]  # the others are left as a sum
     full: int  # how many of them get their five rows
     is_simultaneous: bool
+    in_one_row: bool  # each of the others; or else in three, with no sums
 
 
 class Row(NamedTuple):
@@ -110,7 +111,7 @@ class Part:
         return rows
 
     def _brief_rows(self, release: Release) -> list[Row]:
-        if self._detail.is_simultaneous:
+        if not self._detail.in_one_row:
             return [
                 self._node_row("liberacion", release.releases, release.releases),
                 self._row("reparto", self._shares(release)),
