@@ -117,6 +117,7 @@ def test_the_course_table_with_the_cantilever_removed():
     assert released(sheet) == ["C", "B", "C", "B"]  # the notes stop one release too soon
     shares = [printed(rows["reparto"]) for rows in sheet.releases.values()]
     assert shares[:3] == [["30.4", "17.1"], ["3.8", "8.5"], ["-2.7", "-1.5"]]
+    assert (sheet.row("cierre"), sheet.row("final")) == (["-0.3", "-0.2"], ["-90.8", "90.8", "-35.4", "35.4"])
     assert [printed(sheet.releases[n]["transmision"]) for n in (1, 2)] == [["15.2"], ["4.2"]]  # 4,25 is a tie
 
 
@@ -131,7 +132,7 @@ def test_the_course_table_with_the_cantilever_kept():
 def test_later_steps_use_its_own_moments_and_the_last_table_sets_them_beside_the_exact_ones():
     assert solution("course").resultados["estados"]["1"]["extremos"]["b"]["B"]["m"] == 90.8
     assert state("course")["momentos_exactos"]["b"] == pytest.approx({"B": 90.71, "C": -35.38}, abs=0.005)
-    assert "M_b2 −35,10 −35,38 +0,28 0,79" in text_of(page("course"))
+    assert "M_b1 90,80 90,71 +0,09 0,10 | M_c1 35,40 35,38 +0,02 0,06" in text_of(page("course"))
 
 
 @pytest.mark.parametrize("name", STRUCTURES)
@@ -144,6 +145,12 @@ def test_every_table_adds_up_and_every_line_can_be_redone(name):
     assert misprints(page(name)) == []
 
 
+@pytest.mark.parametrize("name", STRUCTURES)
+def test_the_reactions_balance_the_loads_exactly(name):
+    for case_ in solution(name)._solution.runs[0].record.cases:
+        assert [line for line in case_.closing.balance.totals if abs(float(line.value)) > 1e-20] == []
+
+
 def test_the_first_release_is_spelt_out_with_the_course_numbers():
     text = text_of(page("course"))
     for operation in ("−67,5 + 20,0 = −47,5", "0,64 · 47,5 = 30,4; 0,36 · 47,5 = 17,1", "0,5 · 30,4 = 15,2"):
@@ -151,8 +158,10 @@ def test_the_first_release_is_spelt_out_with_the_course_numbers():
 
 
 def test_forces_that_are_only_the_table_s_error_are_named():
-    heated = PORTAL + "seccion: {EI: 30000, alfa: 1e-5, h: 0.4}\ncargas: [{barra: b, gradiente: 27}]"
-    assert "valen cero N_a, V_b1, V_b2, N_c, R_Ay y R_Dy" in text_of(pasoapaso.resolver(heated, "cross").html())
+    # The load on B goes straight down its column, and keeps the whole from being symmetric.
+    heated = PORTAL + "seccion: {EI: 30000, alfa: 1e-5, h: 0.4}\ncargas: [{barra: b, gradiente: 27}, {nudo: B, P: 5}]"
+    heated += "\ncross: {orden: [B, C]}"
+    assert "valen cero V_b1, V_b2, N_c y R_Dy" in text_of(pasoapaso.resolver(heated, "cross").html())
     assert "cero" not in text_of(page("course")).rpartition("Comparación con los momentos exactos")[2]
 
 
@@ -164,8 +173,9 @@ def test_the_text_follows_the_structure():
     assert "el error viene de parar la tabla" in text_of(page("course"))
 
 
-def test_a_wrong_cell_is_caught():
-    (sheet,) = sheets_in(page("course").replace("+15,2", "+15,3"))
+@pytest.mark.parametrize(("right", "wrong"), [("+15,2", "+15,3"), ("−0,3", "−0,4")])
+def test_a_wrong_cell_is_caught(right, wrong):
+    (sheet,) = sheets_in(page("course").replace(right, wrong))
     with pytest.raises(AssertionError):
         assert_adds_up(sheet)
 
@@ -199,14 +209,14 @@ def test_the_default_tolerance_is_in_the_units_of_the_file():
 
 
 @pytest.mark.parametrize("name", ["portico-traslacional", "portico-dos-plantas", "portico-dos-aguas", "sway alone"])
-def test_the_sways_cancel_the_holding_forces_and_the_sum_meets_the_tolerance(name):
+def test_the_sways_cancel_the_holding_forces_and_the_sum_balances_each_node(name):
     found, sways = state(name), steps(name)["traslaciones"]
     assert len(sways) == solution(name).resultados["grado_traslacional"]
     for index, force in enumerate(found["fase"]["fijacion"]):
         corrections = [f * sway["fase"]["fijacion"][index] for f, sway in zip(found["factores"], sways)]
         assert force + sum(corrections) == pytest.approx(0, abs=1e-9)
     for node in steps(name)["suma_K"]:
-        assert abs(sum(ends.get(node, 0) for ends in found["momentos"].values())) < 1
+        assert abs(sum(ends.get(node, 0) for ends in found["momentos"].values())) < 1e-7
 
 
 def test_the_sway_is_the_one_that_the_course_finds_by_stiffness():
@@ -215,7 +225,8 @@ def test_the_sway_is_the_one_that_the_course_finds_by_stiffness():
 
 def test_a_symmetric_frame_needs_no_imposed_sway():
     assert steps("symmetric")["traslaciones"] == []
-    assert "No hay traslación que corregir" in text_of(page("symmetric"))
+    assert "así que no hay traslación" in text_of(page("symmetric"))
+    assert "Fuerza de fijación" not in text_of(page("symmetric"))
 
 
 def test_with_letters_the_table_is_in_multiples_and_its_decimals_stay_decimals():

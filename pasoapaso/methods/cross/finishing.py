@@ -47,7 +47,7 @@ def cannot_sway(layout: Layout, state: LoadState) -> bool:
 def evened(layout: Layout, state: LoadState, moments: Mapping[EndKey, Quantity]) -> Evening | None:
     """The image of a solution in equilibrium is in equilibrium with the same load, and so is their mean.
 
-    Releasing mirror nodes together is not enough where the sways are not each other's images, as in a gable.
+    Releasing mirror nodes together is not enough where the held phase or a sway is lopsided, as with a heated beam.
     """
     mirror = layout.mirror
     if not mirror or not layout.turning or not (parity := parity_of(mirror, state)):

@@ -21,7 +21,7 @@ class Locking:
         self.modes, self.cantilevers = joints.sway.modes, joints.sway.cantilevers
         self.has_imposed_drifts = any(case.restrained.forced.drifts for case in record.cases)
         self.named_holds = [*dict.fromkeys(mode.node for mode in self.modes)] if len(self.modes) <= _MOST_HELD else []
-        self.pairs = [pair for pair in record.layout.partner.items() if _comes_first(joints.turning, *pair)]
+        self.pairs = [(first, second) for second, first in _images(record.layout).items()]
         self.names_pairs = len(self.pairs) <= _MOST_PAIRS
         self.names_turning = len(joints.turning) <= _MOST_TURNING
         at_lone_ends = [end for node in joints.lone_ends for end in joints.structure.ends_at[node]]
@@ -36,6 +36,7 @@ class ReleasedEnds:
     def __init__(self, layout: Layout) -> None:
         self.columns = [column for column in layout.columns if column.node in layout.turning]
         self.roles = {column.role for column in self.columns}
+        self.images = list(_images(layout))
         self.has_bars = any(column.bar for column in self.columns)
         self.are_many = len(self.columns) > _MOST_WORKED
         # The roots of kept cantilevers have a column, and yet count as pins.
@@ -52,11 +53,12 @@ class ReleasedEnds:
         return [first for first, _ in without_repeats(lines)]
 
     def by_bar(self) -> list[tuple[Column, Column | None]]:
-        """Each end, and the other end of its bar if that has the same stiffness."""
+        """Each end, and the other end of its bar if that has the same stiffness. Mirror nodes give theirs once."""
         groups: dict[object, list[Column]] = {}
         for column in self.columns:
             groups.setdefault((column.bar or column, column.role), []).append(column)
-        return [(first, others[0] if others else None) for first, *others in groups.values()]
+        kept = (ends for ends in groups.values() if any(end.node not in self.images for end in ends))
+        return [(first, others[0] if others else None) for first, *others in kept]
 
 
 class Shares:
@@ -66,6 +68,7 @@ class Shares:
         self._layout, self._factors = layout, factors = record.layout, record.factors
         self.has_letters = any(column.stiffness.value.symbols for column in layout.columns)
         self.clamped = [node for node in layout.at if node not in layout.turning]
+        self.images = list(_images(layout))
         self.names_clamped = len(self.clamped) <= _MOST_CLAMPED
         self.in_table = current().is_large or len(factors.lines) > _MOST_WORKED
 
@@ -78,8 +81,10 @@ class Shares:
         return [self._layout.stiffness_sums[node], *(self._factors.lines[p] for p in positions)]
 
 
-def _comes_first(nodes: list[str], node: str, other: str) -> bool:
-    return nodes.index(node) < nodes.index(other)
+def _images(layout: Layout) -> dict[str, str]:
+    """The second node of each mirror pair, with the first."""
+    at = layout.at
+    return {other: node for node, other in layout.partner.items() if at[node] < at[other]}
 
 
 def without_repeats(lines: Iterable[Line]) -> list[tuple[Line, list[Name]]]:
