@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Mapping
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -11,7 +11,7 @@ from ...steps.equation import Equation, Resolution, Unknown, resolve
 from ...steps.line import Quantity
 from ..equilibrium.closing import Closing, closing_from_ends
 from ..equilibrium.reactions import Reactions, reactions_from
-from ..equilibrium.resultants import lever, place_of, resultants_of
+from ..equilibrium.resultants import Resultant, lever, place_of, resultants_of
 from ..results import EndForces
 from .balances import Balance, plain_balances
 from .bodies import FreeBody
@@ -30,6 +30,7 @@ class EquilibriumStep:
 class Equilibrium:
     plan: Plan
     state: LoadState
+    loads: Sequence[Resultant]
     tags: Mapping[FreeBody, str]  # I, II... for the parts and sections that are isolated
     steps: tuple[
         EquilibriumStep, ...
@@ -52,10 +53,9 @@ class Equilibrium:
     def spare(self) -> list[tuple[FreeBody, Equation]]:
         """The joints' equations that were not needed, with every value put in: they must hold too."""
         used = {(balance.body, balance.direction) for step in self.steps for balance in step.balances}
-        loads = resultants_of(self.structure, self.state)
         balances = (balance for joint in self.plan.joints for balance in plain_balances(joint))
         return [
-            (balance.body, balance.equation(loads).given(self.found))
+            (balance.body, balance.equation(self.loads).given(self.found))
             for balance in balances
             if (balance.body, balance.direction) not in used and balance.terms.keys() <= self.found.keys()
         ]
@@ -86,14 +86,17 @@ class Equilibrium:
         return max(structure.nodes, key=merit)
 
 
-def equilibrium(structure: Structure, state: LoadState, cuts: Mapping[str, Quantity] | None = None) -> Equilibrium:
+def equilibrium(
+    structure: Structure, state: LoadState, cuts: Mapping[str, Quantity] | None = None, loads: Sequence[Resultant] = ()
+) -> Equilibrium:
     """The state solved by statics: its equations in order, its reactions and its end forces.
 
     The structure must be stable and determinate once the bars in `cuts` have their first axial force given.
+    `loads` are the state's resultants, where they go by other names.
     """
     cuts = cuts or {}
     plan = plan_for(structure, axial_links(structure, state), frozenset(cuts))
-    loads, tags = resultants_of(structure, state), _tags(plan.moves)
+    loads, tags = loads or resultants_of(structure, state), _tags(plan.moves)
     found = {link_unknown(name): force for name, force in cuts.items()}
     steps = []
     for move in plan.moves:
@@ -103,7 +106,7 @@ def equilibrium(structure: Structure, state: LoadState, cuts: Mapping[str, Quant
     reactions = reactions_from(structure, found)
     walk = Walk(plan, state, found, reactions)
     walk.run()
-    return Equilibrium(plan, state, tags, tuple(steps), found, reactions, tuple(walk.passages), walk.ends)
+    return Equilibrium(plan, state, loads, tags, tuple(steps), found, reactions, tuple(walk.passages), walk.ends)
 
 
 def _tags(moves: tuple[Move, ...]) -> dict[FreeBody, str]:

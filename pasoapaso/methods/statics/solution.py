@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...mechanics.analysis import Analysis
+from ...mechanics.bars.span_loads import span_loads
 from ...mechanics.determinate import Equilibrium, equilibrium
+from ...mechanics.equilibrium.resultants import Resultant, resultants_of
 from ...mechanics.results import Outcome
+from ...model import LoadState, Structure
+from ...steps.line import Quantity
 from .zero_force import ZeroForce, zero_force_bars
 
 
@@ -36,5 +40,20 @@ def obstacle(analysis: Analysis) -> str | None:
 
 def solve(analysis: Analysis) -> Statics:
     """The equilibrium of every load state."""
-    solved = (equilibrium(analysis.structure, state) for state in analysis.states)
+    solved = (
+        equilibrium(analysis.structure, state, loads=_loads(analysis.structure, state)) for state in analysis.states
+    )
     return Statics(tuple(SolvedState(found, zero_force_bars(found)) for found in solved))
+
+
+def _loads(structure: Structure, state: LoadState) -> list[Resultant]:
+    """A point load is Q, like any resultant, where P is the name of its part across an inclined bar."""
+
+    def renamed(load: Resultant) -> Resultant:
+        size = load.size
+        pieces = span_loads(structure.kind, structure.bars[load.bar], state).pieces if load.bar else ()
+        if size.name.base == "P" and any(p.size.name == size.name and p.size.value != size.value for p in pieces):
+            return replace(load, size=Quantity(size.name._replace(base="Q"), size.value, size.unit, given=size.given))
+        return load
+
+    return [renamed(load) if load.size.given else load for load in resultants_of(structure, state)]

@@ -6,10 +6,11 @@ from ...mechanics.analysis import Analysis
 from ...mechanics.determinate import Equilibrium
 from ...mechanics.determinate.walk import Passage
 from ...mechanics.equilibrium.resultants import resultants_of
+from ...model import Structure
 from ...steps.equation import Resolution
 from ...steps.step import Ask, Asks, Data, Step, in_state
 from .. import shared_steps as shared
-from ..shared_asks import at_end, worked
+from ..shared_asks import at_end, turning, worked
 from .solution import Statics
 from .zero_force import idle_links
 
@@ -32,7 +33,7 @@ def _state(found: Equilibrium) -> Iterator[Step]:
     )
     yield shared.reactions(structure, found.reactions, None if structure.kind.is_truss else found)
     yield _bars(found)
-    yield from map(_passage, found.passages)
+    yield from (_passage(structure, passage) for passage in found.passages)
     yield shared.maxima(found.closing)
     yield Step("comprobacion", data=lambda: {"comprobacion": {line.name: line for line in found.closing.balance.sums}})
 
@@ -87,7 +88,7 @@ def _bars(found: Equilibrium) -> Step:
     return Step("axiles", "Axiles", shared.AXIAL_SIGN, data=data, asks=asks, subject=found.closing)
 
 
-def _passage(passage: Passage) -> Step:
+def _passage(structure: Structure, passage: Passage) -> Step:
     bar, near, far = passage.bar, passage.near, 1 - passage.near
 
     def asks() -> Asks:
@@ -101,5 +102,5 @@ def _passage(passage: Passage) -> Step:
             if face.moment.value:
                 yield Ask(face.moment, at_end(bar, end))
 
-    note = f"El axil es positivo en tracción. {shared.SHEAR_SIGN} El momento, sobre la barra, en sentido antihorario."
+    note = f"El axil es positivo en tracción. {shared.SHEAR_SIGN} El momento, sobre la barra, {turning(structure)}."
     return Step("barra", f"Esfuerzos en los extremos de la barra {bar.name}", note, asks=asks, tag=bar.name)

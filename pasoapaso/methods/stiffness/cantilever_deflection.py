@@ -10,7 +10,7 @@ from ...mechanics.equilibrium.closing import Closing
 from ...mechanics.kinematics.sway import Cantilever
 from ...mechanics.notation import data_of
 from ...model import RZ, Y
-from ...steps.line import Expr, total
+from ...steps.line import Expr, in_sense, total
 
 
 class Bend(NamedTuple):
@@ -31,7 +31,7 @@ def tip_bend(closing: Closing, cantilever: Cantilever) -> Bend:
     for piece in loads.on(RZ):
         C, a = piece.sign * piece.size, piece.arm(root)
         bends.append(Bend(C * a / EI, outwards * C * a * (2 * L - a) / (2 * EI)))
-    V, M = ends.shear[tip], ends.moment[tip]
+    V, M = ends.shear[tip], in_sense(closing.structure.convention.turn, ends.moment[tip])
     bends.append(Bend(-V * L**2 / (2 * EI), -outwards * V * L**3 / (3 * EI)))
     bends.append(Bend(M * L / EI, outwards * M * L**2 / (2 * EI)))
     if loads.gradient.value:

@@ -6,12 +6,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ...algebra import dimension
-from ...mechanics.bars.fixed_end import movement_moment, movement_shear
 from ...mechanics.equilibrium.node_balance import axial_unknowns
 from ...mechanics.notation import data_of, end_name, spring_stiffness
 from ...model import Bar
 from ...steps.equation import Unknown
 from ...steps.line import NOTHING, Expr, Line, Negative, Quantity, total
+from . import bending
 from .freedoms import Deformation, Model, RowKind, springs_of
 from .loading import Loading
 
@@ -43,7 +43,8 @@ def forces_of(model: Model, loading: Loading, U: Sequence[Expr]) -> Forces:
             line = Line(row.force, stiffness * value + loading.springs[row.spring.unknown], row.force_unit)
             spring_forces[row.spring.unknown] = line
         elif row.bar and row.kind == "drift":
-            line = Line(row.force, _shear(model, row.bar, of_bar) + loading.shears[row.bar.name], dimension.FORCE)
+            moved = bending.shear(model.joints, row.bar, *_bending(row.bar, of_bar))
+            line = Line(row.force, moved + loading.shears[row.bar.name], dimension.FORCE)
         else:
             assert row.bar
             line = moments[row.bar.name][row.end] if row.kind == "turn" else axials[row.bar.name]
@@ -70,19 +71,9 @@ def _bending(bar: Bar, values: _Values) -> tuple[tuple[Expr, Expr], Expr]:
 
 
 def _moments(model: Model, loading: Loading, bar: Bar, values: _Values) -> tuple[Line, Line]:
-    data, pinned = data_of(bar), model.joints.pinned[bar.name]
-    turns, drift = _bending(bar, values)
-
     def moment(end: int) -> Line:
-        moved: Expr = NOTHING
-        if not pinned[end]:
-            moved = movement_moment(data.EI, data.L, pinned[1 - end], turns[end], turns[1 - end], drift)
+        moved = bending.end_moment(model.joints, bar, end, *_bending(bar, values))
         fixed = loading.restrained.moments[bar.name][end]
         return Line(end_name("M", model.structure, bar, end), moved + fixed, dimension.MOMENT)
 
     return moment(0), moment(1)
-
-
-def _shear(model: Model, bar: Bar, values: _Values) -> Expr:
-    data = data_of(bar)
-    return movement_shear(data.EI, data.L, model.joints.pinned[bar.name], *_bending(bar, values))

@@ -16,7 +16,7 @@ from ...mechanics.equilibrium.reactions import ReactionAxis, reaction_axes
 from ...mechanics.kinematics.joints import Joints
 from ...mechanics.kinematics.sway import Mode
 from ...mechanics.kinematics.translation import Translation, unit_translation
-from ...mechanics.notation import end_name, force_unit, movement_name, movement_unit
+from ...mechanics.notation import end_name, force_unit, movement_unit, result_name
 from ...model import RZ, Bar, LoadState, Structure, Y
 from ...steps.line import UNITY, Expr, Line, Name, total
 
@@ -32,6 +32,14 @@ class Freedom:
     node: str
     direction: int
     translation: Translation | None = None
+    sense: int = 1  # −1 for a translation that is positive downwards
+
+    @property
+    def way(self) -> tuple[float, float] | None:
+        """Its positive direction, as the figures take it: None is a rotation."""
+        if self.direction == RZ:
+            return None
+        return (0.0, float(self.sense)) if self.direction == Y else (float(self.sense), 0.0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,7 +123,7 @@ def _translations(joints: Joints) -> list[Freedom]:
     is_deformable = not all(bar.is_rigid for bar in sway.bars.values())
 
     def name_of(mode: Mode) -> Name:
-        plain = movement_name(sway.structure.kind, mode.node, mode.direction)
+        plain = result_name(sway.structure, mode.node, mode.direction)
         return plain if led[mode.node] > 1 or (is_deformable and len(mode.moves) == 1) else Name("Δ", mode.node)
 
     freedoms = []
@@ -123,7 +131,7 @@ def _translations(joints: Joints) -> list[Freedom]:
         name = name_of(mode)
         tag = name.base if name.base == "Δ" and len(sway.modes) == 1 else name.base + name.sub
         translation = unit_translation(sway, mode, f"({number})")
-        freedoms.append(Freedom(name, tag, mode.node, mode.direction, translation))
+        freedoms.append(Freedom(name, tag, mode.node, mode.direction, translation, mode.sense))
     return freedoms
 
 

@@ -34,7 +34,8 @@ def loading_of(model: Model, state: LoadState) -> Loading:
     restrained, structure = restrain(model.joints, state), model.structure
     shears, axials, springs = {}, {}, {}
     for bar in (row.bar for row in model.rows if row.kind == "drift" and row.bar):
-        formula = end_shear(span_loads(structure.kind, bar, state), 1, restrained.moments[bar.name])
+        loads_on_bar = span_loads(structure.kind, bar, state)
+        formula = end_shear(loads_on_bar, 1, restrained.moments[bar.name], structure.convention.turn)
         shears[bar.name] = Line(end_name("V", structure, bar, 1, fixed=True), formula, dimension.FORCE)
     for name, bar in model.joints.sway.bars.items():
         if not bar.is_rigid:

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 from ...algebra.dimension import Dimension
 from ...mechanics.notation import data_of, spring_stiffness
-from ...steps.line import NOTHING, Expr, Line, Name
+from ...steps.line import NOTHING, Expr, Line, Name, in_sense
 from ...steps.matrix import Matrix, MatrixLine, compute, plus
+from .bending import cut_stiffness
 from .freedoms import Deformation, Model
 
 # A bar's bending stiffness between two of its rows, as coefficient and power of L, with no end or one end pinned.
@@ -31,7 +32,7 @@ def product_of(model: Model) -> Product:
     names, size = tuple(row.name for row in model.rows), len(model.freedoms)
     weights = tuple(tuple(row.weights.get(index, NOTHING) for index in range(size)) for row in model.rows)
     B = Matrix(Name("B"), weights, names, tuple(model.names))
-    forces = tuple(row.force._replace(base=row.force.base.lower()) for row in model.rows)
+    forces = tuple(row.force for row in model.rows)
     k = Matrix(Name("k"), _behaviour(model), forces, names)
     H = B.transposed(Name("H"))
     kB = compute(Name("kB"), plus(k, B))
@@ -66,5 +67,8 @@ def _stiffness(model: Model, first: Deformation, second: Deformation) -> Expr:
         pair = "coupling"
     else:
         pair = "drift" if first.kind == "drift" else "same turn" if first is second else "other turn"
+    if pair == "same turn" and (of_cut := cut_stiffness(model.joints, first.bar)):
+        return of_cut
     coefficient, power = _BENDING[any(pinned)][pair]
-    return coefficient * data.EI / data.L**power
+    sense = model.structure.convention.turn if pair == "coupling" else 1
+    return in_sense(sense, coefficient * data.EI / data.L**power)

@@ -1,4 +1,4 @@
-"""The movements that the model left out: nodes that follow a sway, pinned ends, and the tips of cantilevers."""
+"""The movements that the model left out: nodes that follow a sway, pinned ends, sliders, and the tips of cantilevers."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ...algebra import dimension
-from ...algebra.number import ZERO
 from ...mechanics.bars.fixed_end import load_moment
 from ...mechanics.bars.local_axes import projected
 from ...mechanics.bars.span_loads import span_loads
@@ -14,9 +13,9 @@ from ...mechanics.equilibrium.closing import Closing
 from ...mechanics.equilibrium.restrained import Restrained
 from ...mechanics.kinematics.sway import Cantilever
 from ...mechanics.kinematics.translation import Shift, drift_of
-from ...mechanics.notation import data_of, end_name, movement_name, movement_unit
-from ...model import RZ, Bar, Vector, X, Y
-from ...steps.line import NOTHING, Expr, Line, Name, opposite, total
+from ...mechanics.notation import data_of, end_name, result_name
+from ...model import RZ, Bar, Structure, Vector, X, Y
+from ...steps.line import NOTHING, Expr, Line, Name, in_sense, opposite, total
 from .cantilever_deflection import tip_bend
 from .end_forces import Forces
 from .freedoms import Model
@@ -24,10 +23,11 @@ from .freedoms import Model
 
 @dataclass(eq=False)
 class Recovery:
-    """The lines are in the order in which they are worked."""
+    """The lines are in the order in which they are worked. In `movements`, only rotations follow the convention."""
 
     followers: list[Line] = field(default_factory=list)
     pinned: dict[str, list[Line]] = field(default_factory=dict)  # by bar
+    sliders: dict[str, list[Line]] = field(default_factory=dict)
     cantilevers: dict[str, list[Line]] = field(default_factory=dict)
     movements: dict[tuple[str, int], Expr] = field(default_factory=dict)
     hinge_rotations: dict[tuple[str, int], Line] = field(default_factory=dict)
@@ -38,8 +38,15 @@ class Recovery:
     def shift(self, node: str) -> Shift:
         return self.at(node, X), self.at(node, Y)
 
-    def vector(self, node: str) -> Vector:
-        return tuple(self.movements[node, d].value if (node, d) in self.movements else ZERO for d in range(6))
+    def vector(self, node: str, turn: int) -> Vector:
+        return tuple(self.at(node, d).value * (turn if d == RZ else 1) for d in range(6))
+
+    def translate(self, structure: Structure, node: str, direction: int, along_axis: Expr) -> Line:
+        """Record a displacement, and give its line as the course writes it."""
+        sense = structure.convention.of_movement(direction)
+        line = Line(result_name(structure, node, direction), in_sense(sense, along_axis), dimension.LENGTH)
+        self.movements[node, direction] = in_sense(sense, line)
+        return line
 
 
 def recover(model: Model, restrained: Restrained, U: Sequence[Expr], forces: Forces, closing: Closing) -> Recovery:
@@ -52,6 +59,8 @@ def recover(model: Model, restrained: Restrained, U: Sequence[Expr], forces: For
         if any(model.joints.pinned[name]) and not bar.axial_only:
             drift = None if name in restrained.forced.drifts else drifts.get(bar)
             recovery.pinned[name] = _turn_pinned_ends(model, closing, bar, drift, recovery)
+    for name, near in model.joints.sway.guided.items():
+        recovery.sliders[name] = _slide(closing, model.structure.bars[name], near, recovery)
     for cantilever in reversed(model.joints.sway.cantilevers):
         recovery.cantilevers[cantilever.bar.name] = _move_tip(closing, cantilever, recovery)
     return recovery
@@ -60,17 +69,20 @@ def recover(model: Model, restrained: Restrained, U: Sequence[Expr], forces: For
 def _translate_nodes(model: Model, restrained: Restrained, U: Sequence[Expr], recovery: Recovery) -> None:
     terms: dict[tuple[str, int], list[Expr]] = {}
     for freedom, movement in zip(model.freedoms, U):
-        recovery.movements[freedom.node, freedom.direction] = movement
+        recovery.movements[freedom.node, freedom.direction] = in_sense(freedom.sense, movement)
         for node, shift in freedom.translation.moves.items() if freedom.translation else ():
             for direction in (X, Y):
                 terms.setdefault((node, direction), []).append(shift[direction] * movement)
     for node in model.joints.sway.nodes:
         for direction in (X, Y):
             formula = total([*terms.get((node, direction), ()), restrained.forced.at(node)[direction]])
-            name = movement_name(model.structure.kind, node, direction)
-            if formula is not NOTHING and name not in model.names:
-                recovery.followers.append(Line(name, formula, dimension.LENGTH))
-                recovery.movements[node, direction] = recovery.followers[-1]
+            slides = direction == Y and node in model.joints.sway.followers
+            if (
+                formula is not NOTHING
+                and not slides
+                and result_name(model.structure, node, direction) not in model.names
+            ):
+                recovery.followers.append(recovery.translate(model.structure, node, direction, formula))
 
 
 def _bending_moments(closing: Closing, bar: Bar, ends: Sequence[int], lines: list[Line]) -> Mapping[int, Expr]:
@@ -80,7 +92,8 @@ def _bending_moments(closing: Closing, bar: Bar, ends: Sequence[int], lines: lis
     parts = {}
     for end in ends:
         name = end_name("M", structure, bar, end, fixed=True)._replace(sup="e")
-        clamped = Line(name, load_moment(loads, end, far_pinned=False), dimension.MOMENT)
+        formula = in_sense(structure.convention.turn, load_moment(loads, end, far_pinned=False))
+        clamped = Line(name, formula, dimension.MOMENT)
         lines += [clamped] if clamped.value else []
         parts[end] = closing.ends[bar.name].moment[end] - clamped
     return parts
@@ -106,6 +119,7 @@ def _turn_pinned_ends(model: Model, closing: Closing, bar: Bar, drift: Expr | No
         drift = Line(Name("δ", bar.name), drift_of(bar, *map(recovery.shift, bar.nodes)), dimension.LENGTH)
         lines += [drift] if drift.value else []
     bending = _bending_moments(closing, bar, free, lines)
+    drift = in_sense(model.structure.convention.turn, drift)
     for end in free:
         if len(free) == 2:
             formula = (2 * bending[end] + opposite(bending[1 - end])) * data.L / (6 * data.EI) - drift / data.L
@@ -116,20 +130,31 @@ def _turn_pinned_ends(model: Model, closing: Closing, bar: Bar, drift: Expr | No
     return lines
 
 
+def _slide(closing: Closing, bar: Bar, near: int, recovery: Recovery) -> list[Line]:
+    """The slider's vertical movement, from the expression of the moment at the bar's other end."""
+    structure, data, lines = closing.structure, data_of(bar), list[Line]()
+    bending, turn = _bending_moments(closing, bar, [near], lines)[near], recovery.at(bar.nodes[near], RZ)
+    formula = bending * data.L**2 / (6 * data.EI) - 2 * turn * data.L / 3
+    drift = Line(Name("δ", bar.name), in_sense(structure.convention.turn, formula), dimension.LENGTH)
+    rise = recovery.at(bar.nodes[near], Y) + (1 if near else -1) * drift * data.cos
+    return [*lines, drift, recovery.translate(structure, bar.nodes[1 - near], Y, rise)]
+
+
 def _move_tip(closing: Closing, cantilever: Cantilever, recovery: Recovery) -> list[Line]:
     bar, root = cantilever
     data, tip, lines = data_of(bar), 1 - root, list[Line]()
     turn, bend, sign = recovery.at(cantilever.root, RZ), tip_bend(closing, cantilever), 1 if tip else -1
-    lines.append(_record_turn(closing, bar, tip, turn + bend.turn, recovery))
+    convention = closing.structure.convention
+    lines.append(_record_turn(closing, bar, tip, turn + in_sense(convention.turn, bend.turn), recovery))
     loads = span_loads(closing.structure.kind, bar, closing.state)
     growth: Expr = loads.lengthening
     if not bar.is_rigid:
         along = total(piece.share(1) for piece in loads.on(X))
         growth += (closing.ends[bar.name].axial[1] + along) * data.L / data.EA
     stretch = Line(Name("e", bar.name), growth, dimension.LENGTH)
-    sag = sign * turn * data.L + bend.deflection
+    sag = sign * convention.turn * turn * data.L + bend.deflection
     if data.cos.value and data.sin.value:
-        sag = Line(Name("f", bar.name), sag, dimension.LENGTH)
+        sag = Line(Name(sag_letter(closing.structure), bar.name), sag, dimension.LENGTH)
     lines += [line for line in (sag, stretch) if isinstance(line, Line) and line.value]
     offsets = (
         sign * stretch * data.cos + projected(sag, -data.sin),
@@ -138,7 +163,10 @@ def _move_tip(closing: Closing, cantilever: Cantilever, recovery: Recovery) -> l
     for direction, offset in zip((X, Y), offsets):
         formula = recovery.at(cantilever.root, direction) + offset
         if formula is not NOTHING:
-            name = movement_name(closing.structure.kind, cantilever.tip, direction)
-            lines.append(Line(name, formula, movement_unit(direction)))
-            recovery.movements[cantilever.tip, direction] = lines[-1]
+            lines.append(recovery.translate(closing.structure, cantilever.tip, direction, formula))
     return lines
+
+
+def sag_letter(structure: Structure) -> str:
+    """That of a tip's movement across its inclined bar. Some courses keep f for a vertical deflection."""
+    return "w" if structure.convention.downwards else "f"

@@ -46,10 +46,12 @@ class SolvedState:
 
     @property
     def outcome(self) -> Outcome:
+        structure = self.closing.structure
+        turn = structure.convention.turn
         return replace(
             self.closing.outcome,
-            movements={node: self.recovery.vector(node) for node in self.closing.structure.nodes},
-            hinge_rotations={key: line.value for key, line in self.recovery.hinge_rotations.items()},
+            movements={node: self.recovery.vector(node, turn) for node in structure.nodes},
+            hinge_rotations={key: line.value * turn for key, line in self.recovery.hinge_rotations.items()},
         )
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from ...mechanics.analysis import Analysis
 from ...steps.step import Ask, Asks, Data, Step, in_state
 from .. import shared_steps as shared
-from ..shared_asks import end_moments, symmetric, towards, worked
-from .freedoms import Freedom
+from ..shared_asks import end_moments, symmetric, towards, turning, worked
+from .freedoms import Freedom, Model
 from .solution import Stiffness
 from .state import Quotient, SolvedState
 
@@ -41,7 +41,7 @@ def _matrix(record: Stiffness) -> Step:
         yield from symmetric(record.K, entry)
         yield from worked(record.inverse)
 
-    listed = "; ".join(f"{freedom.name}, {_meaning(freedom)}" for freedom in freedoms)
+    listed = "; ".join(f"{freedom.name}, {_meaning(model, freedom)}" for freedom in freedoms)
     note = f"Grados de libertad: {listed}." + f" {shared.UPPER_TRIANGLE}" * (len(freedoms) > 1)
     return Step("matriz", "Matriz de rigidez", note, data=data, asks=asks)
 
@@ -77,12 +77,12 @@ def _movements(record: Stiffness, solved: SolvedState) -> Step:
         if not isinstance(solved.U, Quotient):
             yield from worked(solved.U)
         for freedom, movement in zip(record.model.freedoms, found):
-            yield Ask(movement, _meaning(freedom), is_literal=isinstance(solved.U, Quotient))
+            yield Ask(movement, _meaning(record.model, freedom), is_literal=isinstance(solved.U, Quotient))
 
     return Step("movimientos", "Movimientos", data=lambda: {"U": found}, asks=asks)
 
 
-def _meaning(freedom: Freedom) -> str:
+def _meaning(model: Model, freedom: Freedom) -> str:
     if not freedom.translation:
-        return f"giro antihorario de {freedom.node}"
-    return f"desplazamiento de {freedom.node} {towards(freedom.direction)}"
+        return f"giro {turning(model.structure).split()[-1]} de {freedom.node}"
+    return f"desplazamiento de {freedom.node} {towards(freedom.direction, freedom.sense)}"

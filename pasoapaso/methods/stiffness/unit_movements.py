@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ...algebra.dimension import Dimension
-from ...mechanics.bars.fixed_end import movement_moment, movement_shear
 from ...mechanics.notation import data_of, spring_stiffness
 from ...model import RZ, Bar
-from ...steps.line import NOTHING, UNITY, Expr, Line, Name, Product, product, total
+from ...steps.line import NOTHING, UNITY, Expr, Line, Name, Negative, Product, product, total
 from ...steps.matrix import Matrix
+from . import bending
 from .freedoms import Deformation, Freedom, Model
 
 
@@ -22,6 +22,10 @@ class BarResponse:
     moments: tuple[Expr, Expr]
     shear: Expr
     axial: Expr
+
+    @property
+    def bends(self) -> bool:
+        return any(moment.value for moment in self.moments)
 
     def on(self, row: Deformation) -> Expr:
         return self.moments[row.end] if row.kind == "turn" else self.shear if row.kind == "drift" else self.axial
@@ -69,23 +73,23 @@ def _responses(model: Model, freedom: Freedom) -> dict[str, BarResponse]:
         bars = [bar for bar, _ in joints.rigid_ends[freedom.node]]
     responses = {}
     for bar in bars:
-        data, pinned = data_of(bar), joints.pinned[bar.name]
+        data = data_of(bar)
         first, second = (UNITY if not translation and node == freedom.node else NOTHING for node in bar.nodes)
         drift = translation.drifts.get(bar.name, NOTHING) if translation else NOTHING
         stretch = translation.stretches.get(bar.name, NOTHING) if translation else NOTHING
-        moments = (
-            NOTHING if pinned[0] else movement_moment(data.EI, data.L, pinned[1], first, second, drift),
-            NOTHING if pinned[1] else movement_moment(data.EI, data.L, pinned[0], second, first, drift),
-        )
-        shear = NOTHING if all(pinned) else movement_shear(data.EI, data.L, pinned, (first, second), drift)
+        at_start, at_end = (bending.end_moment(joints, bar, end, (first, second), drift) for end in (0, 1))
+        shear = bending.shear(joints, bar, (first, second), drift)
         axial = data.EA / data.L * stretch if stretch.value else NOTHING
-        if shear.value or axial.value:
-            responses[bar.name] = BarResponse(bar, moments, shear, axial)
+        response = BarResponse(bar, (at_start, at_end), shear, axial)
+        if response.bends or axial.value:
+            responses[bar.name] = response
     return responses
 
 
 def _work(force: Expr, weight: Expr) -> Expr:
     """force · weight, written with a square where the force already holds that same weight."""
+    if isinstance(force, Negative):
+        return -_work(force.parts[0], weight)
     if isinstance(force, Product) and force.parts[-1] is weight:
         return product(*force.parts[:-1], weight**2)
     return force * weight

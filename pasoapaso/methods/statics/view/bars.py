@@ -1,14 +1,12 @@
 """The end forces, bar by bar, for `estatica/barras.html`."""
 
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from ....mechanics.bars.span_loads import span_loads
+from ....algebra.number import Num
 from ....mechanics.determinate import Equilibrium
 from ....mechanics.determinate.walk import Passage
 from ....steps.line import Line, Quantity
-from ....views.bar_loads import axial_letters, has_projected_load, placed
 from ....views.closing import bar_figure, node_figure
-from ....views.shared import has_force
 
 Reason = Literal["hinge", "pinned support", "reaction", "applied couple", "free end"]
 
@@ -16,14 +14,16 @@ _NARROW = 350  # pixels of a drawing that can stand beside its lines
 _FEW_LOADS = 2  # whose lines fit beside it
 
 
-class Route:
-    """What holds for all the bars."""
+class Noted(NamedTuple):
+    """`bending` is the bending moment there, where the line is an end moment of the opposite sign."""
 
-    def __init__(self, found: Equilibrium) -> None:
-        self.has_axial = has_force(found.closing, "N")
-        self.forces = "NVM" if self.has_axial else "VM"
-        pieces = (piece for laws in found.closing.laws.values() for piece in laws.loads.pieces)
-        self.needs_distances = not all(piece.is_full for piece in pieces)
+    line: Line
+    bending: Num | None
+
+
+def noted(found: Equilibrium, passage: Passage, line: Line) -> Noted:
+    opposed = found.ends[passage.bar.name].moment[found.structure.convention.clockwise]
+    return Noted(line, -line.value if line is opposed and line.value else None)
 
 
 class Entrance:
@@ -40,12 +40,12 @@ class Entrance:
 
 
 class Crossing:
-    """One bar: its drawings, the lines of the node at which it is entered, its loads and the lines of its far end."""
+    """One bar: its drawings, the lines of the node at which it is entered, and those of its far end."""
 
     def __init__(self, found: Equilibrium, passage: Passage, forces: str) -> None:
         bar = passage.bar
         self.near, self.far = bar.nodes[passage.near], bar.nodes[1 - passage.near]
-        loads = span_loads(found.structure.kind, bar, found.state)
+        loads = found.closing.laws[bar.name].loads
         self.figure = bar_figure(found.closing, bar, forces)
         turns = not _runs_straight(found, passage)
         self.figures = [node_figure(found.closing, self.near, forces), self.figure] if turns else [self.figure]
@@ -54,16 +54,15 @@ class Crossing:
         self.why_no_moment = _why_no_moment(found, passage)
         remarked = passage.entry.moment if self.why_no_moment else None
         self.entry = [line for line in passage.node_lines(forces) if line is not remarked]
-        self.entry_is_short = all(len(list(line.formula.leaves())) < 2 for line in self.entry)
-
-        self.load_lines = [piece.size for piece in loads.pieces if isinstance(piece.size, Line)]
-        self.load_data = [piece.size for piece in loads.pieces if not isinstance(piece.size, Line)]
-        self.axial_letters = axial_letters(loads.pieces)
-        self.has_projected_load = has_projected_load(found.state.on_bar(bar.name))
-        self.partial_loads = [piece for piece, _ in placed(loads) if not piece.is_point]
+        self.noted_entry = [noted(found, passage, line) for line in self.entry]
+        is_noted = any(each.bending for each in self.noted_entry)
+        self.entry_is_short = not is_noted and all(len(list(line.formula.leaves())) < 2 for line in self.entry)
 
         lines, reason = passage.bar_lines(forces), _why_that_moment(found, passage)
-        self.exit = [(line, reason if line is passage.exit.moment and _has_terms(line) else None) for line in lines]
+        self.exit = [
+            (noted(found, passage, line), reason if line is passage.exit.moment and _has_terms(line) else None)
+            for line in lines
+        ]
         self.is_unbent = not any(line.value or _has_terms(line) for line in lines)
 
 

@@ -10,7 +10,6 @@ from ....mechanics.determinate import Equilibrium, EquilibriumStep
 from ....mechanics.determinate.balances import loads_on
 from ....mechanics.determinate.bodies import FreeBody
 from ....mechanics.determinate.parts import UnknownForce
-from ....mechanics.equilibrium.resultants import resultants_of
 from ....model import RZ, X, Y
 from ....steps.equation import Equation, Unknown
 from ....steps.line import NOTHING, Name, Quantity
@@ -19,6 +18,7 @@ from .truss import links
 
 _WHOLE = Size(400, 160, 70)
 _PART = Size(230, 120, 70)
+_FEW_BARS = 2  # of a structure that the board draws small
 _MOST_TERMS = 30  # of a step that a large structure still writes out
 _MOST_STAGES = 4  # of a large structure; past this, all but the first few go in a table
 _SAMPLE_STAGES = 3
@@ -44,8 +44,7 @@ class Approach:
 
     def __init__(self, found: Equilibrium, ordered: Iterable[Stage]) -> None:
         structure = found.structure
-        loads = resultants_of(structure, found.state)
-        self.has_couples_on_bars = any(load.bar and load.direction == RZ for load in loads)
+        self.has_couples_on_bars = any(load.bar and load.direction == RZ for load in found.loads)
         self.links = [] if structure.kind.is_truss else links(found)
         self.isolates_parts = isolates_parts(ordered)
         self.has_extra_reactions = len(found.reactions.values) > 3
@@ -80,7 +79,7 @@ def is_too_long(step: EquilibriumStep) -> bool:
 
 def figure(found: Equilibrium, body: FreeBody, stage: Stage) -> Figure:
     """The body, with the values of the forces that are known when the stage begins."""
-    lettering, loads = current().lettering, loads_on(body, resultants_of(found.structure, found.state))
+    lettering, loads = current().lettering, loads_on(body, found.loads)
     known = _known_before(found, stage.steps[0])
     forces = [_force(a, found.found[a.unknown] if a.unknown in known else None) for a in _drawn(found, body)]
     if body.kind == "joint":
@@ -88,6 +87,8 @@ def figure(found: Equilibrium, body: FreeBody, stage: Stage) -> Figure:
     pivots = [b.pivot for step in found.steps for b in step.balances if b.body is body and b.pivot]
     centres = [Centre(pivot.name, pivot.place, tuple(action.node for action in pivot.lines)) for pivot in pivots]
     size = _WHOLE if body.kind == "whole" or (found.structure.is_beam and len(body.bars) > 1) else _PART
+    if current().is_brief and body.kind == "whole" and len(body.bars) <= _FEW_BARS:
+        size = _PART
     return isolated_body(lettering, found.structure, body.bars, forces, loads, centres, size)
 
 

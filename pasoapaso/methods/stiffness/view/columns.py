@@ -4,16 +4,18 @@ from ....algebra.text import plain, superscript
 from ....document.page import current
 from ....figures import EndArrow, Figure, Label, Size, end_forces
 from ....mechanics.kinematics.displaced import imposed_shape
+from ....mechanics.notation import data_of
 from ....mechanics.results import DisplacedShape
 from ....model import Bar
 from ....steps.line import Const, Expr, Name, Negative, Power, Product, Quantity, Quotient
-from ....views.shared import unit_vector
+from ..bending import cut_stiffness, is_pinned_at_cut
 from ..freedoms import Model
 from ..solution import Stiffness
 from ..unit_movements import UnitMovement
 
 _MOST_WHOLE = 4  # columns of a matrix that is worked above its diagonal too
 _MOST_DRAWN, _DRAWN_OF_MANY = 12, 3
+_MOST_ON_THE_BOARD = 4  # drawings ahead of their columns
 _ABREAST = Size(210, 135, 105)
 _WIDEST_ABREAST = 385  # pixels
 
@@ -23,7 +25,7 @@ class Column:
         self.number, self.freedom = index + 1, movement.freedom
         moves = self.freedom.translation.moves if self.freedom.translation else ()
         self.dragged = [node for node in moves if node != self.freedom.node]
-        self.bent = [response.bar for response in movement.responses.values() if response.shear.value]
+        self.bent = [response.bar for response in movement.responses.values() if response.bends]
         self.stretched = [response.bar for response in movement.responses.values() if response.axial.value]
         self.terms = [term for row, term in movement.column.items() if is_whole or row >= index]
         self.figure = _unit_figure(model, movement)
@@ -35,14 +37,20 @@ class Columns:
     def __init__(self, record: Stiffness) -> None:
         model, count = record.model, len(record.unit_movements)
         self.kinds = {row.kind for row in model.rows}
-        pins = {sum(model.joints.pinned[r.bar.name]) for r in model.rows if r.bar and r.kind in ("turn", "drift")}
+        joints = model.joints
+        bent = [(row.bar, row.kind) for row in model.rows if row.bar and row.kind in ("turn", "drift")]
+        turned = [bar for bar, kind in bent if kind == "turn"]
+        self.guided = [bar for bar in turned if bar.name in joints.sway.guided]
+        self.pinned_at_cut = [bar for bar in turned if is_pinned_at_cut(joints, bar)]
+        pins = {sum(joints.pinned[bar.name]) for bar, kind in bent if kind == "drift" or not cut_stiffness(joints, bar)}
         self.has_fixed_bars, self.has_propped_bars = 0 in pins, 1 in pins
-        self.are_whole = count <= _MOST_WHOLE
+        self.are_whole = count <= _MOST_WHOLE and not current().is_brief
         drawn = 0 if current().is_large else count if count <= _MOST_DRAWN else _DRAWN_OF_MANY
         self.omits_some = drawn < count
         columns = [Column(model, record.unit_movements[index], index, self.are_whole) for index in range(drawn)]
         # Narrow drawings go two abreast, ahead of their two columns.
         size = 2 if all(column.figure.width < _WIDEST_ABREAST for column in columns) else 1
+        size = _MOST_ON_THE_BOARD if current().is_brief else size
         self.groups = [columns[start : start + size] for start in range(0, drawn, size)]
 
 
@@ -56,14 +64,21 @@ def _unit_figure(model: Model, movement: UnitMovement) -> Figure:
         size=_ABREAST,
         omitted_bars=[cantilever.bar.name for cantilever in joints.sway.cantilevers],
         clamped=[node for node in joints.turning if freedom.translation or node != freedom.node],
-        movement=(freedom.node, unit_vector(freedom.direction), (freedom.name, " = 1")),
+        movement=(freedom.node, freedom.way, (freedom.name, " = 1")),
     )
 
 
 def _unit_shape(model: Model, movement: UnitMovement) -> DisplacedShape:
     freedom, joints = movement.freedom, model.joints
     if freedom.translation is None:
-        return imposed_shape(joints.sway, joints.pinned, {}, {freedom.node: 1.0})
+        turn, nodes = float(model.structure.convention.turn), model.structure.nodes
+        # A slider does not turn, so its bar's mean slope is half the node's rotation.
+        slid = {
+            slider: (0.0, turn * float(nodes[slider].x - nodes[near].x) / 2)
+            for slider, near in joints.sway.followers.items()
+            if near == freedom.node
+        }
+        return imposed_shape(joints.sway, joints.pinned, slid, {freedom.node: turn})
     moves = {node: (float(x.value), float(y.value)) for node, (x, y) in freedom.translation.moves.items()}
     return imposed_shape(joints.sway, joints.pinned, moves, {})
 
@@ -81,17 +96,20 @@ def _unit_arrows(model: Model, movement: UnitMovement) -> list[EndArrow]:
 
 def _label(force: Expr, bar: Bar) -> Label:
     """In letters, the force itself; else its formula, as `6EIδ/L²`."""
-    return abs(force.value) if bar.length.symbols else _pieces(force)
+    return abs(force.value) if bar.length.symbols else _pieces(force, bar)
 
 
-def _pieces(formula: Expr) -> list[Label]:
-    """Each arrow stands on its own bar, so a subscript is needed only to tell a bar's 2EI from the letter EI."""
+def _pieces(formula: Expr, own: Bar) -> list[Label]:
+    """Each arrow stands on its own bar, so a subscript is needed only to tell a bar's 2EI from the letter EI,
+    or the length of a whole bar from that of its half.
+    """
     if isinstance(formula, Quantity):
         is_other = formula.name.base in formula.value.symbols and plain(formula.value) != formula.name.base
-        return [formula.name if is_other else Name(formula.name.base)]
+        is_whole = own.whole is not None and formula is data_of(own.whole).L
+        return [formula.name if is_other or is_whole else Name(formula.name.base)]
     if isinstance(formula, Const):
         return [f"{float(formula.value):g}"]
-    first, *others = map(_pieces, formula.parts)
+    first, *others = (_pieces(part, own) for part in formula.parts)
     if isinstance(formula, Negative):
         return first
     if isinstance(formula, Power):

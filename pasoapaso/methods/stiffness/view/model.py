@@ -8,7 +8,6 @@ from ....document.page import current
 from ....document.typesetting.values import name_of, notation, number
 from ....figures import Figure, freedoms
 from ....steps.line import Expr, Line, Name
-from ....views.shared import unit_vector
 from ..freedoms import Model
 
 _MOST_NAMED = 24  # freedoms in one sentence
@@ -22,6 +21,7 @@ class Freedoms:
         self.cantilevers = [cantilever.bar.name for cantilever in sway.cantilevers]
         self.any_bar_has_hinge = any(any(bar.hinges) for bar in model.structure.bars.values())
         self.hinged = [bar for bar in sway.bars.values() if any(bar.hinges) and not bar.axial_only]
+        self.sliders = list(sway.followers)
         self.hinges = sum(sum(bar.hinges) for bar in self.hinged)
         self.rotations = [freedom.name for freedom in model.freedoms if not freedom.translation]
         self.translations = [freedom.name for freedom in model.freedoms if freedom.translation]
@@ -29,7 +29,7 @@ class Freedoms:
 
 
 def freedoms_figure(model: Model, faint: Collection[str] = ()) -> Figure:
-    arrows = [(freedom.node, unit_vector(freedom.direction), freedom.name) for freedom in model.freedoms]
+    arrows = [(freedom.node, freedom.way, freedom.name) for freedom in model.freedoms]
     return freedoms(current().lettering, model.structure, faint, arrows)
 
 

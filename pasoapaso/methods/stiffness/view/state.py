@@ -1,21 +1,18 @@
 """One load state from its fixed-end forces to its end forces, for `rigidez/estado.html`."""
 
+from dataclasses import replace
+
 from ....algebra import dimension
-from ....document.nodes.base import Text
 from ....document.page import current
-from ....document.typesetting.values import in_letters, name_of
 from ....figures import LARGE, MEDIUM, ROOMY, Figure, end_forces, magnitude
+from ....mechanics.equilibrium.closing import Closing
 from ....mechanics.equilibrium.resultants import Resultant, resultants_of
-from ....model import RZ, Bar
-from ....steps.cramer import Cramer, cramer
+from ....model import RZ, Bar, Y
 from ....steps.line import Line, Name, Quantity, total
-from ....steps.matrix import System
 from ....views.shared import moment_arrows, with_terms
 from ..freedoms import Model
 from ..loading import Loading
 from ..state import SolvedState
-
-_MOST_BY_HAND = 6  # unknowns, counting those that have an equation to themselves
 
 
 class FixedForces:
@@ -82,33 +79,6 @@ class RowForces:
         self.sums_are_zero = not any(line.value for line in self.sums)
 
 
-class Recovered:
-    """The movements that are no degree of freedom."""
-
-    def __init__(self, model: Model, state: SolvedState) -> None:
-        self._model, self._state = model, state
-        recovery, ends = state.recovery, state.closing.ends
-        self.copied = [line for line in recovery.followers if not line.formula.parts]
-        self.worked = [line for line in recovery.followers if line.formula.parts]
-        self.has_tip_force = any(ends[c.bar.name].shear[1 - c.root_end].value for c in model.joints.sway.cantilevers)
-        self.has_deflection = any(line.name.base == "f" for lines in recovery.cantilevers.values() for line in lines)
-
-    def known_moments(self, bar: str) -> list[Quantity]:
-        """At its pinned ends."""
-        moments = self._state.closing.ends[bar].moment
-        return [moment for moment, is_pinned in zip(moments, self._model.joints.pinned[bar]) if is_pinned]
-
-    def drift(self, bar: str) -> Text:
-        """Its δ, where that is just one of the translations and so has no line of its own."""
-        forced = self._state.loading.restrained.forced.drifts
-        for row, value in zip(self._model.rows, self._state.forces.deformations):
-            if row.kind == "drift" and row.name.sub == bar and bar not in forced and value.value:
-                if not isinstance(value, Quantity):
-                    return in_letters(value)
-                return "" if value.name == row.name else name_of(value)
-        return ""
-
-
 class OtherForces:
     """The end moments, axial forces and springs' reactions that the movements give but that are no row of B."""
 
@@ -122,9 +92,20 @@ class OtherForces:
         stretched = {row.name.sub for row in model.rows if row.kind == "stretch"}
         idle = (bar for bar in state.loading.axials if bar not in stretched)
         self.unstretched = [bar for bar in idle if state.closing.laws[bar].laws["N"].is_zero]
-        self.repeats_shears = any(row.kind == "drift" for row in model.rows)
+        self.known_shears = [line for row, line in zip(model.rows, forces.on_rows) if row.kind == "drift"]
+        self._closing, self._rows = state.closing, [row for row in model.rows if row.kind == "drift"]
+        assert state.closing.nodes
+        is_truss = model.structure.kind.is_truss
+        self.is_shown = not is_truss or any((self.lines, self.springs, state.closing.nodes.axial_steps))
 
-
-def by_cramer(solved: SolvedState) -> Cramer | None:
-    """For a small system that is not inverted, because its matrix holds sums of letters."""
-    return cramer(solved.U) if isinstance(solved.U, System) and solved.U.matrix.shape[0] <= _MOST_BY_HAND else None
+    def closing(self) -> Closing:
+        """With the shears that step 7 has found as plain values, so that they are not worked out again."""
+        ends = dict(self._closing.ends)
+        for row, line in zip(self._rows, self.known_shears):
+            assert row.bar
+            forces, known = ends[row.bar.name], Quantity(line.name, line.value, line.unit)
+            first = forces.shear[0]
+            if not self._closing.laws[row.bar.name].loads.on(Y):
+                first = Line(first.name, known, first.unit)
+            ends[row.bar.name] = replace(forces, shear=(first, known))
+        return replace(self._closing, ends=ends)

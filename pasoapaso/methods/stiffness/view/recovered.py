@@ -1,0 +1,47 @@
+"""The movements that are no degree of freedom, for `rigidez/resto.html`."""
+
+from ....document.nodes.base import Text
+from ....document.page import current
+from ....document.typesetting.values import in_letters, name_of
+from ....mechanics.notation import movement_result
+from ....model import Exercise
+from ....steps.line import Name, Quantity
+from ..freedoms import Model
+from ..recovery import sag_letter
+from ..state import SolvedState
+
+
+class Recovered:
+    """The board works them out only where some movement that is asked for needs it, and then gives those."""
+
+    def __init__(self, exercise: Exercise, model: Model, state: SolvedState) -> None:
+        self._model, self._state = model, state
+        recovery, ends, structure = state.recovery, state.closing.ends, model.structure
+        self.copied = [line for line in recovery.followers if not line.formula.parts]
+        self.worked = [line for line in recovery.followers if line.formula.parts]
+        self.has_tip_force = any(ends[c.bar.name].shear[1 - c.root_end].value for c in model.joints.sway.cantilevers)
+        sag = sag_letter(structure)
+        sags = (line for bar, lines in recovery.cantilevers.items() for line in lines if line.name == Name(sag, bar))
+        self.sag = Name(sag) if any(sags) else None
+        self.has_clamped_moments = any(line.name.overline for lines in recovery.sliders.values() for line in lines)
+        self.asked: list[Quantity] = []
+        if current().is_brief and exercise.force.movements:
+            moved = state.outcome.movements or {}
+            self.asked = [movement_result(structure, n, d, moved[n][d]) for n, d in exercise.force.movements]
+        is_wanted = not current().is_brief or any(movement.name not in model.names for movement in self.asked)
+        self.is_shown = is_wanted and any((recovery.followers, recovery.pinned, recovery.sliders, recovery.cantilevers))
+
+    def known_moments(self, bar: str) -> list[Quantity]:
+        """At its pinned ends."""
+        moments = self._state.closing.ends[bar].moment
+        return [moment for moment, is_pinned in zip(moments, self._model.joints.pinned[bar]) if is_pinned]
+
+    def drift(self, bar: str) -> Text:
+        """Its δ, where that is just one of the translations and so has no line of its own."""
+        forced = self._state.loading.restrained.forced.drifts
+        for row, value in zip(self._model.rows, self._state.forces.deformations):
+            if row.kind == "drift" and row.name.sub == bar and bar not in forced and value.value:
+                if not isinstance(value, Quantity):
+                    return in_letters(value)
+                return "" if value.name == row.name else name_of(value)
+        return ""
