@@ -1,4 +1,4 @@
-"""The movements that the model left out: nodes that follow a sway, pinned ends, sliders, and the tips of cantilevers."""
+"""The movements that the model left out: nodes that follow a sway, pinned ends, sliders and cantilevers' tips."""
 
 from __future__ import annotations
 

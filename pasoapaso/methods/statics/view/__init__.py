@@ -1,5 +1,5 @@
 """The record of statics, as its templates need it: a module for each."""
 
-from . import bars, bodies, loads, route, truss
+from . import bars, bodies, loads, route, short_beam, truss
 
-__all__ = ["bars", "bodies", "loads", "route", "truss"]
+__all__ = ["bars", "bodies", "loads", "route", "short_beam", "truss"]

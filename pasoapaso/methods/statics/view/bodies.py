@@ -17,8 +17,8 @@ from ....views.free_bodies import Part, Stage, isolates_parts, stages
 from .truss import links
 
 _WHOLE = Size(400, 160, 70)
-_PART = Size(230, 120, 70)
-_FEW_BARS = 2  # of a structure that the board draws small
+SMALL = Size(230, 120, 70)
+_FEW_BARS, _FEW_LOADS = 2, 2  # of a body that is drawn small
 _MOST_TERMS = 30  # of a step that a large structure still writes out
 _MOST_STAGES = 4  # of a large structure; past this, all but the first few go in a table
 _SAMPLE_STAGES = 3
@@ -86,9 +86,9 @@ def figure(found: Equilibrium, body: FreeBody, stage: Stage) -> Figure:
         return isolated_joint(lettering, min(body.nodes), forces, loads, found.structure.convention.turn)
     pivots = [b.pivot for step in found.steps for b in step.balances if b.body is body and b.pivot]
     centres = [Centre(pivot.name, pivot.place, tuple(action.node for action in pivot.lines)) for pivot in pivots]
-    size = _WHOLE if body.kind == "whole" or (found.structure.is_beam and len(body.bars) > 1) else _PART
-    if current().is_brief and body.kind == "whole" and len(body.bars) <= _FEW_BARS:
-        size = _PART
+    size = _WHOLE if body.kind == "whole" or (found.structure.is_beam and len(body.bars) > 1) else SMALL
+    if len(body.bars) <= _FEW_BARS and (current().is_brief or found.structure.is_beam) and len(loads) <= _FEW_LOADS:
+        size = SMALL
     return isolated_body(lettering, found.structure, body.bars, forces, loads, centres, size)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from ....document.page import current
 from ....mechanics.determinate import Equilibrium
 from ....mechanics.determinate.walk import Passage
+from ....mechanics.equilibrium.closing import Closing
 from ....steps.line import Expr, Line, Negative
 from ....views.bar_loads import LocalLoads
 from ....views.shared import has_force
@@ -21,15 +22,15 @@ class Route:
         is_one_span = structure.is_beam and all(len(structure.ends_at[node]) == 1 for node in structure.supports)
         self.is_plain = current().is_brief or len(structure.bars) == 1 or (is_one_span and not found.tags)
         lines = {passage: passage.lines(self.forces) for passage in found.passages}
-        in_laws = _law_lines(found)
+        in_laws = law_lines(found.closing)
         if self.is_plain:
             lines = _needed(found, self.forces, in_laws, is_half)
         self.lines = {passage: [noted(found, passage, line) for line in own] for passage, own in lines.items()}
         self.has_two_signs = any(each.bending for own in self.lines.values() for each in own)
         self.is_a_step = len(found.passages) > 1 or (is_half and bool(found.passages))
         # The board writes the laws' values in numbers alone.
-        named = _operands([*(line for own in lines.values() for line in own), *(() if current().is_brief else in_laws)])
-        used = named | _operands(in_laws)
+        named = operands([*(line for own in lines.values() for line in own), *(() if current().is_brief else in_laws)])
+        used = named | operands(in_laws)
         self.loads = {passage: BarLoads(found, passage, named, used) for passage in found.passages}
         self.distances = {quantity.name.base for own in self.loads.values() for quantity in own.distances}
         self.local = LocalLoads(structure, found.state)
@@ -48,26 +49,26 @@ class BarLoads:
         self.lines = [each for each in (*sizes, *self.distances) if isinstance(each, Line)]
 
 
-def _law_lines(found: Equilibrium) -> list[Line]:
+def law_lines(closing: Closing) -> list[Line]:
     """Those that the step of the diagrams prints."""
     lines: list[Line] = []
-    for stretch in (stretch for laws in found.closing.laws.values() for stretch in laws.stretches):
+    for stretch in (stretch for laws in closing.laws.values() for stretch in laws.stretches):
         lines += () if current().is_brief else stretch.laws.values()
         lines += (line for maximum in stretch.maxima for line in (maximum.position, maximum.moment))
         lines += filter(None, [stretch.closing_moment])
     return lines
 
 
-def _operands(lines: Iterable[Line]) -> set[Expr]:
+def operands(lines: Iterable[Line]) -> set[Expr]:
     """Theirs, and those of the distances that they use."""
-    direct = {leaf for line in lines for leaf in line.formula.leaves()}
+    direct: set[Expr] = {leaf for line in lines for leaf in line.formula.leaves()}
     distances = [leaf for leaf in direct if isinstance(leaf, Line) and leaf.name.base in ("a", "b")]
-    return direct | _operands(distances) if distances else direct
+    return direct | operands(distances) if distances else direct
 
 
 def _needed(found: Equilibrium, forces: str, in_laws: list[Line], is_half: bool) -> dict[Passage, list[Line]]:
     """Without the zeros, the copies that nothing uses, and a last end that only finds its reactions again."""
-    used, needed = _operands(in_laws), {}
+    used, needed = operands(in_laws), {}
     for passage in reversed(found.passages):
         bar, kept = passage.bar, list[Line]()
         is_last = not passage.near and len(found.structure.ends_at[bar.nodes[1]]) == 1 and not is_half
@@ -77,7 +78,7 @@ def _needed(found: Equilibrium, forces: str, in_laws: list[Line], is_half: bool)
             is_news = is_half or not _is_copy(line)
             if line in used or (line.value and is_news):
                 kept.insert(0, line)
-                used |= _operands([line])
+                used |= operands([line])
         needed[passage] = kept
     return {passage: needed[passage] for passage in found.passages}
 

@@ -15,7 +15,6 @@ from ..unit_movements import UnitMovement
 
 _MOST_WHOLE = 4  # columns of a matrix that is worked above its diagonal too
 _MOST_DRAWN, _DRAWN_OF_MANY = 12, 3
-_MOST_ON_THE_BOARD = 4  # drawings ahead of their columns
 _ABREAST = Size(210, 135, 105)
 _WIDEST_ABREAST = 385  # pixels
 
@@ -50,7 +49,6 @@ class Columns:
         columns = [Column(model, record.unit_movements[index], index, self.are_whole) for index in range(drawn)]
         # Narrow drawings go two abreast, ahead of their two columns.
         size = 2 if all(column.figure.width < _WIDEST_ABREAST for column in columns) else 1
-        size = _MOST_ON_THE_BOARD if current().is_brief else size
         self.groups = [columns[start : start + size] for start in range(0, drawn, size)]
 
 
