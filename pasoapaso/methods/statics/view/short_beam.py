@@ -52,12 +52,20 @@ class ShortBeam:
             ends[second.bar.name] = replace(ends[second.bar.name], moment=null_pair("M", found.structure, second.bar))
         structure = replace(found.structure, bars={name: found.structure.bars[name] for name in laws})
         self.closing = replace(found.closing, structure=structure, laws=laws, ends=ends)
-        used = operands(law_lines(self.closing))
+        self.at_joint = self._at_joint() if others and current().is_brief else []
+        used = operands([*law_lines(self.closing), *self.at_joint])
         named = set() if current().is_brief else used
         self.loads = [BarLoads(found, passage, named, used) for passage in found.passages]
         self.data = [datum for own in self.loads for datum in own.data]
         self.distances = {quantity.name.base for own in self.loads for quantity in own.distances}
         self.local = LocalLoads(found.structure, found.state)
+
+    def _at_joint(self) -> list[Line]:
+        """With no laws on the board, the forces on either side of it that cannot be read off a reaction."""
+        first, second = self._found.passages
+        known = {abs(reaction.value) for reaction in self._found.reactions.values.values()}
+        forces = dict.fromkeys((*first.exit[:2], *second.entry[:2]))
+        return [Line(f.name, self._written_out(f), f.unit) for f in forces if f.value and abs(f.value) not in known]
 
     def _laws(self, passage: Passage) -> BarLaws:
         loads = self._found.closing.laws[passage.bar.name].loads
