@@ -42,7 +42,7 @@ class Resultants:
         self.has_trapezoid = any(a and b and a != b for load in spread for a, b in zip(load.first, load.last))
         has_local = any(not load.spread or load.spread.local for load in worked)
         self.splits_local_loads = has_local and len(worked) > len(spread)
-        self.arms = list(dict.fromkeys(each.arm.name._replace(sub="") for each in self.placed if each.arm))
+        self.arms = sorted({each.arm.name._replace(sub="") for each in self.placed if each.arm})
         sizes = (load.size.formula for load in worked if isinstance(load.size, Line))
         names = {leaf.name for size in sizes for leaf in size.leaves() if isinstance(leaf, Quantity)}
         self.ordinates = sorted(name for name in names if name.base == "q" and name.sub in ("1", "2"))
