@@ -84,7 +84,7 @@ def test_an_end_moment_whose_sign_is_not_the_diagram_s_says_so(convention, react
     text = page(BRACKET + convention)
     assert says(text, reaction)
     assert says(text, noted)
-    assert says(text, "antihorario") != bool(convention)
+    assert says(text, "los momentos antihorarios") != bool(convention)
 
 
 @pytest.mark.parametrize("name", ["viga-gerber", "portico-triarticulado", "armadura-isostatica"])
@@ -95,6 +95,6 @@ def test_the_board_can_be_redone(name):
 def test_a_clockwise_sheet_asks_and_accepts_clockwise_moments():
     source = BRACKET + CLOCKWISE
     answers = rounded(source, "estatica")
-    assert answers["estado 1.reacciones.M_A"] == "-15"
+    assert answers["reacciones.M_A"] == "-15"
     assert having(marked(source, "estatica", answers), "bien") == list(answers)
     assert not any("antihorario" in step.note for step in prepared(source, "estatica")[0].steps)

@@ -92,6 +92,6 @@ def test_clockwise_moments_change_the_sign_of_the_coupling_terms_and_the_sheet_i
     source = clockwise("portico-traslacional")
     answers = rounded(source, "rigidez")
     assert (answers["matriz.K_BC"], answers["matriz.K_BΔ"]) == ("3,33e+03", "-3,75e+03")
-    assert answers["estado 1.movimientos.θ_B"] == "0,0138"
+    assert answers["movimientos.θ_B"] == "0,0138"
     assert having(marked(source, "rigidez", answers), "bien") == list(answers)
     assert "6EI/L² en vez de 3EI/L²" in marked(source, "rigidez", {"matriz.K_CΔ": "-3750"})["matriz.K_CΔ"]["causa"]
