@@ -47,7 +47,6 @@ class Resultants:
         names = {leaf.name for size in sizes for leaf in size.leaves() if isinstance(leaf, Quantity)}
         self.ordinates = sorted(name for name in names if name.base == "q" and name.sub in ("1", "2"))
         self.components = sorted(name for name in names if name.base == "q" and name.sub in ("x", "y"))
-        self.has_loaded_length = any(name.base == "c" for name in names)
         self.projections = sorted(name for name in names if name.base == "L" and name.sub in ("x", "y"))
 
 

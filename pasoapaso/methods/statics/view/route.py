@@ -6,7 +6,7 @@ from ....document.page import current
 from ....mechanics.determinate import Equilibrium
 from ....mechanics.determinate.walk import Passage
 from ....mechanics.equilibrium.closing import Closing
-from ....steps.line import Expr, Line, Negative
+from ....steps.line import Expr, Line, Negative, Quantity
 from ....views.bar_loads import LocalLoads
 from ....views.shared import has_force
 from .bars import noted
@@ -32,7 +32,6 @@ class Route:
         named = operands([*(line for own in lines.values() for line in own), *(() if current().is_brief else in_laws)])
         used = named | operands(in_laws)
         self.loads = {passage: BarLoads(found, passage, named, used) for passage in found.passages}
-        self.distances = {quantity.name.base for own in self.loads.values() for quantity in own.distances}
         self.local = LocalLoads(structure, found.state)
 
 
@@ -40,13 +39,14 @@ class BarLoads:
     """The data of a bar's loads that some formula names, and the lines that work out the rest."""
 
     def __init__(self, found: Equilibrium, passage: Passage, named: set[Expr], used: set[Expr]) -> None:
-        pieces = found.closing.laws[passage.bar.name].loads.pieces
-        places = (each for p in pieces if not p.is_full for each in ((p.a, p.b) if p.is_point else (p.c, p.a, p.b)))
-        shown = [each for each in places if each in (used if isinstance(each, Line) else named)]
-        self.distances = list({each.name: each for each in shown}.values())
-        sizes = [piece.size for piece in pieces]
-        self.data = [each for each in (*sizes, *self.distances) if not isinstance(each, Line) and each in named]
-        self.lines = [each for each in (*sizes, *self.distances) if isinstance(each, Line)]
+        loads = found.closing.laws[passage.bar.name].loads
+        sizes = [row.first.size for row in loads.rows]
+        self.data = [size for size in sizes if not isinstance(size, Line) and size in named]
+        self.lines = [size for size in sizes if isinstance(size, Line)]
+        letters = {name for piece in loads.pieces for name in piece.letters}
+        wanted = (each for each in used if isinstance(each, Line) or each in named)
+        is_measured = any(isinstance(each, Quantity) and each.name in letters for each in wanted)
+        self.measured = loads if is_measured else None  # where some formula has their distances
 
 
 def law_lines(closing: Closing) -> list[Line]:
@@ -60,10 +60,7 @@ def law_lines(closing: Closing) -> list[Line]:
 
 
 def operands(lines: Iterable[Line]) -> set[Expr]:
-    """Theirs, and those of the distances that they use."""
-    direct: set[Expr] = {leaf for line in lines for leaf in line.formula.leaves()}
-    distances = [leaf for leaf in direct if isinstance(leaf, Line) and leaf.name.base in ("a", "b")]
-    return direct | operands(distances) if distances else direct
+    return {leaf for line in lines for leaf in line.formula.leaves()}
 
 
 def _needed(found: Equilibrium, forces: str, in_laws: list[Line], is_half: bool) -> dict[Passage, list[Line]]:

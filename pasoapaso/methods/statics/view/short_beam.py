@@ -57,7 +57,6 @@ class ShortBeam:
         named = set() if current().is_brief else used
         self.loads = [BarLoads(found, passage, named, used) for passage in found.passages]
         self.data = [datum for own in self.loads for datum in own.data]
-        self.distances = {quantity.name.base for own in self.loads for quantity in own.distances}
         self.local = LocalLoads(found.structure, found.state)
 
     def _at_joint(self) -> list[Line]:

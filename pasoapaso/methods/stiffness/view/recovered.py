@@ -3,6 +3,7 @@
 from ....document.nodes.base import Text
 from ....document.page import current
 from ....document.typesetting.values import in_letters, name_of
+from ....mechanics.analysis import Analysis
 from ....mechanics.notation import movement_result
 from ....model import Exercise
 from ....steps.line import Name, Quantity
@@ -12,9 +13,9 @@ from ..state import SolvedState
 
 
 class Recovered:
-    """The board works them out only for a movement that is asked for, or that the whole of a half goes on to use."""
+    """The board works them out only for a movement that is asked for, or that a later sum or reflection uses."""
 
-    def __init__(self, exercise: Exercise, model: Model, state: SolvedState, is_half: bool) -> None:
+    def __init__(self, exercise: Exercise, model: Model, state: SolvedState, is_half: bool, whole: Analysis) -> None:
         self._model, self._state = model, state
         recovery, ends, structure = state.recovery, state.closing.ends, model.structure
         self.copied = [line for line in recovery.followers if not line.formula.parts]
@@ -29,7 +30,7 @@ class Recovered:
             moved = state.outcome.movements or {}
             self.asked = [movement_result(structure, n, d, moved[n][d]) for n, d in exercise.force.movements]
         is_wanted = not current().is_brief or any(movement.name not in model.names for movement in self.asked)
-        if is_half:
+        if is_half or whole.exercise.combinations:
             uncut = [bar for bar in (*recovery.pinned, *recovery.sliders) if not structure.bars[bar].whole]
             is_wanted |= any((recovery.followers, recovery.cantilevers, uncut))
         self.is_shown = is_wanted and any((recovery.followers, recovery.pinned, recovery.sliders, recovery.cantilevers))
