@@ -10,10 +10,15 @@ from typing import Any, NamedTuple
 
 from ...algebra import dimension
 from ...algebra.number import ZERO, Num
-from ...steps.line import NOTHING, UNITY, Expr, Line, Name, Quantity
+from ...steps.line import NOTHING, UNITY, Const, Expr, Line, Name, Quantity
 from .closed_forms import Outline, Polynomial, Weight, scaled, weighed, written
 from .load_shapes import POINT, LoadShape, times
 from .table_rows import Match
+
+
+def read_off(distance: Num) -> Expr:
+    """One that the drawing gives. A plain 1 would drop out of its product, and the reader looks for it."""
+    return Quantity(Name("1"), distance, given=True) if distance == 1 else Const(distance)
 
 
 class Letters(NamedTuple):
@@ -72,7 +77,7 @@ class Piece:
     def a(self) -> Any:
         """From the bar's first node to the resultant: a formula, or a quantity where it has a letter."""
         if self.outline:
-            return self._written(self.outline.arm(0))
+            return self._arm(self.outline.arm(0))
         if self.is_point:
             return Quantity(self.letters.from_first, self.start, dimension.LENGTH, given=True)
         return Line(self.letters.from_first, self.start + times(self.shape.centroid(), self.c), dimension.LENGTH)
@@ -81,7 +86,7 @@ class Piece:
     def b(self) -> Any:
         """From the resultant to the bar's second node."""
         if self.outline:
-            return self._written(self.outline.arm(1))
+            return self._arm(self.outline.arm(1))
         return Line(self.letters.to_last, self.length - self.a, dimension.LENGTH)
 
     @cached_property
@@ -125,6 +130,11 @@ class Piece:
         if self.outline and not self.outline.extent[1]:
             return times(coefficient / self.outline.extent[0] ** power, factor, over=self.length**power)
         return times(coefficient, factor, over=self.c**power)
+
+    def _arm(self, distance: Polynomial) -> Expr:
+        """That of a point load at a third or a quarter of the bar reads better as its number."""
+        formula = self._written(distance)
+        return read_off(formula.value) if self.is_point and distance[0].denominator > 2 else formula
 
     def _written(self, polynomial: Polynomial, factor: Expr = UNITY) -> Expr:
         return written(polynomial, factor, self.length, 1, self.own)

@@ -13,6 +13,7 @@ from ...model import RZ, Bar, LineLoad, LoadState, NodeLoad, PointLoad, Structur
 from ...steps.line import NOTHING, Const, Expr, Name, Quantity, opposite, total
 from ..bars.load_shapes import POINT, LoadShape, split_intensity, times
 from ..bars.local_axes import local_frame
+from ..bars.pieces import read_off
 from ..bars.span_loads import datum, magnitude, span_loads
 from ..notation import data_of, force_unit
 
@@ -51,12 +52,7 @@ def lever(direction: int, place: Place, pivot: Place) -> Expr:
     if direction == RZ:
         return total([1])
     arm = place[0] - pivot[0] if direction == Y else pivot[1] - place[1]
-    return arm.sign() * _read_off(abs(arm))
-
-
-def _read_off(distance: Num) -> Expr:
-    """One that the drawing gives. A plain 1 would drop out of its product, and the reader looks for it."""
-    return Quantity(Name("1"), distance, given=True) if distance == 1 else Const(distance)
+    return arm.sign() * read_off(abs(arm))
 
 
 def force_sum(resultants: Iterable[Resultant], direction: int) -> Expr:
@@ -148,7 +144,7 @@ def _area(bar: Bar, load: LineLoad, axis: int, shape: LoadShape, height: Expr) -
         return times(shape.area, height, data_of(bar).L)
     if 2 * loaded == bar.length:
         return times(shape.area / 2, height, data_of(bar).L)
-    return times(shape.area, height, _read_off(loaded))
+    return times(shape.area, height, read_off(loaded))
 
 
 def _intensity_name(structure: Structure, state: LoadState, load: LineLoad, axis: int) -> Name:
