@@ -29,6 +29,7 @@ class Matrix:
     factor: Num | None = None
     exact: bool = False  # print fractions and roots even in a document of decimals
     block: int = 0  # rule the grid into blocks of this size
+    struck: frozenset[int] = frozenset()  # the rows, and the same columns, that are crossed out
 
     @staticmethod
     def of(

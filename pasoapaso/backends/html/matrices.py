@@ -45,8 +45,9 @@ def _fences(grid: MatrixGrid, attributes: Attributes) -> tuple[str, ...]:
 
 def _classes(grid: MatrixGrid, cell: Text, i: int, j: int) -> str:
     kinds = ["cero"] if spelling(cell) == "0" else []
+    j += grid.first_column
+    kinds += ["tf"] * (i in grid.struck) + ["tc"] * (j in grid.struck and not grid.is_vector)
     if grid.block:
-        j += grid.first_column
         kinds += ["bh"] * (i > 0 and i % grid.block == 0) + ["bv"] * (j > 0 and j % grid.block == 0)
     return f' class="{" ".join(kinds)}"' if kinds else ""
 

@@ -19,6 +19,7 @@ class Grid:
     units: Sequence[Text] = ()  # of a vector's entries
     block: int = 0
     square: bool = False  # brackets even round a single column
+    struck: frozenset[int] = frozenset()
 
     def parts(self) -> list[Text]:
         """One node; or several, by groups of columns, where even small type would not fit the page."""
@@ -51,6 +52,7 @@ class Grid:
             block=self.block,
             first_column=columns.start,
             has_last_column=columns.stop == len(widths),
+            struck=self.struck,
         )
 
 

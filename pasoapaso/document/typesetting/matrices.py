@@ -120,9 +120,9 @@ def _is_vector(matrix: Matrix) -> bool:
 
 def _grid(matrix: Matrix, rows: list[list[Text]], labels: bool, units: Sequence[Text]) -> Grid:
     if not labels:
-        return Grid(rows, block=matrix.block, square=not _is_vector(matrix))
+        return Grid(rows, block=matrix.block, square=not _is_vector(matrix), struck=matrix.struck)
     down, across = ([set_name(name) for name in names] for names in (matrix.row_labels, matrix.column_labels))
-    return Grid(rows, down, across, units, matrix.block, not _is_vector(matrix))
+    return Grid(rows, down, across, units, matrix.block, not _is_vector(matrix), matrix.struck)
 
 
 def _units(printer: Printer, matrix: Matrix) -> list[Text]:

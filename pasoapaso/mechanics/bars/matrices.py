@@ -45,8 +45,11 @@ def local_directions(kind: Kind) -> tuple[int, ...]:
 
 
 @cache
-def table(pinned: Pinned) -> dict[tuple[Component, Component], tuple[int, Coefficient]]:
-    """The entries that are not zero, each as a sign and a coefficient. A pinned end releases bending only."""
+def table(pinned: Pinned, turn: int = 1) -> dict[tuple[Component, Component], tuple[int, Coefficient]]:
+    """The entries that are not zero, each as a sign and a coefficient. A pinned end releases bending only.
+
+    `turn` is −1 where rotations and moments are positive clockwise.
+    """
     entries = {}
     springs: tuple[tuple[int, Rigidity], ...] = ((X, "EA"), (RX, "GJ"))
     for direction, rigidity in springs:
@@ -55,24 +58,24 @@ def table(pinned: Pinned) -> dict[tuple[Component, Component], tuple[int, Coeffi
                 entries[(i, direction), (j, direction)] = 1 if i == j else -1, Coefficient(rigidity)
     fixed = [end for end in (0, 1) if not pinned[end]]
     shear, coupling, near = (12, 6, 4) if len(fixed) == 2 else (3, 3, 3)
-    for rigidity, across, turn, sense in PLANES if fixed else ():
+    for rigidity, across, about, sense in PLANES if fixed else ():
         for i in (0, 1):
             for j in (0, 1):
                 entries[(i, across), (j, across)] = 1 if i == j else -1, Coefficient(rigidity, shear, 3)
             for j in fixed:
-                entry = -sense if i else sense, Coefficient(rigidity, coupling, 2)
-                entries[(i, across), (j, turn)] = entries[(j, turn), (i, across)] = entry
+                entry = turn * (-sense if i else sense), Coefficient(rigidity, coupling, 2)
+                entries[(i, across), (j, about)] = entries[(j, about), (i, across)] = entry
         for i in fixed:
             for j in fixed:
-                entries[(i, turn), (j, turn)] = 1, Coefficient(rigidity, near if i == j else 2)
+                entries[(i, about), (j, about)] = 1, Coefficient(rigidity, near if i == j else 2)
     return entries
 
 
 def local_rows(
-    components: Sequence[Component], pinned: Pinned, operand: Callable[[Coefficient], Expr]
+    components: Sequence[Component], pinned: Pinned, operand: Callable[[Coefficient], Expr], turn: int = 1
 ) -> tuple[tuple[Expr, ...], ...]:
     """The matrix for these components, with `operand`'s expression for each coefficient."""
-    entries = table(pinned)
+    entries = table(pinned, turn)
 
     def entry(row: Component, column: Component) -> Expr:
         if (row, column) not in entries:

@@ -9,7 +9,7 @@ from ...algebra.text import superscript
 from ...mechanics.bars.fixed_end import Pinned
 from ...mechanics.bars.matrices import Coefficient, Component, components_of, local_rows
 from ...mechanics.notation import data_of
-from ...model import Bar, Kind, X
+from ...model import Bar, Kind, Structure, X
 from ...steps.line import NOTHING, Expr, Line, Name
 from ...steps.matrix import Matrix, MatrixLine, compute, plus
 from .numbering import Numbering, Slot
@@ -50,7 +50,7 @@ def elements_of(numbering: Numbering) -> dict[str, Element]:
         section = bar.section
         key = components, pinned, bar.length, section.EA, section.EI, section.EIy, section.GJ
         if key not in locals_:
-            locals_[key] = _local(numbering.structure.kind, bar, components, pinned)
+            locals_[key] = _local(numbering.structure, bar, components, pinned)
         local, orientation = locals_[key], orient(numbering, bar, components)
         twin = local, tuple((j, entry.value) for row in orientation.transformation.nonzero for j, entry in row.items())
         if twin not in globals_:
@@ -72,8 +72,8 @@ def end_labels(kind: Kind, components: tuple[Component, ...], mark: str = "") ->
     )
 
 
-def _local(kind: Kind, bar: Bar, components: tuple[Component, ...], pinned: Pinned) -> LocalStiffness:
-    data = data_of(bar)
+def _local(structure: Structure, bar: Bar, components: tuple[Component, ...], pinned: Pinned) -> LocalStiffness:
+    kind, data = structure.kind, data_of(bar)
     lines: dict[Coefficient, Line] = {}
 
     def operand(coefficient: Coefficient) -> Expr:
@@ -84,7 +84,8 @@ def _local(kind: Kind, bar: Bar, components: tuple[Component, ...], pinned: Pinn
             lines[coefficient] = Line(Name(_spelled(kind, coefficient), bar.name), formula, coefficient.unit)
         return lines[coefficient]
 
-    rows, labels = local_rows(components, pinned, operand), end_labels(kind, components, "′")
+    rows = local_rows(components, pinned, operand, structure.convention.turn)
+    labels = end_labels(kind, components, "′")
     matrix = Matrix(Name("k′", bar.name), rows, labels, labels, block=len(components) // 2 * (not bar.axial_only))
     return LocalStiffness(bar, lines, matrix)
 

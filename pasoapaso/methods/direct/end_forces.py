@@ -13,7 +13,7 @@ from ...mechanics.equilibrium.closing import null_pair
 from ...mechanics.notation import data_of, end_name, movement_name, movement_unit
 from ...mechanics.results import EndForces
 from ...model import RZ, Vector, X, Y
-from ...steps.line import NOTHING, Expr, Line, Name, Quantity, total
+from ...steps.line import NOTHING, Expr, Line, Name, Quantity, in_sense, total
 from ...steps.matrix import Matrix, MatrixLine, compute, plus
 from .assembly import vector
 from .elements import Element
@@ -74,7 +74,7 @@ class BarForces:
 
     @cached_property
     def local(self) -> MatrixLine:
-        """{f′} = [k′]{d′}, plus the fixed-end forces and a rigid bar's axial force."""
+        """{F′} = [k′]{d′}, plus the fixed-end forces and a rigid bar's axial force."""
         element, name = self.element, self.element.bar.name
         terms = [plus(replace(element.local.matrix, name=Name("k′", name)), self.moved.result)]
         if name in self.loads.fixed:
@@ -83,13 +83,13 @@ class BarForces:
             pulls = ((2 * end - 1) * self.rigid_force if d == X else NOTHING for end, d in element.components)
             terms.append(plus(Matrix.vector(Name("n", name), pulls)))
         headings = [end_heading(self.numbering.structure, element.bar, c, "′") for c in element.components]
-        return compute(Name("f′", name), *terms, headings=headings)
+        return compute(Name("F′", name), *terms, headings=headings)
 
     @cached_property
     def on_nodes(self) -> MatrixLine:
-        """{f} = [T]ᵗ{f′}."""
+        """{F} = [T]ᵗ{F′}."""
         bar, turn = self.element.bar, self.element.transformation.transposed()
-        return compute(Name("f", bar.name), plus(turn, self.local.result), headings=node_headings(self.numbering, bar))
+        return compute(Name("F", bar.name), plus(turn, self.local.result), headings=node_headings(self.numbering, bar))
 
     @cached_property
     def components(self) -> Mapping[tuple[int, int], Expr]:
@@ -102,7 +102,9 @@ class BarForces:
         return [self.components.get((end, direction), NOTHING) for direction in range(6)]
 
     def vector(self, end: int) -> Vector:
-        return tuple(entry.value for entry in self.at_end(end))
+        """Out of the convention: with an anticlockwise moment."""
+        convention = self.numbering.structure.convention
+        return tuple(entry.value * convention.of_force(d) for d, entry in enumerate(self.at_end(end)))
 
     def on_node(self, end: int, direction: int) -> Expr:
         """What a node applies to the bar, along one of the node's axes."""
@@ -134,7 +136,8 @@ class BarForces:
         if bar.axial_only or not any(element.pinned):
             return {}
         data, moved = data_of(bar), dict(zip(element.components, self.moved.result.column))
-        drift = moved[1, Y] - moved[0, Y]
+        ahead, behind = (1, 0) if structure.convention.turn > 0 else (0, 1)
+        drift = moved[ahead, Y] - moved[behind, Y]
         held, found = self.clamped_moments, {}
         for end in (end for end in (0, 1) if element.pinned[end]):
             if element.pinned[1 - end]:
@@ -155,7 +158,9 @@ class BarForces:
         first, second = (
             Line(
                 end_name("M", structure, bar, end, fixed=True)._replace(sup="0"),
-                load_moment(loads, end, False) if self.element.pinned[end] else NOTHING,
+                in_sense(structure.convention.turn, load_moment(loads, end, False))
+                if self.element.pinned[end]
+                else NOTHING,
                 dimension.MOMENT,
             )
             for end in (0, 1)

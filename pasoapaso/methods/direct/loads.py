@@ -10,7 +10,7 @@ from ...mechanics.bars.matrices import Component, components_of
 from ...mechanics.bars.span_loads import SpanLoads, span_loads
 from ...mechanics.notation import data_of, force_unit, movement_name, movement_unit
 from ...model import RX, RY, RZ, Bar, LoadState, Structure, X, Y, Z
-from ...steps.line import NOTHING, Expr, Line, Name, Quantity, opposite, total
+from ...steps.line import NOTHING, Expr, Line, Name, Quantity, in_sense, opposite, total
 from ...steps.matrix import Heading, Matrix, MatrixLine, compute, plus
 from .elements import Element
 from .numbering import TURNED, Numbering, Slot, turn_of
@@ -86,6 +86,7 @@ def node_headings(numbering: Numbering, bar: Bar, *, fixed: bool = False) -> lis
 
 def _direct(numbering: Numbering, state: LoadState) -> dict[Slot, Quantity]:
     found: dict[Slot, Quantity] = {}
+    convention = numbering.structure.convention
     for slot in numbering.slots_of(node for node in numbering.structure.nodes if node in state.node_forces):
         (node, direction), (name, unit) = slot, numbering.load(slot, mark="d")
         force = state.node_forces[node][direction - direction % 3 :][:3]
@@ -93,7 +94,7 @@ def _direct(numbering: Numbering, state: LoadState) -> dict[Slot, Quantity]:
             parts = [Quantity(Name("PC"[direction // 3], axis), f, unit, given=True) for axis, f in zip("xyz", force)]
             found[slot] = Line(name, _dot(parts, numbering.axes(node)[direction % 3]), unit)
         else:
-            found[slot] = Quantity(name, force[direction % 3], unit, given=True)
+            found[slot] = Quantity(name, force[direction % 3] * convention.of_force(direction), unit, given=True)
     return {slot: load for slot, load in found.items() if load.value}
 
 
@@ -106,7 +107,8 @@ def _imposed(numbering: Numbering, state: LoadState) -> dict[Slot, Quantity]:
         support, (name, unit) = numbering.structure.supports[node], numbering.movement(slot)
         movement, own = state.support_moves[node], range(direction - direction % 3, direction - direction % 3 + 3)
         if node in numbering.turned or direction % 3 == 2:
-            found[slot] = Quantity(name, movement[direction], unit, given=True)
+            sense = numbering.structure.convention.of_force(direction)  # v stays along Y
+            found[slot] = Quantity(name, movement[direction] * sense, unit, given=True)
             continue
         names = [movement_name(numbering.structure.kind, node, d) for d in own]
         parts = [
@@ -125,23 +127,25 @@ def _dot(first: Sequence[Expr], second: Sequence[Expr]) -> Expr:
 
 def _fixed_end(numbering: Numbering, element: Element, state: LoadState) -> FixedEnd:
     structure, bar = numbering.structure, element.bar
-    loads = span_loads(structure.kind, bar, state)
+    loads, turn = span_loads(structure.kind, bar, state), structure.convention.turn
     headings = {c: end_heading(structure, bar, c, "′", fixed=True) for c in element.components}
     lines: dict[Component, Line] = {}
     # The shears follow from the moments.
     for component in sorted(element.components, key=lambda c: ((X, RX, RZ, Y, RY, Z).index(c[1]), c[0])):
-        lines[component] = line(headings[component], _fixed_force(element, loads, component, lines))
+        lines[component] = line(headings[component], _fixed_force(element, loads, component, lines, turn))
     entries = [lines[component] for component in element.components]
-    local = Matrix.vector(Name("f′", bar.name, overline=True), entries, (entry.name for entry in entries))
+    local = Matrix.vector(Name("F′", bar.name, overline=True), entries, (entry.name for entry in entries))
     turned = compute(
-        Name("f", bar.name, overline=True),
+        Name("F", bar.name, overline=True),
         plus(element.transformation.transposed(), local),
         headings=node_headings(numbering, bar, fixed=True),
     )
     return FixedEnd(element, loads, tuple(found for found in lines.values() if found.value), local, turned)
 
 
-def _fixed_force(element: Element, loads: SpanLoads, component: Component, known: Mapping[Component, Line]) -> Expr:
+def _fixed_force(
+    element: Element, loads: SpanLoads, component: Component, known: Mapping[Component, Line], turn: int
+) -> Expr:
     end, direction = component
     far_pinned = element.pinned[1 - end]
     if direction == X:
@@ -149,7 +153,7 @@ def _fixed_force(element: Element, loads: SpanLoads, component: Component, known
     if direction == RX:
         return total(-piece.share(end) for piece in loads.on(RX))
     if direction == Y:
-        shear = end_shear(loads, end, (known[0, RZ], known[1, RZ]))
+        shear = end_shear(loads, end, (known[0, RZ], known[1, RZ]), turn)
         return opposite(shear) if end else shear
     if direction == Z:
         couples = total([known[0, RY], known[1, RY], *(piece.sign * piece.size for piece in loads.on(RY))])
@@ -157,7 +161,7 @@ def _fixed_force(element: Element, loads: SpanLoads, component: Component, known
     if element.pinned[end]:
         return NOTHING
     if direction == RZ:
-        return load_moment(loads, end, far_pinned)
+        return in_sense(turn, load_moment(loads, end, far_pinned))
     # Seen from +y, the x-z plane is the mirror image of the table's: forces change their moments' sign, couples don't.
     forces = (-piece_moment(piece, end, far_pinned) for piece in loads.on(Z))
     return total([*forces, *(piece_moment(piece, end, far_pinned) for piece in loads.on(RY))])

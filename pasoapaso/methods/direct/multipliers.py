@@ -1,4 +1,4 @@
-"""Many rigid bars: their conditions border K* as more equations, which keeps the system sparse where C would not be."""
+"""Many rigid bars: their conditions border K* as more equations, which keeps the system sparse where Γ would not be."""
 
 from __future__ import annotations
 

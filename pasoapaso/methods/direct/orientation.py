@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...algebra.trigonometry import cos_degrees, sin_degrees
 from ...mechanics.bars.local_axes import local_frame
@@ -57,7 +57,7 @@ def orient(numbering: Numbering, bar: Bar, components: Sequence[Component]) -> O
         rolling = compute(name, plus(_roll(bar), unrolled))
         axes = rolling.result
     at_supports = {
-        end: compute(name._replace(base="λ" + TURNED), plus(axes, numbering.turns[node].transposed()))
+        end: _against_support(numbering, bar, end, axes)
         for end, node in enumerate(bar.nodes)
         if node in numbering.turned
     }
@@ -71,6 +71,21 @@ def orient(numbering: Numbering, bar: Bar, components: Sequence[Component]) -> O
     )
     transformation = Matrix(Name("T", bar.name), entries, block=_block(numbering, components))
     return Orientation(rows[0], level, unrolled, rolling, at_supports, transformation)
+
+
+def _against_support(numbering: Numbering, bar: Bar, end: int, axes: Matrix) -> MatrixLine:
+    """In the plane, its entries are named as the cosine and the sine that they are."""
+    structure = numbering.structure
+    label = structure.end_label(bar, end) if numbering.turned.keys() >= set(bar.nodes) else bar.name
+    line = compute(Name("λ" + TURNED, label), plus(axes, numbering.turns[bar.nodes[end]].transposed()))
+    if not structure.kind.is_plane:
+        return line
+    cos, sin = (
+        Line(Name(f"{function} θ{TURNED}", label), entry.formula) if isinstance(entry, Line) else entry
+        for function, entry in zip(("cos", "sen"), line.result.entries[0])
+    )
+    rows = (cos, sin, NOTHING), (-sin, cos, NOTHING), (NOTHING, NOTHING, UNITY)
+    return replace(line, result=replace(line.result, entries=rows))
 
 
 def _block(numbering: Numbering, components: Sequence[Component]) -> int:

@@ -76,7 +76,7 @@ class SolvedState:
             {name: found.laws for name, found in bar_laws.items()},
             {node: self._movement(node) for node in structure.nodes},
             {
-                (name, end): rotation.value
+                (name, end): rotation.value * structure.convention.turn
                 for name, forces in self.bars.items()
                 for end, rotation in forces.hinge_rotations.items()
                 if forces.element.bar.hinges[end]
@@ -88,6 +88,7 @@ class SolvedState:
         if node in self.numbering.pinned_ends:
             bar, end = self.numbering.pinned_ends[node]
             components[RZ] = self.bars[bar.name].hinge_rotations[end].value
+        components[RZ] *= self.numbering.structure.convention.turn
         return tuple(components)
 
 

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
 from ...mechanics.analysis import Analysis
-from ...model import RZ, Bar, Kind
+from ...model import RZ, Bar, Kind, Structure
 from ...steps.line import NOTHING, Expr, Line, Name, Sum, total
 from ...steps.matrix import Matrix, entry_name
 from ...steps.step import Ask, Asks, Data, Step, in_state
 from .. import shared_steps as shared
-from ..shared_asks import at_end, symmetric, table_slips, worked
+from ..shared_asks import at_end, symmetric, table_slips, turning, worked
 from .elements import Element
 from .end_forces import BarForces
 from .numbering import Slot
@@ -50,6 +50,7 @@ def _local_matrices(record: DirectSolution) -> Step:
     note = "Los términos distintos de cada matriz local; i es el primer nudo de la barra y j el segundo."
     if record.numbering.pinned_ends:
         note += " Una barra que llega sola a un apoyo articulado se trata como articulada en él."
+    note += _signs(record.numbering.structure)
     return Step(
         "barras",
         "Matrices de las barras",
@@ -90,6 +91,7 @@ def _reduced_matrix(record: DirectSolution) -> Step:
     note = f"Sus filas y columnas son los movimientos libres: {', '.join(map(str, labels))}."
     note += f" {shared.UPPER_TRIANGLE}" * (len(free) > 1)
     note += " Lo marcado con ″ va en los ejes del apoyo." * bool(numbering.turned)
+    note += _signs(numbering.structure, movements=True)
     return Step("reducida", "Matriz de rigidez reducida", note, data=data, asks=lambda: symmetric(matrix, entry))
 
 
@@ -132,7 +134,7 @@ def _state(record: DirectSolution, solved: SolvedState) -> Iterator[Step]:
 
 
 def _fixed_forces(solved: SolvedState) -> Step:
-    fixed, kind = solved.loads.fixed, solved.numbering.structure.kind
+    fixed, structure = solved.loads.fixed, solved.numbering.structure
 
     def data() -> Data:
         return {"empotramiento": {name: {"local": f.local, "global": f.turned} for name, f in fixed.items()}}
@@ -142,10 +144,11 @@ def _fixed_forces(solved: SolvedState) -> Step:
             element = forces.element
             for (end, direction), line in zip(element.components, forces.local.column):
                 if isinstance(line, Line) and line.value:
-                    slips = table_slips(line, forces.loads, end, element.pinned[1 - end]) if direction == RZ else []
-                    yield Ask(line, _about(kind, element.bar, end, direction), slips=slips)
+                    far_pinned, turn = element.pinned[1 - end], structure.convention.turn
+                    slips = table_slips(line, forces.loads, end, far_pinned, turn) if direction == RZ else []
+                    yield Ask(line, _about(structure.kind, element.bar, end, direction), slips=slips)
 
-    return Step("fijas", "Fuerzas de empotramiento", _LOCAL_AXES, data=data, asks=asks)
+    return Step("fijas", "Fuerzas de empotramiento", _LOCAL_AXES + _signs(structure), data=data, asks=asks)
 
 
 def _load_vector(solved: SolvedState) -> Step:
@@ -164,7 +167,7 @@ def _load_vector(solved: SolvedState) -> Step:
             if loads.total(slot).value:
                 yield Ask(loads.total(slot), f"según {numbering.movement(slot)[0]}")
 
-    note = "La carga directa más la equivalente, donde no es nula."
+    note = "La carga directa más la equivalente, donde no es nula." + _signs(numbering.structure)
     return Step("vector", "Vector de cargas", note, data=data, asks=asks)
 
 
@@ -177,7 +180,10 @@ def _movements(record: DirectSolution, solved: SolvedState) -> Step:
         for (node, _), movement in zip(ties.unknowns, system.result.column if system else ()):
             yield Ask(movement, f"nudo {node}")
 
-    return Step("movimientos", "Movimientos", data=lambda: {"D": [movements.at(slot) for slot in slots]}, asks=asks)
+    note = _signs(record.numbering.structure, movements=True).strip()
+    return Step(
+        "movimientos", "Movimientos", note, data=lambda: {"D": [movements.at(slot) for slot in slots]}, asks=asks
+    )
 
 
 def _rigid_forces(solved: SolvedState) -> Step:
@@ -210,7 +216,8 @@ def _end_forces(solved: SolvedState) -> Step:
                     if component.value:
                         yield Ask(component, _about(solved.numbering.structure.kind, bar, end, direction))
 
-    return Step("locales", "Fuerzas en los extremos de las barras", _LOCAL_AXES, data=data, asks=asks)
+    note = _LOCAL_AXES + _signs(solved.numbering.structure)
+    return Step("locales", "Fuerzas en los extremos de las barras", note, data=data, asks=asks)
 
 
 def _forces_data(forces: BarForces) -> Data:
@@ -231,6 +238,15 @@ def _condensation_data(solved: SolvedState) -> Data:
         "N_indeformables": rigid.forces,
     }
     return {key: value for key, value in found.items() if value}
+
+
+def _signs(structure: Structure, *, movements: bool = False) -> str:
+    """What a note must add where the course has a convention of its own."""
+    convention, bends = structure.convention, not structure.kind.is_truss
+    note = f" Los giros y los momentos son positivos {turning(structure)}." * (convention.clockwise and bends)
+    return note + " En las matrices, v es positivo hacia arriba: no es la flecha f." * (
+        movements and convention.downwards
+    )
 
 
 def _about(kind: Kind, bar: Bar, end: int, direction: int) -> str:

@@ -1,4 +1,4 @@
-"""How axially rigid bars tie the free movements together: {D_L} = [C]{D_m} + {D_0}."""
+"""How axially rigid bars tie the free movements together: {D_L} = [Γ]{D_m} + {D_0}."""
 
 from __future__ import annotations
 
@@ -88,7 +88,7 @@ class Ties:
         numbering = self.assembly.numbering
         columns = [self.motions[slot].moves if slot in self.motions else {slot: as_expr(1)} for slot in self.unknowns]
         entries = tuple(tuple(column.get(slot, NOTHING) for column in columns) for slot in numbering.free)
-        return Matrix(Name("C"), entries, numbering.labels(numbering.free), numbering.labels(self.unknowns))
+        return Matrix(Name("Γ"), entries, numbering.labels(numbering.free), numbering.labels(self.unknowns))
 
     @cached_property
     def condensed(self) -> MatrixLine:

@@ -4,18 +4,17 @@ from ....document.nodes.base import Text
 from ....document.nodes.maths import separated
 from ....document.nodes.text import run
 from ....document.typesetting.values import name_of
-from ....steps.line import Name
+from ....steps.line import Line, Name
 from ....steps.matrix import MatrixLine
-from .matrices import without_still
+from .matrices import as_number, without_still
 from .outline import Outline, few_names
 
 _MOST_LISTED = 14  # movements between brackets
 _MOST_MAPPED = 10  # nodes whose blocks are laid out by name
 _MOST_SPELLED_NODES, _MOST_SPELLED_TERMS = 4, 3  # for a sum to fit in a cell of that layout
-_ALWAYS_PRINTED, _MOST_PRINTED = 12, 20  # rows of K; between them, it is printed if it fits in one piece
-_MOST_UNSKETCHED = 30  # rows of K; a brief solution shows a larger one by its pattern
+_MOST_UNSKETCHED = 30  # rows of K; a terse solution shows a larger one by its pattern
 _MOST_REDUCED, _MOST_REDUCED_WITH_TIES = 12, 24  # rows of K*
-_MOST_MULTIPLIED = 9  # rows of the K* that is written between [C]ᵗ and [C]
+_MOST_MULTIPLIED = 9  # rows of the K* that is written between [Γ]ᵗ and [Γ]
 
 
 class Blocks:
@@ -23,15 +22,11 @@ class Blocks:
         self._assembly = assembly = outline.record.assembly
         self.nodes = nodes = list(outline.structure.nodes)
         self.side, self.order = len(outline.numbering.directions), len(outline.numbering.slots)
-        self.are_mapped = len(nodes) <= _MOST_MAPPED
-        if outline.is_brief:
-            self.sums, self.shows_matrix = [], self.order > _MOST_UNSKETCHED
-            return
+        self.comes_later = outline.whole_system.matrix is not None
+        self.is_sketched = outline.is_terse and self.order > _MOST_UNSKETCHED
+        self.are_mapped = len(nodes) <= _MOST_MAPPED and not (outline.is_terse or outline.is_brief and self.comes_later)
         shared = [(row, column) for row in nodes for column in nodes if len(assembly.shares.get((row, column), ())) > 1]
-        self.sums = [assembly.block(row, column) for row, column in shared]
-        self.shows_matrix = self.order <= _ALWAYS_PRINTED or (
-            self.order <= _MOST_PRINTED and not outline.setting.is_split(assembly.matrix)
-        )
+        self.sums = [] if outline.is_terse else [assembly.block(row, column) for row, column in shared]
 
     def layout(self) -> list[list[Text | Name | int]]:
         """What goes in each block of K."""
@@ -54,7 +49,15 @@ class Partition:
         self.free_names = few_names(numbering, numbering.free, _MOST_LISTED)
         self.held_names = few_names(numbering, numbering.held, _MOST_LISTED)
         most = _MOST_REDUCED_WITH_TIES if outline.record.ties.tied else _MOST_REDUCED
-        self.shows_matrix = not outline.is_brief and len(numbering.free) <= most
+        self.fits = not outline.is_terse and len(numbering.free) <= most
+        assembly, is_lone = outline.record.assembly, len(numbering.free) == 1
+        # On the board it is read from K, or from the system that it goes into.
+        is_elsewhere = outline.is_brief and (outline.whole_system.matrix or not outline.record.ties.tied)
+        self.shows_matrix = self.fits and not is_elsewhere and not (is_lone and assembly.sprung)
+        self.springs = {
+            numbering.movement(slot)[0]: Line(assembly.reduced.name, entry.formula, entry.unit) if is_lone else entry
+            for slot, entry in assembly.sprung.items()
+        }
 
 
 class Substitution:
@@ -71,3 +74,7 @@ class Substitution:
 
     def product(self) -> MatrixLine:
         return without_still(self._ties)
+
+    def lone_stiffness(self) -> Line:
+        """Where one unknown is left."""
+        return as_number(self._ties.condensed.result)

@@ -9,11 +9,10 @@ from ....document.nodes.maths import THIN
 from ....document.nodes.text import run
 from ....mechanics.bars.matrices import Coefficient
 from ....model import X
-from ....steps.line import Line, Name
+from ....steps.line import Line
 from ....steps.matrix import MatrixLine
 from ....views.results import Column
 from ..elements import Element
-from ..numbering import TURNED
 from .letters import in_letters, inline, of_a_bar, spelled
 from .matrices import global_matrix, is_space_bar, turned_blocks
 from .outline import MOST_NAMED, Outline, grouped, prose_columns
@@ -40,15 +39,26 @@ class Matrices:
         self.shares_factor = len(stiff) > 1 and outline.setting.factor is not None
         twins = grouped(stiff, lambda element: element.stiffness)
         whole = self._whole(twins)
-        self.worked = [Working(outline, group) for group in whole]
+        self.worked = [Working(outline, group, self._spelt(whole, group)) for group in whole]
         # An axial bar's global matrix does not change when it runs the other way.
-        others = (element for group in twins if group not in whole for element in group if not outline.is_brief)
+        others = (element for group in twins if group not in whole for element in group if not outline.is_terse)
         self.by_block = grouped(others, lambda element: tuple(map(tuple, element.stiffness.result.values)))
+        self.are_only_blocks = bool(self.by_block) and not whole and not outline.loads_bars
+
+    def _spelt(self, whole: list[list[Element]], group: list[Element]) -> bool:
+        """Whether the product's matrices are written. Where [T] only reorders, one example is enough."""
+        if not group[0].orientation.is_plain:
+            return True
+        turned = [other for other in whole if not other[0].bar.axial_only and not other[0].orientation.is_identity]
+        are_plain = all(other[0].orientation.is_plain for other in turned)
+        return not self._outline.is_brief and are_plain and turned[:1] == [group]
 
     def _whole(self, twins: list[list[Element]]) -> list[list[Element]]:
         kind = self._outline.structure.kind
-        if self._outline.is_brief:
+        if self._outline.is_terse:
             return [[self._outline.sample()]] if twins else []
+        if kind.is_truss and self._outline.is_brief:
+            return [group for group in twins if group[0].orientation.at_supports]
         if not kind.is_truss or len(twins) <= (_MOST_WHOLE if kind.is_plane else _MOST_WHOLE_IN_SPACE):
             return twins
         inclined = next((group for group in twins if not group[0].orientation.is_plain), twins[0])
@@ -59,7 +69,7 @@ class Family:
     """The bars whose local matrices have one formula."""
 
     def __init__(self, outline: Outline, elements: list[Element]) -> None:
-        self._kind = outline.structure.kind
+        self._kind, self._turn = outline.structure.kind, outline.structure.convention.turn
         self.first = first = elements[0]
         self.bars = [element.bar for element in elements]
         self.is_few = len(elements) <= MOST_NAMED
@@ -68,7 +78,8 @@ class Family:
         self.prose_columns = prose_columns(self.alike)
 
     def in_letters(self) -> list[list[Text]]:
-        return in_letters(self._kind, self.first.components, self.first.pinned, rigid=self.first.bar.is_rigid)
+        first = self.first
+        return in_letters(self._kind, first.components, first.pinned, rigid=first.bar.is_rigid, turn=self._turn)
 
     def columns(self) -> list[Column]:
         found = _coefficients(self.first).items()
@@ -91,8 +102,8 @@ class TurnedEnd(NamedTuple):
 class Working:
     """From the coefficients to the global matrix, for a bar and its twins."""
 
-    def __init__(self, outline: Outline, twins: list[Element]) -> None:
-        self._outline, self.twins, self.element = outline, twins, twins[0]
+    def __init__(self, outline: Outline, twins: list[Element], is_spelt: bool) -> None:
+        self._outline, self.twins, self.element, self.is_spelt = outline, twins, twins[0], is_spelt
         self.is_space_bar = is_space_bar(self.element)
         self.product = outline.setting.operation(global_matrix(outline.numbering, twins))
 
@@ -104,10 +115,7 @@ class Working:
         bar, ends = self.element.bar, []
         for end, axes in self.element.orientation.at_supports.items():
             angle = self._outline.numbering.turned[bar.nodes[end]].angle
-            names = (Name(f"{function} θ{TURNED}", bar.name) for function in ("cos", "sen"))
-            cosines = [
-                Line(name, getattr(entry, "formula", entry)) for name, entry in zip(names, axes.result.entries[0])
-            ]
+            cosines = [entry for entry in axes.result.entries[0] if isinstance(entry, Line)]
             ends.append(TurnedEnd(bar.nodes[end], angle, angle > 0 and as_monomial(angle) is not None, axes, cosines))
         return ends
 

@@ -67,7 +67,7 @@ def elimination(system: System, factor: Num) -> Elimination | None:
         if factor == 1:
             found[i] = Line(solved.name, formula, solved.unit)
             continue
-        found[i] = Line(Name("x", str(i + 1)), formula)
+        found[i] = Line(Name("ξ", str(i + 1)), formula)
         movements.append(
             Line(solved.name, Leaf(formula.value / factor) if is_letter else found[i] / Leaf(factor), solved.unit)
         )
@@ -87,11 +87,11 @@ def _eliminate(p: int, unknown: Name, upper: dict[tuple[int, int], Expr], loads:
     for r in coupled:
         for s in (s for s in coupled if s >= r):
             share = upper[p, r] ** 2 if r == s else upper[p, r] * upper[p, s]
-            stage.entries.append(Line(Name("a", f"{r + 1}{s + 1}", mark), upper.get((r, s), NOTHING) - share / pivot))
+            stage.entries.append(Line(Name("κ", f"{r + 1}{s + 1}", mark), upper.get((r, s), NOTHING) - share / pivot))
             upper[r, s] = stage.entries[-1]
         if loads.get(p, NOTHING).value:
             stage.loads.append(
-                Line(Name("b", str(r + 1), mark), loads.get(r, NOTHING) - upper[p, r] * loads[p] / pivot)
+                Line(Name("p", str(r + 1), mark), loads.get(r, NOTHING) - upper[p, r] * loads[p] / pivot)
             )
             loads[r] = stage.loads[-1]
     return stage

@@ -1,4 +1,4 @@
-"""The end forces of every bar, and the equilibrium of every node, for `directa/esfuerzos.html`."""
+"""The end forces of every bar, for `directa/esfuerzos.html`."""
 
 from collections.abc import Iterator, Mapping, Sequence
 
@@ -8,9 +8,8 @@ from ....document.nodes.base import WIDTH, width
 from ....document.nodes.text import run
 from ....document.page import current
 from ....document.typesetting.values import name_of, working
-from ....figures import Figure, bar_free_body
 from ....mechanics.notation import data_of, force_unit
-from ....model import RZ, Bar, X, Y
+from ....model import RZ, X, Y
 from ....steps.line import NOTHING, Expr, Leaf, Line, Name, Quantity
 from ....steps.matrix import MatrixLine, System
 from ....views.results import Column, Stress, stress
@@ -27,7 +26,7 @@ class EndForces:
     """The bars that bend, and those that only stretch."""
 
     def __init__(self, solved: SolvedState) -> None:
-        self._numbering, self._state = numbering, _ = solved.numbering, solved.state
+        self._numbering = numbering = solved.numbering
         self._is_plane = is_plane = numbering.structure.kind.is_plane
         self.bending = bending = [f for f in solved.bars.values() if not f.element.bar.axial_only]
         self.axial = [f for f in solved.bars.values() if f.element.bar.axial_only and not f.element.bar.is_rigid]
@@ -36,8 +35,8 @@ class EndForces:
         self.skip_axial_rows = is_plane and not numbering.is_beam and any(f.element.bar.is_rigid for f in bending)
         idle = set(numbering.idle)
         self.skip_rotations = bool(numbering.pinned_ends) or any(idle.intersection(f.element.slots) for f in bending)
-        self.turned = [f.element for f in bending if not f.element.orientation.is_identity]
-        self.are_some_reordered = any(element.orientation.is_plain for element in self.turned)
+        orientations = [forces.element.orientation for forces in bending]
+        self.are_some_reordered = any(found.is_plain and not found.is_identity for found in orientations)
 
     def columns(self) -> list[Column]:
         return [
@@ -51,12 +50,6 @@ class EndForces:
             mark = TURNED if node in self._numbering.turned else ""
             yield node, mark, [forces.on_node(end, direction) for direction in self._numbering.directions]
 
-    def free_bodies(self) -> Iterator[tuple[Bar, Figure]]:
-        structure = self._numbering.structure
-        for forces in (forces for forces in self.bending if any(forces.local.result.nonzero)):
-            bar = forces.element.bar
-            yield bar, bar_free_body(current().lettering, structure, bar, self._state.on_bar(bar.name), forces.plane)
-
 
 class BendingBar:
     """From the movements of its nodes to the forces at its ends."""
@@ -69,6 +62,9 @@ class BendingBar:
         self.groups = force_groups(forces) if self.is_space_bar or self.only_bends else {}
         self.has_every_group, self.bending = len(self.groups) == 3, self.groups.get(Y)
         fixed = forces.loads.fixed.get(element.bar.name)
+        self.is_still = not any(forces.moved.terms[0].factors[1].nonzero)
+        self.held = [entry for entry in forces.local.result.column if entry.value]  # all there is, if it is still
+        self.is_loaded = fixed is not None
         is_loaded_along = self.only_bends and fixed and fixed.loads.on(X)
         self.lengthwise = [forces.components[end, X] for end in (0, 1)] if is_loaded_along else []
 
@@ -87,12 +83,12 @@ class BendingBar:
 
 
 class AxialBars:
-    """Each bar's lengthening and its force; in a brief solution, only the first's."""
+    """Each bar's lengthening and its force; in a terse solution, only the first's."""
 
     def __init__(self, outline: Outline, bars: Sequence[BarForces], remarks: Mapping[Stress, str]) -> None:
         """`remarks` words each kind of stress, which takes room beside the force."""
         self.are_loaded = any(forces.element.bar.name in forces.loads.fixed for forces in bars)
-        self.stretches, forces = zip(*map(_stretched, bars[:1] if outline.is_brief else bars))
+        self.stretches, forces = zip(*map(_stretched, bars[:1] if outline.is_terse else bars))
         self.forces = [(force, remarks[stress(force.value)]) for force in forces]
         self.flat = [run(name_of(f), " = ", working(f), remark and f" ({remark})") for f, remark in self.forces]
         self.fit_in_pairs = max(map(width, self.flat)) < _WIDEST_PAIRED
@@ -110,6 +106,8 @@ class PinnedEnds:
 
     def __init__(self, bars: Sequence[BarForces]) -> None:
         pinned = [forces for forces in bars if forces.hinge_rotations]
+        if current().is_brief:  # only those of supports are among the results
+            pinned = [forces for forces in pinned if not any(forces.element.bar.hinges)]
         self.lines: list[Line] = []
         for forces in pinned:
             self.lines += [moment for moment in forces.clamped_moments if moment.value]
@@ -117,10 +115,3 @@ class PinnedEnds:
         self.cases = list(dict.fromkeys(forces.element.pinned for forces in pinned))
         self.are_loaded = any(line.name.overline for line in self.lines)
         self.have_hinges = any(line.name.base == "φ" for line in self.lines)
-
-
-class NodeBalance:
-    def __init__(self, solved: SolvedState) -> None:
-        self.by_node = {node: sums for node in solved.numbering.structure.nodes if (sums := solved.node_sums(node))}
-        self.nodes = list(self.by_node)
-        self.sums = [line for sums in self.by_node.values() for line in sums]

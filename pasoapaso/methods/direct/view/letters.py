@@ -34,9 +34,11 @@ def spelled(kind: Kind, coefficient: Coefficient, *, stacked: bool = True) -> st
     return f"frac{{{above}}}{{{below}}}" if stacked else f"{above}/{below}"
 
 
-def in_letters(kind: Kind, components: Sequence[Component], pinned: Pinned, *, rigid: bool = False) -> list[list[Text]]:
+def in_letters(
+    kind: Kind, components: Sequence[Component], pinned: Pinned, *, rigid: bool = False, turn: int = 1
+) -> list[list[Text]]:
     """A bar's local matrix. That of a space bar fits the page only with stacked fractions."""
-    entries = table(pinned)
+    entries = table(pinned, turn)
 
     def entry(row: Component, column: Component) -> str:
         sign, coefficient = entries.get((row, column), (0, None))

@@ -1,19 +1,16 @@
 """The direct, equivalent and total loads of one state, for `directa/cargas.html`."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 
 from ....document.nodes.base import WIDTH, width
 from ....document.typesetting.values import working
 from ....model import RX, Kind
-from ....steps.line import Expr, Line, Name
-from ....steps.matrix import Matrix
+from ....steps.line import Expr, Line
 from ....views.results import Column
 from ....views.shared import loaded_bars
-from ..assembly import vector
 from ..loads import FixedEnd
 from ..solved import SolvedState
 from .matrices import by_triples, turns_by_triples
-from .model import LONGEST_VECTOR
 from .outline import Outline, grouped
 
 _WIDEST_PAIRED = WIDTH / 2 - 5  # the working of a force, beside its name and its fellow
@@ -27,12 +24,8 @@ class LoadVector:
         self.projects_on_bars = numbering.structure.kind is Kind.SPACE_FRAME and is_oblique
         self.shifts_nodes = lengthens_rigid_bars(solved) and not numbering.is_beam
         self.has_moments = any(direction >= RX for _, direction in loads.totals)
-        self.is_whole = not loads.equivalent and len(numbering.slots) <= LONGEST_VECTOR
-        self.omits_zeros = not self.is_whole and len(loads.totals) < len(numbering.slots)
-
-    def whole(self) -> Matrix:
-        slots = self._numbering.slots
-        return vector(Name("P"), map(self._loads.total, slots), map(self._numbering.load, slots))
+        self.omits_zeros = len(loads.totals) < len(numbering.slots)
+        self.alike = grouped(loads.fixed.values(), _data)  # the loaded bars that share their fixed-end forces
 
     def columns(self) -> list[Column]:
         return [Column(*self._numbering.load(("", direction))) for direction in self._numbering.directions]
@@ -52,8 +45,16 @@ class LoadedBar:
         self.pairs = grouped(fixed.lines, lambda line: directions[id(line)])  # each with its fellow at the other end
         self.fit_in_pairs = all(width(working(line, letters=True)) < _WIDEST_PAIRED for line in fixed.lines)
         self.stay_the_same = outline.structure.kind.is_plane and fixed.local.values == turned.result.values
+        self.turned = [line for line in worked(turned.result.column) if line.value]
         self.by_triples = turns_by_triples(element)
         self.turning = by_triples(element, turned) if self.by_triples else outline.setting.operation(turned)
+
+
+def _data(fixed: FixedEnd) -> Hashable:
+    loads = fixed.loads
+    pieces = tuple((p.shape, p.axis, p.sign, p.size.value, p.start, p.stop) for p in loads.pieces)
+    values = tuple(entry.value for entry in fixed.local.column)
+    return fixed.element.local, pieces, loads.gradient.value, loads.lengthening.value, values
 
 
 def lengthens_rigid_bars(solved: SolvedState) -> bool:

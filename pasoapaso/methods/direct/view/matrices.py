@@ -31,7 +31,7 @@ def global_matrix(numbering: Numbering, twins: Sequence[Element]) -> MatrixLine:
 
 
 def force_groups(forces: BarForces) -> dict[int, MatrixLine]:
-    """{f′} = [k′]{d′} + …, split into the groups of rows that do not couple, by their first direction.
+    """{F′} = [k′]{d′} + …, split into the groups of rows that do not couple, by their first direction.
 
     Groups in which nothing acts are left out.
     """
@@ -49,10 +49,16 @@ def without_zeros(line: MatrixLine) -> MatrixLine:
 
 
 def without_still(ties: Ties) -> MatrixLine:
-    """[C]ᵗ[K*][C] without the movements that rigid bars hold at zero."""
+    """[Γ]ᵗ[K*][Γ] without the movements that rigid bars hold at zero."""
     rows = [i for i, row in enumerate(ties.matrix.nonzero) if row]
     moving = replace(ties.matrix, entries=tuple(ties.matrix.entries[i] for i in rows), row_labels=())
     return MatrixLine(ties.condensed.result, (plus(moving.transposed(), cut(ties.assembly.reduced, rows), moving),))
+
+
+def as_number(matrix: Matrix) -> Line:
+    """The only entry of a matrix, under the matrix's name."""
+    (entry,) = matrix.column
+    return Line(matrix.name, entry.formula if isinstance(entry, Line) else entry)
 
 
 def as_quotient(system: System) -> Line:
@@ -107,7 +113,7 @@ def turns_by_triples(element: Element) -> bool:
 
 
 def by_triples(element: Element, line: MatrixLine) -> MatrixLine:
-    """A space bar's [T]{d} or [T]ᵗ{f′}, with each vector's four triples side by side so that [λ] does for [T]."""
+    """A space bar's [T]{d} or [T]ᵗ{F′}, with each vector's four triples side by side so that [λ] does for [T]."""
     turn, source = line.terms[0].factors
     axes = element.orientation.axes if turn is element.transformation else element.orientation.axes.transposed()
 

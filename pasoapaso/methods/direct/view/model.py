@@ -1,22 +1,20 @@
-"""The movements, the vectors {D} and {R}, and the geometry of a plane structure, for `directa/modelo.html`."""
+"""The movements, their count, and the geometry of a plane structure, for `directa/modelo.html`."""
 
 from functools import cached_property
 
-from ....algebra.number import Num
+from ....algebra.number import Num, num
 from ....algebra.trigonometry import degrees_of
 from ....document.nodes.base import Text
 from ....document.page import current
-from ....figures import LARGE, ROOMY, Figure, Size, freedoms
+from ....figures import LARGE, MEDIUM, ROOMY, Figure, Size, freedoms
 from ....figures.canvas.geometry import RIGHT, UP
 from ....mechanics.notation import data_of
 from ....model import RZ
-from ....steps.line import Expr, Name
+from ....steps.line import Expr, Line, Name, Quantity, total
 from ..elements import Element
-from ..numbering import Numbering, Slot
+from ..numbering import Numbering
 from .outline import Outline, few_names, grouped, prose_columns
 
-DASH = "—"  # in the place of a value that there is not
-LONGEST_VECTOR = 8  # that is written as a column
 _MOST_ARROWS = 16
 _FEW_BARS = 3
 
@@ -34,32 +32,21 @@ class Movements:
 
     def figure(self) -> Figure:
         structure = self._numbering.structure
-        size = LARGE if structure.is_beam or len(structure.bars) > _FEW_BARS else ROOMY
+        is_small = len(structure.bars) <= (1 if structure.is_beam else _FEW_BARS)
+        size = (MEDIUM if current().is_brief else ROOMY) if is_small else LARGE
         return freedoms_figure(self._numbering, size)
 
 
-class Vectors:
-    """{D} and {R}: each entry is a name where it is unknown or imposed, and otherwise zero."""
+class Indeterminacy:
+    """The independent movements of the nodes, counted."""
 
     def __init__(self, outline: Outline) -> None:
-        self._numbering = numbering = outline.numbering
-        self._imposed = {slot for solved in outline.record.states for slot in solved.loads.imposed}
-        self.imposed = numbering.labels(slot for slot in numbering.held if slot in self._imposed)
-        self.are_short = len(numbering.slots) <= LONGEST_VECTOR
-
-    def movements(self, node: str | None = None) -> list[Name | int | str]:
-        n = self._numbering
-        return [
-            n.movement(slot)[0] if slot in n.free or slot in self._imposed else 0 if slot in n.held else DASH
-            for slot in self._slots(node)
-        ]
-
-    def reactions(self, node: str | None = None) -> list[Name | int]:
-        n = self._numbering
-        return [n.reaction(slot)[0] if slot in n.held or slot in n.springs else 0 for slot in self._slots(node)]
-
-    def _slots(self, node: str | None) -> list[Slot]:
-        return self._numbering.slots if node is None else self._numbering.slots_of([node])
+        numbering = outline.numbering
+        self.tied = len(outline.record.ties.independent)
+        nodes, each = (_count(len(items)) for items in (outline.structure.nodes, numbering.directions))
+        less = (-_count(n) for n in (len(numbering.held), self.tied, len(numbering.idle)))
+        self.count = Line(Name("GIC"), total([nodes * each, *less]))
+        self.unknowns = len(numbering.free) - self.tied
 
 
 class Geometry:
@@ -74,6 +61,9 @@ class Geometry:
     def has_degrees(self) -> bool:
         """A slope in letters is known only by its cosine and its sine."""
         return not any(bar.cos.symbols for bar in self._outline.structure.bars.values())
+
+    def lengths(self) -> list[Quantity]:
+        return [data_of(element.bar).L for element in self._outline.elements]
 
     def measures(self, element: Element) -> list[Text | Expr | Num]:
         """The length; and the angle, its cosine and its sine where some bar has one."""
@@ -95,3 +85,7 @@ def freedoms_figure(numbering: Numbering, size: Size = LARGE) -> Figure:
         x, y, _ = (float(cosine.value) for cosine in numbering.axes(node)[direction % 3])
         arrows.append((node, None if direction == RZ else x * RIGHT + y * UP, numbering.movement((node, direction))[0]))
     return freedoms(current().lettering, numbering.structure, [], arrows, size)
+
+
+def _count(number: int) -> Quantity:
+    return Quantity(Name(""), num(number), given=True)

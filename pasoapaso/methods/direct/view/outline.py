@@ -1,6 +1,7 @@
 """What holds for the whole solution, for `directa/metodo.html` and the views of its steps."""
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import cached_property
 from typing import TypeVar
 
 from ....document.page import current
@@ -10,9 +11,11 @@ from ..elements import Element
 from ..numbering import Numbering, Slot
 from ..solution import DirectSolution
 from .factor import Setting
+from .whole_system import WholeSystem
 
 MOST_NAMED = 12  # bars or movements in one sentence
 _MOST_BENDING, _MOST_BENDING_IN_SPACE = 16, 8  # bars, each of which takes a page and a half, or three in space
+_MATRICES = frozenset("ADFKNPRTdknΓλ")
 _Item = TypeVar("_Item")
 
 
@@ -23,13 +26,25 @@ class Outline:
         self.elements = list(record.assembly.elements.values())
         bending = sum(not bar.axial_only for bar in structure.bars.values())
         most = _MOST_BENDING_IN_SPACE if structure.kind is Kind.SPACE_FRAME else _MOST_BENDING
-        self.is_brief = current().is_large or bending > most  # too large to show every bar's working
+        self.is_terse = current().is_large or bending > most  # too large to show every bar's working
+        self.is_brief = current().is_brief
+        # Nothing moves, so no stiffness is needed: the fixed-end forces are the answer.
+        self.is_still = not record.numbering.free and not any(solved.loads.imposed for solved in record.states)
         self.turns_bars = not all(element.orientation.is_identity for element in self.elements)
         self.has_angles = self.turns_bars or bool(record.numbering.turned)
         self.loads_bars = any(solved.loads.fixed for solved in record.states)
         self.forces_ties = any(solved.movements.right.offset for solved in record.states)
         # All that rigid bars do is to hold some movements at zero.
         self.only_strikes = record.ties.are_condensed and not record.ties.motions and not self.forces_ties
+
+    @cached_property
+    def namesakes(self) -> list[str]:
+        """The exercise's letters that also name a matrix or a vector."""
+        return sorted({base for base, sub in current().alphabet.taken if base in _MATRICES and not sub})
+
+    @cached_property
+    def whole_system(self) -> WholeSystem:
+        return WholeSystem(self.record, self.setting, self.is_terse)
 
     def sample(self) -> Element:
         """The bar whose working stands for the others': one that bends, and is inclined, if there is any."""

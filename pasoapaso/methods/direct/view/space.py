@@ -15,14 +15,14 @@ from ....mechanics.notation import data_of
 from ....mechanics.space.balance import SpaceBalance
 from ....mechanics.space.displaced import space_shape
 from ....mechanics.space.laws import SECOND_PLANE, SpaceLaws, force_names, law_unit
-from ....model import RX, RY, RZ, Kind, Structure, Vector, X, Y, Z
+from ....model import RX, RY, RZ, Bar, Kind, Structure, Vector, X, Y, Z
 from ....steps.line import Expr, Line, Name
 from ....views.results import Column
 from ..elements import Element
 from ..solved import SolvedState
 from .letters import inline
-from .model import DASH
 from .outline import Outline
+from .whole_system import DASH
 
 _MOST_TRIADS = 12  # bars whose three axes are drawn
 _FEW_BARS, _SOME_BARS = 6, 14  # whose diagrams fit two abreast, and three to a page
@@ -118,6 +118,12 @@ def stretches(kind: Kind, laws: SpaceLaws) -> list[tuple[StretchLaws, Written]]:
                 name = Name("M", ",".join(filter(None, (names[keys["M"]].sub, moment.name.sub))))
                 written.peaks.extend((position, Line(name, moment.formula, moment.unit)))
     return list(found.values())
+
+
+def written_bars(solved: SolvedState) -> list[Bar]:
+    """Those whose laws are written. The board has only the loaded ones: the end forces draw the others."""
+    bars = solved.numbering.structure.bars.values()
+    return [bar for bar in bars if not current().is_brief or solved.state.forces_on(bar.name)]
 
 
 class Diagrams:

@@ -1,9 +1,11 @@
-"""The movements, the axial force of rigid bars and the reactions of one state, for `directa/sistema.html`."""
+"""The movements, the axial force of rigid bars and the reactions of one state, for their two templates."""
 
 from collections.abc import Iterable
 
+from ....algebra.dimension import LENGTH
 from ....algebra.symbolic import is_compound
-from ....model import X
+from ....mechanics.notation import result_name
+from ....model import X, Y
 from ....steps.cramer import Cramer, cramer
 from ....steps.equation import Resolution
 from ....steps.line import Line
@@ -13,22 +15,23 @@ from ..solved import SolvedState
 from .elimination import Elimination, elimination
 from .loads import lengthens_rigid_bars, worked
 from .matrices import as_equations, as_quotient, simplified, without_zeros
-from .model import LONGEST_VECTOR
 from .outline import Outline
 
 _MOST_COLUMNS, _MOST_COLUMNS_OF_A_TRUSS = 6, 8  # with which a matrix still fits beside the vectors that it works on
 _MOST_ROWS = 14
+_MOST_NAMED_FORCES = 8
 _MOST_UNKNOWNS = 8  # of a system that is written as matrices
 
 
 class Calculation:
-    """A sum of matrix products, without the terms that are zero. One too wide for the page goes row by row."""
+    """A sum of matrix products, without the terms that are zero. One too wide, or too small, goes row by row."""
 
     def __init__(self, outline: Outline, line: MatrixLine) -> None:
         self.line = line = without_zeros(line)
         columns = max(matrix.shape[1] for term in line.terms for matrix in term.factors)
         most = _MOST_COLUMNS_OF_A_TRUSS if outline.structure.kind.is_truss else _MOST_COLUMNS
-        self.fits = columns <= most and 1 < line.result.shape[0] <= _MOST_ROWS
+        has_numbers = any(matrix.shape == (1, 1) for term in line.terms for matrix in term.factors)
+        self.fits = columns <= most and 1 < line.result.shape[0] <= _MOST_ROWS and not has_numbers
         self.rows = with_terms(worked(line.result.column))
         self.worked_rows = [row for row in self.rows if row.formula.parts]
         self.copied_rows = [row for row in self.rows if not row.formula.parts]
@@ -60,6 +63,14 @@ class Movements:
         self.is_all_still = not (movements.system or is_moved or solved.numbering.pinned_ends)
         self.dependent = [line for line in movements.dependent if line.value]
         self.turned_back = [line for line in movements.turned_back.values() if line.value]
+        self.deflections = _deflections(solved) if solved.numbering.structure.convention.downwards else []
+
+
+def _deflections(solved: SolvedState) -> list[Line]:
+    """Positive downwards, as the results give them."""
+    structure, movements = solved.numbering.structure, solved.movements
+    rises = {node: movements.turned_back.get((node, Y), movements.at((node, Y))) for node in structure.nodes}
+    return [Line(result_name(structure, node, Y), -rise, LENGTH) for node, rise in rises.items() if rise.value]
 
 
 class Equations:
@@ -75,7 +86,8 @@ class Equations:
 
     def by_hand(self) -> Elimination | None:
         factor_before = self._outline.setting.factor_before
-        return elimination(self._system, factor_before(self._system.matrix)) if self.is_loaded else None
+        is_wanted = self.is_loaded and not self._outline.is_brief
+        return elimination(self._system, factor_before(self._system.matrix)) if is_wanted else None
 
     def by_cramer(self) -> Cramer | None:
         """Where the elimination would pile up fractions of sums of letters."""
@@ -90,6 +102,7 @@ class RigidBars:
     def __init__(self, solved: SolvedState) -> None:
         self._rigid = solved.rigid
         self.pull = any(force.value for force in solved.rigid.forces.values())
+        self.has_systems = any(step.system for step in solved.rigid.steps)
         self.are_loaded_along = any(f.element.bar.is_rigid and f.loads.on(X) for f in solved.loads.fixed.values())
 
     def leftovers(self) -> list[Line]:
@@ -106,4 +119,4 @@ class RestrainedRows:
         terms = {term.factors[0].name.base: term for term in without_zeros(restrained).terms}
         self.have_only_loads, self.have_loads = "K" not in terms and "A" not in terms, "P" in terms
         self.axial_forces = terms["A"].factors[1].row_labels if "A" in terms else ()
-        self.names_axial_forces = len(self.axial_forces) <= LONGEST_VECTOR
+        self.names_axial_forces = len(self.axial_forces) <= _MOST_NAMED_FORCES
