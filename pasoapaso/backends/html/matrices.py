@@ -15,7 +15,9 @@ def grid_html(grid: MatrixGrid, write: Callable[[Text], str], attributes: Attrib
     left, right = _fences(grid, attributes)
     rows = []
     for i, row in enumerate(grid.rows):
-        cells = "".join([f"<td{_classes(grid, cell, i, j)}>{write(cell)}</td>" for j, cell in enumerate(row)])
+        cells = "".join(
+            [f"<td{_classes(grid, cell, i, j)}>{_legible(grid, write(cell), i, j)}</td>" for j, cell in enumerate(row)]
+        )
         sides = "".join(f'<th class="lado">{write(side[i])}</th>' for side in grid.sides)
         rows.append(f"<tr>{cells}{sides}</tr>" if i else f"<tr>{left}{cells}{right}{sides}</tr>")
     kind = "mx" + " alta" * grid.has_tall_rows + " sigue" * bool(grid.first_column)
@@ -45,11 +47,20 @@ def _fences(grid: MatrixGrid, attributes: Attributes) -> tuple[str, ...]:
 
 def _classes(grid: MatrixGrid, cell: Text, i: int, j: int) -> str:
     kinds = ["cero"] if spelling(cell) == "0" else []
-    j += grid.first_column
-    kinds += ["tf"] * (i in grid.struck) + ["tc"] * (j in grid.struck and not grid.is_vector)
+    kinds += _strikes(grid, i, j)
     if grid.block:
+        j += grid.first_column
         kinds += ["bh"] * (i > 0 and i % grid.block == 0) + ["bv"] * (j > 0 and j % grid.block == 0)
     return f' class="{" ".join(kinds)}"' if kinds else ""
+
+
+def _strikes(grid: MatrixGrid, i: int, j: int) -> list[str]:
+    return ["tf"] * (i in grid.struck) + ["tc"] * (j + grid.first_column in grid.struck) if grid.struck else []
+
+
+def _legible(grid: MatrixGrid, entry: str, i: int, j: int) -> str:
+    """The lines pass behind a struck entry: they would hide its sign, and it may still be needed."""
+    return f'<span class="tx">{entry}</span>' if _strikes(grid, i, j) and spelling(grid.rows[i][j]) != "0" else entry
 
 
 @lru_cache(maxsize=64)

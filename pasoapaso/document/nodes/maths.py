@@ -194,7 +194,7 @@ class MatrixGrid(Maths):
     block: int  # rules part it every so many rows and columns
     first_column: int
     has_last_column: bool
-    struck: frozenset[int] = frozenset()  # the rows that are crossed out, and the same columns unless it is a vector
+    struck: frozenset[int] = frozenset()  # the rows, and the same columns, that are crossed out
 
     @property
     def fence_width(self) -> float:

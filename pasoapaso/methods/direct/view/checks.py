@@ -15,7 +15,7 @@ class BarBalance:
         self._structure, self._state = solved.numbering.structure, solved.state
         working = [f for f in solved.bars.values() if not f.element.bar.axial_only and any(f.local.result.nonzero)]
         self.checked = max(working, key=self._interest, default=None)
-        self.others = [forces for forces in working if forces is not self.checked and self._structure.kind.is_plane]
+        self.drawn = [forces for forces in working if forces is self.checked or self._structure.kind.is_plane]
         self.sums = bar_sums(self.checked) if self.checked else []
         self.is_loaded = bool(self.checked and self._state.forces_on(self.checked.element.bar.name))
 

@@ -87,7 +87,7 @@ def _eliminate(p: int, unknown: Name, upper: dict[tuple[int, int], Expr], loads:
     for r in coupled:
         for s in (s for s in coupled if s >= r):
             share = upper[p, r] ** 2 if r == s else upper[p, r] * upper[p, s]
-            stage.entries.append(Line(Name("κ", f"{r + 1}{s + 1}", mark), upper.get((r, s), NOTHING) - share / pivot))
+            stage.entries.append(Line(Name("η", f"{r + 1}{s + 1}", mark), upper.get((r, s), NOTHING) - share / pivot))
             upper[r, s] = stage.entries[-1]
         if loads.get(p, NOTHING).value:
             stage.loads.append(

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from ....algebra.number import Num
+from ....document.layout.galleries import gallery
 from ....document.page import current
 from ....figures import LARGE, Amount, Figure, Size, Sketch
 from ....figures.canvas.pens import LOAD, REACTION
@@ -16,7 +17,7 @@ from ..solved import SolvedState
 
 _MOST_ARROWS = 20  # more would hide the structure
 _FEW_BARS = 2
-_THIRD, _HALF = Size(130, 110, 85), Size(190, 130, 85)
+_THIRD, _HALF = Size(110, 95, 75), Size(190, 130, 85)
 
 
 class _Arrow(NamedTuple):
@@ -34,18 +35,24 @@ class LoadSplit:
         self._on_held = [load for bar in solved.loads.fixed for load in solved.state.on_bar(bar)]
         self._holding = {slot: -load.value for slot, load in solved.loads.equivalent.items() if load.value}
         self.is_drawn = bool(self._holding) and len(solved.loads.totals) <= _MOST_ARROWS
-        is_long_beam = structure.is_beam and len(structure.bars) > _FEW_BARS
-        self._size = LARGE if is_long_beam else _HALF if current().is_brief else _THIRD
+        self._is_long_beam = structure.is_beam and len(structure.bars) > _FEW_BARS
+        self._size = LARGE if self._is_long_beam else _THIRD
 
-    def whole(self) -> Figure:
-        return self._figure(self._sketch(self._loads.state.loads), {}, LOAD, "La estructura con sus cargas")
+    def panels(self) -> tuple[Figure | None, Figure, Figure]:
+        """The whole state, which the statement also shows, is left out where it would take a row for itself."""
+        parts = self._held(), self._nodal()
+        if current().is_brief:
+            return None, *parts
+        whole = self._figure(self._sketch(self._loads.state.loads), {}, LOAD, "La estructura con sus cargas")
+        rows = gallery([(figure, "") for figure in (whole, *parts)]).rows
+        return whole if len(rows) == 1 or self._is_long_beam else None, *parts
 
-    def held(self) -> Figure:
+    def _held(self) -> Figure:
         """The nodes apply the fixed-end forces."""
         sketch = self._sketch(self._on_held, held=True)
         return self._figure(sketch, self._holding, REACTION, "Las cargas de las barras, con los nudos sujetos")
 
-    def nodal(self) -> Figure:
+    def _nodal(self) -> Figure:
         """Imposed movements belong here too, since they move the nodes."""
         imposed = (load for load in self._loads.state.loads if not isinstance(load, NodeLoad))
         sketch = self._sketch(load for load in imposed if load not in self._on_held)

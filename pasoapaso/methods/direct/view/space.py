@@ -26,7 +26,8 @@ from .whole_system import DASH
 
 _MOST_TRIADS = 12  # bars whose three axes are drawn
 _FEW_BARS, _SOME_BARS = 6, 14  # whose diagrams fit two abreast, and three to a page
-_LOW, _THIRD = Size(380, 150, 90), Size(400, 205, 70)
+_FEW_IN_A_GRID = 4
+_LOW, _LOW_HALF, _THIRD = Size(380, 150, 90), Size(230, 130, 70), Size(400, 205, 70)
 
 
 class Geometry:
@@ -154,4 +155,6 @@ def _diagram_size(structure: Structure) -> Size:
     """A grid lies flat, so it is wide and low."""
     if len(structure.bars) > _SOME_BARS:
         return WIDE
-    return _LOW if structure.kind is Kind.GRID else HALF if len(structure.bars) <= _FEW_BARS else _THIRD
+    if structure.kind is Kind.GRID:
+        return _LOW_HALF if len(structure.bars) <= _FEW_IN_A_GRID else _LOW
+    return HALF if len(structure.bars) <= _FEW_BARS else _THIRD
