@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from support.cases import number
+from support.sheets import having, marked, rounded
 
 from pasoapaso.backends.json import solution_data
 from pasoapaso.errors import ErrorDeEjercicio
@@ -246,3 +247,18 @@ def test_the_manual_names_every_key():
         state = steps["estados"]["1"]
         groups = (*steps["barras"].values(), *state["barras"].values(), *state["empotramiento"].values())
         assert {key for group in (steps, state, *groups) for key in group} <= named
+
+
+CLOCKWISE = (
+    "convenio: {momentos: horario, flecha: abajo}\nseccion: {EI: 1200}\nnudos: {A: 0, B: 6, C: 12}\n"
+    "barras: {a: [A, B], b: [B, C]}\napoyos: {A: empotrado, B: rodillo, C: empotrado}\ncargas: [{barra: a, q: 10}]\n"
+)
+
+
+def test_a_sheet_is_marked_in_the_course_s_sense_of_moments():
+    """The loaded span holds ∓qL²/12, clockwise, and B turns by −30/(8EI/L)."""
+    answers = rounded(CLOCKWISE, "directa")
+    moment = next(path for path in answers if path.startswith("fijas.M") and path.endswith("a1"))
+    assert (answers[moment], answers["movimientos.θ_B"]) == ("-30", "-0,0187")
+    assert len(having(marked(CLOCKWISE, "directa", answers), "bien")) == len(answers)
+    assert "qL²/8 en vez de qL²/12" in str(marked(CLOCKWISE, "directa", {moment: "-45"})[moment])

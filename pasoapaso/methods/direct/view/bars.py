@@ -104,12 +104,14 @@ class Working:
 
     def __init__(self, outline: Outline, twins: list[Element], is_spelt: bool) -> None:
         self._outline, self.twins, self.element, self.is_spelt = outline, twins, twins[0], is_spelt
-        self.is_space_bar = is_space_bar(self.element)
+        self.is_space_bar, self.is_small = is_space_bar(self.element), outline.numbering.is_beam
+        bar, orientation = self.element.bar, self.element.orientation
+        is_worked = not outline.structure.kind.is_plane and bool(orientation.rolling or orientation.at_supports)
+        self.uses_lone_entries = is_worked and (bar.is_rigid or bar.axial_only or orientation.is_plain)  # of [λ]
         self.product = outline.setting.operation(global_matrix(outline.numbering, twins))
 
     def coefficients(self) -> list[Text]:
-        """Without those whose value would only repeat their formula."""
-        return worked_coefficients(self._outline, self.element, repeats=False)
+        return worked_coefficients(self._outline, self.element)
 
     def turned_ends(self) -> list[TurnedEnd]:
         bar, ends = self.element.bar, []
@@ -123,12 +125,12 @@ class Working:
         return turned_blocks(self.element)
 
 
-def worked_coefficients(outline: Outline, element: Element, repeats: bool = True) -> list[Text]:
-    """Each of a bar's coefficients in letters, in numbers and as a result."""
+def worked_coefficients(outline: Outline, element: Element) -> list[Text]:
+    """Each of a bar's coefficients in letters, in numbers and as a result, unless that only repeats it."""
     kind, found = outline.structure.kind, []
     for coefficient, line in _coefficients(element).items():
         name, working = inline(spelled(kind, coefficient)), outline.setting.working(line)
-        if not repeats and spelling(name).replace(THIN, "") == spelling(working).replace(" ", ""):
+        if spelling(name).replace(THIN, "") == spelling(working).replace(" ", ""):
             continue
         if line.value.symbols:  # the name takes its bar, or EA/L = 2EA/L would read as false
             name = of_a_bar(spelled(kind, coefficient, stacked=False), element.bar.name)

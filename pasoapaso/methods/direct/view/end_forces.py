@@ -64,7 +64,7 @@ class BendingBar:
         fixed = forces.loads.fixed.get(element.bar.name)
         self.is_still = not any(forces.moved.terms[0].factors[1].nonzero)
         self.held = [entry for entry in forces.local.result.column if entry.value]  # all there is, if it is still
-        self.is_loaded = fixed is not None
+        self.is_loaded, self.is_pulled = fixed is not None, bool(forces.rigid_force and forces.rigid_force.value)
         is_loaded_along = self.only_bends and fixed and fixed.loads.on(X)
         self.lengthwise = [forces.components[end, X] for end in (0, 1)] if is_loaded_along else []
 

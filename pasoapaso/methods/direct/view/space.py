@@ -146,7 +146,7 @@ class Diagrams:
             else:
                 figure = figures.space_diagram(lettering, structure, laws, key, size)
             self.drawn.append((name, law_unit(key), figure))
-        shape = space_shape(structure, solved.outcome)
+        shape = {} if current().is_brief else space_shape(structure, solved.outcome)
         moves = any(any(point) for points in shape.values() for point in points)
         self.deflected = figures.space_deflected(lettering, structure, shape, size) if moves else None
 
