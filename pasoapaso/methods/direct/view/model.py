@@ -42,11 +42,11 @@ class Indeterminacy:
 
     def __init__(self, outline: Outline) -> None:
         numbering = outline.numbering
-        self.tied = len(outline.record.ties.independent)
+        self.tied = outline.record.ties.independent  # each of these bars ties one movement
         nodes, each = (_count(len(items)) for items in (outline.structure.nodes, numbering.directions))
-        less = (-_count(n) for n in (len(numbering.held), self.tied, len(numbering.idle)))
+        less = (-_count(len(items)) for items in (numbering.held, self.tied, numbering.idle))
         self.count = Line(Name("GIC"), total([nodes * each, *less]))
-        self.unknowns = len(numbering.free) - self.tied
+        self.unknowns = len(numbering.free) - len(self.tied)
 
 
 class Geometry:
