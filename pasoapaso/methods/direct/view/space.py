@@ -115,6 +115,10 @@ def stretches(kind: Kind, laws: SpaceLaws) -> list[tuple[StretchLaws, Written]]:
             for own, key in shown.items():
                 name = Name(f"{key}(x)") if kind is Kind.GRID else names[key]
                 written.laws.append(Line(name, stretch.laws[own].formula, law_unit(key)))
+            if (last := stretch.closing_moment) and "M" in shown:
+                axis = names[keys["M"]].sub
+                base = last.name.base.replace("M", f"M_{{{axis}}}", 1) if axis else last.name.base
+                written.laws.append(Line(last.name._replace(base=base), last.formula, last.unit))
             for position, moment, *_ in stretch.maxima:
                 name = Name("M", ",".join(filter(None, (names[keys["M"]].sub, moment.name.sub))))
                 written.peaks.extend((position, Line(name, moment.formula, moment.unit)))
