@@ -119,5 +119,5 @@ def _in_letters(outline: Outline, letter: str) -> Diagram:
         return Quantity(Name(base, sub), num(value))
 
     ordinates = (named(letter, "0.5", "1"), named(letter, "1", "2")) if outline is TRAPEZOID else (named(letter, "1"),)
-    distances = (named("a", "0.35"), named("b", "0.65")) if outline is PEAK else ()
+    distances = (named("ℓ", "0.35"), named("ℓ′", "0.65")) if outline is PEAK else ()
     return Diagram(outline, ordinates, named("L", "1"), distances)

@@ -7,13 +7,13 @@ primary structure is never close to a mechanism.
 
 from __future__ import annotations
 
-from collections.abc import Sequence, Set
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from ...algebra import linear
 from ...mechanics.kinematics.degree import Degree
 from ...mechanics.kinematics.links import Link
-from ...model import RZ, Structure, Support, X, Y
+from ...model import RZ, Structure, X, Y
 
 if TYPE_CHECKING:
     from numpy import float64
@@ -33,7 +33,8 @@ def choose(structure: Structure) -> list[Link]:
     links = [link for link in reversed(degree.links) if link not in idle]
     count = degree.value - len(idle)
     order = [link for link in _preferred(structure, links, count) if link not in needed]
-    chosen = _pick(_self_stresses(degree, links, count), links, order)
+    stresses = _self_stresses(degree, links, count)
+    chosen = _at_the_cut(structure, stresses, links, order) or _pick(stresses, links, order)
     nodes, bars = list(structure.nodes), list(structure.bars)
 
     def place(link: Link) -> tuple[int, int, int]:
@@ -44,6 +45,26 @@ def choose(structure: Structure) -> list[Link]:
         )
 
     return sorted(chosen, key=place) + sorted(idle, key=place)
+
+
+def is_at_the_cut(structure: Structure, link: Link) -> bool:
+    """Whether it is a force that half a symmetric structure gets from the other. Symmetric loads give no shear."""
+    support = structure.supports[link.node or ""] if link.kind == "reaction" else None
+    if not support or not support.is_cut or all(bar.axial_only for bar, _ in structure.ends_at[support.node]):
+        return False
+    return link.direction in (support.held - {Y} if X in support.held else support.held)
+
+
+def _at_the_cut(
+    structure: Structure, stresses: NDArray[float64], links: Sequence[Link], order: Sequence[Link]
+) -> list[Link]:
+    """The forces on the axis of symmetry, moments first, where they and the ties are enough; otherwise none."""
+    cut = sorted((link for link in order if is_at_the_cut(structure, link)), key=lambda link: link.direction != RZ)
+    if not cut:
+        return []
+    first = cut + [link for link in order if link.kind == "axial" and structure.bars[link.bar or ""].axial_only]
+    chosen = _pick(stresses, links, first + [link for link in order if link not in first])
+    return chosen if set(chosen) <= set(first) else []
 
 
 def _idle_links(degree: Degree) -> tuple[list[Link], set[Link]]:
@@ -113,9 +134,6 @@ def _preferred(structure: Structure, links: Sequence[Link], count: int) -> list[
 
 def _reaction_rank(structure: Structure, link: Link, is_truss: bool, is_alone: bool) -> float:
     support = structure.supports[link.node or ""]
-    bends = any(not bar.axial_only for bar, _ in structure.ends_at[support.node])
-    if support.is_cut and bends and link.direction in across_the_axis(support):
-        return -2 if link.direction == RZ else -1
     if link.direction == RZ:
         return 5
     is_single = len({X, Y} & set(support.acting)) == 1
@@ -129,11 +147,6 @@ def _reaction_rank(structure: Structure, link: Link, is_truss: bool, is_alone: b
     if is_alone and RZ not in support.acting and (bars > 1 or not is_truss):
         return 3.4 if link.direction == X else 3.6
     return 9
-
-
-def across_the_axis(support: Support) -> Set[int]:
-    """The forces that half a symmetric structure gets from the other. Under symmetric loads there is no shear."""
-    return support.held - {Y} if X in support.held else support.held
 
 
 def _hinge_rank(structure: Structure, link: Link) -> float:

@@ -25,6 +25,10 @@ def is_row_of_spans(primary: Primary) -> bool:
     return all(any(bar.hinges[end] for bar, end in structure.ends_at[prop.node]) for prop in inner)
 
 
+def span_count(structure: Structure) -> int:
+    return len(_props(structure)) - 1
+
+
 def span_reactions(structure: Structure, loads: Sequence[Resultant]) -> list[Line]:
     """Each span gives a support the moment of its loads about the other one, over its length."""
     props = _props(structure)

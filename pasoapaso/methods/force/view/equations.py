@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ....mechanics.determinate import Equilibrium
+from ....mechanics.determinate import Equilibrium, EquilibriumStep
 from ....steps.equation import Equation, Resolution, Unknown, resolve
 from ....steps.line import Const, Expr, Leaf, Name, Power, Quantity, total
 from ....steps.matrix import Matrix, System, solve_system
@@ -20,13 +20,15 @@ class Statics:
     def __init__(self, statics: Equilibrium, in_letters: bool, with_zeros: bool) -> None:
         balances = [balance for step in statics.steps for balance in step.balances]
         has_points = any(balance.pivot and balance.pivot.lines for balance in balances)
-        has_joints = any(balance.body.kind == "joint" for balance in balances)
-        self.are_simple = not (has_points or has_joints or free_bodies.Brief(statics).hinges)
+        brief = free_bodies.Brief(statics)
+        self.are_simple = not (has_points or brief.hinges)
+        self.has_joints = any(balance.body.kind == "joint" for balance in balances)
         self.parts = [(tag, free_bodies.Part(statics, body)) for body, tag in statics.tags.items()]
-        self.parts_key = repr([(tag, part.bars) for tag, part in self.parts])
-        steps = [step.resolution for step in statics.steps if with_zeros or not is_idle(step.resolution)]
-        self.omits_zeros = len(steps) < len(statics.steps)
-        self.written = steps if in_letters else [_in_numbers(step) for step in steps]
+        self.key = repr([self.has_joints, *((tag, part.bars) for tag, part in self.parts)])
+        self.zeros = brief.zeros if with_zeros else []
+        steps = [step for step in statics.steps if (with_zeros and not self.zeros) or not is_idle(step.resolution)]
+        self.omits_zeros = not with_zeros and len(steps) < len(statics.steps)
+        self.written = [_rewritten(step, in_letters) for step in steps]
 
 
 def compatibility(solved: SolvedState, naming: Naming) -> Resolution | System:
@@ -49,12 +51,17 @@ def _signed(entry: Expr) -> Expr:
     return -Leaf(-value) if value.sign() < 0 and value.sign_is_certain() else Leaf(value)
 
 
-def _in_numbers(step: Resolution) -> Resolution:
-    def nameless(equation: Equation) -> Equation:
-        terms = {unknown: _nameless(factor) for unknown, factor in equation.terms.items()}
-        return replace(equation, terms=terms, known=_nameless(equation.known))
-
-    return resolve([nameless(equation) for equation in step.equations])
+def _rewritten(step: EquilibriumStep, in_letters: bool) -> Resolution:
+    """A joint's equations take its name as a superscript, as those of a part take its number."""
+    equations = []
+    for balance, equation in zip(step.balances, step.resolution.equations):
+        if balance.body.kind == "joint":
+            equation = replace(equation, label=equation.label._replace(sup=equation.body))
+        if not in_letters:
+            terms = {unknown: _nameless(factor) for unknown, factor in equation.terms.items()}
+            equation = replace(equation, terms=terms, known=_nameless(equation.known))
+        equations.append(equation)
+    return resolve(equations)
 
 
 def _nameless(expr: Expr) -> Expr:

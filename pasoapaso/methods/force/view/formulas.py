@@ -44,7 +44,7 @@ def virtual_work(
     if scale.axial:
         addends.append(f"Σ {force_product('N', i, j)} {length_symbol(scale) if is_scaled else 'frac{L}{EA}'}")
     if scale.springs:
-        addends.append(f"Σ {_product(Name('R', i), Name('R', j))} frac{{{reference or 1}}}{{k_m}}")
+        addends.append(f"Σ {_product(Name('R', i), Name('R', j))} frac{{{reference or 1}}}{{k}}")
     if imposed:
         addends.append(f"{reference}*#" if reference else "#")
         slots.append(name_of(imposed))

@@ -21,12 +21,12 @@ def has_one_table(record: ForceRecord) -> bool:
     return detail == "sketches" or (detail == "truss" and len(flexibility.active) <= _MOST_IN_ONE_TABLE)
 
 
-def is_checked(record: ForceRecord, solved: SolvedState) -> bool:
+def is_checked(record: ForceRecord, solved: SolvedState, is_half: bool) -> bool:
     """The check tries the unit states and their coefficients, which all the load states share: once is enough.
 
-    With one unknown it would only repeat the equation that gave it.
+    With one unknown it would only repeat the equation that gave it. Half a structure has no final diagram.
     """
-    return len(solved.works) > 1 and solved is record.states[0] and not current().is_brief
+    return len(solved.works) > 1 and solved is record.states[0] and not (current().is_brief or is_half)
 
 
 class Steps:
@@ -54,7 +54,7 @@ class Steps:
             "remaining_forces": is_redundant and (isolates_bars or needs_axials),
             "reactions": is_redundant and not reactions.are_all,
             "laws": not is_half,
-            "check": is_checked(record, solved) and not is_half,  # it reads the final diagram
+            "check": is_checked(record, solved, is_half),
             "movements": record.probes,
         }
         numbers = count(1)

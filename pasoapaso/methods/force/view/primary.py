@@ -9,10 +9,10 @@ from ....document.page import current
 from ....document.typesetting.values import notation, number
 from ....model import Bar, X
 from ....steps.line import Expr, Name, Quantity
-from ..choice import across_the_axis
+from ..choice import is_at_the_cut
 from ..primary import Release
 from ..solution import ForceRecord
-from ..spans import is_row_of_spans
+from ..spans import is_row_of_spans, span_count
 from .detail import MOST_WORKED
 from .figures import MOST_DRAWN, is_small_frame
 
@@ -38,13 +38,13 @@ class Released:
         self.release, self.name, self.kind, self.node = release, release.name, link.kind, link.node
         self.is_spring = axis is not None and axis.direction in real.supports[axis.node].springs
         if axis:
-            self.is_at_cut = _is_at_cut(record, release)
+            self.is_at_cut = is_at_the_cut(record.primary.real, release.link)
             self.is_component = release.component is not None
             self.is_inclined = axis.is_inclined
             is_horizontal = release.component == X if self.is_component else X in axis.along
             upright = "horizontal" if is_horizontal else "vertical"
             self.bearing = "inclined" if self.is_inclined and not self.is_component else upright
-            self.removes_support = axis.node not in record.primary.structure.supports
+            self.removes_support = len(real.supports[axis.node].acting) == 1
             moved = (moved.unknown for solved in record.states for moved, _ in solved.imposed.moves)
             self.support_moves = axis.unknown in moved
         else:
@@ -80,22 +80,16 @@ class Choice:
         return Row(notation(f"δ_{i}"), joined(EQUALS, notation(f"δ_{{{i}0}} + {' + '.join(addends)} = 0")))
 
 
-def _is_at_cut(record: ForceRecord, release: Release) -> bool:
-    """Whether it is a force that half a symmetric structure gets from the other."""
-    support = record.primary.real.supports[release.axis.node] if release.axis else None
-    return bool(support and support.is_cut and release.link.direction in across_the_axis(support))
-
-
 def _reason(record: ForceRecord) -> Reason | None:
     """Why these unknowns were chosen, where they are all of one kind."""
     primary, active = record.primary, record.flexibility.active
     supports, bending = len(primary.structure.supports), {bar.name for bar in record.flexibility.scale.bending}
     if record.is_requested or not active:
         return None
-    if all(_is_at_cut(record, release) for release in active):
+    if all(is_at_the_cut(record.primary.real, release.link) for release in active):
         return "cut"
     if all(release.is_moment for release in active):
-        if is_row_of_spans(primary) and supports > 2:
+        if is_row_of_spans(primary) and span_count(primary.structure) > 1:
             return "spans"
         if not primary.real.is_beam:
             return "hinges"

@@ -10,7 +10,7 @@ from ....views import shared
 from ..forces import Forces
 from ..ordinates import axial_forces, end_ordinates
 from ..solution import ForceRecord
-from ..spans import is_row_of_spans, span_reactions
+from ..spans import is_row_of_spans, span_count, span_reactions
 from .equations import Statics
 from .figures import as_drawn, moment_laws, state_figure, state_size
 from .formulas import axial_name
@@ -48,16 +48,16 @@ class Spans:
     def __init__(self, record: ForceRecord) -> None:
         self._structure = record.primary.structure
         self.is_row = is_row_of_spans(record.primary)
-        self.are_several = len(self._structure.supports) > 2
+        self.are_several = span_count(self._structure) > 1
 
     def reactions(self, forces: Forces) -> list[Line]:
         return shared.with_terms(span_reactions(self._structure, forces.loads))
 
 
 def equations(forces: Forces, statics: Equilibrium) -> Statics:
-    """Only the exercise's own loads are worth writing in letters first."""
+    """Letters are worth a stage for the exercise's own loads, and where they tell the bars of a truss apart."""
     is_brief = current().is_brief
-    return Statics(statics, in_letters=is_real(forces) and not is_brief, with_zeros=not is_brief)
+    return Statics(statics, (is_real(forces) or forces.real.kind.is_truss) and not is_brief, with_zeros=not is_brief)
 
 
 class Working:

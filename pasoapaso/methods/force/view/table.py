@@ -1,5 +1,6 @@
 """The table of diagram products, for `fuerzas/tabla.html`."""
 
+from collections.abc import Container
 from typing import Literal
 
 from ....document.nodes.base import Text
@@ -28,10 +29,12 @@ def shape_of(outline: Outline) -> Shape:
     return _CURVES[outline] if len(outline.profile) > 2 else "polygon"
 
 
-def product_table(record: ForceRecord | None = None) -> tuple[list[Figure], list[tuple[Shape, Figure, list[Text]]]]:
+def product_table(
+    used: tuple[Container[Outline], Container[Outline]] = (products.STRAIGHT, products.OUTLINES),
+    is_flipped: bool = False,
+) -> tuple[list[Figure], list[tuple[Shape, Figure, list[Text]]]]:
     """Its columns and its rows: all of them, or those that one solution uses."""
-    columns, rows = products.table(*_outlines_used(record)) if record else products.table()
-    page, is_flipped = current(), bool(record and record.primary.real.convention.on_compressed_side)
+    page, (columns, rows) = current(), products.table(*used)
     letters = Typesetter(page.printer, in_letters=True)
 
     def sketch(diagram: Diagram) -> Figure:
@@ -45,18 +48,18 @@ def product_table(record: ForceRecord | None = None) -> tuple[list[Figure], list
 class TableUsed:
     """The part that one solution uses, and which of its letters are in sight."""
 
-    def __init__(self, record: ForceRecord) -> None:
-        self.content = self.columns, self.rows = product_table(record)
-        columns, rows = _outlines_used(record)
+    def __init__(self, record: ForceRecord, is_half: bool) -> None:
+        columns, rows = _outlines_used(record, is_half)
+        self.content = _, self.rows = product_table((columns, rows), record.primary.real.convention.on_compressed_side)
         self.fits_a_line = len(rows) == 1 or len(rows) * len(columns) <= _MOST_IN_A_LINE
         self.has_trapezoid, self.has_peak = products.TRAPEZOID in columns | rows, products.PEAK in rows
 
 
-def _outlines_used(record: ForceRecord) -> tuple[set[Outline], set[Outline]]:
+def _outlines_used(record: ForceRecord, is_half: bool) -> tuple[set[Outline], set[Outline]]:
     works = list(record.flexibility.active_works.values())
     for solved in record.states:
         works += [*solved.works, *(movement.work for movement in solved.movements)]
-        works += solved.checks if is_checked(record, solved) else ()
+        works += solved.checks if is_checked(record, solved, is_half) else ()
     pairs = [
         (term.virtual.outline, term.real.outline)
         for work in works
