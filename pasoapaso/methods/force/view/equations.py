@@ -37,8 +37,7 @@ def compatibility(solved: SolvedState, naming: Naming) -> Resolution | System:
     unknowns = [Unknown(release.name, release.unit) for release in flexibility.active]
     if len(unknowns) > MOST_WRITTEN_OUT:
         right = Matrix.vector(Name("b"), (Leaf(-term.value) for term in terms))
-        matrix = replace(flexibility.delta, name=naming.delta())
-        return solve_system(Name("X"), matrix, right, unknowns)
+        return solve_system(Name("X"), naming.matrix(flexibility.delta), right, unknowns)
     equations = []
     for release, row, term in zip(flexibility.active, flexibility.delta.entries, terms):
         factors = {unknown: _signed(entry) for unknown, entry in zip(unknowns, row) if entry.value}

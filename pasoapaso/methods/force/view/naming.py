@@ -1,9 +1,12 @@
 """How the page names a movement times the reference stiffness, which the record always primes."""
 
+from dataclasses import replace
+
 from ....document.nodes.base import spelling
 from ....document.page import current
 from ....document.typesetting.values import number
 from ....steps.line import Line, Name
+from ....steps.matrix import Matrix
 from ..solution import ForceRecord
 
 
@@ -29,6 +32,9 @@ class Naming:
 
     def line(self, primed: Line) -> Line:
         return Line(self.name(primed.name), primed.formula, primed.unit)
+
+    def matrix(self, primed: Matrix) -> Matrix:
+        return replace(primed, name=self.name(primed.name))
 
     def delta(self, sub: str = "") -> Name:
         return self.name(Name("δ′", sub))

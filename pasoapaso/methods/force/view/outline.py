@@ -3,10 +3,12 @@
 from itertools import count
 
 from ....document.page import current
+from ....views.shared import has_force
 from ..solution import ForceRecord
 from ..states import SolvedState
 from .detail import detail_of
 from .naming import uses_beta
+from .primary import UnitStates
 from .reactions import SuperposedReactions
 
 _MOST_IN_ONE_TABLE = 2  # unknowns of a truss
@@ -26,7 +28,11 @@ def is_checked(record: ForceRecord, solved: SolvedState, is_half: bool) -> bool:
 
     With one unknown it would only repeat the equation that gave it. Half a structure has no final diagram.
     """
-    return len(solved.works) > 1 and solved is record.states[0] and not (current().is_brief or is_half)
+    return len(solved.works) > 1 and solved is _first_stressed(record) and not (current().is_brief or is_half)
+
+
+def _first_stressed(record: ForceRecord) -> SolvedState | None:
+    return next((solved for solved in record.states if any(work.line.value for work in solved.works)), None)
 
 
 class Steps:
@@ -36,23 +42,26 @@ class Steps:
         flexibility, is_brief = record.flexibility, current().is_brief
         is_redundant, unknowns, is_joint = bool(record.primary.releases), len(flexibility.active), has_one_table(record)
         self.reactions = reactions = SuperposedReactions(record, solved)
+        self.is_unstressed = is_redundant and not solved.loaded and not any(work.line.value for work in solved.works)
+        self.is_unstressed &= not any(has_force(solved.closing, force) for force in "NVM")
+        is_closed = is_redundant and not self.is_unstressed
         nodes = reactions.closing.nodes
         isolates_bars = bool(flexibility.scale.bending) and not reactions.end_shears
         needs_axials = not flexibility.scale.bending and nodes and nodes.axial_steps
         is_taken = {
             "degree": True,
             "primary": is_redundant,
-            "units": is_redundant and (unknowns or not is_brief),
+            "units": is_redundant and bool(UnitStates(record).shown),
             "first_loads": is_joint,
             "flexibility": unknowns,
             "beta": uses_beta(record),
             "statics": not is_redundant,
             "loads": is_redundant and solved.loaded and not is_joint,
             "terms": unknowns and not is_joint,
-            "unknowns": unknowns > 1 and not (is_brief or uses_beta(record)),
-            "superposition": is_redundant,
-            "remaining_forces": is_redundant and (isolates_bars or needs_axials),
-            "reactions": is_redundant and not reactions.are_all,
+            "unknowns": unknowns > 1 and not (is_brief or uses_beta(record) or self.is_unstressed),
+            "superposition": is_closed,
+            "remaining_forces": is_closed and (isolates_bars or needs_axials),
+            "reactions": is_closed and not reactions.are_all,
             "laws": not is_half,
             "check": is_checked(record, solved, is_half),
             "movements": record.probes,

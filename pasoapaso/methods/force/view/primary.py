@@ -136,7 +136,8 @@ class UnitStates:
         self.label = str(needed[0].number) if self.is_single else "i"
         self.are_drawn_together = current().is_brief and is_small_frame(record.primary.real) and len(self.shown) > 2
         self.are_drawn_together &= all(state.forces.parts for state in self.shown)
-        self.uses_axials = bool(flexibility.scale.axial) or any(solved.imposed.lengthenings for solved in record.states)
+        terms = (term for solved in record.states for work in solved.works for term in work.imposed_terms)
+        self.uses_axials = bool(flexibility.scale.axial) or any(term.cause == "lengthening" for term in terms)
         self.are_couples = all(release.is_moment for release in flexibility.active)
 
 

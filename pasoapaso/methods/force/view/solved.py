@@ -1,6 +1,7 @@
 """Any one state solved on the primary structure, for `fuerzas/resuelto.html`."""
 
 from dataclasses import replace
+from itertools import groupby
 
 from ....document.page import current
 from ....figures import LARGE, Figure, diagram, truss_forces
@@ -8,7 +9,7 @@ from ....mechanics.determinate import Equilibrium
 from ....steps.line import Line
 from ....views import shared
 from ..forces import Forces
-from ..ordinates import axial_forces, end_ordinates
+from ..ordinates import Ordinate, axial_forces, end_ordinates
 from ..solution import ForceRecord
 from ..spans import is_row_of_spans, span_count, span_reactions
 from .equations import Statics
@@ -65,9 +66,16 @@ class Working:
 
     def __init__(self, record: ForceRecord, forces: Forces) -> None:
         self.projections = [line for line in forces.closing.reactions.projections if line.value]
-        self.ordinates = end_ordinates(forces) if forces.parts else []
+        found = end_ordinates(forces) if forces.parts else []
+        # Where no force has an arm, the two ends of a bar have one line.
+        self.ordinates = [list(own) for _, own in groupby(found, _working_of)]
         self.has_joints = len(record.flexibility.scale.bending) > 1
         self.axials = _needed_axials(record, forces)
+
+
+def _working_of(ordinate: Ordinate) -> object:
+    line = ordinate.line
+    return ordinate.bar.name, ordinate.is_from_before, line.value, [leaf.value for leaf in line.formula.leaves()]
 
 
 def is_real(forces: Forces) -> bool:

@@ -3,7 +3,7 @@
 from ....mechanics.bars.products import PARABOLA
 from ....steps.equation import Resolution
 from ....steps.line import Line
-from ....steps.matrix import System
+from ....steps.matrix import Matrix, System
 from ..forces import Forces
 from ..ordinates import inner_ordinates, ordinates_under_loads
 from ..solution import ForceRecord
@@ -65,6 +65,9 @@ class Unknowns:
         (release,), (work,) = flexibility.active, self._solved.works
         term, coefficient = (self._naming.line(line) for line in (work.line, flexibility.works[release, release].line))
         return Line(release.name, -(term / coefficient), release.unit)
+
+    def matrix(self) -> Matrix:
+        return self._naming.matrix(self._solved.flexibility.delta)
 
     def system(self) -> Resolution | System:
         return compatibility(self._solved, self._naming)
