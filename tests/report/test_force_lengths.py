@@ -10,7 +10,7 @@ from support.dom import parse, text_of
 from support.pages import misprints
 
 import pasoapaso
-from pasoapaso.backends.pdf import laid_out
+from pasoapaso.backends import pdf
 from pasoapaso.document.options import Options
 from pasoapaso.methods.solving import solve
 from pasoapaso.reading import read_text
@@ -74,6 +74,7 @@ def words(*arguments):
     return text_of(page(*arguments))
 
 
+@pytest.mark.skipif(not pdf._weasyprint(), reason="WeasyPrint cannot load Pango here")
 @pytest.mark.parametrize(
     ("name", "detail", "most"),
     [
@@ -84,9 +85,8 @@ def words(*arguments):
     ],
 )
 def test_the_course_s_page_counts_hold(name, detail, most):
-    pytest.importorskip("weasyprint")
-    document = solution_document(solve(read_text(source(name)), ["fuerzas"]), Options(is_brief=detail == "breve"))
-    assert len(laid_out(document).pages) <= most
+    document = solution_document(solve(read_text(source(name)), ["fuerzas"]), Options(detail))
+    assert len(pdf.laid_out(document).pages) <= most
 
 
 @pytest.mark.parametrize(("detail", "convention"), [("breve", ""), ("completo", CONVENTION), ("breve", CONVENTION)])
@@ -116,17 +116,15 @@ def test_beta_is_for_several_load_states():
 
 @pytest.mark.parametrize("detail", ["completo", "breve"])
 def test_the_course_s_numbers_stand(detail):
-    printed = [
-        float(n.replace("−", "-").replace(",", "."))
-        for n in re.findall(r"−?\d+,\d+", words("portico-matriz-beta", detail))
-    ]
+    numerals = re.findall(r"−?\d+,\d+", words("portico-matriz-beta", detail))
+    printed = [float(numeral.replace("−", "-").replace(",", ".")) for numeral in numerals]
     for value in (5.633, -3.449, 3.133, 5.232, -1.783, 3.966, -0.451, -0.208, 0.263, -0.321, 0.020, -0.524, 0.841):
         assert any(abs(value - found) < 6e-4 for found in printed), value
 
 
 def test_no_reaction_is_found_twice():
     text = words("propped")
-    assert "R_By = X_1 = (3qL)/8" in text
+    assert "Ya tenemos R_By = X_1 =" in text
     assert "Aislamos" not in text
     assert "Aislamos el nudo de cada apoyo" not in words("portal")
 
@@ -176,10 +174,9 @@ def test_a_deflection_is_positive_downwards_where_the_course_says():
 def test_the_sketches_of_the_products_turn_over_with_the_diagrams():
     def sense(convention):
         """Whether the first sketch, a positive triangle, hangs below its axis."""
-        sketch = re.search(
-            r'class="factores">.*?<polygon[^>]*points="([^"]*)"', page("propped", "completo", convention)
-        )
-        heights = [float(number) for number in re.findall(r"-?[\d.]+", sketch[1])[1::2]]
+        cell = page("propped", "completo", convention).split('class="factores">')[1]
+        outline = re.search(r'(?:points| d)="([^"]*)"', cell)[1]
+        heights = [float(number) for number in re.findall(r"-?[\d.]+", outline)[1::2]]
         return max(heights) > heights[0]
 
     assert sense("") and not sense(CONVENTION)
