@@ -119,8 +119,8 @@ def test_the_stiffnesses_are_the_moments_of_a_unit_rotation(turn):
         assert_gives(row, end_forces("", "", supports, turns), turn)
 
 
-def printed_matrices():
-    grids = (tokens_of(block)[-1] for block in parse(sheet()).find("matrices") if block.text.startswith("[k′]"))
+def printed_matrices(turn):
+    grids = (tokens_of(block)[-1] for block in parse(sheet(turn)).find("matrices") if block.text.startswith("[k′]"))
     return [np.array([[value_of(cell) for cell in row] for row in grid.rows]) for grid in grids]
 
 
@@ -137,14 +137,16 @@ def by_strain_energy():
     return matrix
 
 
-def test_the_matrices_are_those_of_beam_theory():
-    whole, frame, pinned_j, pinned_i, beam, grid, truss = printed_matrices()
+@either_sense
+def test_the_matrices_are_those_of_beam_theory(turn):
+    whole, frame, pinned_j, pinned_i, beam, grid, truss = printed_matrices(turn)
     assert whole == pytest.approx(by_strain_energy(), abs=1e-9)
     for cut, rows in ((frame, [0, 1, 5]), (beam, [1, 5]), (grid, [1, 3, 5]), (truss, [0])):
         kept = rows + [row + 6 for row in rows]
-        assert cut == pytest.approx(whole[np.ix_(kept, kept)])
-    for pinned, turn in ((pinned_j, 5), (pinned_i, 2)):
-        assert pinned == pytest.approx(frame - np.outer(frame[turn], frame[turn]) / frame[turn, turn], abs=1e-9)
+        senses = [turn if row % 6 == 5 and cut is not grid else 1 for row in kept]
+        assert cut == pytest.approx(whole[np.ix_(kept, kept)] * np.outer(senses, senses))
+    for pinned, free in ((pinned_j, 5), (pinned_i, 2)):
+        assert pinned == pytest.approx(frame - np.outer(frame[free], frame[free]) / frame[free, free], abs=1e-9)
 
 
 def test_the_columns_make_up_the_whole_matrix():
@@ -164,6 +166,8 @@ def test_it_is_well_set():
 def test_the_command(tmp_path, capsys):
     assert main(["prontuario", "-o", str(tmp_path / "tablas.html")]) == 0
     assert (tmp_path / "tablas.html").read_text(encoding="utf-8") == sheet()
+    assert main(["prontuario", "--convenio", "horario", "-o", str(tmp_path / "tablas.html")]) == 0
+    assert (tmp_path / "tablas.html").read_text(encoding="utf-8") == sheet(-1) != sheet()
     assert main(["prontuario", "-o", str(tmp_path / "tablas.json")]) == 2
     assert "JSON" in capsys.readouterr().err
     assert [path.name for path in tmp_path.iterdir()] == ["tablas.html"]

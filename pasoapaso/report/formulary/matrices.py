@@ -60,10 +60,11 @@ def column(end: int, direction: int) -> Column:
     return Column(number, movement, unit_movement_sketch(moved, forces), entries)
 
 
-def cut(kind: Kind, pinned: Sequence[bool] = _FIXED, *, beam: bool = False) -> Cut:
+def cut(kind: Kind, pinned: Sequence[bool] = _FIXED, *, beam: bool = False, turn: int = 1) -> Cut:
+    """`turn` is −1 where rotations and moments are positive clockwise."""
     components: tuple[Component, ...] = components_of(BEAM_DIRECTIONS if beam else local_directions(kind))
     ends: Pinned = pinned[0], pinned[1]
     kept = [_ALL.index(component) for component in components]
     filled = [(_ALL.index(row), _ALL.index(other)) for row, other in table(_FIXED)]
-    labels, rows = end_labels(kind, components, "′"), in_letters(kind, components, ends)
+    labels, rows = end_labels(kind, components, "′"), in_letters(kind, components, ends, turn=turn)
     return Cut([position + 1 for position in kept], labels, rows, cut_sketch(filled, kept))
