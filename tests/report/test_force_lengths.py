@@ -8,6 +8,7 @@ from support.calculator import assert_can_be_redone
 from support.cases import case
 from support.dom import parse, text_of
 from support.pages import misprints
+from support.sheets import having, marked, rounded
 
 import pasoapaso
 from pasoapaso.backends import pdf
@@ -28,6 +29,12 @@ PORTAL = """
 nudos: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}
 barras: {a: [A, B], b: [B, C], c: [C, D]}
 apoyos: {A: empotrado, D: empotrado}
+"""
+TWO_BAYS = """
+nudos: {A: [0, 0], B: [0, 3], C: [5, 0], D: [5, 3], E: [10, 0], F: [10, 3]}
+barras: {a: [A, B], b: [C, D], c: [E, F], d: [B, D], e: [D, F]}
+apoyos: {A: empotrado, C: empotrado, E: empotrado}
+cargas: [{barra: d, q: 10}]
 """
 OWN = {
     "propped": PROPPED,
@@ -129,6 +136,14 @@ def test_no_reaction_is_found_twice():
     assert "Aislamos el nudo de cada apoyo" not in words("portal")
 
 
+def test_parts_that_change_from_state_to_state_are_named_each_time():
+    text = text_of(pasoapaso.resolver(TWO_BAYS, "fuerzas").html())
+    states = text.partition("El fundamental con las cargas")[0].split("Estado X_")[1:]
+    assert len(states) == 6
+    assert all("Las ecuaciones con superíndice son de las partes" in state for state in states)
+    assert words("portico-matriz-beta").count("Las ecuaciones con superíndice") == 1
+
+
 def test_a_state_without_forces_says_so_once():
     text = words("sinking portal")
     assert "Las incógnitas son nulas: no hay esfuerzos ni reacciones" in text
@@ -180,3 +195,12 @@ def test_the_sketches_of_the_products_turn_over_with_the_diagrams():
         return max(heights) > heights[0]
 
     assert sense("") and not sense(CONVENTION)
+
+
+def test_the_sheet_is_asked_and_marked_in_the_course_s_convention():
+    text = source("turned clamp") + CONVENTION
+    answers = rounded(text, "fuerzas")
+    (unknown,) = (path for path in answers if path.endswith("incognitas.X_1"))
+    assert answers[unknown] == "-65"
+    assert set(having(marked(text, "fuerzas", answers), "bien")) == set(answers)
+    assert having(marked(text, "fuerzas", {unknown: "65"}), "bien") == []

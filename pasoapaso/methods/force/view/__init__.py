@@ -2,6 +2,7 @@
 
 from . import (
     coefficients,
+    equations,
     figures,
     imposed,
     movements,
@@ -18,6 +19,6 @@ from . import (
 from .table import product_table
 
 __all__ = [
-    "coefficients", "figures", "imposed", "movements", "naming", "ordinates", "outline", "primary", "product_table",
-    "products", "solved", "state", "superposition", "table",
+    "coefficients", "equations", "figures", "imposed", "movements", "naming", "ordinates", "outline", "primary",
+    "product_table", "products", "solved", "state", "superposition", "table",
 ]  # fmt: skip

@@ -8,6 +8,7 @@ from ....steps.line import Const, Expr, Leaf, Name, Power, Quantity, total
 from ....steps.matrix import Matrix, System, solve_system
 from ....views import free_bodies
 from ....views.shared import is_idle
+from ..solution import ForceRecord
 from ..states import SolvedState
 from .naming import Naming
 
@@ -24,11 +25,17 @@ class Statics:
         self.are_simple = not (has_points or brief.hinges)
         self.has_joints = any(balance.body.kind == "joint" for balance in balances)
         self.parts = [(tag, free_bodies.Part(statics, body)) for body, tag in statics.tags.items()]
-        self.key = repr([self.has_joints, *((tag, part.bars) for tag, part in self.parts)])
         self.zeros = brief.zeros if with_zeros else []
         steps = [step for step in statics.steps if (with_zeros and not self.zeros) or not is_idle(step.resolution)]
         self.omits_zeros = not with_zeros and len(steps) < len(statics.steps)
         self.written = [_rewritten(step, in_letters) for step in steps]
+
+
+def share_their_parts(record: ForceRecord) -> bool:
+    """Whether I, II… are the same parts in every state, so that they need be named only once."""
+    states = [*record.flexibility.units.values(), *record.probes.values(), *(each.loaded for each in record.states)]
+    solved = (forces.statics for forces in states if forces and forces.statics)
+    return len({tuple((tag, frozenset(body.bars)) for body, tag in each.tags.items()) for each in solved}) == 1
 
 
 def compatibility(solved: SolvedState, naming: Naming) -> Resolution | System:
