@@ -138,7 +138,7 @@ def test_no_reaction_is_found_twice():
 
 def test_parts_that_change_from_state_to_state_are_named_each_time():
     text = text_of(pasoapaso.resolver(TWO_BAYS, "fuerzas").html())
-    states = text.partition("El fundamental con las cargas")[0].split("Estado X_")[1:]
+    states = text.split("Estado X_")[1:]
     assert len(states) == 6
     assert all("Las ecuaciones con superíndice son de las partes" in state for state in states)
     assert words("portico-matriz-beta").count("Las ecuaciones con superíndice") == 1
