@@ -15,7 +15,7 @@ from .line import Name
 
 ANY_BAR = "ij"  # the subscript of a bar from node i to node j
 OF_A_BAR = ("L", "EI", "EA", "GJ", "h", "α", "T", "ΔT", "ΔL", "δ")
-_STAND_INS = {"a": "sξ", "b": "gζ", "c": "wχ", "θ": "ωφ"}
+_STAND_INS = {"a": "sξ", "b": "gζ", "c": "wχ", "θ": "ωφ", "ℓ": "sξ"}
 _PRIMED = "defnprstγκλμφψ"  # with or without a subscript
 _PRIMED_ALONE = "kKΔ"
 ANGLE = "∠θ"  # a bar's angle, as opposed to a node's rotation; so is the θ of a sine or a cosine

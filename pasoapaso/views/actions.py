@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from ..algebra.dimension import Dimension
+from ..algebra.linear import dot
 from ..algebra.number import Num
 from ..mechanics.notation import force_unit, movement_unit
 from ..model import Kind, LineLoad, LoadState, Misfit, NodeLoad, PointLoad, Structure, SupportMove, Temperature, Y
@@ -115,8 +116,12 @@ def _described(structure: Structure, load: Load) -> Iterator[Action]:
     elif isinstance(load, Misfit) and load.elongation:
         yield WrongLength(abs(load.elongation), load.elongation.sign() < 0)
     elif isinstance(load, SupportMove) and any(load.movement):
-        axes: Axes = "support" if structure.supports[load.node].angle else "global"
-        yield Movement(_components(kind, load.movement, axes, is_movement=True))
+        support = structure.supports[load.node]
+        if support.cos * support.sin:
+            yield Movement(_components(kind, load.movement, "support", is_movement=True))
+        else:  # its axes lie along the global ones
+            rows = zip(*map(support.axis, range(6)))
+            yield Movement(_components(kind, tuple(dot(row, load.movement) for row in rows), "global", True))
 
 
 def _components(kind: Kind, vector: Vector, axes: Axes, is_movement: bool = False) -> tuple[Component, ...]:

@@ -46,11 +46,6 @@ def distances(loads: SpanLoads) -> list[Distances]:
     return list(map(Distances, groups.values()))
 
 
-def placed(loads: SpanLoads) -> list[tuple[Piece, list[Name]]]:
-    """The loads that take a general formula, by place: one that has the distances, and all that share them."""
-    return [(group.piece, group.names) for group in distances(loads) if not group.key]
-
-
 def axial_letters(pieces: Iterable[Piece]) -> list[Name]:
     """What the loads along a bar are called."""
     return list(dict.fromkeys(Name(piece.size.name.base) for piece in pieces if piece.axis == X))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import pytest
 import sympy
 
-from pasoapaso.mechanics.bars.fixed_end import end_shear, load_moment, piece_moment, table_entry
+from pasoapaso.mechanics.bars.fixed_end import end_shear, load_moment, table_entry
 from pasoapaso.mechanics.bars.guided_end import guided_moment
 from pasoapaso.mechanics.bars.span_loads import span_loads
 from pasoapaso.mechanics.bars.table_rows import OF_COUPLES, OF_FORCES
@@ -105,7 +105,6 @@ def test_each_load_takes_its_row_and_gives_the_integral_of_the_influence_line(ro
     assert "; ".join(map(table_entry, found.rows)) == rows
     for (end, far_pinned), line in INFLUENCE.items():
         assert float(load_moment(found, end, far_pinned).value) == work(line)
-        assert sum(float(piece_moment(piece, end, far_pinned).value) for piece in found.pieces) == work(line)
     for end, line in GUIDED.items():
         assert float(guided_moment(found, 0, end, NOTHING).value) == work(line)
         assert float(guided_moment(found, 1, 1 - end, NOTHING).value) == work(-line.subs(x, L - x))

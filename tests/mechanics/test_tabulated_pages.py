@@ -65,3 +65,12 @@ def test_each_distance_is_given_before_it_is_used_and_every_line_redoes(detail, 
     distances = set(re.findall(r"ℓ[′″]?_a,\d", text))
     assert len(distances) == 8  # one each for the trapezoid, the pair and the load from one end; 3 and 2 for the others
     assert [name for name in distances if text.partition(name)[2][0] != "=" or text.count(name) < 2] == []
+
+
+def test_a_symmetric_load_has_one_resultant_on_the_page_and_those_of_its_stretches_in_the_json():
+    assert "(32·6)/(2)=96kN" in spelled(page(PEAK))
+    loads = "[{barra: a, q: [0, 32], hasta: 2}, {barra: a, P: 5, en: 1}, {barra: a, q: [32, 0], desde: 2}]"
+    solution = pasoapaso.resolver(beam(apoyos="{A: articulado, B: rodillo}", cargas=loads), "estatica")
+    assert "(32·4)/(2)=64kN" in spelled(solution.html())
+    assert "ℓ_a,2=1m" in spelled(solution.html())
+    assert [load["valor"] for load in solution.resultados["pasos"]["estados"]["1"]["resultantes"]] == [-32, -5, -32]

@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 from ...mechanics.bars.products import CENTRAL_PEAK, FALLING, FALLING_SPANDREL, PEAK, TRAPEZOID, Diagram
+from ...steps.line import Quantity
 from ..canvas.geometry import DOWN, LEFT, RIGHT, UP
 from ..canvas.lettering import Label, Lettering
 from ..canvas.pens import ACCENT, GREY, INK, LOAD, pen, tint
@@ -40,6 +41,7 @@ def outline_sketch(lettering: Lettering, diagram: Diagram, is_flipped: bool = Fa
     if diagram.distances:
         vertex = _WIDTH * _vertex(diagram)
         for distance, middle in zip(diagram.distances, (vertex / 2, (vertex + _WIDTH) / 2)):
+            assert isinstance(distance, Quantity)
             canvas.label(distance.name, [(base + middle, DOWN if is_flipped else UP)], GREY)
     for edge in (-18, _WIDTH + 18):
         canvas.reserve_box(complex(edge, 0))

@@ -43,10 +43,6 @@ def row_moment(row: Row, end: int, far_pinned: bool) -> Expr:
     return (piece.sign if piece.axis > 2 or end else -piece.sign) * moment
 
 
-def piece_moment(piece: Piece, end: int, far_pinned: bool) -> Expr:
-    return row_moment(Row((piece,)), end, far_pinned)
-
-
 def _with_far_end_fixed(piece: Piece, end: int) -> Expr:
     w, L, c, shape, a, b = piece.size, piece.length, piece.c, piece.shape, piece.arm(end), piece.arm(1 - end)
     if piece.axis > 2:

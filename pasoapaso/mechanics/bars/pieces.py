@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from math import perm
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ...algebra import dimension
 from ...algebra.number import ZERO, Num
@@ -74,7 +74,7 @@ class Piece:
         return Quantity(self.letters.loaded, self.stop - self.start, dimension.LENGTH, given=True)
 
     @cached_property
-    def a(self) -> Any:
+    def a(self) -> Expr:
         """From the bar's first node to the resultant: a formula, or a quantity where it has a letter."""
         if self.outline:
             return self._arm(self.outline.arm(0))
@@ -83,7 +83,7 @@ class Piece:
         return Line(self.letters.from_first, self.start + times(self.shape.centroid(), self.c), dimension.LENGTH)
 
     @cached_property
-    def b(self) -> Any:
+    def b(self) -> Expr:
         """From the resultant to the bar's second node."""
         if self.outline:
             return self._arm(self.outline.arm(1))
@@ -105,8 +105,7 @@ class Piece:
 
     def arm(self, end: int) -> Expr:
         """The distance from the resultant to one end of the bar."""
-        found: Expr = self.b if end else self.a
-        return found
+        return self.b if end else self.a
 
     def intensity(self, x: Num) -> Expr:
         """The signed intensity of a distributed load, at a distance from the bar's first node."""
@@ -181,6 +180,10 @@ class Row:
     def resultant(self) -> Expr:
         """Its size, without the sign."""
         return self.weighed(0, (1,), 0) if self.is_closed else self.first.resultant
+
+    def arm(self, end: int) -> Expr:
+        """The distance from the resultant to one end of the bar. A row of several pieces is symmetric."""
+        return self.first.length / 2 if len(self.pieces) > 1 else self.first.arm(end)
 
     def share(self, end: int) -> Expr:
         """The part of the resultant that goes to one end of a simply supported bar, with its sign."""

@@ -48,7 +48,7 @@ class Diagram:
     outline: Outline
     ordinates: tuple[Quantity, ...]
     length: Quantity
-    distances: tuple[Quantity, ...] = ()  # from each end to the vertex of a PEAK
+    distances: tuple[Expr, ...] = ()  # from each end to the vertex of a PEAK
 
     @property
     def ends(self) -> tuple[Expr, Expr]:

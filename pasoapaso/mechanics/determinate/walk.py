@@ -164,7 +164,7 @@ class Walk:
         if pieces := loads.on(X):
             formula = total([axial, *(-onwards * piece.sign * piece.resultant for piece in pieces)])
             axial = Line(end_name("N", self.structure, bar, far), formula, dimension.FORCE)
-        across = [(onwards * piece.sign * piece.resultant, piece.arm(far)) for piece in loads.on(Y)]
+        across = [(onwards * row.first.sign * row.resultant, row.arm(far)) for row in loads.rows_on(Y)]
         shear = total([entry.shear, *(force for force, _ in across)])
         turning = [force * arm for force, arm in across] + [-piece.sign * piece.size for piece in loads.on(RZ)]
         anticlockwise = total([entry.shear * data_of(bar).L, *turning])

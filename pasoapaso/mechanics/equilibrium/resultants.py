@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import groupby
 from typing import NamedTuple
 
 from ...algebra import dimension
 from ...algebra.number import ZERO, Num
 from ...model import RZ, Bar, LineLoad, LoadState, NodeLoad, PointLoad, Structure, X, Y
 from ...steps.line import NOTHING, Const, Expr, Name, Quantity, opposite, total
-from ..bars.load_shapes import POINT, LoadShape, split_intensity, times
+from ..bars.load_shapes import POINT, UNIFORM, LoadShape, split_intensity, times
 from ..bars.local_axes import local_frame
-from ..bars.pieces import read_off
+from ..bars.pieces import Row, read_off
 from ..bars.span_loads import datum, magnitude, span_loads
 from ..notation import data_of, force_unit
 
@@ -32,6 +33,7 @@ class Resultant:
     bar: str | None = None
     spread: LineLoad | None = None  # the distributed load that it stands for
     shape: LoadShape = POINT  # of that part of it
+    figures: tuple[Resultant, ...] = ()  # those of the stretches that it was typed as, if it stands for several
 
     @property
     def is_triangle(self) -> bool:
@@ -69,6 +71,19 @@ def moment_sum(resultants: Iterable[Resultant], pivot: Place) -> Expr:
 def resultants_of(structure: Structure, state: LoadState) -> tuple[Resultant, ...]:
     """The state's loads as forces along X and Y, and couples. Cached, so that every step shares the same operands."""
     found: list[Resultant] = []
+    for name, group in groupby(figures_of(structure, state), lambda figure: figure.bar):
+        figures, bar = list(group), structure.bars.get(name or "")
+        if bar and len(figures) > 1 and not bar.cos * bar.sin:
+            for row in span_loads(structure.kind, bar, state).rows:
+                figures = (_named_as if row.first.is_point else _with_one_for)(row, bar, figures)
+        found += figures
+    return tuple(found)
+
+
+@lru_cache(maxsize=64)
+def figures_of(structure: Structure, state: LoadState) -> tuple[Resultant, ...]:
+    """The same, with one for each rectangle and each triangle that was typed."""
+    found: list[Resultant] = []
     for node, force in state.node_forces.items():
         found += _of_node(structure, NodeLoad(node, force))
     for bar in structure.bars.values():
@@ -80,6 +95,63 @@ def resultants_of(structure: Structure, state: LoadState) -> tuple[Resultant, ..
                 parts += _of_line(structure, state, bar, load)
         found += _named(bar, parts)
     return tuple(found)
+
+
+def _named_as(row: Row, bar: Bar, figures: list[Resultant]) -> list[Resultant]:
+    """Equal point loads that the table takes as one row share its name."""
+    size, direction = row.first.size, _direction_of(row, bar)
+    places = [_on_bar(bar, piece.start) for piece in row.pieces]
+
+    def is_own(figure: Resultant) -> bool:
+        return not figure.spread and (figure.direction, figure.size.value) == (direction, size.value)
+
+    return [replace(figure, size=size) if is_own(figure) and figure.place in places else figure for figure in figures]
+
+
+def _direction_of(row: Row, bar: Bar) -> int:
+    return row.first.axis if bar.cos or row.first.axis == RZ else 1 - row.first.axis
+
+
+def _on_bar(bar: Bar, at: Num) -> Place:
+    return bar.start.x + at * bar.cos, bar.start.y + at * bar.sin
+
+
+def _with_one_for(row: Row, bar: Bar, figures: list[Resultant]) -> list[Resultant]:
+    """A symmetric load typed in stretches has one resultant, at its middle. The bar lies along an axis."""
+    first, last, direction = row.first, row.pieces[-1], _direction_of(row, bar)
+    own = [
+        figure
+        for figure in figures
+        for piece in row.pieces
+        if figure.spread and (figure.direction, figure.shape) == (direction, piece.shape)
+        if {*figure.spread.stations} <= {*piece.stations} and not figure.figures
+    ]
+    is_symmetric = len(row.pieces) > 1 or first.shape is UNIFORM
+    if len(own) < 2 or not (is_symmetric and first.size.given and (spread := own[0].spread)):
+        return figures
+    if {figure.sign for figure in own} != {own[0].sign} or total(f.size for f in own).value != row.resultant.value:
+        return figures
+    numbers = "+".join(figure.size.name.sub.rpartition(",")[2] for figure in own)
+    name = Name("Q", bar.name if len(own) == len(figures) else f"{bar.name},{numbers}")
+    top = spread.first if any(spread.first) else spread.last
+    whole = replace(
+        own[0],
+        size=magnitude(name, _whole_area(row), dimension.FORCE),
+        place=_on_bar(bar, (first.start + last.stop) / 2),
+        spread=replace(spread, start=first.start, stop=last.stop, ordinates=(top, top)),
+        shape=UNIFORM,
+        figures=tuple(own),
+    )
+    return [whole if figure is own[0] else figure for figure in figures if figure not in own[1:]]
+
+
+def _whole_area(row: Row) -> Expr:
+    """With the number of any distance, whose letter may not have been given yet."""
+    first = row.first
+    if not row.is_closed:
+        return first.size * read_off(first.stop - first.start)
+    own = read_off(first.own.value)
+    return Row(tuple(replace(piece, own=own) for piece in row.pieces)).resultant
 
 
 class _Part(NamedTuple):
@@ -175,7 +247,6 @@ def _named(bar: Bar, parts: list[_Part]) -> list[Resultant]:
     for tag, (direction, size, at, spread, shape) in zip(tags, parts):
         letter = "C" if direction == RZ else "Q" if spread else "P"
         name = Name(letter, f"{bar.name},{tag}" if tag else bar.name)
-        place = bar.start.x + at * bar.cos, bar.start.y + at * bar.sin
-        quantity = magnitude(name, size, force_unit(direction))
+        place, quantity = _on_bar(bar, at), magnitude(name, size, force_unit(direction))
         found.append(Resultant(direction, size.value.sign(), quantity, place, None, bar.name, spread, shape))
     return found

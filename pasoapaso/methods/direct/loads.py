@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ...mechanics.bars.fixed_end import end_shear, fixed_axial, load_moment, piece_moment
+from ...mechanics.bars.fixed_end import end_shear, fixed_axial, load_moment, row_moment
 from ...mechanics.bars.matrices import Component, components_of
 from ...mechanics.bars.span_loads import SpanLoads, span_loads
 from ...mechanics.notation import data_of, force_unit, movement_name, movement_unit
@@ -151,17 +151,17 @@ def _fixed_force(
     if direction == X:
         return fixed_axial(loads, 1) if end else opposite(fixed_axial(loads, 0))
     if direction == RX:
-        return total(-piece.share(end) for piece in loads.on(RX))
+        return total(-row.share(end) for row in loads.rows_on(RX))
     if direction == Y:
         shear = end_shear(loads, end, (known[0, RZ], known[1, RZ]), turn)
         return opposite(shear) if end else shear
     if direction == Z:
         couples = total([known[0, RY], known[1, RY], *(piece.sign * piece.size for piece in loads.on(RY))])
-        return total([*(-piece.share(end) for piece in loads.on(Z)), (2 * end - 1) * couples / data_of(loads.bar).L])
+        return total([*(-row.share(end) for row in loads.rows_on(Z)), (2 * end - 1) * couples / data_of(loads.bar).L])
     if element.pinned[end]:
         return NOTHING
     if direction == RZ:
         return in_sense(turn, load_moment(loads, end, far_pinned))
     # Seen from +y, the x-z plane is the mirror image of the table's: forces change their moments' sign, couples don't.
-    forces = (-piece_moment(piece, end, far_pinned) for piece in loads.on(Z))
-    return total([*forces, *(piece_moment(piece, end, far_pinned) for piece in loads.on(RY))])
+    forces = (-row_moment(row, end, far_pinned) for row in loads.rows_on(Z))
+    return total([*forces, *(row_moment(row, end, far_pinned) for row in loads.rows_on(RY))])

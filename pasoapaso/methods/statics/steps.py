@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from ...mechanics.analysis import Analysis
 from ...mechanics.determinate import Equilibrium
 from ...mechanics.determinate.walk import Passage
-from ...mechanics.equilibrium.resultants import resultants_of
+from ...mechanics.equilibrium.resultants import figures_of, resultants_of
 from ...model import Structure
 from ...steps.equation import Resolution
-from ...steps.step import Ask, Asks, Data, Step, in_state
+from ...steps.line import total
+from ...steps.step import Ask, Asks, Data, Link, Step, in_state
 from .. import shared_steps as shared
 from ..shared_asks import at_end, turning, worked
 from .solution import Statics
@@ -39,6 +40,10 @@ def _state(found: Equilibrium) -> Iterator[Step]:
 
 
 def _resultants(found: Equilibrium) -> Step:
+    """Stretch by stretch, even where the page takes several as one."""
+    wholes = resultants_of(found.structure, found.state)
+    loads = figures_of(found.structure, found.state)
+
     def data() -> Data:
         return {
             "resultantes": [
@@ -48,12 +53,13 @@ def _resultants(found: Equilibrium) -> Step:
                     "valor": load.signed,
                     **dict(zip("xy", load.place)),
                 }
-                for load in resultants_of(found.structure, found.state)
+                for load in loads
             ]
         }
 
     def asks() -> Asks:
-        for load in resultants_of(found.structure, found.state):
+        yield from (Link(load.size, total(f.size for f in load.figures)) for load in wholes if load.figures)
+        for load in loads:
             if spread := load.spread:
                 shape = "" if spread.is_uniform else f", {load.shape.figure}"
                 yield Ask(load.size, f"barra {load.bar}{shape}, {('horizontal', 'vertical')[load.direction]}")
