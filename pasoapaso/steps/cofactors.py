@@ -31,7 +31,7 @@ def cofactors_of(name: Name, rows: Sequence[Sequence[Expr]]) -> Cofactors:
     else:
         for i in range(size):
             for j in range(i, size):
-                worked[i, j] = Line(Name("C", f"{i + 1}{j + 1}"), cofactor(entry, i, j))
+                worked[i, j] = Line(Name("cof", f"{i + 1}{j + 1}"), cofactor(entry, i, j))
         entries = tuple(tuple(worked[min(i, j), max(i, j)] for j in range(size)) for i in range(size))
         expansion = total(product(*pair) for pair in zip(rows[0], entries[0]))
     return Cofactors(entries, tuple(worked.values()), Line(Name(f"det [{name.base}{name.sup}]"), expansion))

@@ -57,7 +57,7 @@ class _Cofactors:
         if self._is_symmetric and i > j:
             i, j = j, i
         if (i, j) not in self.worked:
-            name = Name("C", f"{self._numbers[i]}{self._numbers[j]}")
+            name = Name("cof", f"{self._numbers[i]}{self._numbers[j]}")
             self.worked[i, j] = Line(name, cofactor(lambda row, column: self._rows[row][column], i, j))
         return self.worked[i, j]
 

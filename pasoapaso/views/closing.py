@@ -4,8 +4,9 @@ from collections.abc import Collection, Iterator, Sequence
 
 from .. import figures
 from ..document.page import current
+from ..document.typesetting.formulas import has_names
 from ..figures import Figure
-from ..mechanics.bars.laws import Maximum
+from ..mechanics.bars.laws import Maximum, StretchLaws
 from ..mechanics.equilibrium.closing import Closing, free_tip
 from ..mechanics.kinematics.displaced import deflected_shape
 from ..mechanics.results import Outcome, Point
@@ -115,12 +116,18 @@ class Laws:
     def has_peak(self, bar: Bar) -> bool:
         return bool(self._closing.laws[bar.name].laws["M"].peaks)
 
-    def inner_values(self, bar: Bar) -> list[Line]:
-        """What the diagram of moments needs besides the ends: its value under each load, and its peaks."""
-        lines: list[Line] = []
-        for stretch in self._closing.laws[bar.name].stretches:
-            lines += (line for maximum in stretch.maxima for line in (maximum.position, maximum.moment))
-            lines += filter(None, [stretch.closing_moment])
+    def inner_values(self, bar: Bar) -> list[tuple[Line, StretchLaws | None]]:
+        """What the diagrams need besides the ends. A law comes with its stretch, where there are several."""
+        own = self._closing.laws[bar.name]
+        lines: list[tuple[Line, StretchLaws | None]] = []
+        is_split = len(own.stretches) > 1
+        for stretch in own.stretches:
+            # Under one uniform load, the peak's place comes straight from the first shear.
+            needs_shear = is_split or any(not has_names(maximum.position.formula) for maximum in stretch.maxima)
+            keys = "N" * bool(is_split and own.loads.on(X)) + "V" * needs_shear
+            lines += ((stretch.laws[key], stretch if is_split else None) for key in keys)
+            lines += ((line, None) for maximum in stretch.maxima for line in (maximum.position, maximum.moment))
+            lines += [(stretch.closing_moment, None)] if stretch.closing_moment else []
         return lines
 
 

@@ -9,7 +9,7 @@ from support.arithmetic import Grid, Letter, Numeral, evaluate
 
 _NAME = (
     r"⟨M⟩\((?:0|⟨L⟩)\)|⟨z⟩ ×|…"
-    r"|[\[{]?~?(?:Δ|d(?:\^«2»)?|cos |sen )?⟨[^⟩]+⟩[′*]?(?:_«[^»]*»)?(?:\^«(?![1-9]»|t»)[^»]*»)?[\]}]?(?:\^«t»)?"
+    r"|[\[{]?~?(?:Δ|d(?:\^«2»)?|cos |sen )?(?:⟨[^⟩]+⟩|Γ)[′*]?(?:_«[^»]*»)?(?:\^«(?![1-9]»|t»)[^»]*»)?[\]}]?(?:\^«t»)?"
 )
 _TOKEN = re.compile(rf"({_NAME})|(\d+(?:,\d+)?)|(\S)")
 _MATRICES_IN_LETTERS = re.compile(r"(?:\[T\]|; \[λ\]|⇒ \[k\]|\[k_ii\]) =")

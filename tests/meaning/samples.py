@@ -148,6 +148,7 @@ SAMPLES = {
             "barras": {"a": ["A", "B"], "b": ["C", "B"]},
             "apoyos": {"A": "empotrado", "C": "empotrado"},
             "cargas": [{"nudo": "B", "fy": 40}],
+            "cross": {"simplificar": "no"},
         },
     ),
     "beam on sloping rollers": (

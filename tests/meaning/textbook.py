@@ -19,6 +19,11 @@ def without_zeros(values):
     return {name: value for name, value in values.items() if np.abs(value).max() > 1e-12}
 
 
+def cosines(cos, sin):
+    """A bar's angle has whichever of these letters is free."""
+    return {f"{function} {angle}": value for angle in "θαγ" for function, value in (("cos", cos), ("sen", sin))}
+
+
 def bent_bar(pinned_i, pinned_j, load):
     """The elastic curve of a bar under anticlockwise end moments and a downward load that grows from 0 to `load`."""
     x = Polynomial([0, 1])
@@ -37,6 +42,14 @@ def bent_bar(pinned_i, pinned_j, load):
     if load:
         values |= {"~M_i^0": load * L**2 / 30, "~M_j^0": -load * L**2 / 20, "~M_j^e": -load * L**2 / 20}
     return Numbers(without_zeros(values), tolerance=1e-5)
+
+
+def ends_in_space(end):
+    """The part of a bar beyond a cut acts on the face that looks towards +x, as the second node does."""
+    N, Vy, Vz, T, My, Mz = arbitrary(6)
+    on_face = {"F′_#,x": N, "F′_#,y": -Vy, "F′_#,z": -Vz, "M′_#,x": T, "M′_#,y": -My, "M′_#,z": Mz}
+    applied = {name.replace("#", end): value if end == "j" else -value for name, value in on_face.items()}
+    return Numbers(applied | {"N": N, "V": Vy, "V_y": Vy, "V_z": Vz, "T": T, "M_y": My, "M": Mz, "M_z": Mz})
 
 
 def clamped_bar():
@@ -60,7 +73,7 @@ def moved_bar(angle, lengthening):
     along, start = np.exp(1j * angle), 0.4 + 0.9j
     end = start + (lengthening - 0.6j) * along
     values = {"u_i": start.real, "v_i": start.imag, "u_j": end.real, "v_j": end.imag, "δ": 0.6}
-    values |= {"cos θ": along.real, "sen θ": along.imag, "L": L, "Δx": L * along.real, "Δy": L * along.imag}
+    values |= cosines(along.real, along.imag) | {"L": L, "Δx": L * along.real, "Δy": L * along.imag}
     return Numbers(without_zeros(values | {"e": lengthening, "ΔL": lengthening}))
 
 
@@ -84,8 +97,7 @@ def bar_in_space(span):
         ("M_x M_y M_z", np.cross(span, force)),
     ):
         values |= dict(zip(names.split(), vector))
-    values |= {"cos θ": x[0], "sen θ": x[1], "c": x[0], "s": x[1], "cs": x[0] * x[1]}
-    values = without_zeros(values)
+    values = without_zeros(values | cosines(x[0], x[1]) | {"c": x[0], "s": x[1], "cs": x[0] * x[1]})
     yield Numbers(values)
     yield Numbers({"x": axes[0], "y": axes[1], "z ×": np.cross(np.eye(3), z)})
     # Of the six movements of an end, those that each kind of bar has, in its own axes and in the global ones.
@@ -105,8 +117,8 @@ def element(loaded, rigid):
     local, (d, fixed, axial) = arbitrary(4, 4) @ arbitrary(4, 4).T, arbitrary(3, 4)
     forces = local @ T @ d + loaded * fixed + rigid * axial
     values = {"[T]": T, "[T]^t": T.T, "[k′]": local, "[k]": np.linalg.solve(T, local @ T), "{d}": d, "{d′}": T @ d}
-    values |= {"{f′}": forces, "{f}": np.linalg.solve(T, forces)}
-    values |= {"{~f′}": fixed, "{~f}": np.linalg.solve(T, fixed)} if loaded else {}
+    values |= {"{F′}": forces, "{F}": np.linalg.solve(T, forces)}
+    values |= {"{~F′}": fixed, "{~F}": np.linalg.solve(T, fixed)} if loaded else {}
     return Numbers(values | ({"{n}": axial} if rigid else {}))
 
 
@@ -118,7 +130,7 @@ def system(imposed, offset):
     D, R = np.concatenate([free, imposed * held]), np.concatenate([np.zeros(4), reactions])
     P, reduced = K @ D - R, K[:4, :4]
     values = {"[K]": K, "{D}": D, "{P}": P, "{R}": R, "{P^d}": nodal, "{P^e}": P - nodal, "[K*]": reduced}
-    values |= {"{D_L}": free, "{P_L}": P[:4], "[C]": C, "[C]^t": C.T, "{D_m}": masters}
+    values |= {"{D_L}": free, "{P_L}": P[:4], "[Γ]": C, "[Γ]^t": C.T, "{D_m}": masters}
     values |= {"[K_m]": C.T @ reduced @ C, "{P_m}": C.T @ reduced @ C @ masters}
     values |= {"[K_LI]": K[:4, 4:], "{D_I}": held, "{P*}": reduced @ free} if imposed else {}
     values |= {"{D_0}": start[:4]} if offset else {}
@@ -131,24 +143,17 @@ def system(imposed, offset):
     rows = {"[K_RL]": K[4:, :4], "{D_L}": free, "[A_R]": A[:, :2].T, "{N}": N}
     rows |= {"[K_RI]": K[4:, 4:], "{D_I}": held} if imposed else {}
     yield Numbers(rows | {"{R}": asked})
+    yield Numbers(rows | {"{R}": reactions, "{P_R}": K[4:] @ D - reactions})  # with no rigid bar
     yield Numbers(rows | {"{R}": reactions, "{P_R}": asked - reactions})
-
-
-def elimination():
-    """Eliminating the first unknown leaves a system that has the same solution."""
-    A, x = arbitrary(3, 3) @ arbitrary(3, 3).T, arbitrary(3)
-    b, left = A @ x, np.linalg.inv(np.linalg.inv(A)[1:, 1:])
-    values = {"a_pp": A[0, 0], "a_pi": A[0, 1], "a_pj": A[0, 2], "a_ij": A[1, 2], "b_p": b[0], "b_i": b[1]}
-    return Numbers(values | {"a_ij^(p)": left[0, 1], "b_i^(p)": left[0] @ x[1:]})
 
 
 TEXTBOOK = [
     *(bent_bar(*case) for case in product((False, True), (False, True), (0, 1.7))),
     clamped_bar(),
+    *map(ends_in_space, "ij"),
     *map(stretched_bar, (0, 0.2)),
     *(moved_bar(*case) for case in product((0.6, 0), (0, 0.25))),
     *(numbers for span in ((2, 3, 6), (2, 0, 6), (2, 3, 0)) for numbers in bar_in_space(span)),
     *(element(*case) for case in product((False, True), repeat=2)),
     *(numbers for case in product((False, True), repeat=2) for numbers in system(*case)),
-    elimination(),
 ]

@@ -134,6 +134,6 @@ def test_the_marker_reads_an_angle_as_the_page_prints_it(tmp_path, capsys):
 
 def test_one_exercise_s_letters_do_not_reach_the_next_document():
     name = Name("|cos θ|", "7")
-    with using(Alphabet(frozenset({("θ", "")}))):
+    with using(Alphabet(angle="ω")):
         assert "ω" in spelling(set_name(name))
     assert "θ" in spelling(set_name(name))

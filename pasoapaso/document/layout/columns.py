@@ -16,7 +16,7 @@ _GUTTER = 1.6
 _ROOM = WIDTH - _GUTTER
 _TALLEST = 24.0  # a page cannot break within the columns
 _LEAST_SAVING = 1.5
-_OFF_CENTRE = 1.0  # what columns of text must save besides, to be of unequal widths
+_OFF_CENTRE = 1.0  # what columns must save besides, unless they are of text and equally wide
 
 
 class _Unit(NamedTuple):
@@ -50,9 +50,9 @@ def _openings(units: Sequence[_Unit], start: int) -> Iterator[tuple[float, int, 
             columns = _side_by_side(left, units[middle:stop])
             if columns is None or (tall := height(columns)) > _TALLEST:
                 break
-            if _is_whole(units, middle, stop) and _keeps_its_lead(units, start, stop):
-                is_uneven = columns.is_ruled and columns.columns[0].width != columns.columns[1].width
-                yield tall + _LEAST_SAVING + _OFF_CENTRE * is_uneven, stop, _Unit(columns, WIDTH, -1 - start)
+            if _is_whole(units, middle, stop) and _keeps_its_lead(units, start, stop) and _may_end(units, stop):
+                is_even = columns.is_ruled and columns.columns[0].width == columns.columns[1].width
+                yield tall + _LEAST_SAVING + _OFF_CENTRE * (not is_even), stop, _Unit(columns, WIDTH, -1 - start)
 
 
 def _is_whole(units: Sequence[_Unit], start: int, stop: int) -> bool:
@@ -60,6 +60,11 @@ def _is_whole(units: Sequence[_Unit], start: int, stop: int) -> bool:
     last = units[stop - 1]
     goes_on = stop < len(units) and units[stop].source == last.source
     return not last.leads and not (goes_on and any(u.leads and u.source == last.source - 1 for u in units[start:stop]))
+
+
+def _may_end(units: Sequence[_Unit], stop: int) -> bool:
+    """Lines that went on in a second pair of columns would be read in the wrong order."""
+    return stop == len(units) or units[stop].source != units[stop - 1].source or units[stop].width > _ROOM / 2
 
 
 def _keeps_its_lead(units: Sequence[_Unit], start: int, stop: int) -> bool:

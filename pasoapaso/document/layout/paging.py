@@ -10,7 +10,7 @@ from ..nodes.blocks import Contents, Group, Section
 from .measures import PAGE_HEIGHT, height
 
 _FEWEST_INDEXED_PAGES = 10
-_LEAST_ENDING, _MOST_ENDING = PAGE_HEIGHT / 3, PAGE_HEIGHT * 0.7
+_LEAST_ENDING, _MOST_ENDING = PAGE_HEIGHT * 0.3, PAGE_HEIGHT * 0.7
 
 
 def paged(blocks: Sequence[Block]) -> tuple[Block, ...]:
