@@ -78,6 +78,9 @@ class Table:
         self.is_of_bending = causes == {"bending"}
         drawn: dict[object, Figure] = {}
         self.blocks = [Block(Naming(record), work, drawn) for work in works]
+        # Works of one row each need no rule between them.
+        are_rows = all(term_count(block.work) == 1 and not block.sums for block in self.blocks)
+        self.groups = [self.blocks] if are_rows else [[block] for block in self.blocks]
         self.is_one_row = sum(map(term_count, works)) == 1
         self.is_unbroken = sum(map(term_count, works)) <= _MOST_UNBROKEN
 
