@@ -28,7 +28,7 @@ def element(tag: str, style: str | None, span: int, parts: Sequence[Part]) -> No
     if tag in ("table", "thead", "tbody", "tr"):
         return _of_table(tag, named, parts)
     if tag == "ul":
-        return None if (items := _only(Item, parts)) is None else Bullets(items, named)
+        return None if (items := _only(Item, parts)) is None else Bullets(items, named) if items else Flow(())
     content = content_of(parts)
     if isinstance(content, Text) and (node := _of_text(tag, style, parts, content)):
         return node

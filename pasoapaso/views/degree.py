@@ -30,6 +30,7 @@ class Count:
         self.names_spare_links = degree.value <= _MOST_NAMED
         has_hinges = any(any(bar.hinges) for bar in structure.bars.values())
         self.is_one_body = structure.kind is Kind.FRAME and degree.pieces == 1 and not has_hinges
+        self.has_only_reactions = self.is_one_body and not degree.rings
         self.has_springs = _has_springs(structure)
         self.is_held_at_a_support = has_clamp(structure) or self.has_springs
 

@@ -58,6 +58,8 @@ def points_as(word, vector):
 def a_load(page, match, kind, size, word):
     axis, way = SENSES[word.lower()]
     prefix = {"fuerza": "f", "momento": "m", "carga": "q", "desplazamiento": "d", "giro": "giro"}[kind.split()[0]]
+    if kind == "desplazamiento impuesto" and word.isalpha():  # told in the global axes, however it was typed
+        return page.exact["desplazamientos"][loaded_place(match)[1]][MOVEMENTS[axis]] == approx(way * number(size))
     return page.load(*loaded_place(match), prefix + axis.removesuffix("turn")) == way * number(size)
 
 
@@ -166,8 +168,6 @@ def a_resultant_points_as_its_load(page, match, bar, word):
 
 
 @claim(r"L_(?=([xy]))\w es la proyección <axis>")
-@claim(r"(?=Fuerzas \w+:[ ¶]*ΣF_([xy]))Fuerzas <axis>")
-@claim(r"(?=sobre la \w+, L_([xy]))sobre la <axis>")
 def an_axis_is_named_as_its_letter(page, match, letter, axis):
     return letter == AXES[axis]
 
@@ -252,6 +252,11 @@ def a_support_s_movement(page, match, node, word, letter, value):
     return has_moved(page, node, word, letter, value)
 
 
+@claim(r"y <sense> \((θ)_<name> = <n>")
+def the_same_support_s_rotation(page, match, word, letter, node, value):
+    return has_moved(page, node, word, letter, value)
+
+
 @claim(r"<name> se desplaza <sign> del sentido positivo de")
 def a_sloping_support_s_movement(page, match, node, word):
     return sign(page.load("apoyo", node, "dy")) == SIGNS[word]
@@ -277,7 +282,7 @@ def why_a_support_works(page, match, reaction, movement, word):
     return sign(number(reaction) * number(movement)) == SIGNS[word]
 
 
-@claim(r"(suma|resta): M_\w tracciona (?:sobre todo )?la cara más <sign>")
+@claim(r"(suma|resta): m_\w tracciona (?:sobre todo )?la cara más <sign>")
 def a_moment_that_stretches_the_face_that_grows_does_positive_work(page, match, term, face):
     return SIGNS[term] == SIGNS[face]
 
@@ -303,6 +308,7 @@ _CONVENTIONS = {
     r"positiv[ao]s (?:las fuerzas )?<sense>(?:,| y) <sense>": _ALONG,
     r"hacia \w+(?:, y los momentos| y) (?=en sentido|\w*horario)<sense>": [_TURNS],
     r"(?:barras son|extremos?,|giros son) positivos <sense>": [_TURNS],
+    r"Momento de extremo \(<sense>": [_TURNS],
     r"momento exterior, positivo si es <sense>": [_TURNS],
     r"del eje X al eje x de la barra, <sense>": [["rotation"]],
     r"si gira la rebanada <sense>": [["shear"]],
@@ -335,10 +341,17 @@ def the_face_that_the_first_end_s_moment_stretches(page, match, turn, face):
     return SENSES[turn][1] == SENSES[face][1]
 
 
-@claim(r"las anteriores a la sección suman si giran <sense>, y las posteriores, en el <sense>")
-def the_moments_that_add_to_the_bending_moment(page, match, before, after):
+@claim(r"las anteriores a la sección suman si giran <sense>, y las posteriores, si giran al revés")
+def the_moments_that_add_to_the_bending_moment(page, match, before):
     """An anticlockwise moment before a section, or a clockwise one after it, stretches the +y face."""
-    return SENSES[before][1] == -SENSES[after][1] == convention()["stretched face"][1]
+    return SENSES[before][1] == convention()["stretched face"][1]
+
+
+@claim(r"positivo <sense>, coincide con el flector en el nudo (inicial|final)")
+def the_end_whose_moment_is_the_bending_moment(page, match, word, end):
+    """An anticlockwise moment on the second end stretches the −y face."""
+    is_right = SENSES[word] == convention()["end moment"]
+    return is_right and (end == "final") == (SENSES[word][1] == -convention()["stretched face"][1])
 
 
 @claim(r"un momento <sense> igual al cortante final[^.]*su trabajo es (−?)V_2")
@@ -367,7 +380,7 @@ PLAIN = re.compile(
             r"componentes horizontales y verticales|por el seno, si es horizontal|No hay reacción horizontal",
             r"de izquierda a derecha, \[T\] es la identidad. Si va al revés, su eje y apunta hacia abajo",
             r"cada reacción vertical es el momento de las cargas",
-            r"nudo inicial a la izquierda y lo positivo hacia abajo|a la izquierda, el nudo y el momento",
+            r"1 a la izquierda y 2 a la derecha|nudo inicial a la izquierda y lo positivo hacia abajo|a la izquierda, el nudo y el momento",
             r"eje z es horizontal|barra (?:es )?vertical|plano horizontal XZ y sus cargas son verticales",
             r"extremo i, la barra se acorta y los nudos la empujan; si avanza j, se alarga",
             r"z hacia arriba, el eje y entra en el papel[^.]* en sentido horario",

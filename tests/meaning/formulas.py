@@ -76,7 +76,7 @@ def value_of(tokens, numbers):
 
 def holds(formula, numbers):
     """False too if the situation does not know one of its letters."""
-    for equation in _split(formula.tokens, "⇒"):
+    for equation in (each for part in _split(formula.tokens, ";") for each in _split(part, "⇒")):
         try:
             sides = [_terms(side, numbers) for side in _split(equation, "=")]
         except (KeyError, ValueError):

@@ -13,7 +13,7 @@ def worked_numbers(page):
 
 def _stiffness(page):
     B, k, K = (np.array(page.steps[key]) for key in ("B", "k", "K"))
-    keys = {"{U}": "U", "{F}": "F", "{u}": "u", "{S}": "S", "{~F}": "F_empotramiento", "{F^nudos}": "F_nudos"}
+    keys = {"{U}": "U", "{F}": "F", "{u}": "u", "{S}": "S", "{~F}": "F_empotramiento", "{F^nodal}": "F_nudos"}
     values = {name: np.array(page.state_steps[key]) for name, key in keys.items()}
     values |= {"[B]": B, "[B]^t": B.T, "[H]": B.T, "[k]": k, "[K]": K, "{s}": values["{S}"] - values["{~F}"]}
     yield [Numbers(values)]
@@ -47,7 +47,7 @@ def _work(page, moves):
 def _forces(page):
     steps, state = page.steps, page.state_steps
     K = steps["rigidez_de_referencia"]
-    common = {"EI_0": K, "EA_0": K, "δ′": K * 0.3, "δ": 0.3}
+    common = {"EI_0": K, "EA_0": K, "EI": K, "EA": K, "δ′": K * 0.3, "δ": 0.3}
     yield [Numbers(common | bar) for bar in _bars(page, {})]
     if state["movimientos"]:
         yield list(_asked_movements(page, common))
@@ -67,7 +67,8 @@ def _compatibility(page, common, row):
     sums, imposed = _sums(page, _unit_states(page, row)), state["delta0_impuesto"][row]
     values = common | {f"δ_{i}{n}": value / K for n, value in enumerate([term, *delta])}
     values |= {"δ′_ij": delta[-1], "δ′_11": delta[0], "δ_ij": delta[-1] / K, "δ_ji": common["[δ′]"][-1, row] / K}
-    values |= {f"δ′_{i}0": term, f"δ′_{i}": 0, f"δ_{i}0^imp": imposed, "…": delta[2:-1] @ X[2:-1] / K}
+    values |= {f"δ′_{i}0": term, f"δ′_{i}": 0, f"δ_{i}": 0, f"δ_{i}0^imp": imposed}
+    sums["X_j"] = [{"δ_ij": value / K, "X_j": unknown} for value, unknown in zip(delta, X)]
     yield Numbers(values, sums)
     for cause in ("apoyo", "gradiente", "alargamiento"):
         part = sum(summand["valor"] for summand in state["delta0_sumandos"][row] if summand["causa"] == cause)
@@ -78,7 +79,7 @@ def _asked_movements(page, common):
     for node, asked in page.state_steps["movimientos"].items():
         for key in asked:
             sums = _sums(page, {"u": page.steps["cargas_unidad"][node][key] | {"carga": {}}})
-            imposed = sum(row["κ"] * row["M_u"] * row["dx"] for row in sums["dx"])
+            imposed = sum(row["κ"] * row["m_u"] * row["dx"] for row in sums["dx"])
             imposed -= sum(row["R_u"] * row["d"] for row in sums["d"])
             moved = page.exact["desplazamientos"][node][key]
             yield Numbers(common | {"δ": moved, "δ′": common["EI_0"] * moved, "δ^imp": imposed}, sums)
@@ -94,7 +95,7 @@ def _sums(page, units):
     return {
         "dx": list(_sections(page, units)),
         "d": list(_supports(page, units, moved=True)),
-        "k_m": list(_supports(page, units, moved=False)),
+        "k": list(_supports(page, units, moved=False)),
         **dict.fromkeys(("L", "L′"), [row for row in _bars(page, units) if "EA" in row]),
         "ΔL": list(_bars(page, units)),
     }
@@ -108,7 +109,7 @@ def _sections(page, units):
         load = sum(end["fy"] for end in page.exact["extremos"][bar].values()) / length  # uniform, towards −y
         for place, weight in _SIMPSON:
             row = {"dx": weight * length, "EI": EI, "I": 1 / ratio, "I_0": 1, "κ": state["curvaturas"].get(bar, 0)}
-            for name, of in {"M": state, "M_0": state["fundamental"], **{f"M_{n}": units[n] for n in units}}.items():
+            for name, of in {"M": state, "M_0": state["fundamental"], **{f"m_{n}": units[n] for n in units}}.items():
                 if of:
                     first, last = (of["M"][bar][node] for node in page.ends(bar))
                     sag = load * length**2 * place * (1 - place) / 2 if name in ("M", "M_0") else 0
@@ -126,7 +127,10 @@ def _bars(page, units):
 
 
 def _supports(page, units, moved):
-    """Each movement that is imposed on a support, or each spring. A released reaction is its own unit load."""
+    """Each movement that is imposed on a support, or each spring; with `moved` None, each reaction.
+
+    A released reaction is its own unit load.
+    """
     fundamental = page.state_steps["fundamental"]
     states = units | ({"0": fundamental | {"carga": {}}} if fundamental else {})
     for node, support in page.data["apoyos"].items():
@@ -135,16 +139,19 @@ def _supports(page, units, moved):
             for name, state in states.items():
                 is_released = state["carga"] == {"apoyo": node, "reaccion": force}
                 row[f"R_{name}"] = state["reacciones"].get(node, {}).get(force, 0) + is_released
-            if moved and any(load.get("apoyo") == node for load in page.data["cargas"]) and row["R"]:
+            if moved is None and row["R"]:
+                yield row
+            elif moved and any(load.get("apoyo") == node for load in page.data["cargas"]) and row["R"]:
                 yield row | {"d": page.exact["desplazamientos"][node][movement]}
-            elif not moved and spring in support:
-                yield row | {"k_m": support[spring]}
+            elif moved is False and spring in support:
+                yield row | {"k": support[spring]}
 
 
 def _superpositions(page, common):
     """Each force is a vector of its values all over the structure. Printed unknowns are rounded."""
     sums = _sums(page, _unit_states(page, 0))
-    for unit, rows in (("M", sums["dx"]), ("n", sums["L"]), ("R", sums["k_m"])):
+    reactions = list(_supports(page, _unit_states(page, 0), moved=None))
+    for unit, rows in (("m", sums["dx"]), ("n", sums["L"]), ("R", reactions)):
         if rows:
             forces = {name: np.array([row[name] for row in rows]) for name in rows[0]}
             parts = [{"X_i": X, f"{unit}_i": forces[f"{unit}_{n}"]} for n, X in enumerate(common["{X}"], 1)]

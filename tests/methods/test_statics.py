@@ -135,7 +135,7 @@ def test_a_compound_truss_is_cut_and_only_a_complex_one_needs_a_large_system():
 @pytest.mark.parametrize("name", ["armadura-torre", "armadura-cuadrada"])
 def test_a_truss_with_bars_cut_by_the_force_method_goes_joint_by_joint(name):
     text = text_of(pasoapaso.resolver(name, "fuerzas").html())
-    assert "Nudo 3:" in text
+    assert "ΣF_x^3 = 0" in text
     assert "Parte I" not in text
 
 

@@ -41,7 +41,9 @@ def set_resolution(printer: Printer, resolution: Resolution, cramer_note: Text) 
         if spelling(tidy) == spelling(_IMPLIES) + spelling(steps[-1]):
             steps[-1], tidy = Marked(steps[-1], "reduced"), ""
         rows += _rows(equation, steps, tidy)
-    if by_cramer := _by_cramer(reduced, resolution):
+    if all(sum(bool(factor.value) for factor in short.terms.values()) == 1 for short in reduced):
+        lines = [line for short in reduced for line in resolve([short.given({})]).results.values()]
+    elif by_cramer := _by_cramer(reduced, resolution):
         auxiliary, unknowns = by_cramer[: -len(lines)], by_cramer[-len(lines) :]
         shown = [*(_auxiliary(printer, line) for line in auxiliary), *(_found(printer, line, "") for line in unknowns)]
         first, *others = (joined(SPACE, line) for line in shown)

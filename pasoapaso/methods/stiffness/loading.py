@@ -61,7 +61,7 @@ def loading_of(model: Model, state: LoadState) -> Loading:
         applied: Expr = restrained.node_loads.forces.get((freedom.node, RZ), NOTHING)
         if freedom.translation:
             applied = restrained.load_work(freedom.translation)
-        nodal.append(Line(label._replace(sup="nudos"), applied, unit))
+        nodal.append(Line(label._replace(sup="nodal"), applied, unit))
         held = total(fixed[position] * weight for position, weight in rows)
         loads.append(Line(label, opposite(held) + nodal[-1], unit))
     labels = [label for label, _ in model.force_headings]
@@ -71,6 +71,6 @@ def loading_of(model: Model, state: LoadState) -> Loading:
         axials,
         springs,
         Matrix.vector(Name("F", overline=True), fixed, (row.force._replace(overline=True) for row in model.rows)),
-        Matrix.vector(Name("F", sup="nudos"), nodal, labels),
+        Matrix.vector(Name("F", sup="nodal"), nodal, labels),
         Matrix.vector(Name("F"), loads, labels),
     )
