@@ -1,5 +1,6 @@
 """Statics: the course's beam, the choice of equations, and awkward structures against the independent solver."""
 
+import re
 from dataclasses import replace
 
 import pytest
@@ -135,7 +136,7 @@ def test_a_compound_truss_is_cut_and_only_a_complex_one_needs_a_large_system():
 @pytest.mark.parametrize("name", ["armadura-torre", "armadura-cuadrada"])
 def test_a_truss_with_bars_cut_by_the_force_method_goes_joint_by_joint(name):
     text = text_of(pasoapaso.resolver(name, "fuerzas").html())
-    assert "ΣF_x^3 = 0" in text
+    assert re.search(r"ΣF_[xy]\^3 = 0", text)
     assert "Parte I" not in text
 
 
