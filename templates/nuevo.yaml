@@ -13,7 +13,7 @@ titulo: Pórtico con carga repartida y viento
 
 # Los signos y las palabras de tu asignatura. Cambian la solución, no cómo se escriben los datos.
 # convenio: {momentos: horario, flector: comprimido, flecha: abajo}
-# vocabulario: america                   # nodo, axial, corte, marco y cercha
+# vocabulario: america                   # nodo, axial, corte, marco, cercha y resorte
 
 # Valores con nombre, que sirven en cualquier número: L/2, 2*H, sqrt(3)*L...
 parametros: {L: 6, H: 4}

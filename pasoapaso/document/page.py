@@ -10,6 +10,7 @@ from ..algebra.dimension import Dimension
 from ..algebra.forms import Abbreviation
 from ..figures import Lettering
 from ..model import Units
+from ..model.glossary import Glossary
 from ..steps.alphabet import Alphabet, using
 from .typesetting.printer import Printer
 
@@ -21,6 +22,7 @@ class Page:
     alphabet: Alphabet
     is_large: bool  # the structure has so many bars that its results go in tables
     is_brief: bool  # the version for the board, without explanations
+    glossary: Glossary
 
 
 class _NoUnits(Units):

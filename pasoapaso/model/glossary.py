@@ -14,7 +14,9 @@ TERMS = {
     "nudo": "nudo", "axil": "axil", "cortante": "cortante", "portico": "pórtico", "armadura": "armadura",
     "rotula": "rótula", "muelle": "muelle",
 }  # fmt: skip
-AMERICAN = {"nudo": "nodo", "axil": "axial", "cortante": "corte", "portico": "marco", "armadura": "cercha"}
+AMERICAN = {
+    "nudo": "nodo", "axil": "axial", "cortante": "corte", "portico": "marco", "armadura": "cercha", "muelle": "resorte",
+}  # fmt: skip
 
 _QUOTED = "«[^«»]*»"  # a key of the file, or a name
 

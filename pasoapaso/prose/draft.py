@@ -9,7 +9,6 @@ from jinja2 import Environment
 
 from ..document.nodes.base import Content
 from ..document.page import Page, current
-from ..model.glossary import Glossary
 from .markup import read
 from .placeholders import Placeholders
 
@@ -18,7 +17,6 @@ from .placeholders import Placeholders
 class Draft(Page):
     environment: Environment
     overrides: Path | None  # the folder of the user's own templates
-    glossary: Glossary
     context: dict[str, object] = field(default_factory=dict)  # what every template of the page can read
     placeholders: Placeholders = field(default_factory=Placeholders)
     sections: int = 0

@@ -37,7 +37,7 @@ def new_draft(exercise: Exercise | None, options: Options, abbreviations: tuple[
     alphabet = alphabet_of(exercise, abbreviations) if exercise else Alphabet()
     is_brief, glossary = options.detail == "breve", exercise.glossary if exercise else Glossary()
     templates = environment(options.templates), options.templates
-    page = Draft(printer, lettering, alphabet, is_large, is_brief, *templates, glossary)
+    page = Draft(printer, lettering, alphabet, is_large, is_brief, glossary, *templates)
     page.context.update(rotulacion=lettering, breve=is_brief, mitad=None)
     if exercise:
         page.context.update(ejercicio=exercise, estructura=exercise.structure, grande=is_large)

@@ -124,7 +124,8 @@ def _data_margins(exercise: Exercise) -> Iterator[Num]:
 def _claims(structure: Structure, outcome: Outcome) -> Iterator[_Claim]:
     for node, reaction in outcome.reactions.items():
         for direction in structure.kind.directions:
-            yield _signed(reaction[direction], reaction_name(structure.kind, node, direction))
+            value = reaction[direction] * structure.convention.of_force(direction)
+            yield _signed(value, reaction_name(structure.kind, node, direction))
     names = force_names(structure.kind)
     for bar in structure.bars.values():
         laws = outcome.laws[bar.name]

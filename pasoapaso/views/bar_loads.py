@@ -25,6 +25,9 @@ class LocalLoads:
         names = (name for line in self.lines for name in _names_in(line))
         self.components = sorted({name for name in names if name.base in ("q", "F", "C")})
         self.numbers_components = any(len(name.sub) > 1 for name in self.components)
+        self.has_local_loads = any(getattr(load, "local", False) for load in state.loads)
+        self.has_couples = any(piece.axis > 2 for piece in pieces)
+        self.are_numbered = any(len({piece.size.name.sub for piece in loads.pieces}) > 1 for loads in bars)
         self.has_heating = any(loads.heating.value for loads in bars)
         self.has_gradient = any(loads.gradient.value for loads in bars)
         self.has_lengthening = any(loads.lengthening.value for loads in bars)
@@ -62,11 +65,13 @@ def sense(resultant: Resultant) -> Literal["left", "right", "down", "up"]:
 
 
 class LineOfAction:
-    """Where a resultant acts."""
+    """Where a resultant acts: its arm about a node, by default the first of its bar."""
 
-    def __init__(self, resultant: Resultant) -> None:
+    def __init__(self, structure: Structure, resultant: Resultant, node: str | None) -> None:
         self.is_vertical = resultant.direction == Y
-        self.coordinate = resultant.place[X if self.is_vertical else Y]
+        self.node = node or structure.bars[resultant.bar or ""].start.name
+        axis = X if self.is_vertical else Y
+        self.arm = abs(resultant.place[axis] - structure.nodes[self.node].position[axis])
         projection = Name("L", "x" if self.is_vertical else "y")
         is_projected = has_projected_load([resultant.spread]) and projection in _names_in(resultant.size)
         self.projection = projection if is_projected else None

@@ -3,6 +3,8 @@
 from collections.abc import Collection, Iterator, Sequence
 
 from .. import figures
+from ..document.nodes.base import WIDTH
+from ..document.nodes.text import Picture
 from ..document.page import current
 from ..document.typesetting.formulas import has_names
 from ..figures import Figure
@@ -16,7 +18,8 @@ from ..steps.line import Line, Name, Quantity
 from .internal_forces import greatest
 from .shared import axial_forces, diagram_size, has_force, is_idle, laws_of, moment_sheets, results_of
 
-_SMALL_TRUSS = 10  # bars
+_SMALL_TRUSS, _SMALL_FRAME = 10, 3  # bars
+_THIRD = figures.Size(115, 100, 60)
 
 
 def bar_figure(closing: Closing, bar: Bar, shown: str) -> Figure:
@@ -113,6 +116,16 @@ class Laws:
         found = greatest(self._closing.laws[bar.name].laws["M"])
         return found if found and abs(found.value) != abs(maximum.moment.value) else None
 
+    def is_local(self, bar: Bar, maximum: Maximum) -> bool:
+        """Whether the bar has a higher one, or a lower one if this is a minimum."""
+        law = self._closing.laws[bar.name].laws["M"]
+        return (law.highest if maximum.is_highest else law.lowest).value != maximum.moment.value
+
+    def outdone_by(self, bar: Bar) -> Point | None:
+        """The bar's greatest moment in size, where it has peaks and is at none of them."""
+        law = self._closing.laws[bar.name].laws["M"]
+        return found if law.peaks and (found := greatest(law)) and found not in law.peaks else None
+
     def has_peak(self, bar: Bar) -> bool:
         return bool(self._closing.laws[bar.name].laws["M"].peaks)
 
@@ -125,6 +138,7 @@ class Laws:
             # Under one uniform load, the peak's place comes straight from the first shear.
             needs_shear = is_split or any(not has_names(maximum.position.formula) for maximum in stretch.maxima)
             keys = "N" * bool(is_split and own.loads.on(X)) + "V" * needs_shear
+            keys += "M" * any(stretch.start and couple.start == stretch.start for couple in own.loads.on(RZ))
             lines += ((stretch.laws[key], stretch if is_split else None) for key in keys)
             lines += ((line, None) for maximum in stretch.maxima for line in (maximum.position, maximum.moment))
             lines += [(stretch.closing_moment, None)] if stretch.closing_moment else []
@@ -138,11 +152,11 @@ class Diagrams:
         structure, lettering = closing.structure, current().lettering
         size = diagram_size(structure)
         self.forces: list[tuple[Figure, str, str]] = []
+        is_abreast = False
         if not structure.kind.is_truss:
-            for key in (key for key in "NVM" if has_force(closing, key)):
-                laws = laws_of(closing, key)
-                for group, own in (moment_sheets(structure, laws) if key == "M" else {"all": laws}).items():
-                    self.forces.append((figures.diagram(lettering, structure, own, key, size), key, group))
+            self.forces = _three_abreast(closing) if current().is_brief else []
+            is_abreast = bool(self.forces)
+            self.forces = self.forces or _drawn(closing, size)
         elif has_force(closing, "N"):
             room = figures.LARGE if len(structure.bars) > _SMALL_TRUSS else size
             self.forces.append((figures.truss_forces(lettering, structure, axial_forces(closing), room), "N", "all"))
@@ -150,7 +164,37 @@ class Diagrams:
         moves = any(dx or dy for points in shape.bars.values() for dx, dy in points)
         is_drawn = moves and not (current().is_brief and self.forces)
         self.deflected = figures.deflected(lettering, structure, shape, size) if is_drawn else None
-        self.stand_in_pairs = size is not figures.LARGE and not structure.kind.is_truss
+        self.reversals = reversals(closing) if has_force(closing, "M") else []
+        self.stand_in_pairs = size is not figures.LARGE and not structure.kind.is_truss and not is_abreast
+
+
+def _drawn(closing: Closing, size: figures.Size) -> list[tuple[Figure, str, str]]:
+    structure, drawn = closing.structure, []
+    for key in (key for key in "NVM" if has_force(closing, key)):
+        laws = laws_of(closing, key)
+        for group, own in (moment_sheets(structure, laws) if key == "M" else {"all": laws}).items():
+            drawn.append((figures.diagram(current().lettering, structure, own, key, size), key, group))
+    return drawn
+
+
+def _three_abreast(closing: Closing) -> list[tuple[Figure, str, str]]:
+    """Those of a small frame, if they fit in one row with every value in its place."""
+    if closing.structure.is_beam or len(closing.structure.bars) > _SMALL_FRAME:
+        return []
+    drawn = _drawn(closing, _THIRD)
+    is_clear = not any(figure.leaders or figure.left_out for figure, _, _ in drawn)
+    fits = sum(Picture(figure).width + 1 for figure, _, _ in drawn) <= WIDTH + 1
+    return drawn if len(drawn) == 3 and is_clear and fits else []
+
+
+def reversals(closing: Closing) -> list[str]:
+    """The nodes where one moment has two signs, because its two bars both start there or both end."""
+    found = []
+    for node, ends in closing.structure.ends_at.items():
+        moments = [(end, closing.ends[bar.name].moment[end].value) for bar, end in ends if not bar.hinges[end]]
+        if len(moments) == 2 and moments[0][0] == moments[1][0] and moments[0][1] == -moments[1][1] != 0:
+            found.append(node)
+    return found
 
 
 def _bends(closing: Closing, bar: Bar) -> bool:

@@ -61,6 +61,8 @@ class InternalForces:
             for bar in structure.bars.values()
             if key.startswith("M") and (law := laws[bar.name].get(key)) and inner_extreme(law, bar)
         ]
+        self.tells_greatest = any(each.greatest for each in self.extremes)
+        self.has_end_moments = any(end_value(own["M"], end) for own in laws.values() if "M" in own for end in (0, 1))
         self.has_plain_bars = len({each.bar for each in self.extremes}) < len(structure.bars)
         self.bends = any(key.startswith("M") for key in present)
         self.bends_two_ways = "My" in names

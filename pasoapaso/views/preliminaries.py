@@ -1,5 +1,7 @@
 """The hypotheses, the signs and the derived data, for `comun/preliminares.html`."""
 
+from collections.abc import Sequence
+
 from ..algebra.letters import Role
 from ..algebra.number import Num
 from ..algebra.symbolic import has_divisor, is_compound, monomial, terms_of
@@ -44,6 +46,10 @@ def is_all_in_letters(exercise: Exercise) -> bool:
 class Signs:
     def __init__(self, exercise: Exercise) -> None:
         structure = exercise.structure
+        self._exercise = exercise
+        self.runs_rightwards = structure.is_beam and all(bar.cos == 1 for bar in structure.bars.values())
+        self.is_rigid_frame = not structure.is_beam and all(bar.is_rigid for bar in structure.bars.values())
+        self.has_gradient = any(isinstance(a, Temperature) and a.gradient for s in exercise.states for a in s.loads)
         self._kind, self._convention = structure.kind, structure.convention
         self.origin = next((node for node in structure.nodes.values() if not any(node.position)), None)
         # A bar that bends, if there is one, and the name of the moment at its second end.
@@ -55,6 +61,13 @@ class Signs:
         loads = [force for state in exercise.states for force in state.node_forces.values()]
         self.has_node_forces = any(any(force[:3]) for force in loads)
         self.has_node_couples = any(any(force[3:]) for force in loads)
+
+    def names_movements(self, methods: Sequence[str], sways: bool) -> bool:
+        """Whether u, v or θ come up on the page."""
+        if not {"estatica", "cross", "fuerzas"}.issuperset(methods) or self._exercise.force.movements:
+            return True
+        is_imposed = any(state.has_imposed_actions for state in self._exercise.states)
+        return list(methods) != ["estatica"] and (is_imposed or ("cross" in methods and sways))
 
     def drawing(self) -> Figure:
         if self._kind.is_plane:

@@ -90,7 +90,7 @@ def test_a_method_that_cannot_use_it_says_so():
 
 @each_method
 def test_one_line_points_out_a_symmetry_that_is_not_used(method):
-    hint = "La estructura es simétrica: con simetria: si"
+    hint = "bastaría resolver la mitad (opción simetria: si)"
     assert text_of(solved(method, simetria="no").html()).count(hint) == 1
     assert hint not in text_of(solved(method, simetria="no", apoyos={"A": "empotrado", "D": "articulado"}).html())
 

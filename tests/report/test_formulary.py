@@ -151,7 +151,7 @@ def test_the_matrices_are_those_of_beam_theory(turn):
 
 def test_the_columns_make_up_the_whole_matrix():
     matrix = np.zeros((12, 12))
-    for entry in (entry for table in parse(sheet()).find("columnas") for entry in table.find("fuerza")):
+    for entry in (entry for table in parse(sheet()).find("unitarios") for entry in table.find("fuerza")):
         row, column = map(int, entry.text.split(" = ")[0].partition("_")[2].split(","))
         matrix[row - 1, column - 1] = value_of(after_last_sign(tokens_of(entry)))
     assert matrix == pytest.approx(by_strain_energy(), abs=1e-9)

@@ -33,10 +33,8 @@ def test_the_moment_over_a_support_has_one_sign_in_both_its_bars():
 def test_both_extremes_are_given_and_the_greater_is_named():
     """9qL²/128 in the span, and qL²/8 at the wall."""
     text = text_of(pasoapaso.resolver(PROPPED, "rigidez").html())
-    assert "en valor absoluto es mayor el de A, −80 kN·m" in text
-    assert (
-        "máximo es 45 kN·m, en x = 5 m, y el mínimo, −80 kN·m, en x = 0; el mayor en valor absoluto es el mín" in text
-    )
+    assert "en valor absoluto es mayor el flector en A, −80 kN·m" in text
+    assert "máximo es 45 kN·m, en x = 5 m, y el mínimo, −80 kN·m, en x = 0; en valor absoluto manda −80" in text
 
 
 @pytest.mark.parametrize(("name", "letters"), [("emparrillado", "VMT"), ("portico-espacial", "NVVTMM")])

@@ -160,7 +160,8 @@ class HtmlWriter(TextWriter):
 
     def print_TitledTable(self, node: TitledTable) -> str:
         title, note = self.optional("div", "rotulo", node.title), self.optional("div", "pie", node.note)
-        return self.tag("div", title + self.write(node.table) + note, "desliza" + " entera" * node.is_unbroken)
+        classes, style = "desliza" + " entera" * node.is_unbroken, f"width:{node.width:.2f}em" if node.width else ""
+        return self.tag("div", title + self.write(node.table) + note, classes, style)
 
     def print_Table(self, node: Table) -> str:
         columns = "".join(f"<col{self.attributes('', f'width:{size:.2f}em')}>" for size in node.column_widths)

@@ -8,15 +8,17 @@ from itertools import groupby
 from math import ceil
 from typing import NamedTuple
 
-from ..nodes.base import WIDTH, Block
+from ..nodes.base import WIDTH, Block, walk, width
 from ..nodes.blocks import Column, Columns, Flow, Gallery, Illustration, Lines, Paragraph, Section, Title
+from ..nodes.text import Emphasis, Run
 from .measures import height, least_width, total_height
 
 _GUTTER = 1.6
 _ROOM = WIDTH - _GUTTER
 _TALLEST = 24.0  # a page cannot break within the columns
-_LEAST_SAVING = 1.5
-_OFF_CENTRE = 1.0  # what columns must save besides, unless they are of text and equally wide
+_LEAST_SAVING = 2.2  # more than one short line
+_BEGUN_ABOVE = 0.5  # and more again for lines whose first ones stay outside
+_OFF_CENTRE = 0.5  # what columns must save besides, unless they are of text and equally wide
 
 
 class _Unit(NamedTuple):
@@ -25,7 +27,7 @@ class _Unit(NamedTuple):
     block: Block
     width: float
     source: int  # the position of that block
-    leads: bool = False  # it is a heading or an introduction
+    reach: int = -1  # of a heading or an introduction: the position of the last block that goes with it
 
 
 def in_columns(blocks: Sequence[Block]) -> tuple[Block, ...]:
@@ -52,14 +54,14 @@ def _openings(units: Sequence[_Unit], start: int) -> Iterator[tuple[float, int, 
                 break
             if _is_whole(units, middle, stop) and _keeps_its_lead(units, start, stop) and _may_end(units, stop):
                 is_even = columns.is_ruled and columns.columns[0].width == columns.columns[1].width
-                yield tall + _LEAST_SAVING + _OFF_CENTRE * (not is_even), stop, _Unit(columns, WIDTH, -1 - start)
+                is_begun = start > 0 and units[start - 1].source == units[start].source
+                cost = _LEAST_SAVING + _OFF_CENTRE * (not is_even) + _BEGUN_ABOVE * is_begun
+                yield tall + cost, stop, _Unit(columns, WIDTH, -1 - start)
 
 
 def _is_whole(units: Sequence[_Unit], start: int, stop: int) -> bool:
-    """Whether every introduction in that column has there all that it introduces."""
-    last = units[stop - 1]
-    goes_on = stop < len(units) and units[stop].source == last.source
-    return not last.leads and not (goes_on and any(u.leads and u.source == last.source - 1 for u in units[start:stop]))
+    """Whether every heading or introduction in that column has there all that goes with it."""
+    return stop == len(units) or all(unit.reach < units[stop].source for unit in units[start:stop])
 
 
 def _may_end(units: Sequence[_Unit], stop: int) -> bool:
@@ -68,10 +70,9 @@ def _may_end(units: Sequence[_Unit], stop: int) -> bool:
 
 
 def _keeps_its_lead(units: Sequence[_Unit], start: int, stop: int) -> bool:
-    """What stands under an introduction as wide as the page must not seem to introduce something else too."""
-    first = units[start].source
-    is_led = any(unit.leads and unit.source == first - 1 for unit in units[:start])
-    return not is_led or not any(unit.leads for unit in units[start:stop])
+    """What stands under a heading as wide as the page must not share a row with the next heading."""
+    reaches = [unit.reach for unit in units[:start] if unit.reach >= units[start].source]
+    return not any(unit.reach >= 0 and unit.source > min(reaches) for unit in units[start:stop]) if reaches else True
 
 
 def _side_by_side(left: Sequence[_Unit], right: Sequence[_Unit]) -> Columns | None:
@@ -94,7 +95,10 @@ def _in_a_column(units: Sequence[_Unit]) -> tuple[Block, ...]:
 
 
 def _snug(block: Block) -> Block:
-    """With no more margin than its names hang into."""
+    """With no more margin than its names hang into, or than its legend needs."""
+    if isinstance(block, Gallery) and len(block.rows) == len(block.rows[0]) == 1:
+        ((panel,),) = block.rows
+        return replace(block, rows=((replace(panel, width=max(panel.picture.width, width(panel.legend))),),))
     if isinstance(block, Section):
         return replace(block, blocks=tuple(map(_snug, block.blocks)))
     if isinstance(block, Lines):
@@ -103,8 +107,29 @@ def _snug(block: Block) -> Block:
 
 
 def _units(blocks: Sequence[Block]) -> Iterator[_Unit]:
-    for source, block in enumerate(_flattened(blocks)):
-        yield from (_Unit(piece, least_width(_snug(piece)), source, _leads(piece)) for piece in _pieces(block))
+    flat = list(_flattened(blocks))
+    for source, block in enumerate(flat):
+        yield from (_Unit(piece, least_width(_snug(piece)), source, _reach(flat, source)) for piece in _pieces(block))
+
+
+def _reach(blocks: Sequence[Block], position: int) -> int:
+    """A heading has all up to the next one. An introduction has the next block, and the lines that follow that."""
+    later = range(position + 1, len(blocks))
+    if _is_heading(blocks[position]):
+        ends = (k for k in later if _is_heading(blocks[k]) or isinstance(blocks[k], Section))
+    elif _leads(blocks[position]):
+        ends = (k for k in later[1:] if not isinstance(blocks[k], Lines))
+    else:
+        return -1
+    return next(ends, len(blocks)) - 1
+
+
+def _is_heading(block: Block) -> bool:
+    """A paragraph that introduces something, and opens in bold, is one too."""
+    if not (isinstance(block, Paragraph) and _leads(block)):
+        return isinstance(block, Title)
+    first = next((node for node in walk(block.content) if not isinstance(node, Run)), None)
+    return isinstance(first, Emphasis) and first.face == "bold"
 
 
 def _pieces(block: Block) -> list[Block]:
@@ -114,9 +139,7 @@ def _pieces(block: Block) -> list[Block]:
 
 
 def _leads(block: Block) -> bool:
-    if isinstance(block, Paragraph):
-        return block.introduces or "antes" in block.style.split()
-    return isinstance(block, Title)
+    return isinstance(block, Paragraph) and (block.introduces or "antes" in block.style.split())
 
 
 def _flattened(blocks: Sequence[Block]) -> Iterator[Block]:

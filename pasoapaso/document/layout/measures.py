@@ -41,6 +41,8 @@ _BETWEEN_VALUES = 1.9
 def least_width(block: Block) -> float:
     """The narrowest column in which none of its formulas has to break."""
     match block:
+        case Paragraph(style="enunciado"):  # it keeps its own line ends
+            return WIDTH
         case Paragraph() | Plain() | Title():
             return min(width(block.content), _NARROWEST_PROSE)
         case Lines():
@@ -85,13 +87,13 @@ def height(block: Block, room: float = WIDTH) -> float:
         case Matrices():
             return _matrices_height(block, room)
         case Illustration():
-            return _picture_height(block.picture) + _prose_height(block.caption, room - 4) + 1.2
+            return _picture_height(block.picture) + _prose_height(block.caption, room) + 1.2
         case Gallery():
             rows = (max(_picture_height(panel.picture) for panel in row) + 2.2 for row in block.rows)
-            return sum(rows) + _prose_height(block.caption, room - 4)
+            return sum(rows) + _prose_height(block.caption, room)
         case TitledTable():
             rows_ = sum(len(group.rows) for group in block.table.groups)
-            return rows_ * 1.65 * block.table.scale + 1.6 * bool(block.title) + _prose_height(block.note, room - 4) + 1
+            return rows_ * 1.65 * block.table.scale + 1.6 * bool(block.title) + _prose_height(block.note, room) + 1
         case SideBySide():
             return max(map(height, block.tables))
         case Bullets():

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..nodes.base import Block
-from ..nodes.blocks import Contents, Group, Section
+from ..nodes.blocks import Contents, Gallery, Group, Section
 from .measures import PAGE_HEIGHT, height
 
-_FEWEST_INDEXED_PAGES = 10
+_FEWEST_INDEXED_PAGES = 12
 _LEAST_ENDING, _MOST_ENDING = PAGE_HEIGHT * 0.3, PAGE_HEIGHT * 0.7
 
 
@@ -37,9 +37,16 @@ def _with_contents(blocks: Sequence[Block], on_paper: bool) -> tuple[Block, ...]
     return tuple(map(changed, blocks))
 
 
+def _by_rows(block: Block) -> list[Block]:
+    """A page may break between a gallery's rows, so only the last ones need go with the ending."""
+    if not isinstance(block, Gallery):
+        return [block]
+    return [*(Gallery((row,)) for row in block.rows[:-1]), Gallery(block.rows[-1:], block.caption)]
+
+
 def _with_ending(blocks: Sequence[Block], taken: float) -> tuple[tuple[Block, ...], float]:
     """The last blocks, each tied to the next, and the height of those so far."""
-    result = list(blocks)
+    result = [piece for block in blocks for piece in _by_rows(block)] if taken < _LEAST_ENDING else list(blocks)
     for position in reversed(range(len(result))):
         block = result[position]
         if taken >= _LEAST_ENDING:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..nodes.base import WIDTH, Block, Text, spelling, type_size, width
 from ..nodes.tables import Cell, RowGroup, SideBySide, Table, TableRow, TitledTable
@@ -72,12 +72,16 @@ def side_by_side(blocks: Iterable[Block]) -> list[Block]:
     placed: list[Block] = []
     row: list[TitledTable] = []
     for block in blocks:
-        if not (isinstance(block, TitledTable) and block.is_unbroken and not block.note):
+        if not (isinstance(block, TitledTable) and block.is_unbroken):
             row = []
             placed.append(block)
         elif row and sum(map(_room_for, (*row, block))) <= WIDTH:
             row.append(block)
-            placed[-1] = SideBySide(tuple(row))
+            placed[-1] = SideBySide(
+                tuple(
+                    replace(each, width=_room_for(each) - _BETWEEN_TABLES + 0.4) if each.note else each for each in row
+                )
+            )
         else:
             row = [block]
             placed.append(block)

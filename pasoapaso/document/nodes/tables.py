@@ -36,6 +36,7 @@ class TitledTable(Block):
     title: Text = ""
     note: Text = ""
     is_unbroken: bool = False
+    width: float | None = None  # in ems of the text; given where its note must not widen it
 
 
 class SideBySide(Block):

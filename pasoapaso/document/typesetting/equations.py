@@ -21,12 +21,13 @@ _IS_ZERO = joined(SPACE, EQUALS, NOUGHT)
 _GAP = f"{SPACE} "
 
 
-def set_resolution(printer: Printer, resolution: Resolution, cramer_note: Text) -> Lines:
+def set_resolution(printer: Printer, resolution: Resolution, cramer_note: Text, in_letters: bool = True) -> Lines:
+    """Unless `in_letters`, a lone equation is written straight with its numbers."""
     lines = list(resolution.results.values())
     extra = digits_for(printer, [(line.formula, printer.result(line)) for line in lines])
     if len(lines) == 1:
         equation = resolution.equations[0]
-        steps = _steps(printer, equation, extra)
+        steps = _steps(printer, equation, extra)[0 if in_letters else -1 :]
         if _is_solved(equation):
             return _block(_rows(equation, steps[-1:]))
         return _block(_rows(equation, steps, _found(printer, _isolated(equation, lines[0]), _IMPLIES)))

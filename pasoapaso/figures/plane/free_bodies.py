@@ -85,8 +85,9 @@ def node_free_body(
         if bar.hinges[end] and not structure.is_hinge(node):
             canvas.circle(hollow(INK), way * 6, 3.1)
     canvas.circle(*((hollow(INK), 0j, 3.3) if structure.is_hinge(node) else (solid(INK), 0j, 3.0)))
-    _node_actions(canvas, reaction, unknown, REACTION, turn, given=False)
-    _node_actions(canvas, load, (), LOAD, turn, given=True)
+    sense = turn * ("M" in shown)  # a couple with none of the bars' moments would be out of balance
+    _node_actions(canvas, reaction, unknown, REACTION, sense, given=False)
+    _node_actions(canvas, load, (), LOAD, sense, given=True)
     around = free_ways(tuple(ways))
     canvas.label(Run(node, "bold"), [(way * distance, way) for distance in (2, 9) for way in around], rank=0)
     for (bar, _), way in zip(ends, ways):
@@ -157,11 +158,11 @@ def _node_actions(
     given: bool,
 ) -> None:
     if isinstance(components, Sequence):
-        turn = 1  # a vector is never in the convention
+        turn = abs(turn)  # a vector is never in the convention
         components = {d: Quantity(Name(""), components[d], force_unit(d), given=given) for d in (X, Y, RZ)}
     for direction, quantity in sorted((components or {}).items()):
         if action := _action(quantity, unknown):
-            if direction == RZ:
+            if direction == RZ and turn:
                 couple_at(canvas, 0j, action[0] * turn, action[1], colour)
-            else:
+            elif direction != RZ:
                 arrow_at(canvas, 0j, (RIGHT, UP)[direction] * action[0], action[1], colour, gaps=(5.0, 22.0))

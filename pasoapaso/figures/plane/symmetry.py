@@ -16,7 +16,7 @@ def with_axis(lettering: Lettering, structure: Structure, state: LoadState) -> F
     sketch = Sketch(lettering, structure, MEDIUM).bars().supports().hinges()
     box = sketch.layout.box
     ends = (complex(box.centre.real, y) for y in (box.bottom - _BEYOND, box.top + _BEYOND))
-    sketch.canvas.line(pen(GREY, 0.8, dash="9 3 2 3", layer=1), *ends, avoid=False)
+    sketch.canvas.line(pen(GREY, 0.8, dash="9 3 2 3", layer=1), *ends)
     return sketch.loads(state).node_names().figure("La estructura, con su eje de simetría y una parte de la carga")
 
 

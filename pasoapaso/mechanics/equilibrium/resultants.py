@@ -214,7 +214,7 @@ def _area(bar: Bar, load: LineLoad, axis: int, shape: LoadShape, height: Expr) -
         return times(shape.area, height, side)
     if loaded == bar.length:
         return times(shape.area, height, data_of(bar).L)
-    if 2 * loaded == bar.length:
+    if 2 * loaded == bar.length and (not load.start or load.stop == bar.length):
         return times(shape.area / 2, height, data_of(bar).L)
     return times(shape.area, height, read_off(loaded))
 

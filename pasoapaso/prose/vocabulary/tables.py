@@ -50,7 +50,7 @@ def _in_a_line(heads: Sequence[Text], cells: Sequence[Text], title: Text, note: 
 
 def tablas(*tables: object, caller: Caller | None = None) -> Block | None:
     """Tables in order, with short narrow ones side by side."""
-    given = filter(None, (flow(*blocks_of(as_content(table))) for table in tables))
+    given = (block for table in tables for block in blocks_of(as_content(table)))
     return flow(*side_by_side([*given, *blocks_of(as_content(caller() if caller else ""))]))
 
 

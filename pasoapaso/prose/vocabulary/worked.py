@@ -53,9 +53,9 @@ def formula(pattern: str, *slots: object, estilo: str = "") -> DisplayedFormula:
     return DisplayedFormula(values.notation(pattern, *map(as_symbol, slots)), estilo)
 
 
-def ecuacion(item: Resolution | Equation) -> Lines:
+def ecuacion(item: Resolution | Equation, letras: bool = True) -> Lines:
     if isinstance(item, Resolution):
-        return set_resolution(current().printer, item, as_text(draft().phrase("cramer")))
+        return set_resolution(current().printer, item, as_text(draft().phrase("cramer")), letras)
     return set_equation(current().printer, item)
 
 

@@ -44,6 +44,7 @@ class Grid:
 
     def printed(self, part: Part, labels: Mapping[str, str]) -> PrintedTable:
         """`labels` has the words for each kind of row, for a spring, and for headings that name ends, as `a2`."""
+        labels = {kind: current().glossary.reworded(words) for kind, words in labels.items()}
         groups = part.groups({**labels, "barras": labels["extremos"]} if self._heads_ends else labels)
         lengths = (
             ("hueco", (self._column - self._figures) / 2),

@@ -16,7 +16,7 @@ from ..table import Release, Table
 
 Nodes = list[tuple[str, list[int]]]  # each with the positions of its columns
 
-_MOST_UNBROKEN = 16  # rows of a part that is kept on one page
+_MOST_UNBROKEN = 20  # rows of a part that is kept on one page
 
 
 class Detail(NamedTuple):

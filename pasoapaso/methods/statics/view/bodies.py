@@ -17,7 +17,7 @@ from ....views.free_bodies import Part, Stage, isolates_parts, stages
 from .truss import links
 
 _WHOLE = Size(400, 160, 70)
-SMALL = Size(230, 120, 70)
+SMALL = Size(205, 120, 70)
 _FEW_BARS, _FEW_LOADS = 2, 2  # of a body that is drawn small
 _MOST_TERMS = 30  # of a step that a large structure still writes out
 _MOST_STAGES = 4  # of a large structure; past this, all but the first few go in a table
