@@ -308,6 +308,11 @@ _CONVENTIONS = {
     r"positiv[ao]s (?:las fuerzas )?<sense>(?:,| y) <sense>": _ALONG,
     r"hacia \w+(?:, y los momentos| y) (?=en sentido|\w*horario)<sense>": [_TURNS],
     r"(?:barras son|extremos?,|giros son) positivos <sense>": [_TURNS],
+    r"momentos y giros <sense>, las reacciones <sense> y <sense>": [_TURNS, *_ALONG],
+    r"u y v son los desplazamientos <sense> y <sense>": _ALONG,
+    r"el cortante <sense> y": [["shear"]],
+    r"estira la cara (inferior)": [["stretched face"]],
+    r"(?:si la hace girar|lo que se ladea, positivo) <sense>": [["drift"]],
     r"Momento de extremo \(<sense>": [_TURNS],
     r"momento exterior, positivo si es <sense>": [_TURNS],
     r"del eje X al eje x de la barra, <sense>": [["rotation"]],
@@ -324,10 +329,17 @@ for _phrase, _quantities in _CONVENTIONS.items():
 
 
 @claim(r"axil (?:N )?es positivo en <sign>")
+@claim(r"(?:y el axil, en|arriba, la) <sign>")
 @claim(r"(?:se suponen|que suponemos) de <sign>")
 @claim(r"axiles como (?=(tracci|compresi))\w+")
 def a_positive_axial_force(page, match, word):
     return SIGNS[word.removesuffix("ón") + "ón"] == convention()["axial"]
+
+
+@claim(r"estira la cara <sense> de la barra, vista desde su nudo inicial")
+def the_stretched_face_as_seen_along_the_bar(page, match, side):
+    """Looking along x, the −y face is on the right."""
+    return -SENSES[side][1] == convention()["stretched face"][1]
 
 
 @claim(r"un resultado negativo es una <sign>")
@@ -380,6 +392,7 @@ PLAIN = re.compile(
             r"componentes horizontales y verticales|por el seno, si es horizontal|No hay reacción horizontal",
             r"de izquierda a derecha, \[T\] es la identidad. Si va al revés, su eje y apunta hacia abajo",
             r"cada reacción vertical es el momento de las cargas",
+            r"Tracciones y compresiones|fuerzas horizontales o verticales de ese nudo",
             r"1 a la izquierda y 2 a la derecha",
             r"nudo inicial a la izquierda y lo positivo hacia abajo|a la izquierda, el nudo y el momento",
             r"eje z es horizontal|barra (?:es )?vertical|plano horizontal XZ y sus cargas son verticales",

@@ -92,4 +92,5 @@ class Page(Document):
 FORMULARY = Formulary()
 PAGES = {(sample, method): Page(sample, method) for sample in SAMPLES for method in SAMPLES[sample][0].split()}
 SUMMARIES = [Page(sample, "directa", "resultados") for sample in ("truss", "two-pinned portal", "grid", "tripod")]
-DOCUMENTS = [*PAGES.values(), *SUMMARIES, FORMULARY]
+BRIEFS = [Page(sample, method, "breve") for sample, method in PAGES]
+DOCUMENTS = [*PAGES.values(), *SUMMARIES, *BRIEFS, FORMULARY]

@@ -46,7 +46,7 @@ def test_only_the_full_version_has_the_second_strategy_and_neither_finds_a_shear
     assert says(full, "Segunda estrategia")
     assert not says(brief, "Segunda estrategia")
     for text in (full, brief):
-        assert says(text, "V_a2 = −11,67 kN igual que V_a1")
+        assert says(text, "V_a2 = −11,67 kN también V_a1")
         assert says(text, "cof_11")
         assert not says(text, "C_11")
 
