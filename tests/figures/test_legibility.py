@@ -145,7 +145,7 @@ def test_coordinates_that_cannot_be_dimensioned_are_tabulated():
 def test_many_equal_spans_and_springs_are_labelled_once():
     _, drawing = statement_of(beam(range(0, 42, 2), [{"nudo": "K", "P": 40}], {"ky": 500}))
     assert "20 × 2 m = 40 m" in drawing.texts
-    assert [text for text in drawing.texts if "500" in text] == ["k = 500 kN/m en cada muelle."]
+    assert [text for text in drawing.texts if "500" in text] == ["k = 500 kN/m en cada apoyo elástico."]
 
 
 def test_stubs_are_drawn_longer_and_the_figure_says_so():

@@ -78,7 +78,7 @@ class Sketch:
         layout, painter = self.layout, SupportPainter(self.canvas, min(zoom, self.layout.zoom), colour)
         springs = [spring for support in self.structure.supports.values() for spring in support.springs.items()]
         if all_alike := data and len(springs) > 3 and len({(d == RZ, k) for d, k in springs}) == 1:
-            self.canvas.note((stiffness_label(*springs[0]), " en cada muelle."))
+            self.canvas.note((stiffness_label(*springs[0]), " en cada apoyo elástico."))
         for name, support in self.structure.supports.items():
             if name in layout.rest and (nodes is None or name in nodes):
                 place = layout.nodes[name], layout.rest[name], layout.leaving(name)

@@ -83,7 +83,7 @@ def space_convention(kind: Kind) -> Figure:
     for left, shown, caption in ((270, forces, "Fuerzas positivas"), (440, moments, "Momentos positivos")):
         if shown:
             face = _bar(canvas, left + 16j, axes, None)
-            captions[left + 55] = "Axil positivo: tracción" if kind.is_truss else caption
+            captions[left + 55] = "Tracción positiva" if kind.is_truss else caption
             for name, (axis, sign, sub) in shown.items():
                 way = unit(axes[axis]) * sign
                 arrow(canvas, face + way * 3, face + way * 36, ACCENT, double=shown is moments)
