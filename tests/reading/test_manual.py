@@ -15,7 +15,7 @@ def test_the_blocks():
     assert len(options.force.redundants) == 3
     assert options.uses_symmetry and not options.cross.merges_bars
     assert course.structure.convention == Convention(clockwise=True, on_compressed_side=True, downwards=True)
-    assert course.glossary.reworded("nudo, axil, cortante, pórtico y armadura") in PAGE
+    assert course.glossary.reworded("nudo, axil, cortante, pórtico, armadura y muelle") in PAGE
     assert words.glossary.reworded("La rótula y los muelles") == "La articulación y los resortes"
     assert list(exam.variations) == ["L", "a", "q"]
 
