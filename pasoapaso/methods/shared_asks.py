@@ -46,7 +46,11 @@ def towards(direction: int, sense: int = 1) -> str:
 
 def turning(structure: Structure) -> str:
     """The positive sense of moments and rotations, in words."""
-    return f"en sentido {'horario' if structure.convention.clockwise else 'antihorario'}"
+    return f"en sentido {positive_turn(structure)}"
+
+
+def positive_turn(structure: Structure) -> str:
+    return "horario" if structure.convention.clockwise else "antihorario"
 
 
 def worked(*operations: Resolution | MatrixLine | Inversion | System | None) -> Asks:

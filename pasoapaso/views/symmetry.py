@@ -14,7 +14,7 @@ from ..mechanics.equilibrium.resultants import resultants_of
 from ..mechanics.notation import data_of
 from ..mechanics.results import Outcome
 from ..mechanics.superposition import closing_of
-from ..mechanics.symmetry.half import ANTISYMMETRIC, SYMMETRIC, Half
+from ..mechanics.symmetry.half import SYMMETRIC, Half
 from ..mechanics.symmetry.mirror import Mirror, find_mirror
 from ..model import Bar, Exercise, LoadState, X, Y
 from ..steps.line import Line, Quantity
@@ -64,9 +64,10 @@ class Cuts:
         self.nodes = [node for node, support in structure.supports.items() if support.is_cut and node in mirror.nodes]
         whole = mirror.structure.bars
         self.shared = [(whole[name], bar) for name, bar in half.bars.items() if mirror.is_on_axis(whole[name])]
-        is_shared = {name: mirror.is_cut(bar) or mirror.is_on_axis(bar) for name, bar in whole.items()}
         self.props = [bar.name for prop in half.props for bar in prop.bars]
-        self.spared = [name for name in whole if is_shared[name] and name not in (*half.bars, *self.props)]
+        self.spared = [
+            name for name in whole if mirror.is_shared(whole[name]) and name not in (*half.bars, *self.props)
+        ]
         on_axis = {name for name, node in structure.nodes.items() if node.x == mirror.axis}
         self.shares_loads = any(
             not on_axis.isdisjoint(state.node_forces) or any(state.forces_on(bar.name) for _, bar in self.shared)
@@ -102,7 +103,6 @@ class Whole:
         self.tables = sums.tables(structure, unfolded, [([ONE] * len(unfolded), outcome)]) if len(halves) > 1 else []
         self.props = [bar.name for half in halves for prop in half.props for bar in prop.bars]
         self.copies = [] if self.has_two_parts else list(_not_in(halves[0], outcome))
-        self.is_antisymmetric = halves[0].parity == ANTISYMMETRIC
         mirror = halves[0].mirror
         is_left = {
             name: min(map(mirror.side, bar.nodes)) < 0 or mirror.is_on_axis(bar) for name, bar in structure.bars.items()

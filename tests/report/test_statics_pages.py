@@ -1,10 +1,11 @@
 """The pages of statics: their length, what they leave out, and their signs."""
 
+from functools import partial
+
 import pytest
-from support.calculator import assert_can_be_redone
-from support.dom import text_of
 from support.pages import lay_out
 from support.sheets import having, marked, prepared, rounded
+from support.wording import page_by, says
 
 import pasoapaso
 
@@ -25,15 +26,7 @@ cargas: [{nudo: C, P: 10}, {nudo: B, m: 4}, {barra: a, en: 1, m: 1}]
 """
 CLOCKWISE = "convenio: {momentos: horario, flector: comprimido}\n"
 
-
-def page(source, detail="completo"):
-    html = pasoapaso.resolver(source, "estatica").html(detalle=detail)
-    assert_can_be_redone(html)
-    return "".join(text_of(html).split())
-
-
-def says(text, words):
-    return "".join(words.split()) in text
+page = partial(page_by, "estatica")
 
 
 @pytest.mark.parametrize("source", [UNIFORM, UNDER_A_NODE], ids=["uniform", "under a node"])

@@ -1,11 +1,12 @@
 """The stiffness method on the board, in a course's conventions, and on half a symmetric structure."""
 
+from functools import partial
+
 import pytest
-from support.calculator import assert_can_be_redone
 from support.cases import case
-from support.dom import text_of
 from support.pages import lay_out
 from support.sheets import having, marked, rounded
+from support.wording import page_by, says
 
 import pasoapaso
 
@@ -19,15 +20,7 @@ simetria: si
 PROPPED = "nudos: {A: 0, B: 6}\nbarras: {a: [A, B]}\napoyos: {A: empotrado, B: rodillo}\ncargas: [{barra: a, q: 10}]\n"
 CONVENTION = "\nconvenio: {momentos: horario, flector: comprimido, flecha: abajo}\n"
 
-
-def page(source, detail="completo"):
-    html = pasoapaso.resolver(source, "rigidez").html(detalle=detail)
-    assert_can_be_redone(html)
-    return "".join(text_of(html).split())
-
-
-def says(text, words):
-    return "".join(words.split()) in text
+page = partial(page_by, "rigidez")
 
 
 def clockwise(name):

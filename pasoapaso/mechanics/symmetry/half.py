@@ -93,8 +93,7 @@ def _bars(exercise: Exercise, mirror: Mirror, parity: int, parts: tuple[LoadStat
     taken = {*whole.nodes, *exercise.symbols}
     names = (name for name in chain(_CUT_NAMES, (f"S{number}" for number in count(1))) if name not in taken)
     for name, bar in whole.bars.items():
-        is_shared = mirror.is_cut(bar) or mirror.is_on_axis(bar)
-        if is_shared and parity == ANTISYMMETRIC and bar.axial_only and _can_be_spared(mirror, bar):
+        if mirror.is_shared(bar) and parity == ANTISYMMETRIC and bar.axial_only and _can_be_spared(mirror, bar):
             continue
         if mirror.is_cut(bar):
             found[name] = _cut(mirror, bar, Node(next(names), mirror.axis, bar.start.y))
@@ -108,10 +107,7 @@ def _bars(exercise: Exercise, mirror: Mirror, parity: int, parts: tuple[LoadStat
 def _can_be_spared(mirror: Mirror, tie: Bar) -> bool:
     """An antisymmetric load leaves it no force, but a node must not be left without a bar."""
     ends_at = mirror.structure.ends_at
-    return all(
-        any(not bar.axial_only or not (mirror.is_cut(bar) or mirror.is_on_axis(bar)) for bar, _ in ends_at[node])
-        for node in tie.nodes
-    )
+    return all(any(not bar.axial_only or not mirror.is_shared(bar) for bar, _ in ends_at[node]) for node in tie.nodes)
 
 
 def _cut(mirror: Mirror, bar: Bar, cut: Node) -> Bar:

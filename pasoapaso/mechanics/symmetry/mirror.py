@@ -34,6 +34,14 @@ class Mirror:
         twin = self.structure.bars[self.bars[bar.name]]
         return twin, 1 if twin.start.name == self.nodes[bar.start.name] else -1
 
+    def image_end(self, bar: Bar, end: int) -> tuple[Bar, int]:
+        twin, way = self.image(bar)
+        return twin, end if way > 0 else 1 - end
+
+    def is_shared(self, bar: Bar) -> bool:
+        """Whether both halves have a part of it."""
+        return self.is_cut(bar) or self.is_on_axis(bar)
+
     def is_cut(self, bar: Bar) -> bool:
         return self.side(bar.start.name) * self.side(bar.end.name) < 0
 

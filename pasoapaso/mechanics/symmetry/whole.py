@@ -69,8 +69,8 @@ def _left_end(half: Half, outcome: Outcome, bar: Bar, end: int) -> Vector:
 
 
 def _end(half: Half, outcome: Outcome, bar: Bar, end: int) -> Vector:
-    twin, way = half.mirror.image(bar)
-    image = reflected(_left_end(half, outcome, twin, end if way > 0 else 1 - end), in_bar(way))
+    _, way = half.mirror.image(bar)
+    image = reflected(_left_end(half, outcome, *half.mirror.image_end(bar, end)), in_bar(way))
     return _plus_image(_left_end(half, outcome, bar, end), image, half.parity)
 
 
@@ -111,7 +111,6 @@ def _hinge_rotations(half: Half, outcome: Outcome) -> dict[tuple[str, int], Num]
             elif own and own.nodes[end] == bar.nodes[end]:
                 found[name, end] = outcome.hinge_rotations[own.name, end]
             else:
-                twin, way = mirror.image(bar)
-                left = half.bars[twin.name].name, end if way > 0 else 1 - end
-                found[name, end] = outcome.hinge_rotations[left] * -half.parity
+                twin, twin_end = mirror.image_end(bar, end)
+                found[name, end] = outcome.hinge_rotations[half.bars[twin.name].name, twin_end] * -half.parity
     return found

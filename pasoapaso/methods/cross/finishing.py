@@ -55,8 +55,8 @@ def evened(layout: Layout, state: LoadState, moments: Mapping[EndKey, Quantity])
     rough: dict[EndKey, Line] = {}
     means: dict[EndKey, Line] = {}
     for key, moment in moments.items():
-        twin, way = mirror.image(mirror.structure.bars[key[0]])
-        image = twin.name, key[1] if way > 0 else 1 - key[1]
+        twin, twin_end = mirror.image_end(mirror.structure.bars[key[0]], key[1])
+        image = twin.name, twin_end
         if key in means or not moment.value + moments[image].value * parity:
             continue
         rough |= {end: _primed(moments[end]) for end in (key, image)}

@@ -35,9 +35,7 @@ class Phase:
     tables: tuple[Table, ...]  # one for each product of letters; none where there is nothing to distribute
     distributed: tuple[Line, ...]  # the moment that each column ends with, where there are tables
     moments: Mapping[EndKey, Quantity]  # cantilevers and sliders left out; another missing end has none
-    balanced: Mapping[
-        int, Line
-    ]  # by column, those found from their node's equilibrium, since the table rounds its couple
+    balanced: Mapping[int, Line]  # by column: found from their node's equilibrium, as the table rounds its couple
     shears: Mapping[str, Line]  # at the second end of each bar that some sway turns
     holding: tuple[Line, ...]  # the force in the support that holds each sway
 

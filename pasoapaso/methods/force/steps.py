@@ -12,7 +12,7 @@ from ...steps.line import Name
 from ...steps.matrix import entry_name
 from ...steps.step import Ask, Asks, Data, Step, in_state
 from .. import shared_steps as shared
-from ..shared_asks import at_end, symmetric, towards, turning, worked
+from ..shared_asks import at_end, positive_turn, symmetric, towards, turning, worked
 from .asked_diagrams import BENDING_SIGN, AskedDiagrams
 from .forces import Forces
 from .primary import Primary, Release
@@ -196,12 +196,8 @@ def _movements(solved: SolvedState, diagrams: AskedDiagrams) -> Step:
 
 def _unit_load(structure: Structure, direction: int) -> str:
     if direction == RZ:
-        return f"Par unidad {_sense(structure)}"
+        return f"Par unidad {positive_turn(structure)}"
     return f"Fuerza unidad {towards(direction, structure.convention.of_movement(direction))}"
-
-
-def _sense(structure: Structure) -> str:
-    return turning(structure).split()[-1]
 
 
 def _meaning(structure: Structure, release: Release) -> str:
@@ -209,7 +205,7 @@ def _meaning(structure: Structure, release: Release) -> str:
     if not release.axis:
         return f"el flector de la barra {link.bar} en {link.node}" if link.node else f"el axil de la barra {link.bar}"
     if release.is_moment:
-        return f"el momento del apoyo {link.node}, {_sense(structure)}"
+        return f"el momento del apoyo {link.node}, {positive_turn(structure)}"
     if release.component is None and release.axis.is_inclined:
         return f"la reacción inclinada de {link.node}"
     axis = next(iter(release.axis.along)) if release.component is None else release.component

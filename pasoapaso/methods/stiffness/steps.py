@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...mechanics.analysis import Analysis
 from ...steps.step import Ask, Asks, Data, Step, in_state
 from .. import shared_steps as shared
-from ..shared_asks import end_moments, symmetric, towards, turning, worked
+from ..shared_asks import end_moments, positive_turn, symmetric, towards, worked
 from .freedoms import Freedom, Model
 from .solution import Stiffness
 from .state import Quotient, SolvedState
@@ -84,5 +84,5 @@ def _movements(record: Stiffness, solved: SolvedState) -> Step:
 
 def _meaning(model: Model, freedom: Freedom) -> str:
     if not freedom.translation:
-        return f"giro {turning(model.structure).split()[-1]} de {freedom.node}"
+        return f"giro {positive_turn(model.structure)} de {freedom.node}"
     return f"desplazamiento de {freedom.node} {towards(freedom.direction, freedom.sense)}"
