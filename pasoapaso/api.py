@@ -20,6 +20,7 @@ from .errors import ErrorDeEjercicio
 from .mechanics.analysis import analyse
 from .methods import solving
 from .model import Exercise
+from .questions.answering import solve
 from .reading import read_file, read_text
 from .report.document import solution_document, solution_html, statement_document
 
@@ -119,9 +120,7 @@ def resolver(ejercicio: Ejercicio | Source, metodo: str | Sequence[str] | None =
     """Resuelve un ejercicio, o lo que `leer` admite, por un método, una lista de ellos o `"todos"`."""
     if not isinstance(ejercicio, Ejercicio):
         ejercicio = leer(ejercicio)
-    return Solucion(
-        ejercicio, solving.solve(ejercicio._exercise, [metodo] if isinstance(metodo, str) else metodo or ())
-    )
+    return Solucion(ejercicio, solve(ejercicio._exercise, [metodo] if isinstance(metodo, str) else metodo or ()))
 
 
 def _options(

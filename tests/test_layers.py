@@ -10,7 +10,7 @@ import pasoapaso
 ROOT = Path(pasoapaso.__file__).parent
 GROUND = {"base", "errors", "version"}
 LAYERS = ["algebra", "model", "steps", "reading", "mechanics", "check", "figures", "document", "views", "drafts"]
-LAYERS += ["methods", "prose", "backends", "report", "teaching"]
+LAYERS += ["methods", "questions", "prose", "backends", "report", "teaching"]
 DOORS = ["api", "web", "cli", "__init__", "__main__"]
 ORDER = LAYERS + DOORS
 # Beyond the order: what a package must not know although it stands above it.

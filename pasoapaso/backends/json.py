@@ -11,6 +11,8 @@ from ..methods.run import Run, standard_run
 from ..methods.run_steps import steps_data
 from ..methods.solving import Solution, refusing_complexity
 from ..model import Structure, Vector
+from ..questions.answering import answers_of
+from ..questions.question import Answer
 from ..steps.line import Expr, Name
 from ..steps.matrix import Inversion, Matrix, MatrixLine, System
 
@@ -91,7 +93,7 @@ def _run_data(solution: Solution, run: Run, convert: Convert) -> Json:
     for outcome, difference in zip(run.outcomes, run.differences):
         data = state_data(analysis.structure, outcome, convert)
         states[outcome.state.name] = data | {"comprobacion": difference.relative}
-    return {
+    whole = {
         "formato": FORMAT,
         "titulo": exercise.title,
         "metodo": run.method,
@@ -102,6 +104,18 @@ def _run_data(solution: Solution, run: Run, convert: Convert) -> Json:
         "estados": states,
         "pasos": plain(steps_data(standard_run(run, analysis)), convert),
     }
+    for answer in answers_of(solution, run.method):
+        _add_answer(whole, answer, convert)
+    return whole
+
+
+def _add_answer(data: Json, answer: Answer, convert: Convert) -> None:
+    entries = {result.place: value for result, value in answer.values.items()} | dict(answer.extras)
+    for (*above, key), value in entries.items():
+        within = data
+        for step in above:
+            within = within.setdefault(step, {})
+        within[key] = value if isinstance(value, str) else convert(value)
 
 
 def _extremes(law: Law, convert: Convert) -> Json:

@@ -86,7 +86,7 @@ class _Batch:
             exercise = replace(exercise, uses_symmetry=True)
 
         from ..backends.json import solution_data
-        from ..methods.solving import solve
+        from ..questions.answering import solve
 
         solution = solve(exercise, self.arguments.metodo)
         data = solution_data(solution) if self.arguments.json else None

@@ -4,7 +4,8 @@ from .axes import RX, RY, RZ, Kind, Vector, X, Y, Z
 from .convention import Convention
 from .exercise import Conversion, CrossOptions, Exercise, ForceOptions, Heading, Redundant, Remark, Variation
 from .loads import BarLoad, LineLoad, Load, LoadState, Misfit, NodeLoad, PointLoad, SpanLoad, SupportMove, Temperature
-from .structure import Bar, Node, Section, Structure, Support
+from .section import Section
+from .structure import Bar, Node, Structure, Support
 from .units import Units
 
 __all__ = [

@@ -8,6 +8,7 @@ from typing import Literal
 
 from ..algebra.dimension import Dimension
 from ..algebra.number import Num
+from .asked import Allowed, NamedPoint, Train
 from .glossary import Glossary
 from .loads import LoadState
 from .structure import Structure
@@ -103,6 +104,10 @@ class Exercise:
     difficulty: int | None = None  # from 1 to 3
     uses_symmetry: bool = False
     glossary: Glossary = field(default_factory=Glossary)
+    points: Mapping[str, NamedPoint] = field(default_factory=dict)
+    train: Train | None = None
+    route: tuple[str, ...] = ()  # the bars that a moving load runs on, where the file names them
+    allowed: Allowed | None = None
 
     def as_states(self) -> Exercise:
         """With each combination as one more load state."""

@@ -10,6 +10,7 @@ from ..algebra.number import ONE, ZERO, Num
 from ..algebra.trigonometry import cos_degrees, sin_degrees
 from .axes import RZ, Kind, Vector
 from .convention import Convention
+from .section import Section
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,29 +26,6 @@ class Node:
         return self.x, self.y, self.z
 
 
-@dataclass(frozen=True)
-class Section:
-    """A bar's stiffnesses, each None where the bar has no use for it.
-
-    The factors are kept, to be shown, only where a stiffness was worked out from them.
-    """
-
-    EI: Num | None = None  # bending about local z: the only bending in the plane and in a grid
-    EIy: Num | None = None
-    EA: Num | None = None  # None when the bar does not deform axially
-    GJ: Num | None = None
-    E: Num | None = None
-    G: Num | None = None
-    I: Num | None = None
-    Iy: Num | None = None
-    A: Num | None = None
-    J: Num | None = None
-    rectangle: tuple[Num, Num] | None = None  # width and depth
-    diameter: Num | None = None
-    depth: Num | None = None
-    alpha: Num | None = None
-
-
 @dataclass(frozen=True, eq=False)
 class Bar:
     """End 0 is at `start` and end 1 at `end`; pages call them 1 and 2."""
@@ -61,6 +39,7 @@ class Bar:
     roll: Num = ZERO  # degrees by which the section is turned about local x
     line: int | None = None
     whole: Bar | None = None  # the bar of which it is the half, where a symmetry cuts that
+    is_cable: bool = False  # a tie that could not really take compression
 
     @property
     def nodes(self) -> tuple[str, str]:

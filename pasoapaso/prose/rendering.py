@@ -18,6 +18,7 @@ from ..errors import ErrorDeEjercicio
 from ..figures import Lettering
 from ..model import Exercise, Units
 from ..model.glossary import Glossary
+from ..questions.asking import questions_of
 from ..steps.alphabet import Alphabet
 from ..views.letters import alphabet_of
 from .draft import Draft
@@ -41,7 +42,7 @@ def new_draft(exercise: Exercise | None, options: Options, abbreviations: tuple[
     page.context.update(rotulacion=lettering, breve=is_brief, mitad=None)
     if exercise:
         page.context.update(ejercicio=exercise, estructura=exercise.structure, grande=is_large)
-        page.context["convenio"] = exercise.structure.convention
+        page.context.update(convenio=exercise.structure.convention, cuestiones=questions_of(exercise))
     return page
 
 

@@ -1,5 +1,6 @@
 """The worked solution of an exercise, or its statement alone."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from ..backends.html import html_of
@@ -12,7 +13,9 @@ from ..mechanics.analysis import Analysis
 from ..methods.registry import METHODS
 from ..methods.solving import Solution, refusing_complexity
 from ..prose.rendering import document, new_draft
+from ..questions.answering import answers_of
 from .abbreviations import abbreviations_of
+from .answers import Answers
 from .summary import Summary
 
 _DEFAULTS = Options()
@@ -27,17 +30,24 @@ def solution_document(solution: Solution, options: Options = _DEFAULTS) -> Docum
             replace(new_draft(exercise, options, abbreviations_of(solution)), is_solution=True),
             exercise.title,
             "documento.html",
-            dict.fromkeys(f"{part.method}/estilo.css" for run in solution.runs for part in run.parts if is_complete),
+            _styles(solution) if is_complete else (),
             solucion=solution,
             analisis=solution.analysis,
             resumen=Summary(solution),
             completo=is_complete,
+            respuestas=Answers(solution),
             usa_simetria=lambda key: METHODS[key].uses_symmetry,
             vista_de=lambda key: METHODS[key].view,
         )
         return replace(
             written, blocks=paged(in_columns(written.blocks) if options.detail == "breve" else written.blocks)
         )
+
+
+def _styles(solution: Solution) -> Iterable[str]:
+    folders = [part.method for run in solution.runs for part in run.parts]
+    folders += [f"preguntas/{answer.question.kind.key}" for answer in answers_of(solution, solution.main.method)]
+    return [f"{folder}/estilo.css" for folder in dict.fromkeys(folders)]
 
 
 def solution_html(solution: Solution, options: Options = _DEFAULTS) -> str:

@@ -5,8 +5,9 @@ from dataclasses import replace
 from ..document.nodes.blocks import Document
 from ..document.options import Options
 from ..mechanics.analysis import analyse
-from ..methods.solving import method_names, obstacles, refusing_complexity, solve
+from ..methods.solving import method_names, obstacles, refusing_complexity
 from ..model import Exercise
+from ..questions.answering import solve
 from ..reading import read_text
 from ..report.document import solution_document
 from .query import Query

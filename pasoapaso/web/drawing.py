@@ -22,9 +22,9 @@ from ..model import (
     X,
     Y,
 )
+from ..reading.schema.bar_list import BAR_KEYS
 from ..reading.schema.loads import PLANE_LOAD_KEYS
-from ..reading.schema.sections import PROPERTIES
-from ..reading.schema.structure import BAR_KEYS
+from ..reading.schema.properties import PROPERTIES
 from ..reading.schema.supports import PLANE_SUPPORT_KEYS
 from ..reading.syntax.editing import UserName
 from ..reading.syntax.tree import Scalar

@@ -13,7 +13,7 @@ from ..reading.quantities.parameters import read_names
 from ..reading.quantities.scope import Scope
 from ..reading.quantities.units import read_units
 from ..reading.schema.exercise import KEYS, read_kind
-from ..reading.schema.structure import coordinates
+from ..reading.schema.nodes import coordinates
 from ..reading.syntax.editing import Draft, Path, UserName
 from ..reading.syntax.fields import Fields, items, named
 from ..reading.syntax.tree import Scalar, Table, Value

@@ -10,9 +10,9 @@ from support.reading import CASES, beam
 from pasoapaso.base.resources import EXERCISES, TEMPLATES
 from pasoapaso.errors import ErrorDeEjercicio
 from pasoapaso.reading import read_text
+from pasoapaso.reading.schema.bar_list import BAR_KEYS
 from pasoapaso.reading.schema.exercise import KEYS
 from pasoapaso.reading.schema.loads import LOAD_KEYS
-from pasoapaso.reading.schema.structure import BAR_KEYS
 from pasoapaso.reading.syntax.decoding import decode
 
 EXAMPLES = int(os.environ.get("PASOAPASO_CAMPANA", "600"))

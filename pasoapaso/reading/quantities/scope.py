@@ -86,6 +86,10 @@ class Scope:
     def defines(self, name: str) -> bool:
         return name in self.parameters or name in self.declared
 
+    def reads_as_number(self, text: str) -> bool:
+        """Whether a text that might be a word or a node's name is a numeral, or a name that the file gives a value."""
+        return self.defines(text) or not text[:1].isalpha()
+
     def number(
         self,
         value: Value,

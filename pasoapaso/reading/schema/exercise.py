@@ -18,19 +18,24 @@ from ..quantities.units import read_units
 from ..syntax.fields import Fields, keyword, prose, scalar
 from ..syntax.tree import Table, Value, shown
 from ..syntax.words import fold
+from .asked import ALLOWED_KEYS, read_allowed, read_route, read_train
 from .course import read_convention, read_glossary
 from .exams import read_conditions, read_heading, read_questions, read_variations
 from .geometry import geometry_warnings
 from .options import read_cross, read_force, read_methods
+from .points import read_points
+from .properties import LOOSE_PROPERTIES
 from .proportions import check_proportions
+from .references import Names
 from .states import read_states
-from .structure import read_structure
+from .structure import StructureReader
 
 FORMAT = 1
 KEYS = (
     "formato", "titulo", "enunciado", "dificultad", "encabezado", "tipo", "unidades", "axil", "metodo", "parametros",
     "simbolos", "seccion", "nudos", "barras", "rotulas", "apoyos", "cargas", "estados", "combinaciones", "cross",
-    "fuerzas", "variantes", "condiciones", "preguntas", "simetria", "convenio", "vocabulario",
+    "fuerzas", "variantes", "condiciones", "preguntas", "simetria", "convenio", "vocabulario", "puntos", "tren",
+    "recorrido", *ALLOWED_KEYS, "asientos", "peso_propio", *LOOSE_PROPERTIES,
 )  # fmt: skip
 _SAMPLING_EFFORT = 60_000  # characters that may be read again in search of samples that fit
 _MOST_ATTEMPTS = 60
@@ -91,21 +96,27 @@ def _too_symbolic(reason: str) -> str:
 
 
 def _exercise(top: Fields, scope: Scope, text: str, file: str | None, overrides: Mapping[str, str]) -> Exercise:
-    structure = read_structure(top, read_kind(top), scope)
-    structure = replace(structure, convention=read_convention(top.given("convenio"), structure.kind, scope))
+    reader = StructureReader(top, read_kind(top), scope)
+    structure = replace(reader.structure, convention=read_convention(top.given("convenio"), read_kind(top), scope))
     check_proportions(structure)
     lengths = {name for node in structure.nodes.values() for c in node.position for name in c.symbols}
     if len(lengths) > 1 and len(structure.bars) > limits.SYMBOLIC_GEOMETRY_BARS:
         reason = f"tiene más de {limits.SYMBOLIC_GEOMETRY_BARS} barras y varias longitudes simbólicas"
         raise top["nudos"].error(_too_symbolic(reason))
+    names = Names(structure)
+    points = read_points(top.given("puntos"), names, scope)
     states, combinations = read_states(top, structure, scope)
+    train, allowed = read_train(top.given("tren"), scope), read_allowed(top, scope)
+    questions = read_questions(top.given("preguntas"))
+    reader.warn_of_idle_data((), bool(allowed) or any("tension" in fold(question.text) for question in questions))
     cross = read_cross(top.given("cross"), structure, scope)
     conditions = read_conditions(top.given("condiciones"), scope)
     variations = read_variations(top.given("variantes"), scope)
     _check_unused(top, scope, overrides)
     for line, message in geometry_warnings(structure):
         scope.warn(line, message)
-    letters = {name for value in _data(structure, (*states, *combinations)) for name in value.symbols}
+    asked = [value for holder in (*points.values(), train, allowed) if holder for value in numbers_in(holder)]
+    letters = {name for value in (*_data(structure, (*states, *combinations)), *asked) for name in value.symbols}
     title, statement, difficulty = (top.given(key) for key in ("titulo", "enunciado", "dificultad"))
     exercise = Exercise(
         title=" ".join(_filled(title, "titulo", limits.TITLE_LENGTH, scope).split()) if title else _default_title(file),
@@ -128,10 +139,14 @@ def _exercise(top: Fields, scope: Scope, text: str, file: str | None, overrides:
         file=file,
         text=text,
         conditions=conditions,
-        questions=read_questions(top.given("preguntas")),
+        questions=questions,
         heading=read_heading(top.given("encabezado")),
         difficulty=int(keyword(difficulty, ("1", "2", "3"), "dificultad")) if difficulty else None,
         uses_symmetry=top.flag("simetria"),
+        points=points,
+        train=train,
+        route=read_route(top, names),
+        allowed=allowed,
     )
     own = [exercise.title, exercise.statement, *astuple(exercise.heading), *(s.name for s in (*states, *combinations))]
     return replace(exercise, glossary=read_glossary(top.given("vocabulario")).sparing(own))

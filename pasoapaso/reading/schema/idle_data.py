@@ -4,26 +4,31 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from ...model import RX, Bar, Structure
-from .sections import Properties
+from .properties import Properties
 
 Notice = tuple[int | None, str]  # with its line
 
 
-class _Stiffness(NamedTuple):
+class _Datum(NamedTuple):
     keys: tuple[str, ...]
     is_used_by: Callable[[Bar], object]
     reason: str
 
 
 _STIFFNESSES = (
-    _Stiffness(("G",), lambda bar: bar.section.GJ, "se desprecia la deformación por cortante y no hay torsión"),
-    _Stiffness(("J", "GJ"), lambda bar: bar.section.GJ, "no hay torsión"),
-    _Stiffness(
+    _Datum(("G",), lambda bar: bar.section.GJ, "se desprecia la deformación por cortante y no hay torsión"),
+    _Datum(
+        ("nu",),
+        lambda bar: bar.section.poisson is not None,
+        "solo sirve para hallar G a partir de E, cuando hay torsión",
+    ),
+    _Datum(("J", "GJ"), lambda bar: bar.section.GJ, "no hay torsión"),
+    _Datum(
         ("Iy", "EIy"),
         lambda bar: bar.section.EIy or bar.axial_only,
         "solo hay flexión alrededor del eje z de cada barra, cuya inercia es «I»",
     ),
-    _Stiffness(
+    _Datum(
         ("I", "EI", "Iz", "EIz", "Iy", "EIy"),
         lambda bar: not bar.axial_only,
         "una biela o una barra de armadura solo trabaja a axil, y no se comprueba el pandeo",
@@ -32,10 +37,15 @@ _STIFFNESSES = (
 
 
 def idle_properties(
-    structure: Structure, common: Properties, own: Mapping[str, Properties], named: Collection[str]
+    structure: Structure,
+    common: Properties,
+    own: Mapping[str, Properties],
+    named: Collection[str],
+    weighed: Collection[str],
 ) -> Iterator[Notice]:
     """`own` has each bar's, and `named` those of `seccion` that some other number is written with."""
-    for keys, is_used_by, reason in _STIFFNESSES:
+    weight = _Datum(("peso_especifico",), lambda bar: bar.name in weighed, "falta «peso propio» entre las cargas")
+    for keys, is_used_by, reason in (*_STIFFNESSES, weight):
         idle = [name for name, bar in structure.bars.items() if not is_used_by(bar)]
         levels = [own[name] for name in idle]
         if len(idle) == len(structure.bars) and not set(keys) & set(named):

@@ -1,38 +1,15 @@
-"""Bar properties: what `seccion` gives, what a bar overrides, and the stiffnesses that follow."""
+"""Each bar's section: what `seccion` gives, what the bar overrides, and the stiffnesses that follow."""
 
-from dataclasses import dataclass, field
+from dataclasses import replace
 from typing import NamedTuple
 
-from ...algebra import dimension as dim
 from ...algebra.number import Num
-from ...algebra.text import plain
-from ...algebra.trigonometry import PI
 from ...model import Kind, Section
-from ..quantities.lists import numbers
-from ..quantities.samples import STIFFNESSES
 from ..quantities.scope import Datum, Scope
 from ..syntax.fields import Fields
-from ..syntax.tree import Placed, shown
+from .properties import Properties, is_infinite, read_properties
 
-_DIMENSIONS = {name: dimension for name, (_, dimension) in STIFFNESSES.items()}
-_DIMENSIONS |= {"h": dim.LENGTH, "diametro": dim.LENGTH, "alfa": dim.EXPANSION}
-PROPERTIES = (*_DIMENSIONS, "rectangulo")
-_USUAL = {"h": 0.4, "diametro": 0.1, "EA": 1.4e6}
-_LARGEST_ALPHA = 1e-3
 _ABOUT_Z = {"I": "Iz", "EI": "EIz"}
-
-
-@dataclass
-class Properties:
-    """The values that one table gives, with those that its shape implies."""
-
-    place: Placed
-    typed: dict[str, Num] = field(default_factory=dict)
-    implied: dict[str, Num] = field(default_factory=dict)
-    rectangle: tuple[Num, Num] | None = None
-
-    def get(self, *keys: str) -> Num | None:
-        return next((source[key] for source in (self.typed, self.implied) for key in keys if key in source), None)
 
 
 class _Stiffness(NamedTuple):
@@ -49,56 +26,26 @@ _AXIAL = _Stiffness(("EA",), "E", ("A",))
 _TORSION = _Stiffness(("GJ",), "G", ("J",))
 
 
-def read_properties(fields: Fields, scope: Scope) -> Properties:
-    result = Properties(fields.value)
-    stiffnesses = {name: value for name, value in scope.section.items() if name in STIFFNESSES}
-    for key in fields.among(_DIMENSIONS):
-        names = stiffnesses | ({key: scope.section[key]} if key in scope.section else {})
-        value = scope.number(fields[key], key, _DIMENSIONS[key], _USUAL.get(key), names)
-        scope.require(value, fields[key], f"«{key}» debe ser mayor que cero, y es {shown(fields[key])}.")
-        if key == "alfa" and not value.symbols and float(value) > _LARGEST_ALPHA:
-            scope.warn(fields[key], f"«alfa» se ha leído como {plain(value)}, que es enorme: el del acero es 1.2e-5.")
-        result.typed[key] = value
-    if "rectangulo" in fields:
-        if "diametro" in fields:
-            raise fields["diametro"].error("Una sección no puede tener a la vez «rectangulo» y «diametro». Deja uno.")
-        b, h = result.rectangle = _rectangle(fields, scope)
-        result.implied = {"A": b * h, "Iz": b * h**3 / 12, "Iy": h * b**3 / 12, "h": h}
-    elif d := result.typed.get("diametro"):
-        result.implied = {"A": PI * d**2 / 4, "I": PI * d**4 / 64, "h": d}
-    return result
-
-
-def _rectangle(fields: Fields, scope: Scope) -> tuple[Num, Num]:
-    value = fields["rectangulo"]
-    sides = [scope.number(side, "rectangulo", dim.LENGTH, 0.3) for side in numbers(value, 2, "rectangulo", scope)]
-    if len(sides) != 2:
-        raise value.error("«rectangulo» lleva el ancho y el canto, como en «rectangulo: [20 cm, 30 cm]».")
-    for side in sides:
-        scope.require(side, value, "Los lados de «rectangulo» deben ser mayores que cero.")
-    return sides[0], sides[1]
-
-
 class Sections:
     """Builds each bar's section on top of the common one."""
 
     def __init__(self, fields: Fields, kind: Kind, scope: Scope) -> None:
         self.kind = kind
         self.scope = scope
-        self.common = read_properties(fields, scope)
+        self.common = read_properties(fields, kind, scope)
         self._built: dict[tuple[bool, bool], Section] = {}
         scope.section = self._nameable()
 
     def _nameable(self) -> dict[str, Num]:
         """What `EI`, `I` or `A` mean in the rest of the file."""
-        names = self.common.implied | self.common.typed
+        names = self.common.of_material | self.common.implied | self.common.typed
         for bare, about_z in _ABOUT_Z.items():
             if value := self.common.get(bare, about_z):
                 names[bare] = value
         for stiffness in (_BENDING, _SIDE_BENDING, _AXIAL, _TORSION):
-            modulus, factor = self.common.get(stiffness.modulus), self.common.get(*stiffness.factors)
+            modulus, factor = self._modulus(stiffness, self.common), self.common.get(*stiffness.factors)
             product = self.common.get(*stiffness.names)
-            if not product and (modulus or factor):
+            if not product and (stiffness.modulus in self.common.typed or factor):
                 product = self._product(stiffness, modulus, factor)
             if product:
                 names = dict.fromkeys(stiffness.names, product) | names
@@ -109,8 +56,19 @@ class Sections:
     def gives_area(self, own: Properties) -> bool:
         return any(level.get("EA", "A") for level in (own, self.common))
 
+    def says_infinite_area(self, fields: Fields) -> bool:
+        return any(is_infinite(fields[key], key, self.scope) for key in fields.among(("EA", "A")))
+
+    def is_infinite(self, own: Properties, name: str) -> bool:
+        """Whether the bar's `EI` or `EA` is, by its own word or for want of a value of its own."""
+        stiffness = _BENDING if name == "EI" else _AXIAL
+        has_own = own.get(*stiffness.names, *stiffness.factors)
+        return name in own.infinite or (name in self.common.infinite and not has_own)
+
     def section(self, own: Properties, *, bends: bool, stretches: bool) -> Section:
-        if own.typed or own.implied:
+        if bends and self.is_infinite(own, "EI"):
+            return replace(self._section(own, False, False), is_undeformable=True)
+        if not own.is_empty:
             return self._section(own, bends, stretches)
         if (bends, stretches) not in self._built:
             self._built[bends, stretches] = self._section(own, bends, stretches)
@@ -126,19 +84,25 @@ class Sections:
         if "E" in own.typed and (EI or EA) and not (E or Ey or Ea) and not own.get("EI", "EIz", "EA"):
             raise own.place.error("La «E» de esta barra no cambia la rigidez que hereda: da también su «I» o su «A».")
         shape = own if own.implied else self.common
+        young = self._modulus(_BENDING, own) if G and self._poisson(own) is not None else None
+        unit_weight = own.get("peso_especifico") or self.common.get("peso_especifico")
         is_shaped = (I and I is shape.implied.get("Iz", shape.implied.get("I"))) or (A and A is shape.implied.get("A"))
         return Section(
-            EI, EIy, EA, GJ, E or Ey or Ea, G, I, Iy, A, J,
+            EI, EIy, EA, GJ, E or Ey or Ea or young, G, I, Iy, A, J,
             rectangle=shape.rectangle if is_shaped else None,
             diameter=shape.typed.get("diametro") if is_shaped else None,
             depth=own.get("h") or self.common.get("h"),
             alpha=own.get("alfa") or self.common.get("alfa"),
+            poisson=self._poisson(own) if young else None,
+            material=own.material or self.common.material,
+            unit_weight=unit_weight,
+            weighed_area=(own.get("A") or self.common.get("A")) if unit_weight else None,
         )  # fmt: skip
 
     def _stiffness(self, stiffness: _Stiffness, own: Properties) -> tuple[Num, Num | None, Num | None]:
         """The product and, where it was worked out from them, its two factors."""
         name, common = stiffness.names[-1], self.common
-        modulus = own.get(stiffness.modulus) or common.get(stiffness.modulus)
+        modulus = self._modulus(stiffness, own)
         factor = own.get(*stiffness.factors) or common.get(*stiffness.factors)
         overridden = own.get(*stiffness.factors) or (factor and own.get(stiffness.modulus))
         for level in (own,) if overridden else (own, common):
@@ -156,6 +120,16 @@ class Sections:
         if name in product.symbols:
             return product, None, None
         return product, modulus or self._letter(stiffness.modulus), factor or self._letter(stiffness.factors[-1])
+
+    def _modulus(self, stiffness: _Stiffness, own: Properties) -> Num | None:
+        if stiffness is _TORSION and (poisson := self._poisson(own)) is not None:
+            return (young := self._modulus(_BENDING, own)) and young / (2 * (1 + poisson))
+        return own.get(stiffness.modulus) or self.common.get(stiffness.modulus)
+
+    def _poisson(self, own: Properties) -> Num | None:
+        """Where G comes from it."""
+        level = next((level for level in (own, self.common) if level.get("G", "nu") is not None), own)
+        return None if "G" in level.typed else level.get("nu")
 
     def _has_products(self, stiffness: _Stiffness, own: Properties) -> bool:
         """Whether the file gives as products the stiffnesses that share this modulus, which then cannot be a letter."""

@@ -8,6 +8,8 @@ from .. import limits
 from ..quantities.scope import Scope
 from ..syntax.fields import Fields, items, named, reference
 from ..syntax.tree import Scalar, Value, shown
+from ..syntax.words import fold
+from .exams import read_questions
 from .loads import LoadReader
 
 
@@ -23,10 +25,15 @@ def read_states(top: Fields, structure: Structure, scope: Scope) -> tuple[tuple[
     for key, value in listed:
         loads = tuple(budget.spend(load, item) for item in items(value) for load in reader.loads(item))
         states[key.text] = _checked(LoadState(key.text, loads), value)
-        if not loads:
+        if not loads and (key.line or not _has_moving_loads(top)):
             scope.warn(key, f"el estado {key.text} no tiene cargas." if key.line else "el ejercicio no tiene cargas.")
     wanted = named(top.get("combinaciones", Scalar(0, 0, 0)), "combinaciones", limits.STATES - len(states))
     return tuple(states.values()), tuple(_combination(key, value, states, scope, budget) for key, value in wanted)
+
+
+def _has_moving_loads(top: Fields) -> bool:
+    asked = read_questions(top.given("preguntas"))
+    return "tren" in top or any(fold(question.text).startswith("influencia") for question in asked)
 
 
 class _Budget:

@@ -1,11 +1,15 @@
 """Taking the tree apart: tables of known keys, tables of names, lists, keywords and text."""
 
 from collections.abc import Collection
+from dataclasses import replace
+from typing import TypeVar
 
 from .. import limits
 from .flow import as_listing
 from .tree import Listing, Scalar, Table, Value, is_empty, shown
 from .words import listed, recognise, suggestion
+
+_Item = TypeVar("_Item")
 
 
 class Fields(dict[str, Value]):
@@ -74,12 +78,38 @@ def _merges(value: Value) -> bool:
     return not isinstance(value, Table) or any(key.text == "<<" for key, _ in value.entries)
 
 
-def named(value: Value, place: str, most: int) -> list[tuple[Scalar, Value]]:
-    """The entries of a table whose keys are the user's own names. Dashes before the names do no harm."""
+def entries_of(value: Value, place: str) -> list[tuple[Scalar, Value]]:
+    return [entry for group in _entries(value, place) for entry in group]
+
+
+def take(table: Table, word: str) -> tuple[Value | None, Table]:
+    """The value of that key, and the table without it."""
+    found = next((entry for entry in table.entries if recognise(entry[0].text, (word,))), None)
+    return found[1] if found else None, replace(table, entries=[entry for entry in table.entries if entry is not found])
+
+
+def named(value: Value, place: str, most: int, name_key: str = "") -> list[tuple[Scalar, Value]]:
+    """The entries of a table whose keys are the user's own names. Dashes before the names do no harm.
+
+    In a list, an item may instead give its name under `name_key`, beside its other keys.
+    """
     parts = [value]
     if isinstance(value, Listing) and all(isinstance(item, Table) for item in value.items):
         parts = value.items
-    entries = [entry for part in parts for group in _entries(part, f"«{place}»") for entry in group]
+    entries: list[tuple[Scalar, Value]] = []
+    for part in parts:
+        name, rest = (
+            take(part, name_key) if name_key and part is not value and isinstance(part, Table) else (None, part)
+        )
+        is_record = isinstance(name, Scalar) and isinstance(rest, Table) and bool(rest.entries)
+        entries += [(name, rest)] if is_record and isinstance(name, Scalar) else entries_of(part, f"«{place}»")
+    return checked_names(entries, value, place, most)
+
+
+def checked_names(
+    entries: list[tuple[Scalar, _Item]], value: Value, place: str, most: int
+) -> list[tuple[Scalar, _Item]]:
+    """The same entries, after refusing too many, and a name that is empty, long or repeated."""
     if len(entries) > most:
         raise value.error(f"En «{place}» hay {len(entries)} elementos, y el límite es {most}.")
     seen: dict[str, Scalar] = {}

@@ -15,6 +15,7 @@ from ...errors import ErrorDeEjercicio
 from ...mechanics.analysis import analyse
 from ...methods.solving import method_names
 from ...model import Exercise
+from ...questions.asking import results_of
 from ...reading import read_text
 from ...reading.syntax.editing import Draft
 from .candidates import Seat, seats_for
@@ -22,7 +23,6 @@ from .class_list import Student
 from .dealing import Dealer, Values
 from .papers import moodle_xml, printed
 from .picture import unpack_fonts
-from .questions import questions_of
 from .spreadsheet import key_csv
 from .variant import Order, Variant, work_out
 
@@ -55,7 +55,7 @@ def make_exam(
     dealt = dealer.deal([seat.identity for seat in seats], earlier or {})
     texts = [dealer.text(values) for values in dealt]
     sample = replace(analyse(read_text(texts[0])).exercise, questions=exercise.questions, file=exercise.file)
-    questions = questions_of(sample)
+    questions = results_of(sample)
     exam = Exam(warnings=_dealing_warnings(dealer, seats))
     exam.files = {_exercise_path(seat): text.encode() for seat, text in zip(seats, texts)}
     with tempfile.TemporaryDirectory() as scratch, _pool(min(workers or _cores(), len(seats))) as pool:

@@ -16,8 +16,8 @@ from ...prose.draft import Draft
 from ...prose.placeholders import PLACEHOLDER
 from ...prose.rendering import written
 from ...prose.vocabulary.arguments import as_content
+from ...questions.question import Result
 from .moodle_html import MoodleWriter
-from .questions import Question
 
 _SHARE = 0.01  # of the value
 _FLOOR = 0.001  # of the largest value in the same unit: the tolerance is absolute, and a zero needs one too
@@ -25,7 +25,7 @@ _IN_FEEDBACK = re.compile(r"[}#~]")
 
 
 class Field(NamedTuple):
-    question: Question
+    question: Result
     factor: Num  # the symbols that multiply the number typed, such as 1/EI
     value: float
     tolerance: float
@@ -38,7 +38,7 @@ class Field(NamedTuple):
 
 
 def cloze_question(
-    page: Draft, statement: Block, solution: Solution, answers: Mapping[Question, Num], fonts: list[str]
+    page: Draft, statement: Block, solution: Solution, answers: Mapping[Result, Num], fonts: list[str]
 ) -> tuple[str, list[str]]:
     """The question's XML, and a warning if some result cannot be typed as a number."""
     fields = _fields(answers, solution)
@@ -56,7 +56,7 @@ def cloze_question(
     return xml, warnings * (len(fields) < len(answers))
 
 
-def _fields(answers: Mapping[Question, Num], solution: Solution) -> list[Field]:
+def _fields(answers: Mapping[Result, Num], solution: Solution) -> list[Field]:
     parts = {question: split for question, answer in answers.items() if (split := _split(answer))}
     fields = []
     for question, (value, factor) in parts.items():
@@ -76,7 +76,7 @@ def _split(answer: Num) -> tuple[float, Num] | None:
     return (float(term[0]), monomial(term[1])) if term else None
 
 
-def _iteration_slack(question: Question, solution: Solution) -> float:
+def _iteration_slack(question: Result, solution: Solution) -> float:
     """A student who stops Cross's table at the same tolerance, in another order, is right too."""
     allowance = max(o.allowance for run in solution.runs for o in run.outcomes if o.state.name == question.state)
     if question.unit == dimension.FORCE:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from ...model import Units
-from .questions import Question
+from ...questions.question import Result
 from .variant import Variant
 
 _NUMBER = re.compile(r"-?\d{1,15}([.,']\d{1,15}|/[1-9]\d{0,15})?")
@@ -31,7 +31,7 @@ def key_csv(variants: Sequence[Variant], units: Units, decimal_mark: str) -> byt
     return text.getvalue().encode("utf-8-sig")
 
 
-def _heading(question: Question, units: Units, with_state: bool) -> str:
+def _heading(question: Result, units: Units, with_state: bool) -> str:
     return ".".join((question.state,) * with_state + question.path) + f" ({units.label(question.unit)})"
 
 

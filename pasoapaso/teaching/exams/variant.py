@@ -7,15 +7,15 @@ from ...algebra.text import plain
 from ...document.nodes.base import Block
 from ...document.nodes.blocks import Flow
 from ...document.options import Options
-from ...errors import ErrorDeEjercicio
-from ...methods.solving import Solution, solve
 from ...prose.rendering import blocks, new_draft
+from ...questions.answering import solve
+from ...questions.asking import default_questions
+from ...questions.question import Result
 from ...reading import read_text
 from ...report.document import solution_html
 from .candidates import Seat
 from .dealing import Values
 from .moodle import cloze_question
-from .questions import Question
 from .view import Sheet
 
 
@@ -24,7 +24,7 @@ class Order:
     seat: Seat
     values: Values
     text: str  # the variant's own exercise file
-    questions: tuple[Question, ...]
+    questions: tuple[Result, ...]
     options: Options
     fonts: list[str]
 
@@ -44,10 +44,12 @@ class Variant:
 
 def work_out(order: Order) -> Variant:
     solution = solve(read_text(order.text))
-    _check_movements(order.questions, solution)
-    exercise = solution.analysis.exercise
-    outcomes = [outcome for run in solution.runs for outcome in run.outcomes]
-    answers = [question.answer(outcomes) for question in order.questions]
+    exercise, run = solution.analysis.exercise, solution.runs[0]
+    found = solution.answers[run.method] or [
+        q.kind.answering.answer(q, solution, run) for q in default_questions(exercise)
+    ]
+    given = {result.place: answer.given(result) for answer in found for result in answer.values}
+    answers = [value for result in order.questions if not isinstance(value := given[result.place], str)]
     # The parameters' names mean nothing to a student unless the instructor's own statement uses them.
     page = new_draft(exercise if exercise.statement else replace(exercise, parameters={}), order.options)
     # An instructor's own templates may read any of these.
@@ -66,13 +68,3 @@ def work_out(order: Order) -> Variant:
         moodle=moodle,
         warnings=[*solution.warnings, *warnings],
     )
-
-
-def _check_movements(questions: tuple[Question, ...], solution: Solution) -> None:
-    is_asked = any(question.group == "desplazamientos" for question in questions)
-    if is_asked and all(run.outcomes[0].movements is None for run in solution.runs):
-        method = solution.runs[0].method
-        raise ErrorDeEjercicio(
-            f"En «preguntas» se piden desplazamientos, y el método «{method}» no los calcula. "
-            f"Añade otro que sí: --metodo {method},rigidez."
-        )

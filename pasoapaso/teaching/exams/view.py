@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, NamedTuple
 from ...document.nodes.base import Text
 from ...document.typesetting.values import as_typed
 from ...model import Exercise
+from ...questions.question import Result
 from ...steps.line import Name
 from .candidates import Seat
-from .questions import Question
 
 if TYPE_CHECKING:
     from .variant import Variant
@@ -21,24 +21,24 @@ _BRIEF_ROW = 4
 
 
 class _Paper:
-    def __init__(self, exercise: Exercise, questions: Sequence[Question]) -> None:
+    def __init__(self, exercise: Exercise, questions: Sequence[Result]) -> None:
         self._questions = questions
         self.states = list(dict.fromkeys(question.state for question in questions))
         self.has_several_states = len(exercise.states + exercise.combinations) > 1
         self.in_letters = bool(exercise.declared_symbols)
 
-    def questions(self, state: str | None) -> list[Question]:
+    def questions(self, state: str | None) -> list[Result]:
         return [question for question in self._questions if question.state == state]
 
 
 class Sheet(_Paper):
-    def __init__(self, exercise: Exercise, questions: Sequence[Question]) -> None:
+    def __init__(self, exercise: Exercise, questions: Sequence[Result]) -> None:
         super().__init__(exercise, questions)
         self.has_many_figures = len(exercise.states) > 2
         self.is_brief = len(questions) > _MOST_DESCRIBED
         self.end_example = next((question for question in questions if question.bar and question.node), None)
 
-    def rows(self, state: str) -> list[list[Question]]:
+    def rows(self, state: str) -> list[list[Result]]:
         asked, size = self.questions(state), _BRIEF_ROW if self.is_brief else 1
         return [asked[start : start + size] for start in range(0, len(asked), size)]
 
@@ -60,9 +60,9 @@ class Key(_Paper):
         self.is_approximate = any(variant.is_approximate for variant in variants)
 
     @property
-    def legend(self) -> list[Question]:
+    def legend(self) -> list[Result]:
         """The first question of each name."""
-        first: dict[Name, Question] = {}
+        first: dict[Name, Result] = {}
         for question in self._questions:
             first.setdefault(question.name, question)
         return list(first.values())

@@ -1,7 +1,7 @@
 """The forms of nodes, bars, supports and the exercise as a whole."""
 
-from ...reading.schema.sections import PROPERTIES
-from ...reading.schema.structure import BAR_KEYS
+from ...reading.schema.bar_list import BAR_KEYS
+from ...reading.schema.properties import PROPERTIES
 from ...reading.schema.supports import PLANE_SUPPORT_KEYS
 from ...reading.syntax.editing import UserName, spelt
 from ..query import Json, Query

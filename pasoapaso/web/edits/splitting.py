@@ -3,8 +3,8 @@
 from ...algebra import dimension as dim
 from ...errors import ErrorDeEjercicio
 from ...model import Bar
+from ...reading.schema.bar_list import BAR_KEYS
 from ...reading.schema.loads import FORCE_KEYS, PLACING_KEYS, PLANE_LOAD_KEYS, THERMAL_KEYS
-from ...reading.schema.structure import BAR_KEYS
 from ...reading.syntax.editing import Path, UserName
 from ...reading.syntax.tree import Scalar
 from ..sheet import Sheet, number_text

@@ -1,0 +1,1 @@
+"""What `preguntas` asks, and each answer with its working."""

@@ -1,0 +1,53 @@
+"""The results that can be asked of supports and bar ends."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ...algebra import dimension
+from ...mechanics import notation
+from ...model import RZ, Bar, Exercise, Structure, X, Y
+from ...steps.line import Name
+from ..question import Result
+
+
+def offered(exercise: Exercise, state: str, typed: str) -> Iterator[Result]:
+    structure = exercise.structure
+    for result in _offered(structure, state):
+        yield replace(result, sense=structure.convention.of_force(result.direction))
+
+
+def obstacle(exercise: Exercise, result: Result) -> str | None:
+    return None
+
+
+def _offered(structure: Structure, state: str) -> Iterator[Result]:
+    kind = structure.kind
+    for node, support in structure.supports.items():
+        for d in kind.directions:
+            is_obvious = not any(support.axis(own)[d] for own in support.acting if own not in support.assumed)
+            path, name = ("reacciones", node, kind.force_key(d)), notation.reaction_name(kind, node, d)
+            yield Result(state, "reacciones", path, name, notation.force_unit(d), "", node, 0, d, is_obvious)
+    for bar in structure.bars.values():
+        yield from _of_bar(structure, bar, state)
+
+
+def _of_bar(structure: Structure, bar: Bar, state: str) -> Iterator[Result]:
+    kind = structure.kind
+    if bar.axial_only:
+        yield Result(state, "axiles", ("axiles", bar.name), Name("N", bar.name), dimension.FORCE, bar.name, end=1)
+        return
+    plane: list[tuple[str, str, int]] = [("momentos", "M", RZ), ("cortantes", "V", Y), ("axiles", "N", X)]
+    for end, node in enumerate(bar.nodes):
+        is_loose = bar.hinges[end] or (len(structure.ends_at[node]) == 1 and not structure.resists_turning(node))
+        for group, letter, d in plane if kind.is_plane else []:
+            name, unit = notation.end_name(letter, structure, bar, end), notation.force_unit(d)
+            yield Result(
+                state, group, (group, bar.name, node), name, unit, bar.name, node, end, d, is_loose and d == RZ
+            )
+        for d in kind.directions:
+            name = Name("FM"[d // 3], f"{'xyz'[d % 3]},{structure.end_label(bar, end)}")
+            path = ("extremos", bar.name, node, kind.force_key(d))
+            yield Result(state, "extremos", path, name, notation.force_unit(d), bar.name, node, end, d)
+    extremes: list[tuple[str, str]] = [("flector_maximo", "máx"), ("flector_minimo", "mín")]
+    for group, word in extremes if kind.is_plane else []:
+        yield Result(state, group, (group, bar.name), Name("M", f"{bar.name},{word}"), dimension.MOMENT, bar.name)
