@@ -8,8 +8,8 @@ from ..errors import ErrorDeEjercicio
 from ..model import Exercise, LoadState, Structure
 from .kinematics.conditioning import conditioning_warning
 from .kinematics.degree import Degree
-from .kinematics.mechanism import held_against_rolling, mechanism_error
 from .kinematics.sway import Sway
+from .kinematics.unmoved import held
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +29,7 @@ class Analysis:
 
 
 def analyse(exercise: Exercise) -> Analysis:
-    """The exercise with its degrees. Refuses a mechanism, or an action that the structure cannot follow."""
+    """The exercise with its degrees. Refuses a mechanism that moves, or an action that the structure cannot follow."""
     try:
         return _analyse(exercise)
     except ErrorDeEjercicio as error:
@@ -41,15 +41,8 @@ def _analyse(exercise: Exercise) -> Analysis:
     degree = Degree(exercise.structure)
     warnings = []
     if degree.mechanisms:
-        held = held_against_rolling(exercise, degree)
-        if held is None:
-            raise mechanism_error(degree)
-        degree = Degree(held)
-        node = next(support.node for support in held.supports.values() if support.assumed)
-        warnings.append(
-            "Ningún apoyo impide que la viga ruede a lo largo de su eje. Como no hay cargas en esa dirección, se "
-            f"resuelve suponiendo que el apoyo {node} la sujeta: esa reacción es nula y no cambia ningún esfuerzo."
-        )
+        degree, note = held(exercise, degree)
+        warnings.append(note)
     sway = Sway(degree.structure)
     if warning := conditioning_warning(degree, sway):
         warnings.append(warning)

@@ -82,7 +82,7 @@ class Support:
     held: frozenset[int]
     springs: Mapping[int, Num] = field(default_factory=dict)
     angle: Num = ZERO
-    assumed: frozenset[int] = frozenset()  # the part of `held` that the program added to stop a beam rolling away
+    assumed: frozenset[int] = frozenset()  # the part of `held` that the program added to hold a mechanism
     line: int | None = None
     is_cut: bool = False  # it stands for the other half of a symmetric structure
 
@@ -90,6 +90,11 @@ class Support:
     def acting(self) -> list[int]:
         """The directions that have a reaction."""
         return sorted({*self.held, *self.springs})
+
+    @property
+    def is_assumed(self) -> bool:
+        """Whether the file has no support at all there."""
+        return bool(self.assumed) and self.assumed.issuperset(self.acting)
 
     @cached_property
     def cos(self) -> Num:
@@ -123,6 +128,11 @@ class Structure:
             for end, node in enumerate(bar.nodes):
                 ends[node].append((bar, end))
         return ends
+
+    @cached_property
+    def stated_supports(self) -> dict[str, Support]:
+        """Those that the file has."""
+        return {node: support for node, support in self.supports.items() if not support.is_assumed}
 
     def is_hinge(self, node: str) -> bool:
         """Whether every bar at the node is hinged to it."""

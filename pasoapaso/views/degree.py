@@ -24,6 +24,7 @@ class Count:
         self.structure = structure = analysis.structure
         self.equations = len(structure.kind.directions)
         self.supports = list(structure.supports.values())
+        self.has_assumed = any(support.assumed for support in self.supports)
         self.names_supports = 1 < len(self.supports) <= _MOST_NAMED
         self.hinges = _hinge_equations(structure) if structure.kind.is_plane else {}
         self.names_hinges = 1 < len(self.hinges) <= _MOST_NAMED

@@ -36,7 +36,7 @@ class Restraint(NamedTuple):
 
 def supports(structure: Structure) -> list[tuple[Restraint, list[str]]]:
     """Each different support, with the nodes that have it."""
-    return grouped((node, _restraint(structure, support)) for node, support in structure.supports.items())
+    return grouped((node, _restraint(structure, support)) for node, support in structure.stated_supports.items())
 
 
 def _restraint(structure: Structure, support: Support) -> Restraint:

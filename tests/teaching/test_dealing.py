@@ -1,12 +1,12 @@
 """Which values each student gets, and which results are asked."""
 
 import pytest
+from pasoapaso.teaching.exams.questions import questions_of
 
 from pasoapaso.errors import ErrorDeEjercicio
 from pasoapaso.methods.solving import solve
 from pasoapaso.reading import read_file, read_text
 from pasoapaso.teaching.exams.dealing import Dealer
-from pasoapaso.teaching.exams.questions import questions_of
 
 # With f = 0 the three hinges are in line.
 ARCH = """

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 from itertools import combinations
 
 from ...algebra import linear
@@ -11,12 +10,11 @@ from ...algebra.number import ZERO
 from ...algebra.symbolic import sampled
 from ...base.spanish import listing
 from ...errors import ErrorDeEjercicio
-from ...model import Exercise, Kind, Structure, X, Y
-from ..bars.span_loads import span_loads
+from ...model import Kind, Structure, Vector
 from .degree import Degree
-from .links import cross
 
-Motion = dict[str, tuple[float, ...]]  # six components by node
+Mode = dict[str, Vector]  # six components by node
+Motion = dict[str, tuple[float, ...]]  # the same, to be drawn
 _NAMED_NODES = 8
 _AXES = "XYZ"
 
@@ -27,14 +25,23 @@ class Mechanism(ErrorDeEjercicio):
     motion: Motion
 
 
-def mechanism_error(degree: Degree) -> Mechanism:
-    structure, motion = degree.structure, _motion(degree)
-    moving = [node for node, vector in motion.items() if any(vector[:3])]
-    turning = [node for node, vector in motion.items() if any(vector[3:])]
-    nodes, verb = (moving, "desplazarse") if moving else (turning, "girar")
-    shown = nodes if len(nodes) <= _NAMED_NODES else [*nodes[:_NAMED_NODES], f"{len(nodes) - _NAMED_NODES} más"]
-    subject = f"el nudo {nodes[0]} puede" if len(nodes) == 1 else f"los nudos {listing(shown)} pueden"
-    message = f"La estructura es un mecanismo: {subject} {verb} sin que se deforme ninguna barra."
+def free_modes(degree: Degree) -> list[Mode]:
+    """The ways in which it moves, at the symbols' sample values. A hinge that only spins is not one."""
+    rows = [{column: sampled(value) for column, value in row.items()} for row in degree.links.values()]
+    keys, nodes = list(degree.columns), degree.structure.nodes
+
+    def is_real(mode: linear.Row) -> bool:
+        return any(keys[column][1] < 3 or not degree.structure.is_hinge(keys[column][0]) for column in mode)
+
+    return [
+        {node: tuple(mode.get(degree.columns.get((node, d), -1), ZERO) for d in range(6)) for node in nodes}
+        for mode in filter(is_real, linear.null_space(rows, len(keys)).values())
+    ]
+
+
+def mechanism_error(degree: Degree, mode: Mode) -> Mechanism:
+    structure, motion = degree.structure, {node: tuple(map(float, vector)) for node, vector in mode.items()}
+    message = f"La estructura es un mecanismo: {who_moves(structure, mode)} sin que se deforme ninguna barra."
     if degree.count.value >= 0:
         message += " Tiene vínculos suficientes en número, pero mal colocados."
     if degree.mechanisms > 1:
@@ -44,54 +51,33 @@ def mechanism_error(degree: Degree) -> Mechanism:
     return error
 
 
-def held_against_rolling(exercise: Exercise, degree: Degree) -> Structure | None:
-    """A straight beam on rollers with no load along it, with its first support holding it. Otherwise None."""
-    structure = exercise.structure
-    bars = list(structure.bars.values())
-    if structure.kind is not Kind.FRAME or degree.mechanisms != 1 or degree.pieces != 1:
-        return None
-    axis = bars[0].span
-    if any(any(cross(axis, bar.span)) for bar in bars):
-        return None
-    for state in exercise.states:
-        if any(linear.dot(axis, force) for force in state.node_forces.values()):
-            return None
-        if any(span_loads(structure.kind, bar, state).on(X) for bar in bars):
-            return None
-    if any(linear.dot(axis, s.axis(d)) for s in structure.supports.values() for d in s.acting):
-        return None
-    for support in structure.supports.values():
-        for direction in (X, Y):
-            if not any(cross(axis, support.axis(direction)[:3])):
-                held = replace(support, held=support.held | {direction}, assumed=frozenset({direction}))
-                return replace(structure, supports={**structure.supports, support.node: held})
-    return None
+def who_moves(structure: Structure, mode: Mode) -> str:
+    """«los nudos A y B pueden desplazarse en horizontal»."""
+    directions = {d for vector in mode.values() for d in range(3) if vector[d]}
+    nodes = [node for node, vector in mode.items() if any(vector[:3] if directions else vector[3:])]
+    shown = nodes if len(nodes) <= _NAMED_NODES else [*nodes[:_NAMED_NODES], f"{len(nodes) - _NAMED_NODES} más"]
+    subject = f"el nudo {nodes[0]} puede" if len(nodes) == 1 else f"los nudos {listing(shown)} pueden"
+    if len(directions) != 1:
+        return f"{subject} {'desplazarse' if directions else 'girar'}"
+    return f"{subject} desplazarse {'en ' * structure.kind.is_plane}{_sense(structure.kind, *directions)}"
 
 
-def _motion(degree: Degree) -> Motion:
-    rows = [{column: sampled(value) for column, value in row.items()} for row in degree.links.values()]
-    keys = list(degree.columns)
+def movement_name(kind: Kind, direction: int) -> str:
+    """«el desplazamiento horizontal»."""
+    if direction > 2:
+        return "el giro" + f" alrededor de {_AXES[direction - 3]}" * (not kind.is_plane)
+    return f"el desplazamiento {_sense(kind, direction)}"
 
-    def is_real(mode: linear.Row) -> bool:
-        return any(keys[column][1] < 3 or not degree.structure.is_hinge(keys[column][0]) for column in mode)
 
-    mode = next(filter(is_real, linear.null_space(rows, len(keys)).values()))
-    return {
-        node: tuple(float(mode.get(degree.columns.get((node, d), -1), ZERO)) for d in range(6))
-        for node in degree.structure.nodes
-    }
+def _sense(kind: Kind, direction: int) -> str:
+    return ("horizontal", "vertical")[direction] if kind.is_plane else f"según {_AXES[direction]}"
 
 
 def _remedies(structure: Structure, motion: Motion) -> list[str]:
     directions = range(3) if any(any(vector[:3]) for vector in motion.values()) else range(3, 6)
     moves = [(node, d) for node in motion for d in directions if motion[node][d]]
     node, direction = max(moves, key=lambda m: (m[0] in structure.supports, round(abs(motion[m[0]][m[1]]), 9)))
-    if direction > 2:
-        movement = "el giro" + f" alrededor de {_AXES[direction - 3]}" * (not structure.kind.is_plane)
-    else:
-        sense = ("horizontal", "vertical")[direction] if structure.kind.is_plane else f"según {_AXES[direction]}"
-        movement = f"el desplazamiento {sense}"
-    remedies = [f"pon en {node} un apoyo que impida {movement}"]
+    remedies = [f"pon en {node} un apoyo que impida {movement_name(structure.kind, direction)}"]
     if structure.kind.is_truss and (pair := _brace(structure, motion)):
         remedies.append(f"añade una barra entre {pair[0]} y {pair[1]}")
     elif structure.kind is Kind.FRAME and (hinge := _opening_hinge(structure, motion)):
