@@ -30,7 +30,7 @@ class Assembly:
             (member.bar.name, end, axis): next(numbers)
             for member in self.members
             for end in (0, 1)
-            for axis, stiffness in ((5, member.bar.section.EI), (4, member.bar.section.EIy))
+            for axis, stiffness in ((5, member.rigidities[2]), (4, member.rigidities[1]))
             if member.bar.hinges[end] and not member.bar.axial_only and stiffness is not None
         }
         self.unknowns = next(numbers)
@@ -63,7 +63,7 @@ class Assembly:
         modes = [(member, mode) for member in self.members for mode in member.modes]
         self.mode_levers = np.array([1 if mode.name == "stretch" else self.size for _, mode in modes])
         self.bending = np.array([mode.name != "stretch" for _, mode in modes] + [False] * len(springs))
-        self.lengths = np.array([member.length for member, _ in modes] + [self.size] * len(springs))
+        self.lengths = np.array([member.length / mode.share for member, mode in modes] + [self.size] * len(springs))
         self.compatibility = np.zeros((len(modes) + len(springs), self.unknowns))
         self.local_rows = np.zeros((len(modes), 12))
         for n, (_, mode) in enumerate(modes):

@@ -21,8 +21,9 @@ class Mode(NamedTuple):
     """A deformation that is uncoupled from the bar's others: `row` gives it from the twelve end movements."""
 
     name: str
-    stiffness: float  # infinite for the stretch of an axially rigid bar
+    stiffness: float  # infinite for the stretch of an axially rigid bar, and for every mode of a rigid one
     row: dict[int, float]
+    share: float = 1  # its stiffness over the rigidity per unit length
 
 
 def floats(values: Iterable[Num]) -> Array:
@@ -33,6 +34,10 @@ class Member:
     def __init__(self, bar: Bar, plane: bool) -> None:
         self.bar = bar
         self.length, self.axes = bar_axes(bar, plane)
+        section = bar.section
+        self.rigidities: tuple[Num | float | None, ...] = section.GJ, section.EIy, section.EI  # about x, y and z
+        if section.is_undeformable:
+            self.rigidities = (None, None, np.inf) if plane else (np.inf,) * 3
         self.modes = list(self._modes())
 
     def _modes(self) -> Iterator[Mode]:
@@ -40,12 +45,13 @@ class Member:
         yield Mode("stretch", np.inf if section.EA is None else float(section.EA) / length, {0: -1, 6: 1})
         if self.bar.axial_only:
             return
-        if section.GJ is not None:
-            yield Mode("twist", float(section.GJ) / length, {3: -1, 9: 1})
-        for axis, stiffness, across, turn, sign in (("z", section.EI, 1, 5, 1), ("y", section.EIy, 2, 4, -1)):
+        GJ, EIy, EI = self.rigidities
+        if GJ is not None:
+            yield Mode("twist", float(GJ) / length, {3: -1, 9: 1})
+        for axis, stiffness, across, turn, sign in (("z", EI, 1, 5, 1), ("y", EIy, 2, 4, -1)):
             if stiffness is not None:
                 chord = {across: 2 * sign / length, across + 6: -2 * sign / length}
-                yield Mode(f"s-bend {axis}", 3 * float(stiffness) / length, {turn: 1, turn + 6: 1, **chord})
+                yield Mode(f"s-bend {axis}", 3 * float(stiffness) / length, {turn: 1, turn + 6: 1, **chord}, 3)
                 yield Mode(f"arc {axis}", float(stiffness) / length, {turn: 1, turn + 6: -1})
 
     def free_deformation(self, loads: list[BarLoad]) -> list[float]:

@@ -45,8 +45,9 @@ class Solver:
     def __init__(self, structure: Structure) -> None:
         self.assembly = Assembly(structure)
         self._free_columns = self.assembly.reduce(self.assembly.compatibility.T).T
+        self._modes = self.assembly.stiffness, self.assembly.lengths, self.assembly.bending
         try:
-            self._system = System(self._free_columns, self.assembly.stiffness, self.assembly.lengths)
+            self._system = System(self._free_columns, *self._modes)
             is_accurate = self._converges()
         except np.linalg.LinAlgError:
             is_accurate = False
@@ -63,7 +64,7 @@ class Solver:
 
     def _unassembled(self) -> System:
         try:
-            return System(self._free_columns, self.assembly.stiffness, self.assembly.lengths, stiff=0)
+            return System(self._free_columns, *self._modes, stiff=0)
         except np.linalg.LinAlgError:
             raise ErrorInterno("La comprobación independiente encuentra que la estructura es un mecanismo.") from None
 

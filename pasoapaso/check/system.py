@@ -11,13 +11,16 @@ from .geometry import Array
 _STIFF = 1e6  # times the softest mode
 _EPSILON = float(np.finfo(float).eps)
 _DEPENDENT = 1e-13
+_SPARE = 1e-10
 _REFINEMENTS = 3
 
 
 class System:
     """Every load, deformation, movement and force is a matrix with one column for each problem."""
 
-    def __init__(self, compatibility: Array, stiffness: Array, lengths: Array, stiff: float = _STIFF) -> None:
+    def __init__(
+        self, compatibility: Array, stiffness: Array, lengths: Array, bending: Array, stiff: float = _STIFF
+    ) -> None:
         self.compatibility = compatibility
         self.flexibility = (1 / stiffness)[:, None]
         rigid = np.isinf(stiffness)
@@ -27,7 +30,7 @@ class System:
         self._stiff = ~rigid & ~self._soft
         self._soft_stiffness = relative[self._soft, None]
         self._soft_rows = compatibility[self._soft]
-        self._constraints = _independent_constraints(compatibility[rigid], lengths[rigid])
+        self._constraints = _independent_constraints(compatibility[rigid], lengths[rigid], bending[rigid])
         kept = np.vstack([compatibility[self._stiff], self._constraints @ compatibility[rigid]])
         give = np.concatenate([1 / relative[self._stiff], np.zeros(len(self._constraints))])
         assembled = self._soft_rows.T @ (self._soft_stiffness * self._soft_rows)
@@ -77,12 +80,29 @@ def _scattered(sizes: Array, seed: float) -> Array:
     return errors
 
 
-def _independent_constraints(rows: Array, lengths: Array) -> Array:
+def _independent_constraints(rows: Array, lengths: Array, bending: Array) -> Array:
     """Combinations of the rigid bars' constraints with none to spare.
 
-    Forces made from them have the least Σ L·N², which is the limit of equal, growing EA.
+    Forces made from them have the least Σ L·N², which is the limit of equal, growing EA. Where rigid bars can be bent
+    with no load, they first have the least ∫M², which is the limit of equal, growing EI in bars that do not stretch.
     """
+    if bending.any():
+        return _bending_first(rows, lengths, bending)
     weights = np.sqrt(lengths.min(initial=np.inf) / lengths)
     left, sizes, _ = np.linalg.svd(weights[:, None] * rows[:, rows.any(axis=0)], full_matrices=False)
     rank = int((sizes > _DEPENDENT).sum())
     return np.eye(len(rows)) if rank == len(rows) else left[:, :rank].T * weights
+
+
+def _bending_first(rows: Array, lengths: Array, bending: Array) -> Array:
+    stresses = _unresisted(rows)
+    axial = _unresisted(stresses.T * bending).T  # the combinations of them that bend nothing
+    others = _unresisted(axial.T).T
+    conditions = np.vstack([others @ stresses.T * bending, axial @ stresses.T]) * (lengths / lengths.max())
+    return _unresisted(conditions.T).T
+
+
+def _unresisted(rows: Array) -> Array:
+    """Orthonormal columns of weights that make the rows add up to nothing."""
+    left, sizes, _ = np.linalg.svd(rows)
+    return left[:, int((sizes > _SPARE).sum()) :]

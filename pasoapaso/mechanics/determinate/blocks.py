@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Container, Sequence
+from typing import TypeVar
 
 from ...algebra import linear
-from ...steps.equation import Unknown
+from ...steps.equation import Equation, Unknown
 from .balances import Balance
 from .parts import components
 
+E = TypeVar("E", Balance, Equation)
 
-def smallest_system(balances: Sequence[Balance], found: Container[Unknown]) -> list[Balance]:
+
+def smallest_system(balances: Sequence[E], found: Container[Unknown]) -> list[E]:
     """`balances` must determine all the unknowns not `found`."""
     unsolved = {balance: [unknown for unknown in balance.terms if unknown not in found] for balance in balances}
     shortest = sorted((balance for balance in balances if unsolved[balance]), key=lambda b: len(unsolved[b]))
@@ -26,10 +29,10 @@ def smallest_system(balances: Sequence[Balance], found: Container[Unknown]) -> l
     return [balance for balance in balances if balance in chosen]
 
 
-def _matched(square: list[Balance], unsolved: dict[Balance, list[Unknown]]) -> dict[Unknown, Balance]:
+def _matched(square: list[E], unsolved: dict[E, list[Unknown]]) -> dict[Unknown, E]:
     """A different equation for each unknown, by augmenting paths."""
-    solver: dict[Unknown, Balance] = {}
-    solved: dict[Balance, Unknown] = {}
+    solver: dict[Unknown, E] = {}
+    solved: dict[E, Unknown] = {}
     for first in square:
         reached_from = dict.fromkeys(unsolved[first], first)
         queue = list(reached_from)

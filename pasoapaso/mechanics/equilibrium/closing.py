@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from ...algebra import dimension
 from ...algebra.number import ZERO
@@ -19,6 +20,9 @@ from .node_balance import NodeBalance, axial_unknowns, balance_nodes
 from .reactions import OverallBalance, Reactions, overall_balance, reactions_from
 from .resultants import force_sum, resultants_of
 
+if TYPE_CHECKING:
+    from .rigid_moments import RigidMoments
+
 
 @dataclass(frozen=True, eq=False)
 class Closing:
@@ -29,6 +33,7 @@ class Closing:
     laws: Mapping[str, BarLaws]
     balance: OverallBalance
     nodes: NodeBalance | None = None  # None where the method found every end force and reaction by itself
+    rigid: RigidMoments | None = None  # where the method left the moments of rigid bars to equilibrium
 
     @property
     def outcome(self) -> Outcome:

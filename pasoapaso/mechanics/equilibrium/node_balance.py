@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 from ...algebra import dimension, linear
@@ -41,9 +41,13 @@ def axial_unknowns(structure: Structure, state: LoadState, bar: Bar) -> tuple[Un
 
 
 def node_equations(
-    structure: Structure, state: LoadState, shears: Mapping[str, Pair], moments: Mapping[str, Pair]
+    structure: Structure,
+    state: LoadState,
+    shears: Mapping[str, Pair],
+    moments: Mapping[str, Pair],
+    turning: Collection[str] = (),
 ) -> list[Equation]:
-    """ΣFx and ΣFy of every node, and ΣM of those whose support gives a moment. A tie needs no entry in the maps."""
+    """ΣFx and ΣFy of every node, and ΣM of the `turning` and those whose support gives a moment. Ties need no entry."""
     loads: dict[str | None, list[Resultant]] = {}
     for resultant in resultants_of(structure, state):
         loads.setdefault(resultant.node, []).append(resultant)
@@ -53,7 +57,7 @@ def node_equations(
             terms.setdefault((axis.node, direction), {})[axis.unknown] = cosine
     equations = []
     for node, ends in structure.ends_at.items():
-        for direction in (X, Y, RZ) if structure.resists_turning(node) else (X, Y):
+        for direction in (X, Y, RZ) if structure.resists_turning(node) or node in turning else (X, Y):
             unknown, known = terms.get((node, direction), {}), []
             for bar, end in ends:
                 data, outward = data_of(bar), -1 if end else 1
@@ -81,10 +85,10 @@ def balance_nodes(
     found = dict(known)
     # A reaction along a global axis stands in one equation only, which is kept for it.
     plain = {axis.unknown for axis in reaction_axes(structure) if not axis.is_inclined} - set(found)
-    equations = _along_bars(structure, state) + node_equations(structure, state, shears, moments)
+    equations = along_bars(structure, state) + node_equations(structure, state, shears, moments)
     inner = [equation for equation in equations if not plain & set(equation.terms)]
     steps = resolve_in_order(inner, found)
-    undetermined, closures = _closures(structure, state, inner, found)
+    undetermined, closures = axial_closures(structure, state, inner, found)
     if closures:
         steps += resolve_in_order(inner + closures, found)
     reaction_steps = [resolve([e.given(found)]) for e in equations if plain & set(e.terms)]
@@ -93,7 +97,7 @@ def balance_nodes(
     return NodeBalance(tuple(steps), tuple(reaction_steps), tuple(undetermined), tuple(closures), found)
 
 
-def _along_bars(structure: Structure, state: LoadState) -> list[Equation]:
+def along_bars(structure: Structure, state: LoadState) -> list[Equation]:
     equations = []
     for bar in structure.bars.values():
         first, second = axial_unknowns(structure, state, bar)
@@ -105,7 +109,7 @@ def _along_bars(structure: Structure, state: LoadState) -> list[Equation]:
     return equations
 
 
-def _closures(
+def axial_closures(
     structure: Structure, state: LoadState, equations: list[Equation], found: Mapping[Unknown, Quantity]
 ) -> tuple[list[str], list[Equation]]:
     """For each set of axial forces in equilibrium with no load, Σ n·∫N dx = 0."""

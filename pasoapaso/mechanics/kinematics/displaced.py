@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from math import inf
 from typing import NamedTuple
 
 from ...algebra.linear import dot
@@ -94,9 +95,9 @@ def bend_of(structure: Structure, bar: Bar, outcome: Outcome) -> Bend:
 
 def bent_by(bar: Bar, moments: Law | None, rigidity: Num | None, free: float = 0.0) -> Bend:
     """`free` is the curvature that the bar would take with no moment."""
-    if rigidity is None or bar.axial_only:
+    if (rigidity is None and not bar.section.is_undeformable) or bar.axial_only:
         return Bend([0.0] * (_POINTS + 1), (0.0, 0.0))
-    length, stiffness = float(bar.length), float(rigidity)
+    length, stiffness = float(bar.length), inf if rigidity is None else float(rigidity)
     turned, bent = (_integral(moments, times) for times in (1, 2))
     rises = [bent(x) / stiffness + free * x * x / 2 for x in (length * i / _POINTS for i in range(_POINTS + 1))]
     first = -rises[-1] / length

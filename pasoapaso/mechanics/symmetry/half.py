@@ -127,6 +127,7 @@ def _shared(structure: Structure, bar: Bar, parity: int, is_loaded: bool) -> Bar
         EA=own.EA * half if own.EA and stretches else None,
         depth=own.depth,
         alpha=own.alpha,
+        is_undeformable=own.is_undeformable and not is_strut,
     )
     hinges = (True, True) if is_strut else bar.hinges
     return replace(bar, name=primed(structure, bar.name), section=section, hinges=hinges, axial_only=is_strut)

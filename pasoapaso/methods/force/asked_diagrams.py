@@ -33,7 +33,7 @@ class AskedDiagrams:
 
     def step(self, topic: str, title: str, forces: Forces, lead: str = "", tag: object = "") -> Step:
         """One state of the primary structure: its reactions, end moments and axial forces. `lead` opens its note."""
-        signs = [BENDING_SIGN] * bool(self.scale.bending)
+        signs = [BENDING_SIGN] * bool(self.scale.beams)
         signs += ["Los axiles son positivos en tracción."] * bool(self.scale.stretching)
         return Step(topic, title, lead + " ".join(signs), asks=lambda: self._asks(forces), tag=tag, subject=forces)
 
@@ -66,7 +66,7 @@ class AskedDiagrams:
             same = [value for unknown, value in closed.reactions.values.items() if unknown.name == bare]
             if key[0] in closed.reactions.components and same and same[0].value == reaction.value:
                 yield Link(reaction, same[0])
-        for bar in self.scale.bending:
+        for bar in self.scale.beams:
             for end in (0, 1):
                 if isinstance(line := self._end(forces, bar.name, end), Line) and line.value:
                     yield Ask(line, at_end(bar, end), unit=unit)

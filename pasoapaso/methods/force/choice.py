@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING
 from ...algebra import linear
 from ...mechanics.kinematics.degree import Degree
 from ...mechanics.kinematics.links import Link
+from ...mechanics.kinematics.rigid import is_unyielding
 from ...model import RZ, Structure, X, Y
 
 if TYPE_CHECKING:
@@ -70,18 +71,12 @@ def _at_the_cut(
 def _idle_links(degree: Degree) -> tuple[list[Link], set[Link]]:
     """Unknowns that only load rigid bars and supports, and the links that must stay for that to be so."""
     structure = degree.structure
-
-    def is_rigid(link: Link) -> bool:
-        if link.bar:
-            return link.kind == "axial" and structure.bars[link.bar].is_rigid
-        return link.direction != RZ and link.direction in structure.supports[link.node or ""].held
-
-    links = [link for link in reversed(degree.links) if is_rigid(link)]
+    links = [link for link in reversed(degree.links) if is_unyielding(structure, link)]
     count = len(links) - linear.rank([degree.links[link] for link in links], len(degree.columns))
     if not count:
         return [], set()
     stresses = _self_stresses(degree, links, count)
-    order = sorted(links, key=lambda link: (link.kind == "axial", link.direction != X))
+    order = sorted(links, key=lambda link: (link.kind == "axial", link.direction != X, link.kind != "moment"))
     needed = {link for link, row in zip(links, stresses) if abs(row).max() > _NOISE}
     return _pick(stresses, links, order), needed
 

@@ -8,6 +8,8 @@ from functools import cached_property
 
 from ...algebra import linear
 from ...algebra.dimension import Dimension
+from ...mechanics.kinematics.degree import Degree
+from ...mechanics.kinematics.rigid import locked_forces
 from ...steps.line import Expr, Line, Name
 from ...steps.matrix import Inversion, Matrix, entry_name, invert
 from .forces import Forces, unit_forces
@@ -30,6 +32,11 @@ class Flexibility:
     @cached_property
     def active_works(self) -> Mapping[tuple[Release, Release], Work]:
         return {(i, j): work for (i, j), work in self.works.items() if i not in self.idle and j not in self.idle}
+
+    @cached_property
+    def is_locked(self) -> bool:
+        """Whether the unknowns set apart change the moments of rigid bars."""
+        return bool(self.idle and locked_forces(Degree(self.scale.structure)))
 
     @cached_property
     def beta(self) -> Matrix:

@@ -40,6 +40,11 @@ class Forces:
         return {n: split(b.laws["M"], b.loads, self.moment_name) for n, b in laws.items() if not b.laws["M"].is_zero}
 
     @cached_property
+    def bent_parts(self) -> Mapping[str, list[Part]]:
+        """Without the rigid bars, whose moments do no work."""
+        return {name: parts for name, parts in self.parts.items() if not self.real.bars[name].section.is_undeformable}
+
+    @cached_property
     def axial(self) -> Mapping[str, Quantity]:
         """By bar; the mean, where loads along the bar make it vary."""
         return {name: self._mean_axial(name) for name in self.real.bars}

@@ -8,6 +8,7 @@ from functools import cached_property
 
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
+from ...mechanics.kinematics.rigid import rigid_bars
 from ...mechanics.notation import data_of, spring_stiffness
 from ...model import Bar, Structure
 from ...steps.line import UNITY, Expr, Line, Name, Quantity
@@ -18,8 +19,18 @@ class Scale:
     structure: Structure
 
     @cached_property
-    def bending(self) -> list[Bar]:
+    def beams(self) -> list[Bar]:
+        """The bars that take moments."""
         return [bar for bar in self.structure.bars.values() if not bar.axial_only]
+
+    @cached_property
+    def bending(self) -> list[Bar]:
+        """Those of them that their moments deform."""
+        return [bar for bar in self.beams if not bar.section.is_undeformable]
+
+    @cached_property
+    def rigid(self) -> list[Bar]:
+        return rigid_bars(self.structure)
 
     @cached_property
     def stretching(self) -> list[Bar]:

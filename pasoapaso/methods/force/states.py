@@ -8,7 +8,8 @@ from functools import cached_property
 
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
-from ...mechanics.equilibrium.closing import Closing, closing_from_ends, closing_from_moments
+from ...mechanics.equilibrium.closing import Closing, closing_from_ends
+from ...mechanics.equilibrium.rigid_moments import closing_with_rigid_bars
 from ...mechanics.notation import movement_unit, result_name
 from ...mechanics.results import Outcome
 from ...model import LoadState, Structure
@@ -70,9 +71,12 @@ class SolvedState:
         return replace(self.closing.outcome, asked_movements=asked)
 
     def final_value(self, release: Release) -> Quantity:
-        """Of an unknown that is a force, read off the closing steps: compatibility does not give those set apart."""
+        """Read off the closing steps: compatibility does not give those set apart."""
         if release.axis:
             value = self.closing.reactions.values[release.axis.unknown].value / release.size
+        elif release.link.kind == "moment":
+            bar = self.closing.structure.bars[release.link.bar or ""]
+            value = self.final.moment(bar.name, int(release.link.node == bar.end.name)).value
         else:
             value = self.closing.ends[release.link.bar or ""].axial[0].value
         return Quantity(release.name, value, release.unit)
@@ -101,13 +105,13 @@ def solve_state(
         terms = Matrix.vector(Name("δ′", "0"), (work.line for work in works), (work.line.name for work in works))
         unknowns = compute(Name("X"), plus(flexibility.beta_star, terms), headings=[(r.name, r.unit) for r in active])
     values = unknowns.result.column if unknowns else []
-    sums = Superposition(structure, state, loaded, tuple(zip(values, units)))
+    sums = Superposition(structure, state, loaded, tuple(zip(values, units)), flexibility.is_locked)
     if loaded and not primary.releases:
         closing = closing_from_ends(
             structure, state, loaded.closing.ends, loaded.closing.reactions, pivot=loaded.closing.balance.pivot
         )
     else:
-        closing = closing_from_moments(structure, state, sums.end_moments, sums.known)
+        closing = closing_with_rigid_bars(structure, state, sums.end_moments, sums.known)
     return SolvedState(state, flexibility, loaded, imposed, works, unknowns, sums, closing, probes)
 
 

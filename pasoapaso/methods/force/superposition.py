@@ -33,12 +33,17 @@ class Superposition:
     state: LoadState
     loaded: Forces | None
     unknowns: tuple[tuple[Expr, Forces], ...]  # each with its unit state
+    is_locked: bool = False  # the sums would not be the final moments of rigid bars
 
     @cached_property
     def bending(self) -> Mapping[str, tuple[Superposed, Superposed]]:
         """At both ends of the bars that bend, with the sign of M(x)."""
         bars = (bar for bar in self.structure.bars.values() if not bar.axial_only)
-        return {bar.name: (self._bending(bar, 0), self._bending(bar, 1)) for bar in bars}
+        return {
+            bar.name: (self._bending(bar, 0), self._bending(bar, 1))
+            for bar in bars
+            if not (self.is_locked and bar.section.is_undeformable)
+        }
 
     @cached_property
     def axial(self) -> Mapping[str, Superposed]:

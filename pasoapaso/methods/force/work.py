@@ -106,7 +106,7 @@ def _elastic_terms(name: Name, measure: Dimension, scale: Scale, unit: Forces, r
         return Line(Name(name.base + "′", name.sub, place), formula, measure)
 
     for bar, (whole,) in unit.parts.items():
-        for part in real.parts.get(bar, ()):
+        for part in real.bent_parts.get(bar, ()):
             if virtual := _portion(whole, part):
                 formula = diagram_product(virtual, part.diagram) * scale.ratios.get(bar, UNITY)
                 stretch = None if virtual is whole.diagram else (part.start, part.stop)

@@ -34,13 +34,15 @@ class Decomposition:
         self.sags = [Sag(part, line) for part, line in fresh if is_shown]
         self.lines = [line for sag in self.sags for line in (*sag.sources, sag.line)]
         self.has_remarks = len(self.lines) <= _MOST_REMARKED
-        self.has_chords = any(len(parts) > 1 and any(part.sag for part in parts) for parts in forces.parts.values())
+        self.has_chords = any(
+            len(parts) > 1 and any(part.sag for part in parts) for parts in forces.bent_parts.values()
+        )
         self.mean_axials = mean_axials(record, forces) if is_shown else []
 
 
 def loaded_parts(forces: Forces) -> list[tuple[Part, Line]]:
     """The diagrams of the loads themselves, each with its sag."""
-    return [(part, part.sag) for parts in forces.parts.values() for part in parts if part.sag]
+    return [(part, part.sag) for parts in forces.bent_parts.values() for part in parts if part.sag]
 
 
 def mean_axials(record: ForceRecord, forces: Forces) -> list[Line]:

@@ -46,8 +46,8 @@ class Steps:
         self.is_unstressed &= not any(has_force(solved.closing, force) for force in "NVM")
         is_closed = is_redundant and not self.is_unstressed
         nodes = reactions.closing.nodes
-        isolates_bars = bool(flexibility.scale.bending) and not reactions.end_shears
-        needs_axials = not flexibility.scale.bending and nodes and nodes.axial_steps
+        isolates_bars = bool(flexibility.scale.beams) and not reactions.end_shears
+        needs_axials = not flexibility.scale.beams and nodes and nodes.axial_steps
         is_taken = {
             "degree": True,
             "primary": is_redundant,

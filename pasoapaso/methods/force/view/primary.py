@@ -83,7 +83,7 @@ class Choice:
 def _reason(record: ForceRecord) -> Reason | None:
     """Why these unknowns were chosen, where they are all of one kind."""
     primary, active = record.primary, record.flexibility.active
-    supports, bending = len(primary.structure.supports), {bar.name for bar in record.flexibility.scale.bending}
+    supports, bending = len(primary.structure.supports), {bar.name for bar in record.flexibility.scale.beams}
     if record.is_requested or not active:
         return None
     if all(is_at_the_cut(record.primary.real, release.link) for release in active):

@@ -3,9 +3,9 @@
 from functools import cached_property
 
 from ....document.page import current
-from ....mechanics.equilibrium.closing import closing_from_moments
 from ....mechanics.equilibrium.reactions import ReactionAxis, reaction_axes
 from ....mechanics.equilibrium.resultants import force_sum, resultants_of
+from ....mechanics.equilibrium.rigid_moments import closing_with_rigid_bars
 from ....model import RZ, Y
 from ....steps.equation import Unknown
 from ....steps.line import NOTHING, Line, in_sense, total
@@ -28,7 +28,8 @@ class SuperposedReactions:
         self.closing, sums, flexibility = solved.closing, solved.sums, record.flexibility
         self.is_worked = len(flexibility.active) <= MOST_WORKED
         self._are_provisional = any(flexibility.works[x, x].line.value for x in flexibility.idle)
-        self.idle_are_null = bool(flexibility.idle) and not self._are_provisional and self._is_beam_without_thrust()
+        are_thrusts = bool(flexibility.idle) and not (self._are_provisional or flexibility.is_locked)
+        self.idle_are_null = are_thrusts and self._is_beam_without_thrust()
         is_shown = bool(record.primary.releases) and self.is_worked and not current().is_large
         axes = reaction_axes(sums.structure)
         self.copies = self._copies() if is_shown else []
@@ -44,14 +45,14 @@ class SuperposedReactions:
         self.are_some = self.copies_reactions or bool(others)
         self.are_all = all(axis.unknown.name in copied or axis.unknown.name in others for axis in axes)
         if known := {Unknown(line.name, line.unit): line for line in (*found, *self.copies)}:
-            self.closing = closing_from_moments(sums.structure, solved.state, sums.end_moments, sums.known | known)
+            self.closing = closing_with_rigid_bars(sums.structure, solved.state, sums.end_moments, sums.known | known)
 
     @cached_property
     def end_shears(self) -> list[Line]:
         """Where a level bar under transverse loads is the whole structure, and isolating it would add nothing."""
         closing, structure = self.closing, self.closing.structure
         bar, *others = structure.bars.values()
-        if others or not (structure.is_beam and self.are_all) or has_force(closing, "N"):
+        if others or closing.rigid or not (structure.is_beam and self.are_all) or has_force(closing, "N"):
             return []
         lines = []
         for node, shear, outward in zip(bar.nodes, closing.ends[bar.name].shear, (1, -1)):
@@ -72,9 +73,9 @@ class SuperposedReactions:
 
     def _is_final(self, axis: ReactionAxis) -> bool:
         """Whether the unknowns that were set apart leave it as it is."""
-        if axis.direction == RZ or self.idle_are_null:
-            return True
         flexibility = self._record.flexibility
+        if (axis.direction == RZ and not flexibility.is_locked) or self.idle_are_null:
+            return True
         shares = (flexibility.units[release].reactions[axis.node, axis.direction] for release in flexibility.idle)
         return not self._are_provisional and not any(share.value for share in shares)
 

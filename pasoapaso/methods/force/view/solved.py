@@ -38,7 +38,7 @@ class Drawings:
         lettering, closing = current().lettering, self._forces.closing
         if not self._forces.parts and _needed_axials(self._record, self._forces):
             return diagram(lettering, self._structure, shared.laws_of(closing, "N"), "N", self._size)
-        if not self._record.flexibility.scale.bending and shared.has_force(closing, "N"):
+        if not self._record.flexibility.scale.beams and shared.has_force(closing, "N"):
             return truss_forces(lettering, self._structure, shared.axial_forces(closing), self._size)
         return None
 
@@ -69,7 +69,7 @@ class Working:
         found = end_ordinates(forces) if forces.parts else []
         # Where no force has an arm, the two ends of a bar have one line.
         self.ordinates = [list(own) for _, own in groupby(found, _working_of)]
-        self.has_joints = len(record.flexibility.scale.bending) > 1
+        self.has_joints = len(record.flexibility.scale.beams) > 1
         self.axials = _needed_axials(record, forces)
 
 
@@ -106,6 +106,6 @@ def _needed_axials(record: ForceRecord, forces: Forces) -> list[Line]:
     """Those of this state that virtual work uses, in bars that also bend; all of them, if it bends nothing."""
     lengthened = {bar for solved in record.states for bar, _ in solved.imposed.lengthenings if not is_real(forces)}
     is_idle = forces.release in record.flexibility.idle and not forces.parts
-    bending = (bar for bar in record.flexibility.scale.bending if bar.name not in record.primary.cut_bars)
+    bending = (bar for bar in record.flexibility.scale.beams if bar.name not in record.primary.cut_bars)
     needed = {bar.name for bar in bending if is_idle or not bar.is_rigid or bar.name in lengthened}
     return axial_forces(forces, needed) if needed else []

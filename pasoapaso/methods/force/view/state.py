@@ -18,10 +18,15 @@ class Inside:
     """The moments within the loaded bars."""
 
     def __init__(self, forces: Forces) -> None:
-        self.bars = [bar for name in forces.parts if (bar := BarInside(forces, name)).lines]
-        self.under_loads = [(bar, line) for bar in forces.parts for line in ordinates_under_loads(forces, bar)]
+        self.bars = [bar for name in _needed(forces) if (bar := BarInside(forces, name)).lines]
+        self.under_loads = [(bar, line) for bar in _needed(forces) for line in ordinates_under_loads(forces, bar)]
         summed = (part for bar, _ in self.under_loads for part in forces.parts[bar])
         self.has_parabola = any(part.diagram.outline is PARABOLA for part in summed)
+
+
+def _needed(forces: Forces) -> list[str]:
+    """A rigid bar enters no product, so only its final diagram matters."""
+    return list(forces.bent_parts if forces.label else forces.parts)
 
 
 class BarInside:
@@ -79,5 +84,9 @@ class Settled:
     def __init__(self, record: ForceRecord, solved: SolvedState) -> None:
         self.idle = [solved.final_value(release) for release in record.flexibility.idle]
         pairs = zip(record.flexibility.active, solved.sums.unknowns)
-        forces = ((solved.final_value(release), earlier) for release, (earlier, _) in pairs if not release.is_moment)
+        forces = (
+            (solved.final_value(release), earlier)
+            for release, (earlier, _) in pairs
+            if record.flexibility.is_locked or not release.is_moment
+        )
         self.corrected = [final for final, earlier in forces if final.value != earlier.value]
