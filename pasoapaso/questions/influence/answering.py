@@ -1,0 +1,141 @@
+"""The same answer for every method: the line by Müller-Breslau's principle, and the train's worst places on it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+from ...algebra.number import ZERO, Num
+from ...algebra.symbolic import sampled
+from ...algebra.text import printed
+from ...base.spanish import listing
+from ...check.influence import MovingLoad
+from ...mechanics.analysis import Analysis
+from ...methods.run import Run
+from ...methods.solving import Solution
+from ...model import Exercise
+from ...model.asked import NamedPoint, Train
+from ...steps.line import Name
+from ..question import Answer, Path, Question
+from .asking import EXTREMES, GREATEST, LINE, can_jump
+from .checking import check_line, check_peaks
+from .effects import Effect, effects_of
+from .greatest import Peak, Search
+from .line import InfluenceLine, places_on
+from .links import Links
+from .movement import movements_of
+from .route import Route, route_of
+from .train import Placing, Sweep, extremes
+
+_SECTION_NAMES = ("K", "S", "Z", "W", "Q")
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    line: InfluenceLine
+    train: Train | None
+    worst: Mapping[int, Placing | None]  # by sign, in the exercise's convention
+    search: Search | None = None  # where the section is that of the absolute greatest moment
+    peak: Peak | None = None
+
+
+def answer(question: Question, solution: Solution, run: Run) -> Answer:
+    return _answer(question, solution.analysis)
+
+
+@lru_cache(maxsize=1)
+def _shared(analysis: Analysis) -> tuple[Links, Route, MovingLoad, dict[Question, Answer]]:
+    """What serves all the questions and methods of an exercise."""
+    route = route_of(analysis.exercise)
+    return Links(analysis.structure, not analysis.degree.value), route, MovingLoad(analysis.exercise, route.bars), {}
+
+
+def _answer(question: Question, analysis: Analysis) -> Answer:
+    links, route, moving, answers = _shared(analysis)
+    if question not in answers:
+        of_kind = _greatest if question.group == GREATEST else _line
+        study, entries = of_kind(question, analysis.exercise, links, route, moving)
+        values = {result: entries.pop(result.path) for result in question.results}
+        answers[question] = Answer(question, values, study, entries, tuple(_warnings(analysis.exercise, study)))
+    return answers[question]
+
+
+def _line(
+    question: Question, exercise: Exercise, links: Links, route: Route, moving: MovingLoad
+) -> tuple[Study, dict[Path, Num | str]]:
+    key = question.results[0].path[1]
+    effect = effects_of(exercise)[key]
+    line = InfluenceLine(movements_of(links, [effect])[0], route, exercise.points)
+    worst = extremes(line, exercise.train)
+    check_line(moving, line, exercise.train, worst)
+    entries: dict[Path, Num | str] = {("ordenadas", name): y * effect.sense for name, y in line.ordinates.items()}
+    if can_jump(effect, route) and line.section is not None:
+        entries |= dict(zip((("salto", "izquierda"), ("salto", "derecha")), line.sides(line.section)))
+    for sign, (word, _) in EXTREMES.items():
+        placing = worst[sign * effect.sense]
+        entries[word, "valor"] = placing.value * effect.sense if placing else ZERO
+        if placing and exercise.train:
+            entries |= {(word, *path): x for path, x in _places(placing)}
+        elif placing:
+            entries[word, "x"] = placing.axles[0].x
+    return Study(line, exercise.train, worst), {(LINE, key, *path): value for path, value in entries.items()}
+
+
+def _greatest(
+    question: Question, exercise: Exercise, links: Links, route: Route, moving: MovingLoad
+) -> tuple[Study, dict[Path, Num | str]]:
+    train = exercise.train
+    assert train is not None
+    search = Search(links, route, train)
+    peaks = search.peaks() or {1: search.peak(search.candidates[0][1])}
+    studies, entries = {}, {}
+    for sign, peak in peaks.items():
+        line = _line_at(peak, exercise, links, route)
+        placing = Sweep(line, train).placing_near(peak.section.trial)
+        check_line(moving, line, train, {sign: placing})
+        studies[sign] = Study(line, train, {sign: placing}, search, peak)
+        found: dict[Path, Num | str] = {("valor",): peak.value, ("barra",): peak.leg.bar.name}
+        entries[sign] = found | {("en",): peak.share * peak.leg.bar.length, ("x",): peak.x, **dict(_places(placing))}
+    reached = {sign: float(at.value) for sign, study in studies.items() if (at := study.worst[sign])}
+    check_peaks(moving, train, peaks, reached)
+    governing = max(peaks, key=lambda sign: abs(peaks[sign].value))
+    whole = {(GREATEST, *path): value for path, value in entries[governing].items()}
+    for sign, own in entries.items():
+        whole |= {(GREATEST, "positivo" if sign > 0 else "negativo", *path): value for path, value in own.items()}
+    return studies[governing], whole
+
+
+def _line_at(peak: Peak, exercise: Exercise, links: Links, route: Route) -> InfluenceLine:
+    """That of the moment at the peak's section, which gets a name if it has none."""
+    points, bar = dict(exercise.points), peak.leg.bar
+    name = next((name for name, x in places_on(route, points).items() if x == peak.x), "")
+    if not name:
+        taken = {*exercise.structure.nodes, *exercise.structure.bars, *points, *exercise.symbols}
+        names = (letter + "′" * primes for primes in range(len(taken) + 1) for letter in _SECTION_NAMES)
+        name = next(name for name in names if name not in taken)
+        points[name] = NamedPoint(name, bar.name, peak.share * bar.length)
+    effect = Effect("M", Name("M", name), name, bar, peak.share, sense=-1 if peak.leg.is_reversed else 1)
+    return InfluenceLine(movements_of(links, [effect])[0], route, points)
+
+
+def _places(placing: Placing) -> Iterator[tuple[Path, Num]]:
+    return ((("tren", f"P{axle.number}"), axle.x) for axle in placing.axles)
+
+
+def _warnings(exercise: Exercise, study: Study) -> Iterator[str]:
+    """Which place is worst is decided at the letters' sample values."""
+    line, train = study.line, study.train
+    length = line.route.length
+    ratios = [y / length if line.effect.is_moment else y for s in line.stations for y in (s.left, s.right)]
+    ratios += [station.x / length for station in line.stations]
+    if train:
+        ratios += [*(gap / length for gap in train.gaps), *(load / train.loads[0] for load in train.loads)]
+    elif not line.is_curved and len({y for s in line.stations for y in (s.left, s.right) if y}) < 2:
+        return
+    letters = frozenset[str]().union(*(ratio.symbols for ratio in ratios))
+    if values := [f"{name} = {printed(sampled(value))}" for name, value in exercise.symbols.items() if name in letters]:
+        yield (
+            f"La posición pésima de la carga móvil depende de las proporciones, y se ha elegido con {listing(values)}. "
+            "Con valores muy distintos puede ser otra: dalos con --con."
+        )
