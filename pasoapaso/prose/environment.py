@@ -11,13 +11,16 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemBytecodeCache, FileSystemLoader, StrictUndefined
 from jinja2.bccache import Bucket
+from jinja2.environment import TemplateModule
 
 from ..algebra import dimension
 from ..base.resources import TEMPLATES
 from ..mechanics import notation
+from ..questions.kinds import QuestionKind
 from ..steps.line import Name
 from ..version import __version__
 from . import bridge
+from .draft import draft
 
 
 class _Views:
@@ -64,7 +67,14 @@ def environment(overrides: Path | None = None) -> Environment:
         made = _Bundled(bytecode_cache=_bytecode_cache(), auto_reload=False, **settings)
     bridge.install(made)
     made.globals.update(vistas=_Views(), dim=dimension, Name=Name, notacion=notation, version=__version__)
+    made.globals.update(frases_de=phrases_of)
     return made
+
+
+def phrases_of(kind: QuestionKind) -> TemplateModule:
+    """A kind of question's `frases.html`, with the page's context even where its caller has none."""
+    page = draft()
+    return page.environment.get_template(f"preguntas/{kind.key}/frases.html").make_module(dict(page.context))
 
 
 def _bytecode_cache() -> _ForgivingCache | None:

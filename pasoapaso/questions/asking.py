@@ -1,18 +1,29 @@
 """From the texts of `preguntas` to the results that each one asks for."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from string import ascii_lowercase
 
+from ..algebra import dimension
 from ..errors import ErrorDeEjercicio
 from ..model import Exercise, Remark
-from ..reading.syntax.words import fold, listed, suggestion
-from .kinds import BY_WORD
+from ..reading.syntax.words import listed, suggestion
+from ..steps.line import Name
+from .kinds import BY_WORD, refusal
+from .neighbours import meanings, reading_of
+from .offer import Offer
 from .question import Question, Result
 
 MOST_RESULTS = 120
 
+_NO_RESULT = Result("", "", (), Name(""), dimension.NONE, has_value=False)
+# The first release took these in any letter case, so «momentos.A» still means the bar a.
+_ANY_CASE = re.compile(r"reacciones|desplazamientos|momentos|cortantes|axiles|extremos|flector.m..imo(?!.absoluto)")
+Found = tuple[str, list[Result]]
 
+
+@lru_cache(maxsize=4)
 def questions_of(exercise: Exercise) -> tuple[Question, ...]:
     """Those that the file asks, in its order. Refuses one that cannot be answered."""
     return _questions(exercise.questions, exercise)
@@ -26,7 +37,7 @@ def default_questions(exercise: Exercise) -> tuple[Question, ...]:
 def results_of(exercise: Exercise) -> tuple[Result, ...]:
     """What an exam has a box for."""
     questions = questions_of(exercise) or default_questions(exercise)
-    asked = dict.fromkeys(result for question in questions for result in question.results)
+    asked = [result for _, results in asked_once(questions) for result in results]
     if len(asked) > MOST_RESULTS:
         message = f"Se piden {len(asked)} resultados, y el límite es {MOST_RESULTS}. Elige menos en «preguntas»."
         raise ErrorDeEjercicio(message, questions[0].line, exercise.file)
@@ -34,61 +45,77 @@ def results_of(exercise: Exercise) -> tuple[Result, ...]:
     return tuple(sorted(asked, key=lambda result: names.index(result.state)))
 
 
+def asked_once(questions: Sequence[Question]) -> Iterator[tuple[Question, list[Result]]]:
+    """Each question, with the values that it is the first to ask for."""
+    seen: set[tuple[str, ...]] = set()
+    for question in questions:
+        yield question, [result for result in question.results if result.has_value and result.place not in seen]
+        seen.update(result.place for result in question.results)
+
+
+def needs_no_method(exercise: Exercise) -> bool:
+    """Whether there are no loads, and nothing is asked that depends on them."""
+    questions = [question for question in questions_of(exercise) if not question.is_prose]
+    is_loaded = any(state.loads for state in exercise.states)
+    return bool(questions) and not is_loaded and not any(question.kind.needs_loads for question in questions)
+
+
 def _questions(remarks: Sequence[Remark], exercise: Exercise) -> tuple[Question, ...]:
-    return tuple(
-        Question(_letter(number), remark.text, remark.line, tuple(_matching(remark, exercise)))
-        for number, remark in enumerate(remarks)
-    )
+    questions = []
+    for number, remark in enumerate(remarks):
+        try:
+            text, results = _meant(remark.text, exercise) or (remark.text, [_NO_RESULT])
+            _check_size(text, results)
+        except ErrorDeEjercicio as error:
+            error.fichero = error.fichero or exercise.file
+            raise refusal(remark.text, remark.line, error) from None
+        letter = ascii_lowercase[number % 26] * (1 + number // 26)
+        questions.append(Question(letter, text, remark.line, tuple(results)))
+    return tuple(questions)
 
 
-def _letter(number: int) -> str:
-    return ascii_lowercase[number % 26] * (1 + number // 26)
+def _check_size(text: str, results: Sequence[Result]) -> None:
+    """What each method must work out one by one; the rest goes in tables."""
+    if len(results) > MOST_RESULTS and results[0].kind.by_method:
+        raise ErrorDeEjercicio(
+            f"son {len(results)} resultados, y en una pregunta caben {MOST_RESULTS}. "
+            f"Pide solo los que necesites, como «{'.'.join(results[-1].path[:2])}»."
+        )
 
 
-def _matching(remark: Remark, exercise: Exercise) -> list[Result]:
-    states = [state.name for state in exercise.states + exercise.combinations]
-    words = _words_in(remark.text, states)
-    offered = [
-        result
-        for kind in dict.fromkeys(BY_WORD[word] for word in words)
-        for state in (states if kind.by_state else [""])
-        for result in kind.asking.offered(exercise, state, remark.text)
-    ]
-    spellings = _spellings(offered)
-    loose = [text for text in spellings if _loosely(text) == _loosely(remark.text)]
-    found = spellings.get(remark.text) or (spellings[loose[0]] if len(loose) == 1 else [])
-    reasons = (result.kind.asking.obstacle(exercise, result) for result in found)
-    reason = next(filter(None, reasons), None) if found else _unknown(remark, offered, spellings)
-    if reason:
-        raise ErrorDeEjercicio(f"En «preguntas», «{remark.text}»: {reason}", remark.line, exercise.file)
-    return found
+def _meant(typed: str, exercise: Exercise) -> Found | None:
+    """Its spelling in the format and its results; None for prose."""
+    reading, reasons = reading_of(typed, exercise), list[ErrorDeEjercicio]()
+    is_sentence = " " in typed and not (reading and re.search(r"\w\.\w", typed) and len(reading.rest) < 4)
+    groups = list(meanings(reading)) if reading else []
+    attempts = [([typed], False), *[([typed], True)] * bool(_ANY_CASE.search(typed.lower().replace("í", "i")))]
+    attempts += [(group, is_loose) for is_loose in (False, True) for group in groups] + [([typed], True)]
+    for spellings, is_loose in attempts:
+        found = list(_answerable(spellings, is_loose, exercise, reasons))
+        found = [each for each in found if not all(result.is_obvious for result in each[1])] or found[:1]
+        if len(found) == 1:
+            return found[0]
+        if found:
+            if is_sentence:
+                return None
+            raise ErrorDeEjercicio(f"puede ser dos cosas. Escribe {listed((f'«{text}»' for text, _ in found), 'o')}.")
+        if reasons and is_loose and spellings != [typed]:
+            break
+    # Words that name nothing here are somebody's sentence, unless a question of ours was understood and lacks data.
+    if reasons and not (is_sentence and reading and reading.rest):
+        raise reasons[0]
+    if is_sentence or not (reading or re.search(r"[._]\w", typed) or suggestion(typed, BY_WORD)):
+        return None
+    raise ErrorDeEjercicio(Offer(groups[0][0] if groups else typed, exercise).why_not())
 
 
-def _words_in(text: str, states: Sequence[str]) -> list[str]:
-    """Those that it may start with, after the name of a state or not."""
-    starts = "|".join(re.escape(f"{_loosely(state)}_") for state in states)
-    words = "|".join(sorted(BY_WORD, key=len, reverse=True))
-    found = (re.match(f"(?:{start})({words})(_|$)", _loosely(text)) for start in ("", starts))
-    return [match[1] for match in found if match]
-
-
-def _spellings(offered: Sequence[Result]) -> dict[str, list[Result]]:
-    """A shortened path asks for all that starts so."""
-    spellings: dict[str, list[Result]] = {}
-    for result in offered:
-        for start in ((), (result.state,)) if result.state else ((),):
-            for length in range(1, len(result.path) + 1):
-                if length == len(result.path) or not result.is_obvious:
-                    spellings.setdefault(".".join((*start, *result.path[:length])), []).append(result)
-    return spellings
-
-
-def _unknown(remark: Remark, offered: Sequence[Result], spellings: dict[str, list[Result]]) -> str:
-    start = f"no es un resultado de esta estructura.{suggestion(remark.text, spellings or BY_WORD)}"
-    if not offered:
-        return f"{start} Una pregunta empieza por {listed(BY_WORD, 'o')}."
-    return f"{start} Escribe, por ejemplo, «{'.'.join(offered[0].path)}»."
-
-
-def _loosely(text: str) -> str:
-    return fold(text.replace(".", " "))
+def _answerable(
+    spellings: Sequence[str], is_loose: bool, exercise: Exercise, reasons: list[ErrorDeEjercicio]
+) -> Iterator[Found]:
+    """Adds to `reasons` what stands in the way of the others."""
+    for text in spellings:
+        try:
+            if found := Offer(text, exercise).match(is_loose):
+                yield found
+        except ErrorDeEjercicio as error:
+            reasons.append(error)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from ..algebra.dimension import Dimension
 from ..algebra.number import Num
 from ..steps.line import Name
-from .kinds import BY_WORD, QuestionKind
+from .kinds import BY_WORD, PROSE, QuestionKind
 
 Path = tuple[str, ...]
 
@@ -28,15 +28,20 @@ class Result:
     direction: int = 0
     is_obvious: bool = False  # zero by the mere kind of joint, so asked only when named in full
     sense: int = 1  # −1 where the convention reverses what the JSON gives
+    has_value: bool = True  # a drawing has none, and so no box, column or field
 
     @property
     def kind(self) -> QuestionKind:
-        return BY_WORD[self.group]
+        return BY_WORD[self.group] if self.group else PROSE
 
     @property
     def place(self) -> Path:
         """From the JSON's root."""
         return ("estados", self.state, *self.path) if self.state else self.path
+
+    def spelling(self, with_state: bool) -> str:
+        """As it is asked for in full."""
+        return ".".join((self.state, *self.path) if with_state and self.state else self.path)
 
     @property
     def axis(self) -> str:
@@ -53,7 +58,7 @@ class Question:
     """One item of the list. Its results are all of one kind and one group."""
 
     letter: str
-    text: str
+    text: str  # in the format's own spelling, or as typed if it is prose
     line: int | None
     results: tuple[Result, ...]
 
@@ -66,6 +71,10 @@ class Question:
         return self.results[0].group
 
     @property
+    def is_prose(self) -> bool:
+        return self.kind is PROSE
+
+    @property
     def states(self) -> list[str]:
         return list(dict.fromkeys(result.state for result in self.results))
 
@@ -76,10 +85,11 @@ class Question:
 @dataclass(frozen=True, eq=False)
 class Answer:
     question: Question
-    values: Mapping[Result, Num | str]  # one for each of its results, in the JSON's signs
+    values: Mapping[Result, Num | str]  # one for each of its results that has a value, in the JSON's signs
     record: object = None  # the working, which only the kind's own view knows
     extras: Mapping[Path, Num | str] = field(default_factory=dict)  # more entries of the JSON, from its root
     warnings: tuple[str, ...] = ()
+    is_worked: bool = True  # else the method's own steps have found it, and the board version needs no step for it
 
     def given(self, result: Result) -> Num | str:
         """As the page and the key give it: in the exercise's convention."""

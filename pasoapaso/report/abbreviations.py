@@ -7,6 +7,7 @@ from ..algebra.number import Num
 from ..algebra.symbolic import is_compound
 from ..mechanics.results import Outcome
 from ..methods.solving import Solution
+from .answers import Answers
 
 
 def abbreviations_of(solution: Solution) -> tuple[Abbreviation, ...]:
@@ -17,6 +18,7 @@ def abbreviations_of(solution: Solution) -> tuple[Abbreviation, ...]:
     bars = sorted(exercise.structure.bars.values(), key=lambda bar: bool(bar.span[0]))
     lengths = [bar.length for bar in exercise.structure.bars.values()]
     results = [value for outcome in solution.main.outcomes for value in _results(outcome) if is_compound(value)]
+    results += filter(is_compound, Answers(solution).numbers())
     if not results and not any(map(is_compound, lengths)):
         return ()
     from ..algebra.cas.naming import abbreviations_for

@@ -40,6 +40,14 @@ class Order(NamedTuple):
     between_letters: Order | None = None  # the same, where that is short
 
 
+class Signed(NamedTuple):
+    """An answer whose sense the page puts into words."""
+
+    name: Name
+    value: Num
+    state: str
+
+
 class _Claim(NamedTuple):
     """That `margin` is positive, which is to say `named`."""
 
@@ -50,7 +58,7 @@ class _Claim(NamedTuple):
 class Assumptions:
     """The formulas need `of_data`. The senses drawn and the extremes pointed out also need `of_results`."""
 
-    def __init__(self, exercise: Exercise, outcomes: Iterable[Outcome] = ()) -> None:
+    def __init__(self, exercise: Exercise, outcomes: Iterable[Outcome] = (), answers: Iterable[Signed] = ()) -> None:
         self.letters = [exercise.symbols[name] for name in exercise.declared_symbols if name in exercise.symbols]
         self.angles = [value for value in self.letters if any(s.role is Role.ANGLE for s in letters_of(value))]
         facts = _facts([margin for margin in _data_margins(exercise) if is_compound(margin)])
@@ -64,6 +72,9 @@ class Assumptions:
             for margin, named in _claims(exercise.structure, outcome)
             if is_compound(margin)
         ]
+        for name, value, state in answers if self.letters else ():
+            margin, named = _signed(value, name)
+            claims += [_Claim(margin, named._replace(state=state * several))] * is_compound(margin)
         self.of_results = _unproved(claims, facts) if claims else []
         if any(outcome.allowance for outcome in outcomes):  # a limit found from rounded moments would not be exact
             self.of_results = [order._replace(between_letters=None) for order in self.of_results]

@@ -1,12 +1,13 @@
 """What `examen/partes.html` words. It is imported without context, so it can only reach a shared view."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from typing import Protocol
 
 from ..methods.registry import ALL
 from ..model import Exercise, Kind, Structure
 
 _EXTREMES = {"flector_maximo", "flector_minimo"}
+_OF_PARTS = {"reacciones", "desplazamientos", "momentos", "cortantes", "axiles", "extremos", *_EXTREMES}
 
 
 class Asked(Protocol):
@@ -21,13 +22,29 @@ class Asked(Protocol):
 
     @property
     def axis(self) -> str: ...
+    @property
+    def kind(self) -> Hashable: ...
+
+
+def is_worded_by_parts(question: Asked) -> bool:
+    return question.group in _OF_PARTS
+
+
+class ByWording:
+    def __init__(self, questions: Sequence[Asked]) -> None:
+        self.of_parts = [question for question in questions if is_worded_by_parts(question)]
+        self.by_kind: dict[Hashable, list[Asked]] = {}
+        for question in questions:
+            if not is_worded_by_parts(question):
+                self.by_kind.setdefault(question.kind, []).append(question)
 
 
 class Signs:
     """Which sign conventions these questions need."""
 
     def __init__(self, questions: Iterable[Asked], structure: Structure) -> None:
-        asked = list(questions)
+        asked = list(filter(is_worded_by_parts, questions))
+        self.has_any = bool(asked)
         straight = {question.group for question in asked if not question.is_turn}
         turning = {question.group for question in asked if question.is_turn}
         self.reactions, self.displacements = "reacciones" in straight, "desplazamientos" in straight
@@ -55,3 +72,11 @@ class Conditions:
 def is_load_state(name: str, exercise: Exercise) -> bool:
     """Rather than a combination."""
     return any(state.name == name for state in exercise.states)
+
+
+def has_several_states(exercise: Exercise) -> bool:
+    return len(exercise.states + exercise.combinations) > 1
+
+
+def is_unloaded(exercise: Exercise) -> bool:
+    return not any(state.loads for state in exercise.states)

@@ -1,10 +1,10 @@
 """Which values each student gets, and which results are asked."""
 
 import pytest
-from pasoapaso.teaching.exams.questions import questions_of
 
 from pasoapaso.errors import ErrorDeEjercicio
-from pasoapaso.methods.solving import solve
+from pasoapaso.questions.answering import solve
+from pasoapaso.questions.asking import questions_of, results_of
 from pasoapaso.reading import read_file, read_text
 from pasoapaso.teaching.exams.dealing import Dealer
 
@@ -97,12 +97,12 @@ def test_ranges_with_nothing_usable(condition, message):
 )
 def test_answers(asked, answers):
     exercise = read_text(f"{PROPPED}preguntas: [{asked}]")
-    outcomes = solve(exercise).main.outcomes
-    assert [float(question.answer(outcomes)) for question in questions_of(exercise)] == pytest.approx(answers)
+    ((answer,),) = solve(exercise).answers.values()
+    assert [float(answer.given(result)) for result in results_of(exercise)] == pytest.approx(answers)
 
 
 def test_a_truss_is_asked_its_bars_forces_by_default():
-    assert {question.group for question in questions_of(read_file("armadura-torre"))} == {"reacciones", "axiles"}
+    assert {question.group for question in results_of(read_file("armadura-torre"))} == {"reacciones", "axiles"}
 
 
 def test_an_unknown_question_gets_its_line_and_a_guess():

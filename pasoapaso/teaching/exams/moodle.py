@@ -1,4 +1,4 @@
-"""A variant as a Cloze question: its statement with PNG figures, and a numerical field for each result."""
+"""A variant as a Cloze question: its statement with PNG figures, and a field for each result."""
 
 import re
 from collections.abc import Mapping
@@ -7,21 +7,26 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ...algebra import dimension
-from ...algebra.number import Num
+from ...algebra.number import ONE, Num
 from ...algebra.symbolic import as_monomial, monomial
 from ...document.nodes.base import Block
-from ...methods.solving import Solution
 from ...prose.draft import Draft
 from ...prose.placeholders import PLACEHOLDER
 from ...prose.rendering import written
 from ...prose.vocabulary.arguments import as_content
 from ...questions.question import Result
+from ..leeway import is_alike
 from .moodle_html import MoodleWriter
 
 _SHARE = 0.01  # of the value
 _FLOOR = 0.001  # of the largest value in the same unit: the tolerance is absolute, and a zero needs one too
 _IN_FEEDBACK = re.compile(r"[}#~]")
+_IN_WORD = re.compile(r"[}#~/\\*]")
+
+
+class Given(NamedTuple):
+    value: Num | str
+    leeway: float
 
 
 class Field(NamedTuple):
@@ -37,11 +42,26 @@ class Field(NamedTuple):
         return Markup(f"{{1:NUMERICAL:={_decimal(self.value, 8)}:{tolerance}{opposite}}}")
 
 
+class WordField(NamedTuple):
+    """An answer such as «IPE 330», which is right in any case and with or without its space."""
+
+    question: Result
+    word: str
+    factor: Num = ONE
+
+    def cloze(self, wrong_sign: str) -> Markup:
+        spellings = dict.fromkeys(self.word.replace(" ", joint) for joint in (" ", "", "-"))
+        options = (_IN_WORD.sub(r"\\\g<0>", str(Markup.escape(text))) for text in spellings)
+        return Markup(f"{{1:SHORTANSWER:={'~='.join(options)}}}")
+
+
 def cloze_question(
-    page: Draft, statement: Block, solution: Solution, answers: Mapping[Result, Num], fonts: list[str]
+    page: Draft, statements: Mapping[str, Block], answers: Mapping[Result, Given], fonts: list[str]
 ) -> tuple[str, list[str]]:
     """The question's XML, and a warning if some result cannot be typed as a number."""
-    fields = _fields(answers, solution)
+    fields = _fields(answers)
+    if not answers:
+        return "", ["Ninguna pregunta tiene por respuesta un valor: la clave va sin resultados, y Moodle, vacío."]
     warnings = ["Moodle solo corrige números: no se le preguntan los resultados que suman varios símbolos."]
     if not fields:
         return "", warnings
@@ -50,38 +70,32 @@ def cloze_question(
     def literal(item: object) -> Markup:
         return Markup(writer.write(as_content(item)))
 
-    text = written(page, "examen/moodle.html", enunciado=literal(statement), campos=fields, literal=literal)
+    # Placeholders, so that only the one that the template uses leaves its pictures in the writer.
+    marked = {name: page.placeholders.markup_of(block) for name, block in statements.items()}
+    text = written(page, "examen/moodle.html", campos=list(fields.values()), campo_de=fields, literal=literal, **marked)
     text = PLACEHOLDER.sub(lambda found: writer.write(page.read(found[0])), text).replace("]]>", "]]]]><![CDATA[>")
     xml = written(page, "examen/pregunta.xml", texto=Markup(text), figuras_png=writer.pictures)
     return xml, warnings * (len(fields) < len(answers))
 
 
-def _fields(answers: Mapping[Result, Num], solution: Solution) -> list[Field]:
-    parts = {question: split for question, answer in answers.items() if (split := _split(answer))}
-    fields = []
-    for question, (value, factor) in parts.items():
-        alike = [
-            abs(v)
-            for q, (v, f) in parts.items()
-            if (q.unit, q.state) == (question.unit, question.state) and f == factor
-        ]
-        least = _FLOOR * (max(alike) or (_FLOOR if question.group == "desplazamientos" else 1))
-        slack = _iteration_slack(question, solution) / abs(float(factor))
-        fields.append(Field(question, factor, value, max(_SHARE * abs(value), least, slack)))
+def _fields(answers: Mapping[Result, Given]) -> dict[Result, Field | WordField]:
+    parts = {q: split for q, (value, _) in answers.items() if isinstance(value, Num) and (split := _split(value))}
+    fields: dict[Result, Field | WordField] = {}
+    for question, (answer, slack) in answers.items():
+        if isinstance(answer, str):
+            fields[question] = WordField(question, answer)
+        elif question in parts:
+            value, factor = parts[question]
+            alike = [abs(v) for q, (v, f) in parts.items() if is_alike(q, question) and f == factor]
+            least = _FLOOR * (max(alike) or (_FLOOR if question.kind.by_method else 1))
+            tolerance = max(_SHARE * abs(value), least, slack / abs(float(factor)))
+            fields[question] = Field(question, factor, value, tolerance)
     return fields
 
 
 def _split(answer: Num) -> tuple[float, Num] | None:
     term = as_monomial(answer)
     return (float(term[0]), monomial(term[1])) if term else None
-
-
-def _iteration_slack(question: Result, solution: Solution) -> float:
-    """A student who stops Cross's table at the same tolerance, in another order, is right too."""
-    allowance = max(o.allowance for run in solution.runs for o in run.outcomes if o.state.name == question.state)
-    if question.unit == dimension.FORCE:
-        return 2 * allowance / min(float(bar.length) for bar in solution.analysis.structure.bars.values())
-    return allowance if question.unit == dimension.MOMENT else 0
 
 
 def _decimal(value: float, digits: int) -> str:

@@ -17,7 +17,7 @@ from ...document.nodes.blocks import Document, Group
 from ...model import Exercise
 from ...prose.rendering import document, new_draft, written
 from .variant import Variant
-from .view import Key
+from .view import Key, as_shown
 
 _STYLES = ("examen/estilo.css",)
 _BATCH = 13  # pages; typesetting is the slowest part of an exam, so the cores share it too
@@ -36,7 +36,8 @@ def _statements(variants: Sequence[Variant]) -> Document:
 def _key(exercise: Exercise, variants: Sequence[Variant], seed: str) -> Document:
     order = variants[0].order
     page = new_draft(exercise, order.options)
-    page.context.update(titulo=_title(variants), variantes=variants, preguntas=order.questions, semilla=seed)
+    asked = as_shown(exercise, order.questions)
+    page.context.update(titulo=_title(variants), variantes=variants, preguntas=asked, semilla=seed)
     return document(page, "Clave de respuestas", "examen/clave.html", _STYLES, clave=Key(exercise, variants))
 
 

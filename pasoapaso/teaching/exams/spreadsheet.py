@@ -18,7 +18,7 @@ _FORMULA = re.compile(r"(^|[,;])\s*(?=[-=+@＝＋－＠])")
 def key_csv(variants: Sequence[Variant], units: Units, decimal_mark: str) -> bytes:
     """Where the decimal mark is a comma, Excel splits at semicolons. The byte-order mark tells it the encoding."""
     first = variants[0].order
-    several_states = len({question.state for question in first.questions}) > 1
+    several_states = len({question.state for question in first.questions if question.state}) > 1
     headings = [_heading(question, units, several_states) for question in first.questions]
     rows: list[list[float | str]] = [["variante", "alumno", "identificador", "fichero", *first.values, *headings]]
     for variant in variants:
@@ -32,7 +32,8 @@ def key_csv(variants: Sequence[Variant], units: Units, decimal_mark: str) -> byt
 
 
 def _heading(question: Result, units: Units, with_state: bool) -> str:
-    return ".".join((question.state,) * with_state + question.path) + f" ({units.label(question.unit)})"
+    unit = units.label(question.unit)
+    return question.spelling(with_state) + f" ({unit})" * bool(unit)
 
 
 def _parameter(text: str) -> float | str:

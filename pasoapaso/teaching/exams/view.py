@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
 from ...document.nodes.base import Text
 from ...document.typesetting.values import as_typed
 from ...model import Exercise
-from ...questions.question import Result
+from ...questions.asking import asked_once, questions_of
+from ...questions.question import Question, Result
 from ...steps.line import Name
+from ...views.exam import has_several_states, is_worded_by_parts
 from .candidates import Seat
 
 if TYPE_CHECKING:
@@ -20,11 +23,30 @@ _MOST_DESCRIBED = 10  # questions; past this they go by their names alone, sever
 _BRIEF_ROW = 4
 
 
+def as_shown(exercise: Exercise, results: Sequence[Result]) -> list[Result]:
+    """Templates group results by state, so with a single state those that have none go with it."""
+    if has_several_states(exercise):
+        return list(results)
+    return [replace(result, state=exercise.states[0].name) for result in results]
+
+
+class Item:
+    """A lettered question with its boxes; or, with no question, all the boxes of an exercise that asks none."""
+
+    def __init__(self, exercise: Exercise, question: Question | None, results: Sequence[Result]) -> None:
+        self.question, self.results = question, as_shown(exercise, results)
+        states = dict.fromkeys(result.state for result in self.results)
+        self.by_state = {state: [result for result in self.results if result.state == state] for state in states}
+        self.is_one_row = question is not None and len(question.results) == len(results) == 1
+        self.names_states = has_several_states(exercise) and any(states) and not (question and len(question.states) < 2)
+        self.is_its_own_label = self.is_one_row and is_worded_by_parts(results[0]) and not has_several_states(exercise)
+
+
 class _Paper:
     def __init__(self, exercise: Exercise, questions: Sequence[Result]) -> None:
-        self._questions = questions
-        self.states = list(dict.fromkeys(question.state for question in questions))
-        self.has_several_states = len(exercise.states + exercise.combinations) > 1
+        self._questions = as_shown(exercise, questions)
+        self.states = list(dict.fromkeys(question.state for question in self._questions))
+        self.has_several_states = has_several_states(exercise)
         self.in_letters = bool(exercise.declared_symbols)
 
     def questions(self, state: str | None) -> list[Result]:
@@ -36,10 +58,17 @@ class Sheet(_Paper):
         super().__init__(exercise, questions)
         self.has_many_figures = len(exercise.states) > 2
         self.is_brief = len(questions) > _MOST_DESCRIBED
-        self.end_example = next((question for question in questions if question.bar and question.node), None)
+        ends = (question for question in questions if question.bar and question.node and is_worded_by_parts(question))
+        self.end_example = next(ends, None)
+        lettered = [Item(exercise, *asked) for asked in asked_once(questions_of(exercise))]
+        self.items = lettered or [Item(exercise, None, questions)]
 
     def rows(self, state: str) -> list[list[Result]]:
-        asked, size = self.questions(state), _BRIEF_ROW if self.is_brief else 1
+        """Instructors' copies of `hoja.html` set the boxes by state."""
+        return self.in_rows(self.questions(state))
+
+    def in_rows(self, asked: list[Result]) -> list[list[Result]]:
+        size = _BRIEF_ROW if self.is_brief else 1
         return [asked[start : start + size] for start in range(0, len(asked), size)]
 
 

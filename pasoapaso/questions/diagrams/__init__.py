@@ -1,0 +1,1 @@
+"""The diagrams and the laws: questions whose answer is no number."""

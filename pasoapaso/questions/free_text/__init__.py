@@ -1,0 +1,1 @@
+"""An item in the instructor's own words, which is printed and gets no answer."""
