@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 
 from ..algebra.number import ONE
 from ..mechanics.analysis import Analysis, analyse
-from ..mechanics.kinematics.rigid import refuse_forced_bending
 from ..mechanics.merging import Merger, merger_of
 from ..mechanics.results import Outcome
 from ..mechanics.superposition import added, combined
@@ -73,7 +72,6 @@ def obstacle(method: str, analysis: Analysis) -> str | None:
 def run_of(method: str, analysis: Analysis) -> Run:
     from ..check import verify  # numpy is slow to import, and a refusal does not need it
 
-    refuse_forced_bending(analysis.degree, analysis.exercise.states)
     merger, model = simplified(method, analysis)
     exercise, asymmetry = model.exercise, ""
     try:

@@ -30,7 +30,15 @@ def given_moves(forced: Translation) -> list[Expr]:
 def used_turns(restrained: Restrained) -> list[Quantity]:
     """The imposed rotations that bend some bar."""
     used = {leaf for pair in restrained.moments.values() for line in pair for leaf in line.formula.leaves()}
-    return [turn for turn in restrained.turns.values() if turn in used]
+    used |= {leaf for step in restrained.forced.steps for e in step.equations for leaf in e.known.leaves()}
+    given = (*restrained.turns.values(), *restrained.forced.turns.values())
+    return list({t.name: t for t in given if t in used and isinstance(t, Quantity) and not isinstance(t, Line)}.values())
+
+
+def worked_turns(restrained: Restrained) -> list[Line]:
+    """Those of the nodes that a gradient turns more than the rest of their rigid body."""
+    lines = (turn for turn in restrained.turns.values() if isinstance(turn, Line))
+    return [line for line in lines if line not in restrained.forced.turns.values()]
 
 
 class HeldBar:

@@ -311,6 +311,7 @@ class Sketch:
 
     def _weight(self, bar: Bar) -> float:
         weight = 1.8 if self.structure.kind.is_truss else 1.2 if bar.axial_only else 2.4
+        weight *= 2 if bar.section.is_undeformable else 1
         return round(max(0.5, weight * min(max(self.layout.zoom, 0.6), self.layout.short / 24)), 1)
 
     def _free_share(self, bar: Bar) -> float:

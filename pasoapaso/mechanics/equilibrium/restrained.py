@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from ...algebra import dimension
 from ...algebra.number import ZERO
@@ -15,7 +16,7 @@ from ..bars.span_loads import span_loads
 from ..kinematics.joints import Joints, NodeLoads, node_loads
 from ..kinematics.translation import Translation, forced_translation
 from ..notation import data_of, end_name
-from .resultants import resultants_of
+from .resultants import moment_sum, place_of, resultants_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,8 +25,8 @@ class Restrained:
     state: LoadState
     node_loads: NodeLoads
     forced: Translation
-    turns: Mapping[str, Quantity]  # imposed rotations of supports
-    # For every bar that bends and is no cantilever. A pinned end holds its final moment, usually zero.
+    turns: Mapping[str, Quantity]  # imposed rotations of supports, and of the nodes that rigid bars carry
+    # For every bar that bends and is neither rigid nor a cantilever. A pinned end holds its final moment, usually zero.
     moments: Mapping[str, tuple[Line, Line]]
 
     def load_work(self, translation: Translation) -> Expr:
@@ -42,23 +43,40 @@ class Restrained:
         for resultant in resultants_of(self.joints.structure, self.state):
             if resultant.bar in bars and resultant.direction in (X, Y):
                 terms.append(resultant.signed * translation.at(bars[resultant.bar].start.name)[resultant.direction])
+        terms += [self.node_loads.forces.get((node, RZ), NOTHING) * turn for node, turn in translation.turns.items()]
+        terms += [self.tilting[bar] * turn for bar, turn in translation.chords.items()]
         return total(terms)
+
+    @cached_property
+    def tilting(self) -> dict[str, Line]:
+        """The moment of each rigid bar's loads about its first node, which works as the bar turns."""
+        structure, found = self.joints.structure, {}
+        for bar in (bar for body in self.joints.sway.bodies for bar in body.bars):
+            loads = [load for load in resultants_of(structure, self.state) if load.bar == bar.name]
+            moment = in_sense(structure.convention.turn, moment_sum(loads, place_of(structure, bar.start.name)))
+            found[bar.name] = Line(Name("M", bar.name, "cargas"), moment, dimension.MOMENT)
+        return found
 
 
 def restrain(joints: Joints, state: LoadState) -> Restrained:
     """The state with every node held: its node loads, imposed movements and fixed-end moments."""
     loads = node_loads(joints.sway, state)
-    turns = {
+    forced = forced_translation(joints.sway, state)
+    turns: dict[str, Quantity] = {
+        node: turn if isinstance(turn, Quantity) else Line(Name("θ", node, "0"), turn, dimension.ROTATION)
+        for node, turn in forced.turns.items()
+    }
+    turns |= {
         node: Quantity(Name("θ", node), movement[RZ] * joints.structure.convention.turn, dimension.ROTATION, given=True)
         for node, movement in state.support_moves.items()
         if movement[RZ] != ZERO
     }
     moments: dict[str, tuple[Line, Line]] = {}
-    restrained = Restrained(joints, state, loads, forced_translation(joints.sway, state), turns, moments)
+    restrained = Restrained(joints, state, loads, forced, turns, moments)
     for name, bar in joints.sway.bars.items():
         if name in joints.sway.guided:
             moments[name] = _guided_moments(restrained, bar, joints.sway.guided[name])
-        elif not bar.axial_only:
+        elif not (bar.axial_only or bar.section.is_undeformable):
             moments[name] = _moments(restrained, bar)
     return restrained
 

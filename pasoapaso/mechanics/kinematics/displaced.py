@@ -53,6 +53,8 @@ def imposed_shape(
         (x1, y1), (x2, y2) = nodes[bar.start.name], nodes[bar.end.name]
         chord = ((y2 - y1) * float(bar.cos) - (x2 - x1) * float(bar.sin)) / length
         first, second = (0.0 if free else turns.get(node, 0.0) - chord for node, free in zip(bar.nodes, pinned[name]))
+        if bar.section.is_undeformable:
+            first = second = 0.0
         first, second = -second / 2 if pinned[name][0] else first, -first / 2 if pinned[name][1] else second
         places = (index / _POINTS for index in range(_POINTS + 1))
         bars[name] = _points(bar, nodes, [length * t * (1 - t) * (first * (1 - t) - second * t) for t in places])

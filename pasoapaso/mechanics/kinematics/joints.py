@@ -26,8 +26,9 @@ class Joints:
 
     @cached_property
     def rigid_ends(self) -> dict[str, list[tuple[Bar, int]]]:
-        """The ends joined without a hinge to each node, cantilevers left out."""
-        ends_at, bars = self.structure.ends_at, self.sway.bars
+        """The ends joined without a hinge to each node, cantilevers and rigid bars left out."""
+        ends_at = self.structure.ends_at
+        bars = {name for name, bar in self.sway.bars.items() if not bar.section.is_undeformable}
         return {n: [(b, e) for b, e in ends_at[n] if b.name in bars and not b.hinges[e]] for n in self.sway.nodes}
 
     @cached_property
@@ -37,6 +38,7 @@ class Joints:
         return [
             node
             for node, ends in self.rigid_ends.items()
+            if node not in self.sway.carried
             if (RZ in supports[node].springs if self.structure.resists_turning(node) else len(ends) > 1)
             or (node in self.kept and ends and not self.structure.resists_turning(node))
         ]
@@ -44,7 +46,7 @@ class Joints:
     @cached_property
     def lone_ends(self) -> dict[str, tuple[Bar, int]]:
         """Nodes that turn freely with their only bar: the moment there is known, so that end counts as pinned."""
-        taken = {*self.turning, *filter(self.structure.resists_turning, self.rigid_ends)}
+        taken = {*self.turning, *self.sway.carried, *filter(self.structure.resists_turning, self.rigid_ends)}
         return {node: ends[0] for node, ends in self.rigid_ends.items() if ends and node not in taken}
 
     @cached_property

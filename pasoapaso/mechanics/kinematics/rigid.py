@@ -12,6 +12,7 @@ from ...model import Bar, LoadState, Structure
 from ..bars.span_loads import span_loads
 from .degree import Degree
 from .links import Link
+from .rigid_bodies import arc_of
 
 
 def rigid_bars(structure: Structure) -> list[Bar]:
@@ -29,7 +30,7 @@ def is_unyielding(structure: Structure, link: Link) -> bool:
 def locked_forces(degree: Degree) -> list[Mapping[Link, Num]]:
     """The sets of forces in equilibrium with no load that bend or twist rigid bars, and deform nothing."""
     structure = degree.structure
-    if not degree.value or not rigid_bars(structure):
+    if not rigid_bars(structure) or not degree.value:
         return []
     links = [link for link in degree.links if is_unyielding(structure, link)]
     links.sort(key=lambda link: not _is_couple(link))  # so that a set with no couple at its free link has none
@@ -41,22 +42,12 @@ def locked_forces(degree: Degree) -> list[Mapping[Link, Num]]:
     return [{links[i]: v for i, v in stress.items()} for free, stress in stresses.items() if _is_couple(links[free])]
 
 
-def thermal_turn(bar: Bar, structure: Structure, state: LoadState) -> Num:
-    """How far a gradient turns the second end from the chord, anticlockwise; the first turns as far the other way."""
-    section, gradient = bar.section, span_loads(structure.kind, bar, state).gradient.value
-    if not (gradient and section.alpha and section.depth):
-        return ZERO
-    return -section.alpha * gradient * bar.length / (2 * section.depth)
-
-
-def refuse_forced_bending(degree: Degree, states: tuple[LoadState, ...]) -> None:
+def refuse_forced_bending(structure: Structure, state: LoadState) -> None:
     """Raise where a settlement, a temperature or a misfit would bend a rigid bar."""
-    imposed = [state for state in states if state.has_imposed_actions]
-    for stress in locked_forces(degree) if imposed else ():
-        for state in imposed:
-            works = {link: force * _imposed(degree.structure, link, state) for link, force in stress.items()}
-            if sum(works.values(), ZERO):
-                raise _refusal(state, works)
+    for stress in locked_forces(Degree(structure)):
+        works = {link: force * _imposed(structure, link, state) for link, force in stress.items()}
+        if sum(works.values(), ZERO):
+            raise _refusal(state, works)
 
 
 def _is_couple(link: Link) -> bool:
@@ -73,7 +64,8 @@ def _imposed(structure: Structure, link: Link, state: LoadState) -> Num:
         return span_loads(structure.kind, bar, state).lengthening.value * bar.length
     if link.kind == "torsion":
         return ZERO
-    return thermal_turn(bar, structure, state) * bar.length**2 * (1 if link.node == bar.end.name else -1)
+    arc = arc_of(structure, bar, state).value * structure.convention.turn
+    return arc * bar.length**2 * (1 if link.node == bar.end.name else -1)
 
 
 def _refusal(state: LoadState, works: Mapping[Link, Num]) -> ErrorDeEjercicio:

@@ -15,6 +15,8 @@ from ...errors import ErrorDeEjercicio
 from ...model import RZ, Bar, Kind, LoadState, Structure, X, Y
 from ..bars.span_loads import span_loads
 from .links import Columns, stretch_row, support_row
+from .rigid import refuse_forced_bending
+from .rigid_bodies import RigidBody, bodies_of, imposed_turning, turning_rows
 
 Moves = Mapping[str, tuple[Num, ...]]  # the three translations of each node that moves
 
@@ -83,6 +85,16 @@ class Sway:
         return [node for node in self.structure.nodes if node not in tips]
 
     @cached_property
+    def bodies(self) -> list[RigidBody]:
+        """Those of a plane structure's rigid bars, which the model leaves without hinges."""
+        return bodies_of(self.structure, self.bars.values()) if self.structure.kind.is_plane else []
+
+    @cached_property
+    def carried(self) -> dict[str, RigidBody]:
+        """The nodes that turn with a rigid body."""
+        return {node: body for body in self.bodies for node in body.nodes}
+
+    @cached_property
     def guided(self) -> dict[str, int]:
         """The level bars that end in the slider of a cut by symmetry, each with its other end.
 
@@ -94,7 +106,8 @@ class Sway:
                 ((bar, far),) = structure.ends_at[node]
                 near = bar.nodes[1 - far]
                 joined = [b for b, end in structure.ends_at[near] if b.name in self.bars and not b.hinges[end]]
-                if not bar.span[Y] and not any(bar.hinges) and (len(joined) > 1 or structure.resists_turning(near)):
+                is_plain = not (bar.span[Y] or any(bar.hinges) or bar.section.is_undeformable)
+                if is_plain and (len(joined) > 1 or structure.resists_turning(near)):
                     found[bar.name] = 1 - far
         return found
 
@@ -106,7 +119,7 @@ class Sway:
     @cached_property
     def degree(self) -> int:
         """How many mechanisms the pin-jointed model has, with every bar and spring counted as a link."""
-        return len(self.columns) - linear.rank(self._rows(elastic=True), len(self.columns))
+        return len(self.columns) - linear.rank(self._rows(elastic=True) + self._turning, len(self.columns))
 
     @cached_property
     def mechanisms(self) -> list[Mode]:
@@ -144,12 +157,19 @@ class Sway:
         right = [span_loads(self.structure.kind, bar, state).lengthening.value * bar.length for bar in self._rigid]
         right += [state.support_moves.get(node, (ZERO,) * 3)[direction] for node, direction in self._held]
         right += [ZERO] * len(self.followers)
-        if not any(right):
-            return {}
-        found = linear.particular(self.constraints, right, len(self.columns))
+        found = linear.particular(self.constraints, right, len(self.columns)) if any(right) else {}
         if found is None:
             raise self._overstretched(state, right)
+        refuse_forced_bending(self.structure, state)
+        if self._turning:
+            right += [value for body in self.bodies for value in imposed_turning(body, state)]
+            found = linear.particular(self.constraints + self._turning, right, len(self.columns))
+            assert found is not None
         return self._moves(found)
+
+    @cached_property
+    def _turning(self) -> list[Row]:
+        return [row for body in self.bodies for row in turning_rows(body, self.columns)]
 
     @cached_property
     def _rigid(self) -> list[Bar]:
@@ -168,7 +188,7 @@ class Sway:
 
     def _modes(self, *, elastic: bool) -> list[Mode]:
         keys, order = list(self.columns), {node: index for index, node in enumerate(self.nodes)}
-        basis = linear.null_space(self._rows(elastic=elastic), len(keys))
+        basis = linear.null_space(self._rows(elastic=elastic) + self._turning, len(keys))
         modes = []
         for free, row in basis.items():
             node, direction = keys[free]
@@ -195,8 +215,9 @@ class Sway:
         subject = f"la barra {names[0]}, que se supone indeformable"
         if len(names) > 1:
             subject = f"las barras {listing(names)}, que se suponen indeformables"
+        has_rigid = any(self.bars[name].section.is_undeformable for name in names)
         return ErrorDeEjercicio(
             f"Las acciones impuestas obligan a cambiar de longitud a {subject} a axil: el esfuerzo sería infinito. "
-            "Escribe «axil: deformable» y da EA (o E y A).",
+            f"{'Da un valor a EI, escribe' if has_rigid else 'Escribe'} «axil: deformable» y da EA (o E y A).",
             next(causes, None),
         )

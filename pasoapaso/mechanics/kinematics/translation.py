@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
 from ...algebra.number import ZERO, num
-from ...model import Bar, LoadState, X, Y
+from ...model import RZ, Bar, LoadState, X, Y
 from ...steps.equation import Equation, Resolution, Unknown, resolve_in_order
 from ...steps.line import NOTHING, UNITY, Expr, Line, Name, Quantity, as_expr, total
 from ..bars.local_axes import projected
 from ..bars.span_loads import span_loads
 from ..equilibrium.reactions import support_cosines
 from ..notation import data_of, movement_name
+from .rigid_bodies import RigidBody, imposed_turn
 from .sway import Mode, Moves, Sway
 
 Shift = tuple[Expr, Expr]
@@ -29,6 +30,10 @@ class Translation:
     steps: tuple[Resolution, ...]  # how the moves follow from the bars and supports; empty where it is obvious
     drifts: Mapping[str, Expr]  # δ: relative transverse movement, positive when the chord turns clockwise
     stretches: Mapping[str, Expr]  # e: of the deformable bars
+    # Rotations, in the course's sense, of the nodes that rigid bars carry and of those bars' chords.
+    turns: Mapping[str, Expr] = field(default_factory=dict)
+    chords: Mapping[str, Expr] = field(default_factory=dict)
+    arcs: tuple[Line, ...] = ()  # how gradients turn the ends of rigid bars
 
     @property
     def lines(self) -> list[Line]:
@@ -56,16 +61,20 @@ def unit_translation(sway: Sway, mode: Mode, mark: str = "") -> Translation:
     if _is_obvious(sway, mode.moves):
         moves = {node: (as_expr(vector[X]), as_expr(vector[Y])) for node, vector in mode.moves.items()}
         return _translation(sway, moves, [], mark, dimension.NONE)
-    moves, steps = _work_out(sway, mode, None, mark, dimension.NONE)
-    return _translation(sway, moves, steps, mark, dimension.NONE)
+    return _work_out(sway, mode, None, mark, dimension.NONE)
 
 
 def forced_translation(sway: Sway, state: LoadState) -> Translation:
     """What settlements and the lengthening of rigid bars do to the nodes while every mode is held."""
-    if not sway.forced_moves(state):
+    if not sway.forced_moves(state) and not any(body.offsets(state).arcs for body in sway.bodies):
         return Translation({}, (), {}, {})
-    moves, steps = _work_out(sway, None, state, "0", dimension.LENGTH)
-    return _translation(sway, moves, steps, "0", dimension.LENGTH)
+    return _work_out(sway, None, state, "0", dimension.LENGTH)
+
+
+def turns_in(body: RigidBody, moves: Moves) -> bool:
+    """Whether these moves turn the body."""
+    bar, still = body.bars[0], (ZERO,) * 3
+    return moves.get(bar.start.name, still) != moves.get(bar.end.name, still)
 
 
 def _times(difference: Expr, cosine: Expr) -> Expr:
@@ -73,8 +82,10 @@ def _times(difference: Expr, cosine: Expr) -> Expr:
 
 
 def _is_obvious(sway: Sway, moves: Moves) -> bool:
-    """Whether every node that moves is tied only by level or upright bars and supports."""
+    """Whether every node that moves is tied only by level or upright bars and supports, and no rigid body turns."""
     structure = sway.structure
+    if any(turns_in(body, moves) for body in sway.bodies):
+        return False
     ends = (bar for node in moves for bar, _ in structure.ends_at[node] if bar.name in sway.bars and bar.is_rigid)
     supports = (structure.supports[node] for node in moves if node in structure.supports)
     return not any(bar.span[X] and bar.span[Y] for bar in ends) and not any(
@@ -84,7 +95,7 @@ def _is_obvious(sway: Sway, moves: Moves) -> bool:
 
 def _work_out(
     sway: Sway, mode: Mode | None, state: LoadState | None, mark: str, unit: Dimension
-) -> tuple[dict[str, Shift], list[Resolution]]:
+) -> Translation:
     structure = sway.structure
     unknowns = {
         (node, d): Unknown(movement_name(structure.kind, node, d)._replace(sup=mark), unit)
@@ -108,13 +119,40 @@ def _work_out(
             }
             growth = span_loads(structure.kind, bar, state).lengthening if state else NOTHING
             equations.append(Equation(Name("Barra", bar.name), terms, total([-growth]), bar.name))
+    turns = {body: Unknown(body.turn._replace(sup=mark), dimension.ROTATION if state else unit) for body in sway.bodies}
+    offsets = {body: body.offsets(state) for body in sway.bodies}
+    for body, turn in turns.items():
+        if body.is_clamped:
+            found[turn] = Quantity(body.turn, imposed_turn(body, state), turn.unit, given=True)
+        equations += [_turning(sway, bar, unknowns, turn, offsets[body].chords[bar.name]) for bar in body.bars]
     steps = resolve_in_order(equations, found)
     values: dict[tuple[str, int], Expr] = {key: found[unknown] for key, unknown in unknowns.items()}
     if mode:
         values[mode.node, mode.direction] = mode.sense * UNITY
     values |= {(slider, Y): values[near, Y] for slider, near in sway.followers.items()}
     moves = {node: (values[node, X], values[node, Y]) for node in sway.nodes}
-    return {node: (total([x]), total([y])) for node, (x, y) in moves.items() if x.value or y.value}, steps
+    moves = {node: (total([x]), total([y])) for node, (x, y) in moves.items() if x.value or y.value}
+    nodes = {n: total([found[turns[body]], more]) for body, own in offsets.items() for n, more in own.nodes.items()}
+    chords = {b: total([found[turns[body]], more]) for body, own in offsets.items() for b, more in own.chords.items()}
+    return replace(
+        _translation(sway, moves, steps, mark, unit),
+        turns={node: turn for node, turn in nodes.items() if turn.value},
+        chords={bar: turn for bar, turn in chords.items() if turn.value},
+        arcs=tuple(arc for own in offsets.values() for arc in own.arcs.values()),
+    )
+
+
+def _turning(
+    sway: Sway, bar: Bar, unknowns: Mapping[tuple[str, int], Unknown], turn: Unknown, offset: Expr
+) -> Equation:
+    """The second end moves across a rigid bar, from the first, its length times its rotation."""
+    data, sense = data_of(bar), sway.structure.convention.turn
+    terms = {
+        unknowns[node, d]: sign * cosine
+        for d, cosine in ((X, -data.sin), (Y, data.cos))
+        for sign, node in ((1, bar.end.name), (-1, bar.start.name))
+    }
+    return Equation(Name("Giro", bar.name), terms | {turn: -sense * data.L}, total([-sense * data.L * offset]), bar.name)
 
 
 def _support_conditions(
@@ -150,7 +188,7 @@ def _translation(
     for name, bar in sway.bars.items():
         if name in touched:
             ends = moves.get(bar.start.name, STILL), moves.get(bar.end.name, STILL)
-            if not bar.axial_only and (drift := drift_of(bar, *ends)).value:
+            if not (bar.axial_only or bar.section.is_undeformable) and (drift := drift_of(bar, *ends)).value:
                 drifts[name] = kept("δ", bar, drift)
             if not bar.is_rigid and (stretch := stretch_of(bar, *ends)).value:
                 stretches[name] = kept("e", bar, stretch)

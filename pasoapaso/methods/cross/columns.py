@@ -115,7 +115,8 @@ def layout_of(analysis: Analysis) -> Layout:
     columns = []
     rank = {node: place for place, node in enumerate(_left_to_right(joints))}
     for node in sorted(sway.nodes, key=rank.__getitem__):
-        if node in turning or (structure.resists_turning(node) and node not in sway.followers):
+        is_held = structure.resists_turning(node) or node in sway.carried
+        if node in turning or (is_held and node not in sway.followers):
             ends = [(b, e) for b, e in structure.ends_at[node] if (b.name, e) in roots] + joints.rigid_ends[node]
             ends.sort(key=lambda end: rank[end[0].nodes[1 - end[1]]])  # so that the carry-overs' arrows do not cross
             columns += [_bar_column(joints, bar, end, node in turning) for bar, end in ends]
@@ -165,5 +166,6 @@ def _bar_column(joints: Joints, bar: Bar, end: int, turns: bool) -> Column:
 def _turns_freely(joints: Joints, bar: Bar, end: int) -> bool:
     """A kept cantilever's root has a column, but it offers no stiffness: the one bar there still sees a pin."""
     node = bar.nodes[end]
-    is_alone = len(joints.rigid_ends[node]) == 1 and not joints.structure.resists_turning(node)
+    is_held = joints.structure.resists_turning(node) or node in joints.sway.carried
+    is_alone = len(joints.rigid_ends[node]) == 1 and not is_held
     return joints.pinned[bar.name][end] or is_alone

@@ -7,8 +7,8 @@ from ...algebra.symbolic import has_divisor
 from ...base.spanish import listing
 from ...mechanics.analysis import Analysis
 from ...mechanics.equilibrium.restrained import restrain
-from ...mechanics.kinematics.translation import unit_translation
-from ...model import Kind
+from ...mechanics.kinematics.translation import turns_in, unit_translation
+from ...model import RZ, Kind
 from ...steps.line import UNITY
 from .columns import Layout, layout_of
 from .phases import starting_moments, sway_moments
@@ -35,6 +35,12 @@ def obstacle(analysis: Analysis) -> str | None:
         return f"supone que las barras no cambian de longitud, y {subject} a axil"
     if sprung := [node for node, support in structure.supports.items() if any(d < 3 for d in support.springs)]:
         return f"solo admite muelles de giro, y hay un muelle de traslación en {_some(sprung)}"
+    if turned := [body for body in sway.bodies if any(turns_in(body, mode.moves) for mode in sway.modes)]:
+        names = [bar.name for body in turned for bar in body.bars]
+        subject = f"la barra rígida {names[0]} gira" if len(names) == 1 else f"las barras rígidas {_some(names)} giran"
+        return f"solo admite barras rígidas que no giren, y {subject} al desplazarse los nudos"
+    if springs := [node for node in sway.carried if RZ in getattr(structure.supports.get(node), "springs", ())]:
+        return f"no admite un muelle de giro en un nudo de una barra rígida, y lo hay en {_some(springs)}"
     if len(sway.modes) > MAX_SWAYS:
         return f"necesita una tabla por cada traslación: aquí hay {len(sway.modes)}, y el límite es {MAX_SWAYS}"
     return _letters_obstacle(analysis) if analysis.exercise.symbols else None

@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 from ...algebra.symbolic import monomial
 from ...errors import ErrorDeEjercicio
 from ...mechanics.analysis import Analysis
-from ...mechanics.equilibrium.closing import Closing, closing_from_moments
+from ...mechanics.equilibrium.closing import Closing
+from ...mechanics.equilibrium.rigid_moments import closing_with_rigid_bars
 from ...mechanics.equilibrium.restrained import Restrained, restrain
 from ...mechanics.kinematics.translation import Translation, unit_translation
 from ...mechanics.results import Outcome, Pair
@@ -80,7 +81,7 @@ def _case(layout: Layout, work: Work, index: int, restrained: Restrained) -> Cas
     found |= {overhang.cantilever.bar.name: overhang.moments for overhang in restrained.node_loads.overhangs}
     moments = {name: found[name] for name in structure.bars if name in found}
     precisions = work.plan.states[index] if layout.turning else {}
-    closing = closing_from_moments(structure, restrained.state, moments)
+    closing = closing_with_rigid_bars(structure, restrained.state, moments, {})
     return Case(restrained, precisions, held, correction, evening, sliders, moments, closing)
 
 

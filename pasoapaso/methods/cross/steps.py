@@ -14,6 +14,7 @@ from ...model import RZ
 from ...steps.line import Const, Expr, Quantity
 from ...steps.step import Ask, Asks, Data, Link, Step, in_state
 from .. import shared_steps as shared
+from ..rigid_steps import rigid_moments
 from ..shared_asks import at_end, end_moments, force_leeway, towards, worked
 from .asked_table import AskedTable, about, carry_slip, leeway_of
 from .columns import EndKey
@@ -118,6 +119,7 @@ def _case(record: Record, case: Case) -> Iterator[Step]:
             yield from _sway(record, sway, number)
     yield _correction(case)
     yield _final_moments(record, case)
+    yield from rigid_moments(case.closing, leeway_of(held))
     yield from shared.closing(case.closing, leeway_of(held))
 
 

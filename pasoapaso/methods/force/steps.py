@@ -12,6 +12,7 @@ from ...steps.line import Name
 from ...steps.matrix import entry_name
 from ...steps.step import Ask, Asks, Data, Step, in_state
 from .. import shared_steps as shared
+from ..rigid_steps import rigid_moments
 from ..shared_asks import at_end, positive_turn, symmetric, towards, turning, worked
 from .asked_diagrams import BENDING_SIGN, AskedDiagrams
 from .forces import Forces
@@ -114,6 +115,7 @@ def _state(record: ForceRecord, solved: SolvedState, diagrams: AskedDiagrams) ->
     yield _unknowns(solved)
     yield _superposition(solved, diagrams)
     if solved.closing.nodes:
+        yield from rigid_moments(solved.closing)
         yield from shared.closing(solved.closing)
     yield Step("compatibilidad", data=lambda: {"compatibilidad": [work.line for work in solved.checks]})
     yield _movements(solved, diagrams)

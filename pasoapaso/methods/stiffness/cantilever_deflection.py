@@ -10,7 +10,7 @@ from ...mechanics.equilibrium.closing import Closing
 from ...mechanics.kinematics.sway import Cantilever
 from ...mechanics.notation import data_of
 from ...model import RZ, Y
-from ...steps.line import Expr, in_sense, total
+from ...steps.line import NOTHING, Expr, in_sense, total
 
 
 class Bend(NamedTuple):
@@ -20,6 +20,17 @@ class Bend(NamedTuple):
 
 def tip_bend(closing: Closing, cantilever: Cantilever) -> Bend:
     """How a cantilever's tip turns and deflects with its root held."""
+    bar, root = cantilever
+    data, outwards = data_of(bar), -1 if root else 1
+    loads = span_loads(closing.structure.kind, bar, closing.state)
+    bends = [Bend(NOTHING, NOTHING)] if bar.section.is_undeformable else _under_loads(closing, cantilever)
+    if loads.gradient.value:
+        strain = data.alpha * loads.gradient
+        bends.append(Bend(-outwards * strain * data.L / data.depth, -strain * data.L**2 / (2 * data.depth)))
+    return Bend(*map(total, zip(*bends)))
+
+
+def _under_loads(closing: Closing, cantilever: Cantilever) -> list[Bend]:
     bar, root = cantilever
     data, tip, outwards = data_of(bar), 1 - root, -1 if root else 1
     L, EI, ends = data.L, data.EI, closing.ends[bar.name]
@@ -34,10 +45,7 @@ def tip_bend(closing: Closing, cantilever: Cantilever) -> Bend:
     V, M = ends.shear[tip], in_sense(closing.structure.convention.turn, ends.moment[tip])
     bends.append(Bend(-V * L**2 / (2 * EI), -outwards * V * L**3 / (3 * EI)))
     bends.append(Bend(M * L / EI, outwards * M * L**2 / (2 * EI)))
-    if loads.gradient.value:
-        strain = data.alpha * loads.gradient
-        bends.append(Bend(-outwards * strain * L / data.depth, -strain * L**2 / (2 * data.depth)))
-    return Bend(*map(total, zip(*bends)))
+    return bends
 
 
 def _under_force(piece: Piece, root: int, EI: Expr) -> tuple[Expr, Expr]:

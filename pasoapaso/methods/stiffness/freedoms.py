@@ -18,7 +18,7 @@ from ...mechanics.kinematics.sway import Mode
 from ...mechanics.kinematics.translation import Translation, unit_translation
 from ...mechanics.notation import end_name, force_unit, movement_unit, result_name
 from ...model import RZ, Bar, LoadState, Structure, Y
-from ...steps.line import UNITY, Expr, Line, Name, total
+from ...steps.line import NOTHING, UNITY, Expr, Line, Name, total
 
 RowKind = Literal["turn", "drift", "stretch", "spring"]
 
@@ -113,8 +113,10 @@ def springs_of(structure: Structure) -> list[ReactionAxis]:
 
 def spring_travel(spring: ReactionAxis, translation: Translation) -> Expr:
     """How far a translation moves a spring's node along it."""
+    if spring.direction == RZ:
+        return translation.turns.get(spring.node, NOTHING)
     shift = translation.at(spring.node)
-    return total(shift[d] * cosine for d, cosine in spring.along.items() if d != RZ)
+    return total(shift[d] * cosine for d, cosine in spring.along.items())
 
 
 def _translations(joints: Joints) -> list[Freedom]:
@@ -137,20 +139,20 @@ def _translations(joints: Joints) -> list[Freedom]:
 
 def _rows(joints: Joints, freedoms: Sequence[Freedom], states: Sequence[LoadState]) -> list[Deformation]:
     structure, bars = joints.structure, joints.sway.bars
-    turning = {freedom.node: index for index, freedom in enumerate(freedoms) if freedom.translation is None}
+    turning: dict[str, dict[int, Expr]] = {f.node: {i: UNITY} for i, f in enumerate(freedoms) if not f.translation}
     translations = {index: freedom.translation for index, freedom in enumerate(freedoms) if freedom.translation}
     drifts: dict[str, dict[int, Expr]] = {}
     stretches: dict[str, dict[int, Expr]] = {}
     for index, translation in translations.items():
-        for found, values in ((drifts, translation.drifts), (stretches, translation.stretches)):
+        for found, values in ((drifts, translation.drifts), (stretches, translation.stretches), (turning, translation.turns)):
             for name, weight in values.items():
                 found.setdefault(name, {})[index] = weight
     rows = []
     for bar in bars.values():
         for end, node in enumerate(bar.nodes):
-            if node in turning and not joints.pinned[bar.name][end]:
+            if node in turning and (bar, end) in joints.rigid_ends[node] and not joints.pinned[bar.name][end]:
                 names = end_name("φ", structure, bar, end), end_name("M", structure, bar, end)
-                rows.append(Deformation("turn", *names, {turning[node]: UNITY}, bar, end))
+                rows.append(Deformation("turn", *names, turning[node], bar, end))
     for name, bar in bars.items():
         if name in drifts and (not all(joints.pinned[name]) or _can_have_shear(joints, bar, states)):
             rows.append(Deformation("drift", Name("δ", name), end_name("V", structure, bar, 1), drifts[name], bar))
@@ -163,10 +165,10 @@ def _rows(joints: Joints, freedoms: Sequence[Freedom], states: Sequence[LoadStat
 
 
 def _spring_row(
-    spring: ReactionAxis, turning: Mapping[str, int], translations: Mapping[int, Translation]
+    spring: ReactionAxis, turning: Mapping[str, Mapping[int, Expr]], translations: Mapping[int, Translation]
 ) -> Deformation:
     sub = spring.unknown.name.sub + ",θ" * (spring.direction == RZ)
-    weights: dict[int, Expr] = {turning[spring.node]: UNITY} if spring.direction == RZ else {}
+    weights = dict(turning.get(spring.node, {})) if spring.direction == RZ else {}
     for number, (index, translation) in enumerate(translations.items(), 1):
         if (travel := spring_travel(spring, translation)).value:
             weights[index] = Line(Name("d", sub, f"({number})"), travel) if spring.is_inclined else travel

@@ -26,6 +26,7 @@ class Recovery:
     """The lines are in the order in which they are worked. In `movements`, only rotations follow the convention."""
 
     followers: list[Line] = field(default_factory=list)
+    carried: list[Line] = field(default_factory=list)  # rotations that rigid bars give
     pinned: dict[str, list[Line]] = field(default_factory=dict)  # by bar
     sliders: dict[str, list[Line]] = field(default_factory=dict)
     cantilevers: dict[str, list[Line]] = field(default_factory=dict)
@@ -54,9 +55,10 @@ def recover(model: Model, restrained: Restrained, U: Sequence[Expr], forces: For
     recovery = Recovery()
     recovery.movements |= {(node, RZ): turn for node, turn in restrained.turns.items()}
     _translate_nodes(model, restrained, U, recovery)
+    _turn_rigid_bodies(model, restrained, U, recovery)
     drifts = {row.bar: value for row, value in zip(model.rows, forces.deformations) if row.kind == "drift"}
     for name, bar in model.joints.sway.bars.items():
-        if any(model.joints.pinned[name]) and not bar.axial_only:
+        if any(model.joints.pinned[name]) and not (bar.axial_only or bar.section.is_undeformable):
             drift = None if name in restrained.forced.drifts else drifts.get(bar)
             recovery.pinned[name] = _turn_pinned_ends(model, closing, bar, drift, recovery)
     for name, near in model.joints.sway.guided.items():
@@ -83,6 +85,23 @@ def _translate_nodes(model: Model, restrained: Restrained, U: Sequence[Expr], re
                 and result_name(model.structure, node, direction) not in model.names
             ):
                 recovery.followers.append(recovery.translate(model.structure, node, direction, formula))
+
+
+def _turn_rigid_bodies(model: Model, restrained: Restrained, U: Sequence[Expr], recovery: Recovery) -> None:
+    moved = [(freedom.translation, movement) for freedom, movement in zip(model.freedoms, U) if freedom.translation]
+    for body in model.joints.sway.bodies:
+        for node in body.nodes:
+            formula = total([*(t.turns.get(node, NOTHING) * size for t, size in moved), recovery.at(node, RZ)])
+            if formula is not NOTHING and not (body.is_clamped and node == body.nodes[0]):
+                recovery.movements[node, RZ] = line = Line(Name("θ", node), formula, dimension.ROTATION)
+                recovery.carried.append(line)
+        arcs = body.offsets(restrained.state).arcs
+        for bar, end in ((bar, end) for bar in body.bars for end in (0, 1) if bar.hinges[end]):
+            chord = [t.chords.get(bar.name, NOTHING) * size for t, size in moved]
+            imposed = restrained.forced.chords.get(bar.name, NOTHING), (2 * end - 1) * arcs.get(bar.name, NOTHING)
+            line = Line(end_name("φ", model.structure, bar, end), total([*chord, *imposed]), dimension.ROTATION)
+            recovery.hinge_rotations[bar.name, end] = line
+            recovery.carried += [line] if line.formula is not NOTHING else []
 
 
 def _bending_moments(closing: Closing, bar: Bar, ends: Sequence[int], lines: list[Line]) -> Mapping[int, Expr]:

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ...errors import ErrorInterno
-from ...mechanics.equilibrium.closing import Closing, closing_from_moments
+from ...mechanics.equilibrium.closing import Closing
+from ...mechanics.equilibrium.rigid_moments import closing_with_rigid_bars
 from ...mechanics.results import Outcome
 from ...model import LoadState
 from ...steps.line import Line, Name
@@ -76,7 +77,7 @@ def solve_states(
 def _finish(model: Model, product: Product | None, loading: Loading, U: Movements | None) -> SolvedState:
     movements = U.result.column if U else []
     forces = forces_of(model, loading, movements)
-    closing = closing_from_moments(model.structure, loading.restrained.state, forces.moments, forces.known)
+    closing = closing_with_rigid_bars(model.structure, loading.restrained.state, forces.moments, forces.known)
     recovery = recover(model, loading.restrained, movements, forces, closing)
     again = _by_matrices(model, product, loading, U.result) if product and U else None
     if again and (again.F.result.values, again.S.result.values) != (

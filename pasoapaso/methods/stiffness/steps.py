@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ...mechanics.analysis import Analysis
 from ...steps.step import Ask, Asks, Data, Step, in_state
 from .. import shared_steps as shared
+from ..rigid_steps import rigid_moments
 from ..shared_asks import end_moments, positive_turn, symmetric, towards, worked
 from .freedoms import Freedom, Model
 from .solution import Stiffness
@@ -67,6 +68,7 @@ def _state(record: Stiffness, solved: SolvedState) -> Iterator[Step]:
         data=lambda: {"u": forces.deformations, "S": forces.on_rows},
         asks=lambda: end_moments(record.model.structure, forces.moments),
     )
+    yield from rigid_moments(solved.closing)
     yield from shared.closing(solved.closing)
 
 

@@ -67,14 +67,13 @@ def stiffness_matrix(model: Model, movements: tuple[UnitMovement, ...]) -> Matri
 
 def _responses(model: Model, freedom: Freedom) -> dict[str, BarResponse]:
     joints, translation = model.joints, freedom.translation
-    if translation:
-        bars = [joints.sway.bars[name] for name in {**translation.drifts, **translation.stretches}]
-    else:
-        bars = [bar for bar, _ in joints.rigid_ends[freedom.node]]
+    turns = translation.turns if translation else {freedom.node: UNITY}
+    bars = [joints.sway.bars[name] for name in (*translation.drifts, *translation.stretches)] if translation else []
+    bars += [bar for node in turns for bar, _ in joints.rigid_ends[node]]
     responses = {}
-    for bar in bars:
+    for bar in dict.fromkeys(bars):
         data = data_of(bar)
-        first, second = (UNITY if not translation and node == freedom.node else NOTHING for node in bar.nodes)
+        first, second = (turns.get(node, NOTHING) for node in bar.nodes)
         drift = translation.drifts.get(bar.name, NOTHING) if translation else NOTHING
         stretch = translation.stretches.get(bar.name, NOTHING) if translation else NOTHING
         at_start, at_end = (bending.end_moment(joints, bar, end, (first, second), drift) for end in (0, 1))

@@ -27,7 +27,8 @@ class Locking:
         at_lone_ends = [end for node in joints.lone_ends for end in joints.structure.ends_at[node]]
         self.lone_end_had_cantilever = any(bar.name not in joints.sway.bars for bar, _ in at_lone_ends)
         self.lone_end_meets_hinge = any(bar.hinges[end] for bar, end in at_lone_ends)
-        self.has_hinges = any(any(bar.hinges) and not bar.axial_only for bar in joints.sway.bars.values())
+        self.welded = [node for node in joints.sway.carried if joints.rigid_ends[node]]
+        self.has_hinges = any(any(bar.hinges) and bar.section.EI for bar in joints.sway.bars.values())
 
 
 class ReleasedEnds:

@@ -7,7 +7,7 @@ from ....mechanics.kinematics.displaced import imposed_shape
 from ....mechanics.notation import data_of
 from ....mechanics.results import DisplacedShape
 from ....model import Bar
-from ....steps.line import Const, Expr, Name, Negative, Power, Product, Quantity, Quotient
+from ....steps.line import Const, Expr, Name, Negative, Power, Product, Quantity, Quotient, Sum
 from ..bending import cut_stiffness, is_pinned_at_cut
 from ..freedoms import Model
 from ..solution import Stiffness
@@ -23,6 +23,7 @@ class Column:
     def __init__(self, model: Model, movement: UnitMovement, index: int, is_whole: bool) -> None:
         self.number, self.freedom = index + 1, movement.freedom
         moves = self.freedom.translation.moves if self.freedom.translation else ()
+        self.tilted = list(self.freedom.translation.chords) if self.freedom.translation else []
         self.dragged = [node for node in moves if node != self.freedom.node]
         self.bent = [response.bar for response in movement.responses.values() if response.bends]
         self.stretched = [response.bar for response in movement.responses.values() if response.axial.value]
@@ -37,6 +38,8 @@ class Columns:
         model, count = record.model, len(record.unit_movements)
         self.kinds = {row.kind for row in model.rows}
         joints = model.joints
+        self.has_rotations = bool(joints.turning)
+        self.tilts_ends = any(row.is_rotation and max(row.weights) >= len(joints.turning) for row in model.rows)
         bent = [(row.bar, row.kind) for row in model.rows if row.bar and row.kind in ("turn", "drift")]
         turned = [bar for bar, kind in bent if kind == "turn"]
         self.guided = [bar for bar in turned if bar.name in joints.sway.guided]
@@ -78,7 +81,9 @@ def _unit_shape(model: Model, movement: UnitMovement) -> DisplacedShape:
         }
         return imposed_shape(joints.sway, joints.pinned, slid, {freedom.node: turn})
     moves = {node: (float(x.value), float(y.value)) for node, (x, y) in freedom.translation.moves.items()}
-    return imposed_shape(joints.sway, joints.pinned, moves, {})
+    turn = model.structure.convention.turn
+    turns = {node: turn * float(angle.value) for node, angle in freedom.translation.turns.items()}
+    return imposed_shape(joints.sway, joints.pinned, moves, turns)
 
 
 def _unit_arrows(model: Model, movement: UnitMovement) -> list[EndArrow]:
@@ -94,7 +99,11 @@ def _unit_arrows(model: Model, movement: UnitMovement) -> list[EndArrow]:
 
 def _label(force: Expr, bar: Bar) -> Label:
     """In letters, the force itself; else its formula, as `6EIδ/L²`."""
-    return abs(force.value) if bar.length.symbols else _pieces(force, bar)
+    return abs(force.value) if bar.length.symbols or _has_sum(force) else _pieces(force, bar)
+
+
+def _has_sum(formula: Expr) -> bool:
+    return isinstance(formula, Sum) or any(map(_has_sum, formula.parts))
 
 
 def _pieces(formula: Expr, own: Bar) -> list[Label]:

@@ -20,7 +20,8 @@ class Freedoms:
         sway = model.joints.sway
         self.cantilevers = [cantilever.bar.name for cantilever in sway.cantilevers]
         self.any_bar_has_hinge = any(any(bar.hinges) for bar in model.structure.bars.values())
-        self.hinged = [bar for bar in sway.bars.values() if any(bar.hinges) and not bar.axial_only]
+        self.hinged = [bar for bar in sway.bars.values() if any(bar.hinges) and bar.section.EI]
+        self.carried = [node for node, body in sway.carried.items() if not (body.is_clamped and node == body.nodes[0])]
         self.sliders = list(sway.followers)
         self.hinges = sum(sum(bar.hinges) for bar in self.hinged)
         self.rotations = [freedom.name for freedom in model.freedoms if not freedom.translation]
@@ -45,6 +46,7 @@ class Geometry:
         self.has_rigid_bars = any(bar.is_rigid for bar in model.structure.bars.values())
         self.worked = [(name, translation) for name, translation in translations if translation.steps]
         bar_lines = [line for _, translation in translations for line in translation.lines]
+        self.turning = next((translation for _, translation in translations if translation.chords), None)
         self.needs_formulas = bool(bar_lines)
         self.is_marked = bool(bar_lines or self.worked)  # with a superscript for each translation
         self.spring_lines = [w for row in rows if row.spring for w in row.weights.values() if isinstance(w, Line)]

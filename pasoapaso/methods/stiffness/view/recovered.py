@@ -32,8 +32,10 @@ class Recovered:
         is_wanted = not current().is_brief or any(movement.name not in model.names for movement in self.asked)
         if is_half or whole.exercise.combinations:
             uncut = [bar for bar in (*recovery.pinned, *recovery.sliders) if not structure.bars[bar].whole]
-            is_wanted |= any((recovery.followers, recovery.cantilevers, uncut))
-        self.is_shown = is_wanted and any((recovery.followers, recovery.pinned, recovery.sliders, recovery.cantilevers))
+            is_wanted |= any((recovery.followers, recovery.carried, recovery.cantilevers, uncut))
+        parts = recovery.followers, recovery.carried, recovery.pinned, recovery.sliders, recovery.cantilevers
+        self.is_shown = is_wanted and any(parts)
+        self.has_rigid_tips = any(c.bar.section.is_undeformable for c in model.joints.sway.cantilevers)
 
     def known_moments(self, bar: str) -> list[Quantity]:
         """At its pinned ends."""

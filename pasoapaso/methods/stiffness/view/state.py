@@ -40,7 +40,10 @@ class FixedForces:
 class LoadVector:
     def __init__(self, model: Model, loading: Loading) -> None:
         self._model, self._state = model, loading.restrained.state
+        tilted = {bar for freedom in model.freedoms if freedom.translation for bar in freedom.translation.chords}
+        self.tilting = {bar: line for bar, line in loading.restrained.tilting.items() if bar in tilted and line.value}
         self.direct = with_terms(line for line in loading.nodal.column if isinstance(line, Line))
+        self.rigid = [bar for body in model.joints.sway.bodies for bar in body.bars if self._state.forces_on(bar.name)]
         self.terms = with_terms(line for line in loading.F.column if isinstance(line, Line))
         self.has_fixed_forces = has_fixed_forces(loading)
 
@@ -54,7 +57,8 @@ class LoadVector:
             if load.bar in bars and load.direction != RZ
             if any(t.at(bars[load.bar].start.name)[load.direction].value for t in translations)
         }
-        return list(working.values()), [load for load in loads if load.bar in working and isinstance(load.size, Line)]
+        used = [load for load in loads if load.bar in (*working, *self.tilting) and isinstance(load.size, Line)]
+        return [bar for bar in working.values() if not bar.section.is_undeformable], used
 
 
 def has_fixed_forces(loading: Loading) -> bool:
@@ -69,6 +73,7 @@ class RowForces:
         movements = state.U.result.column if state.U else ()
         self.deformations = [d for d in state.forces.deformations if isinstance(d, Line) and d not in movements]
         self.has_fixed_forces = has_fixed_forces(state.loading)
+        self.turns_ends = any(d.name.base == "φ" for d in self.deformations)
         self.has_springs = any(row.spring for row in model.rows)
         sums = (
             (freedom.node, total(state.forces.on_rows[position] for position, _ in rows))
