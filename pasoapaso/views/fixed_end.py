@@ -32,7 +32,9 @@ def used_turns(restrained: Restrained) -> list[Quantity]:
     used = {leaf for pair in restrained.moments.values() for line in pair for leaf in line.formula.leaves()}
     used |= {leaf for step in restrained.forced.steps for e in step.equations for leaf in e.known.leaves()}
     given = (*restrained.turns.values(), *restrained.forced.turns.values())
-    return list({t.name: t for t in given if t in used and isinstance(t, Quantity) and not isinstance(t, Line)}.values())
+    return list(
+        {t.name: t for t in given if t in used and isinstance(t, Quantity) and not isinstance(t, Line)}.values()
+    )
 
 
 def worked_turns(restrained: Restrained) -> list[Line]:

@@ -1,5 +1,7 @@
 """The moments of rigid bars, for `comun/rigidas.html`."""
 
+from collections.abc import Iterable
+
 from ..document.nodes.base import Text
 from ..document.nodes.maths import EQUALS, NOUGHT, SPACE, THIN, Unbroken, joined, signed_sum
 from ..document.typesetting.names import set_name
@@ -8,7 +10,8 @@ from ..mechanics.equilibrium.closing import Closing
 from ..mechanics.equilibrium.node_balance import BAR_BODY, LENGTH_BODY
 from ..mechanics.equilibrium.rigid_moments import Lock
 from ..mechanics.notation import end_name
-from .shared import is_idle
+from ..steps.line import Line
+from .shared import is_idle, results_of
 
 
 class Moments:
@@ -20,12 +23,14 @@ class Moments:
         self.bars = list(rigid.moments)
         bodies = [equation.body for step in rigid.steps if not is_idle(step) for equation in step.equations]
         self.isolates_bars = any(body.startswith(BAR_BODY) for body in bodies)
+        self.has_loads = any(BAR_BODY + bar in bodies and closing.state.forces_on(bar) for bar in self.bars)
         self.uses_lengths = LENGTH_BODY in bodies
-        results = [line for step in rigid.steps for line in step.results.values()]
+        operands = (leaf for step in rigid.steps for equation in step.equations for leaf in equation.known.leaves())
+        shears = (leaf for leaf in operands if isinstance(leaf, Line) and leaf.name.base == "V")
+        own = results_of(rigid.steps)
+        self.shears = _with_sources(line for line in shears if line not in own)  # of the bars that bend
         self.locked = list(dict.fromkeys(bar for lock in rigid.locks for bar, _ in lock.weights))
-        self.has_hinges = any(any(bar.hinges) for bar in self.locked)
         self.conditions = [self._condition(lock) for lock in rigid.locks]
-        self.uses_forces = any(line.name.base != "M" and line.value for line in results)
 
     def _condition(self, lock: Lock) -> Text:
         terms = []
@@ -33,3 +38,9 @@ class Moments:
             name = set_name(end_name("φ", self._structure, bar, end))
             terms.append((weight < 0, name if abs(weight) == 1 else joined(number(abs(weight)), THIN, name)))
         return joined(signed_sum(terms), SPACE, Unbroken(joined(EQUALS, NOUGHT)))
+
+
+def _with_sources(shears: Iterable[Line]) -> list[Line]:
+    """Each once, after the other end's where it only repeats that."""
+    lines = (each for line in shears for each in (line.formula, line) if isinstance(each, Line))
+    return list(dict.fromkeys(lines))

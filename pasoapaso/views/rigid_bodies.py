@@ -9,10 +9,11 @@ from ..figures import Figure
 from ..figures.plane.rigid_motion import rigid_motion
 from ..mechanics.analysis import Analysis
 from ..mechanics.equilibrium.reactions import reaction_axes
+from ..mechanics.kinematics.rigid import rigid_bars
 from ..mechanics.kinematics.rigid_bodies import RigidBody, chord_row
 from ..mechanics.kinematics.sway import Mode, Sway
 from ..mechanics.kinematics.translation import turns_in
-from ..model import RZ
+from ..model import RZ, Structure
 from ..steps.line import Name
 from .shared import drawn_moves
 
@@ -74,6 +75,11 @@ class Motion:
         moves = {node: (x * self._sign, y * self._sign) for node, (x, y) in drawn_moves(self._modes[0]).items()}
         labels = [(strain.node, strain.name) for strain in self.strains]
         return rigid_motion(current().lettering, self._sway, moves, labels, self.centre, self.body.turn)
+
+
+def has_links(structure: Structure) -> bool:
+    """Whether some rigid bar is hinged at both ends, so that no node turns with it."""
+    return any(all(bar.hinges) for bar in rigid_bars(structure))
 
 
 class Compatibility:

@@ -124,6 +124,8 @@ class Sketch:
 
     def _end_hinge(self, bar: Bar, end: int, least: float) -> None:
         """As near the node as it can be without touching another bar."""
+        is_thick = any(other.section.is_undeformable for other, _ in self.layout.ends_at[bar.nodes[end]])
+        least += 1.5 * is_thick
         zoom, cosine = max(self.layout.zoom, 0.6), self.layout.closest_cosine(bar, end)
         distance = max(least, 5.5 / max(0.4, 1 - max(cosine, 0.0) ** 2) ** 0.5)
         self.canvas.circle(hollow(INK), self.layout.inside(bar, end, distance * zoom)[0], 3.1 * zoom)

@@ -34,7 +34,9 @@ class RigidBody:
 
     @property
     def turn(self) -> Name:
-        return Name("θ", self.nodes[0]) if self.nodes else Name("θ", f"{self.bars[0].start.name}{self.bars[0].end.name}")
+        return (
+            Name("θ", self.nodes[0]) if self.nodes else Name("θ", f"{self.bars[0].start.name}{self.bars[0].end.name}")
+        )
 
     @property
     def is_clamped(self) -> bool:
@@ -52,8 +54,8 @@ class RigidBody:
         for bar in self.bars:
             joined = {node: (2 * end - 1) * arcs.get(bar.name, NOTHING) for end, node in _joined_ends(bar)}
             chords[bar.name] = next((nodes[node] - arc for node, arc in joined.items() if node in nodes), NOTHING)
-            for node, arc in joined.items():
-                nodes.setdefault(node, chords[bar.name] + arc)
+            for node, bend in joined.items():
+                nodes.setdefault(node, chords[bar.name] + bend)
         return Offsets(chords, nodes, arcs)
 
 

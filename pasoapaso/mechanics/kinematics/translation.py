@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from ...algebra import dimension
 from ...algebra.dimension import Dimension
 from ...algebra.number import ZERO, num
-from ...model import RZ, Bar, LoadState, X, Y
+from ...model import Bar, LoadState, X, Y
 from ...steps.equation import Equation, Resolution, Unknown, resolve_in_order
 from ...steps.line import NOTHING, UNITY, Expr, Line, Name, Quantity, as_expr, total
 from ..bars.local_axes import projected
@@ -93,9 +93,7 @@ def _is_obvious(sway: Sway, moves: Moves) -> bool:
     )
 
 
-def _work_out(
-    sway: Sway, mode: Mode | None, state: LoadState | None, mark: str, unit: Dimension
-) -> Translation:
+def _work_out(sway: Sway, mode: Mode | None, state: LoadState | None, mark: str, unit: Dimension) -> Translation:
     structure = sway.structure
     unknowns = {
         (node, d): Unknown(movement_name(structure.kind, node, d)._replace(sup=mark), unit)
@@ -152,7 +150,9 @@ def _turning(
         for d, cosine in ((X, -data.sin), (Y, data.cos))
         for sign, node in ((1, bar.end.name), (-1, bar.start.name))
     }
-    return Equation(Name("Giro", bar.name), terms | {turn: -sense * data.L}, total([-sense * data.L * offset]), bar.name)
+    return Equation(
+        Name("Giro", bar.name), terms | {turn: -sense * data.L}, total([-sense * data.L * offset]), bar.name
+    )
 
 
 def _support_conditions(

@@ -7,6 +7,7 @@ from ...algebra.symbolic import has_divisor
 from ...base.spanish import listing
 from ...mechanics.analysis import Analysis
 from ...mechanics.equilibrium.restrained import restrain
+from ...mechanics.kinematics.rigid_bodies import RigidBody
 from ...mechanics.kinematics.translation import turns_in, unit_translation
 from ...model import RZ, Kind
 from ...steps.line import UNITY
@@ -35,7 +36,7 @@ def obstacle(analysis: Analysis) -> str | None:
         return f"supone que las barras no cambian de longitud, y {subject} a axil"
     if sprung := [node for node, support in structure.supports.items() if any(d < 3 for d in support.springs)]:
         return f"solo admite muelles de giro, y hay un muelle de traslación en {_some(sprung)}"
-    if turned := [body for body in sway.bodies if any(turns_in(body, mode.moves) for mode in sway.modes)]:
+    if turned := [body for body in sway.bodies if _turns_something(analysis, body)]:
         names = [bar.name for body in turned for bar in body.bars]
         subject = f"la barra rígida {names[0]} gira" if len(names) == 1 else f"las barras rígidas {_some(names)} giran"
         return f"solo admite barras rígidas que no giren, y {subject} al desplazarse los nudos"
@@ -44,6 +45,17 @@ def obstacle(analysis: Analysis) -> str | None:
     if len(sway.modes) > MAX_SWAYS:
         return f"necesita una tabla por cada traslación: aquí hay {len(sway.modes)}, y el límite es {MAX_SWAYS}"
     return _letters_obstacle(analysis) if analysis.exercise.symbols else None
+
+
+def _turns_something(analysis: Analysis, body: RigidBody) -> bool:
+    """Whether a sway turns it, unless it is a bare link whose turning bends no bar and makes no load work."""
+    sway = analysis.sway
+    if not any(turns_in(body, mode.moves) for mode in sway.modes):
+        return False
+    joined = (bar for node in body.nodes for bar, end in sway.structure.ends_at[node] if not bar.hinges[end])
+    couples = (force[RZ] for s in analysis.states for node, force in s.node_forces.items() if node in body.nodes)
+    is_loaded = any(state.forces_on(bar.name) for state in analysis.states for bar in body.bars)
+    return is_loaded or any(couples) or any(bar not in body.bars for bar in joined)
 
 
 def _letters_obstacle(analysis: Analysis) -> str | None:

@@ -9,8 +9,8 @@ from ...algebra.symbolic import monomial
 from ...errors import ErrorDeEjercicio
 from ...mechanics.analysis import Analysis
 from ...mechanics.equilibrium.closing import Closing
-from ...mechanics.equilibrium.rigid_moments import closing_with_rigid_bars
 from ...mechanics.equilibrium.restrained import Restrained, restrain
+from ...mechanics.equilibrium.rigid_moments import closing_with_rigid_bars
 from ...mechanics.kinematics.translation import Translation, unit_translation
 from ...mechanics.results import Outcome, Pair
 from ...model import Exercise

@@ -144,7 +144,11 @@ def _rows(joints: Joints, freedoms: Sequence[Freedom], states: Sequence[LoadStat
     drifts: dict[str, dict[int, Expr]] = {}
     stretches: dict[str, dict[int, Expr]] = {}
     for index, translation in translations.items():
-        for found, values in ((drifts, translation.drifts), (stretches, translation.stretches), (turning, translation.turns)):
+        for found, values in (
+            (drifts, translation.drifts),
+            (stretches, translation.stretches),
+            (turning, translation.turns),
+        ):
             for name, weight in values.items():
                 found.setdefault(name, {})[index] = weight
     rows = []

@@ -93,6 +93,8 @@ def _turn_rigid_bodies(model: Model, restrained: Restrained, U: Sequence[Expr], 
         for node in body.nodes:
             formula = total([*(t.turns.get(node, NOTHING) * size for t, size in moved), recovery.at(node, RZ)])
             if formula is not NOTHING and not (body.is_clamped and node == body.nodes[0]):
+                first = recovery.at(body.nodes[0], RZ)
+                formula = first if node != body.nodes[0] and first.value and first.value == formula.value else formula
                 recovery.movements[node, RZ] = line = Line(Name("θ", node), formula, dimension.ROTATION)
                 recovery.carried.append(line)
         arcs = body.offsets(restrained.state).arcs

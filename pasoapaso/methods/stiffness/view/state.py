@@ -43,12 +43,11 @@ class LoadVector:
         tilted = {bar for freedom in model.freedoms if freedom.translation for bar in freedom.translation.chords}
         self.tilting = {bar: line for bar, line in loading.restrained.tilting.items() if bar in tilted and line.value}
         self.direct = with_terms(line for line in loading.nodal.column if isinstance(line, Line))
-        self.rigid = [bar for body in model.joints.sway.bodies for bar in body.bars if self._state.forces_on(bar.name)]
         self.terms = with_terms(line for line in loading.F.column if isinstance(line, Line))
         self.has_fixed_forces = has_fixed_forces(loading)
 
-    def carried(self) -> tuple[list[Bar], list[Resultant]]:
-        """The bars whose loads do work as their first node translates, and the worked resultants on them."""
+    def carried(self) -> tuple[list[Bar], bool, list[Resultant]]:
+        """The bending bars whose loads work as their first node moves, whether rigid ones' do, and the resultants."""
         translations = [freedom.translation for freedom in self._model.freedoms if freedom.translation]
         bars, loads = self._model.joints.sway.bars, resultants_of(self._model.structure, self._state)
         working = {
@@ -58,7 +57,8 @@ class LoadVector:
             if any(t.at(bars[load.bar].start.name)[load.direction].value for t in translations)
         }
         used = [load for load in loads if load.bar in (*working, *self.tilting) and isinstance(load.size, Line)]
-        return [bar for bar in working.values() if not bar.section.is_undeformable], used
+        bending = [bar for bar in working.values() if not bar.section.is_undeformable]
+        return bending, bool(self.tilting) or len(bending) < len(working), used
 
 
 def has_fixed_forces(loading: Loading) -> bool:
