@@ -11,7 +11,8 @@ from ..base.safe_writing import write_files
 from ..base.spanish import listing
 from ..errors import ErrorDeEjercicio
 from ..methods.registry import METHODS
-from ..methods.solving import method_names, refusing_complexity, solve
+from ..methods.solving import method_names, refusing_complexity
+from ..questions.answering import solve
 from ..reading import read_file
 from ..reading.examples import locate
 from ..steps.worksheet import Worksheet
@@ -124,7 +125,8 @@ class _Marker:
         key = file, method, frozenset(values.items()), model
         if key not in self._prepared:
             exercise = in_model(read_file(file, values), model)
-            check_size(exercise)
+            if not exercise.questions:
+                check_size(exercise)
             solution = solve(exercise, [method] if method else ())
             for warning in (warning for warning in solution.warnings if (file, warning) not in self._warned):
                 warn(warning, exercise.file)

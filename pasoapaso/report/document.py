@@ -45,9 +45,13 @@ def solution_document(solution: Solution, options: Options = _DEFAULTS) -> Docum
 
 
 def _styles(solution: Solution) -> Iterable[str]:
-    folders = [part.method for run in solution.runs for part in run.parts]
-    folders += [f"preguntas/{answer.question.kind.key}" for answer in answers_of(solution, solution.main.method)]
-    return [f"{folder}/estilo.css" for folder in dict.fromkeys(folders)]
+    own = dict.fromkeys(f"{part.method}/estilo.css" for run in solution.runs for part in run.parts)
+    return [*own, *question_styles(solution)]
+
+
+def question_styles(solution: Solution) -> Iterable[str]:
+    answers = answers_of(solution, solution.main.method)
+    return dict.fromkeys(f"preguntas/{answer.question.kind.key}/estilo.css" for answer in answers)
 
 
 def solution_html(solution: Solution, options: Options = _DEFAULTS) -> str:

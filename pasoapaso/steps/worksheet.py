@@ -12,6 +12,8 @@ from ..model import Exercise, LoadState, Structure
 from .line import Expr, Line, Name, Quantity
 from .step import Ask, Link, Slip, Step, Together
 
+QUESTION = "pregunta"  # the topic of a step that asks one of the exercise's own questions
+
 
 @dataclass(frozen=True, eq=False)
 class Field:
@@ -26,6 +28,8 @@ class Field:
     leeway: Num
     is_literal: bool
     structure: Structure  # whose bars its formula names
+    word: str = ""  # an answer that is no number; the field is then worth 1, and any other word, 0
+    twin: Field | None = None  # of a question's: the field of an earlier step that asks the same
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +74,15 @@ class Worksheet:
     def fields(self) -> list[Field]:
         """Those of every step, in order."""
         return list(self.asked.values())
+
+    @property
+    def finals(self) -> list[Field]:
+        """Those of the exercise's own questions."""
+        return [field for step in self.steps if step.topic == QUESTION for field in step.fields]
+
+    def add(self, step: SheetStep) -> None:
+        self.steps.append(step)
+        self.asked |= {field.shown: field for field in step.fields}
 
     @property
     def letters(self) -> list[str]:

@@ -47,7 +47,9 @@ function mark(part) {
     tell(field, "", "");
     try {
       const units = program.units[program.questions[question].unit];
-      if (field.checked) answers.set(question, readAnswer(field.checked, program.points, units));
+      const word = program.words[question];
+      if (field.checked && word) answers.set(question, program.points.map(() => +(bareWord(field.checked) === word)));
+      else if (field.checked) answers.set(question, readAnswer(field.checked, program.points, units));
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       tell(field, "ilegible", "");
@@ -61,6 +63,10 @@ function mark(part) {
     if (verdict.status === "arrastre") field.followed = field.checked;
   }
   for (const field of part.fields) if (field.step.help < 2) field.earned = EARNS.includes(field.status);
+}
+
+function bareWord(text) {
+  return text.toLowerCase().normalize("NFKD").replace(/[^\p{L}\p{N}]/gu, "");
 }
 
 function tell(field, status, html) {
@@ -101,11 +107,18 @@ function showStep({ section, fields: own, help: level }) {
   section.querySelector(".balance").textContent = tally + (isClosed ? "Este paso ya no da más puntos." : "");
 }
 
+// Where the exercise has questions, those count, unless a step has given them; and so do the steps that were tried.
+function counting({ fields: own, program: { finals } }) {
+  if (!Object.keys(finals).length) return own;
+  return own.filter((field, at) => field.checked || field.earned || (at in finals && !own[finals[at]]?.checked));
+}
+
 function showScore() {
-  const points = fields.filter((field) => field.earned).length;
-  document.getElementById("puntos").textContent = `${points} de ${fields.length} puntos`;
-  Object.assign(document.getElementById("avance"), { max: fields.length, value: points });
-  const having = (...statuses) => fields.filter((field) => statuses.includes(field.status)).length;
+  const counted = parts.flatMap(counting);
+  const points = counted.filter((field) => field.earned).length;
+  document.getElementById("puntos").textContent = `${points} de ${counted.length} puntos`;
+  Object.assign(document.getElementById("avance"), { max: counted.length, value: points });
+  const having = (...statuses) => counted.filter((field) => statuses.includes(field.status)).length;
   const tallies = [
     ["Mal", having("mal", "ilegible")],
     ["Con un error arrastrado", having("arrastre")],
@@ -113,11 +126,11 @@ function showScore() {
     ["Pistas vistas", steps.filter((step) => step.help).length],
     ["Pasos resueltos vistos", steps.filter((step) => step.help > 1).length],
   ];
-  const grade = (Math.floor((100 * points) / fields.length) / 10).toLocaleString("es");
+  const grade = (Math.floor((100 * points) / counted.length) / 10).toLocaleString("es");
   document.getElementById("resumen").textContent = [
-    `${having("bien", "redondeo") === fields.length
+    `${having("bien", "redondeo") === counted.length
       ? "Todo está bien. Tienes"
-      : "Llevas"} ${points} de ${fields.length} puntos: un ${grade} sobre 10.`,
+      : "Llevas"} ${points} de ${counted.length} puntos: un ${grade} sobre 10.`,
     ...tallies.filter(([, count]) => count).map(([label, count]) => `${label}: ${count}.`),
   ].join(" ");
 }
@@ -135,15 +148,15 @@ function save() {
 
 function load() {
   try {
-    return JSON.parse(localStorage.getItem(storageKey(DATA.id))) ?? carriedOver(DATA.earlier);
+    return JSON.parse(localStorage.getItem(storageKey(DATA.id))) ?? DATA.earlier.map(carriedOver).find(Boolean);
   } catch {
     return null;
   }
 }
 
-// What was saved for the plain model of this exercise, in the places that today's has for it.
+// What was saved by an earlier page of this exercise, in the places that today's has for it.
 function carriedOver(earlier) {
-  const saved = earlier && JSON.parse(localStorage.getItem(storageKey(earlier.id)));
+  const saved = JSON.parse(localStorage.getItem(storageKey(earlier.id)));
   if (!saved) return null;
   const moved = (kind) => earlier[kind].map((position) => saved[kind]?.[position]);
   return { help: moved("help"), fields: moved("fields") };

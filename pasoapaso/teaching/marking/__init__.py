@@ -1,10 +1,12 @@
 """The marker: which results a method asks for, and what is wrong with a student's.
 
-`asking` gathers what a method's steps ask into a worksheet, which `blank` writes out and `filled` reads back.
+`asking` gathers what a method's steps ask into a worksheet, and `finals` adds the exercise's own questions.
+`blank` writes it out and `filled` reads it back.
 `program` turns its formulas, and the `slips` that each allows, into plain data. `judge` marks answers with it, by
 `evaluation` from the student's own numbers; `marks` and `feedback` tell the result.
 """
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ...algebra.effort import TooComplex
@@ -13,8 +15,10 @@ from ...methods.run import Run, run_of
 from ...methods.solving import Solution
 from ...model import Exercise
 from ...steps.line import keeping_zeros
-from ...steps.worksheet import Worksheet
-from .asking import worksheet_of
+from ...steps.worksheet import Model, Worksheet
+from .asking import has_steps, worksheet_of
+from .finals import Final, add_finals, finals_of
+from .models import PLAIN
 from .program import Program, program_of
 
 
@@ -23,7 +27,7 @@ def prepare(solution: Solution, run: Run) -> tuple[Worksheet, Program]:
 
     The solution's formulas leave out what is zero, and a student's value may not be: the program's keep it.
     """
-    return prepared(asked_run(solution, run), solution.analysis.exercise)
+    return prepared(asked_run(solution, run), solution.analysis.exercise, finals_of(solution, run))
 
 
 def asked_run(solution: Solution, run: Run) -> Run:
@@ -32,7 +36,17 @@ def asked_run(solution: Solution, run: Run) -> Run:
     return run_of(run.method, analyse(exercise.as_states())) if exercise.combinations else run
 
 
-def prepared(run: Run, exercise: Exercise) -> tuple[Worksheet, Program]:
+def prepared(run: Run, exercise: Exercise, finals: Sequence[Final] = ()) -> tuple[Worksheet, Program]:
+    if finals and not has_steps(exercise):
+        sheet = whole = Worksheet(exercise, run.method, (), Model(PLAIN, [exercise.structure], ""))
+    else:
+        sheet, whole = _without_and_with_zeros(run, exercise)
+    for each in dict.fromkeys((sheet, whole)):
+        add_finals(each, finals, exercise)
+    return sheet, program_of(whole)
+
+
+def _without_and_with_zeros(run: Run, exercise: Exercise) -> tuple[Worksheet, Worksheet]:
     sheet = worksheet_of(run)
     analysis = analyse(_unshared(exercise.as_states()))
     try:
@@ -40,7 +54,7 @@ def prepared(run: Run, exercise: Exercise) -> tuple[Worksheet, Program]:
             whole = worksheet_of(run_of(run.method, analysis))
     except TooComplex:
         whole = sheet
-    return sheet, program_of(whole if _questions(whole) == _questions(sheet) else sheet)
+    return sheet, whole if _questions(whole) == _questions(sheet) else sheet
 
 
 def _unshared(exercise: Exercise) -> Exercise:

@@ -4,6 +4,7 @@ from ...errors import ErrorDeEjercicio
 from ...methods.run import Run
 from ...methods.run_steps import asked_steps
 from ...model import Exercise
+from ...questions.asking import needs_no_method
 from ...steps.worksheet import Worksheet
 from .models import model_of
 
@@ -15,6 +16,11 @@ def check_size(exercise: Exercise) -> None:
     """Refuse, even before it is solved, an exercise with too many bars."""
     if (bars := len(exercise.structure.bars)) > MOST_BARS:
         raise _too_large(exercise, f"tiene {bars} barras, y el límite es {MOST_BARS}")
+
+
+def has_steps(exercise: Exercise) -> bool:
+    """Otherwise only its questions are asked."""
+    return len(exercise.structure.bars) <= MOST_BARS and not needs_no_method(exercise)
 
 
 def worksheet_of(run: Run) -> Worksheet:

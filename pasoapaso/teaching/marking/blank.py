@@ -6,13 +6,17 @@ import textwrap
 from collections.abc import Mapping
 
 from ...model import LoadState
-from ...steps.worksheet import Field, SheetStep, Worksheet
+from ...steps.worksheet import QUESTION, Field, SheetStep, Worksheet
 from .models import PLAIN
 
 FORMAT = 1
 _PLAIN = re.compile(r"\w[\w ,.'*/+-]*(?<! )")
 _ROOM = 14  # for the answer, before its comment
 _WIDTH = 110
+_WHAT_COUNTS = (
+    "Lo que se pide está al final, en cada «pregunta». Los pasos anteriores son voluntarios: se corrigen los que "
+    "rellenes, y ayudan a encontrar dónde empieza un error."
+)
 
 
 def blank_sheet(sheet: Worksheet, source: str, values: Mapping[str, str]) -> str:
@@ -27,6 +31,7 @@ def blank_sheet(sheet: Worksheet, source: str, values: Mapping[str, str]) -> str
         *_comment(
             f"Los resultados llevan sus letras ({letters}), como en 3/4*{letters.split(',')[0]}." * bool(letters)
         ),
+        *_comment(_WHAT_COUNTS * (0 < len(sheet.finals) < len(sheet.asked))),
         *_comment(sheet.model.note),
         *_comment("Para corregirla:  pasoapaso corregir ESTE_FICHERO"),
         f"hoja: {FORMAT}",
@@ -54,6 +59,11 @@ def state_title(state: LoadState) -> str:
     return f"{'Combinación' if state.factors else 'Estado'} {state.name}"
 
 
+def heading(step: SheetStep, number: int, width: int = 0) -> str:
+    """A question goes by its letter."""
+    return f"{' ' * (width - 1)}{step.title}" if step.topic == QUESTION else f"{number:>{width}}. {step.title}"
+
+
 def remark(sheet: Worksheet, field: Field) -> str:
     """The comment beside a field."""
     unit = unit_of(sheet, field)
@@ -70,7 +80,7 @@ def _step(sheet: Worksheet, step: SheetStep, number: int) -> list[str]:
     keys = [f"  {_quoted(field.key)}:" for field in step.fields]
     column = max(map(len, keys)) + _ROOM
     entries = [f"{key:<{column}}# {remark(sheet, field)}" for key, field in zip(keys, step.fields)]
-    return [*_comment(f"{number}. {step.title}. {step.note}"), f"{_quoted(step.key)}:", *entries]
+    return [*_comment(f"{heading(step, number)}. {step.note}"), f"{_quoted(step.key)}:", *entries]
 
 
 def _comment(text: str) -> list[str]:

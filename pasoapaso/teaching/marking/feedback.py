@@ -10,8 +10,8 @@ from ...algebra.programs import for_programs
 from ...algebra.text import plain, superscript
 from ...steps.line import Line, Quantity
 from ...steps.matrix import Solved
-from ...steps.worksheet import Field, SheetStep
-from .blank import state_title, unit_of
+from ...steps.worksheet import QUESTION, Field, SheetStep
+from .blank import heading, state_title, unit_of
 from .causes import sentence
 from .formulas import formula_text, name_text
 from .marks import Mark, Marks
@@ -37,8 +37,8 @@ def marks_data(marks: Marks) -> dict[str, Any]:
             "paso": step.key,
             "nombre": field.key,
             "linea": mark.answer.line,
-            "respuesta": for_programs(mark.answer.value),
-            "solucion": for_programs(field.shown.value),
+            "respuesta": mark.answer.text if field.word else for_programs(mark.answer.value),
+            "solucion": field.word or for_programs(field.shown.value),
             "veredicto": mark.status,
             "causa": feedback.cause(mark) or None,
         }
@@ -47,7 +47,7 @@ def marks_data(marks: Marks) -> dict[str, Any]:
         "formato": JSON_FORMAT,
         "hoja": marks.file,
         "metodo": marks.sheet.method,
-        "preguntas": len(marks.sheet.asked),
+        "preguntas": marks.total,
         "contestadas": len(marks.marks),
         "aciertos": marks.right,
         "primer_error": entry(*first) if first else None,
@@ -69,7 +69,8 @@ class _Feedback:
             return
         state = None
         for number, step in enumerate(self.sheet.steps, 1):
-            if found := {field: self.marks.marks[field] for field in step.fields if field in self.marks.marks}:
+            found = {field: self.marks.marks[field] for field in step.fields if field in self.marks.marks}
+            if found or (step.topic == QUESTION and self.marks.missing.intersection(step.fields)):
                 if step.state is not state and (state := step.state):
                     yield state_title(state)
                 yield from self._step(number, step, found)
@@ -86,7 +87,8 @@ class _Feedback:
 
     def _step(self, number: int, step: SheetStep, found: dict[Field, Mark]) -> Iterator[str]:
         statuses = [mark.status for mark in found.values()]
-        wrong, followed, blank = statuses.count("mal"), statuses.count("arrastre"), len(step.fields) - len(found)
+        wrong, followed = statuses.count("mal"), statuses.count("arrastre")
+        blank = len(self.marks.missing.intersection(step.fields))
         counts = (
             (len(found) - wrong - followed, "bien"),
             (followed, "bien con tus números"),
@@ -94,7 +96,7 @@ class _Feedback:
             (blank, "en blanco"),
         )
         tally = ", ".join(f"{count} {word}" for count, word in counts if count)
-        yield f"{'✗' if wrong else '→' if followed else '✓'} {number:>2}. {step.title}: {tally}"
+        yield f"{'✗' if wrong else '→' if followed else '✓' if found else '·'} {heading(step, number, 2)}: {tally}"
         for field, mark in found.items():
             if mark.status in ("mal", "redondeo"):
                 yield f"      Línea {mark.answer.line}, {field.key} = {mark.answer.text}"
@@ -102,6 +104,9 @@ class _Feedback:
                     yield textwrap.fill(text, _WIDTH, initial_indent=" " * 8, subsequent_indent=" " * 8)
 
     def _mistake(self, field: Field, mark: Mark) -> Iterator[str]:
+        if field.word:
+            yield f"Solución: {field.word}."
+            return
         if mark.cause and mark.origin:
             where = f"{mark.origin.key}, en el paso {self.numbers[mark.origin]}"
             yield f"El error viene de {where}, que has dejado en blanco. {self.cause(mark)}"
@@ -125,12 +130,13 @@ class _Feedback:
 
     def _summary(self) -> Iterator[str]:
         marks = self.marks
-        answered, total = len(marks.marks), len(self.sheet.asked)
+        answered, total = len(marks.marks), marks.total
         if first := marks.first_mistake:
             step, field = first
             place = f"{marks.file}:{marks.marks[field].answer.line}"
             state = f" ({state_title(step.state)})" if step.state else ""
-            where = f"en el paso {self.numbers[field]}: {step.title}{state}"
+            number = "la pregunta" if step.topic == QUESTION else f"el paso {self.numbers[field]}:"
+            where = f"en {number} {step.title}{state}"
             yield f"{place}: el primer error está en {field.key}, {where}."
         else:
             yield f"{marks.file}: {'todo está bien' if answered == total else 'no hay errores en lo que has hecho'}."

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from ...algebra.number import Num
+from ...algebra.number import Num, num
 from ...errors import ErrorDeEjercicio
 from ...methods.registry import METHODS
 from ...reading import limits
@@ -24,7 +24,7 @@ from ...steps.worksheet import Field, SheetStep, Worksheet
 from .blank import FORMAT, remark, state_key
 from .letters import spellings
 from .models import PLAIN, SIMPLIFIED
-from .numbers import read_number
+from .numbers import bare_word, read_number
 
 _HEADING = ("hoja", "ejercicio", "metodo", "modelo", "con")
 _MARK = re.compile(r"^hoja[ \t]*:", re.IGNORECASE | re.MULTILINE)
@@ -94,12 +94,12 @@ def parse_sheet(text: str, file: str | None = None) -> FilledSheet:
         )
 
 
-def answers_of(filled: FilledSheet, sheet: Worksheet) -> dict[Field, Answer]:
-    """The answer to each field that has one."""
+def answers_of(filled: FilledSheet, sheet: Worksheet) -> tuple[dict[Field, Answer], set[Field]]:
+    """The answer to each field that has one; and all the fields that the sheet lists, even in blank."""
     reader = _Reader(filled, sheet)
     with naming(filled.file):
         reader.read(filled.entries, None)
-    return reader.answers
+    return reader.answers, reader.listed
 
 
 @contextmanager
@@ -133,6 +133,7 @@ class _Reader:
     def __init__(self, filled: FilledSheet, sheet: Worksheet) -> None:
         self.sheet, self.lines, self.letters = sheet, filled.text.split("\n"), spellings(sheet.exercise)
         self.answers: dict[Field, Answer] = {}
+        self.listed: set[Field] = set()
         self.steps: dict[str | None, dict[str, SheetStep]] = {None: {}}
         for step in sheet.steps:
             self.steps.setdefault(state_key(step.state) if step.state else None, {})[step.key] = step
@@ -164,12 +165,15 @@ class _Reader:
         fields = {field.key: field for field in step.fields}
         if not (found := _meant(key.text, fields)):
             raise key.error(f"En «{step.key}» no se pide {shown(key)}. Se piden {listed(fields)}.")
-        field = fields[found]
+        self.listed.add(field := fields[found])
         text = self._after_remark(field, key) if is_empty(value) else scalar(value, key.text).text.partition("#")[0]
         if not (text := text.strip()) or text in _NO_ANSWER:
             return
         if field in self.answers:
             raise key.error(f"{shown(key)} ya tiene respuesta en la línea {self.answers[field].line}. Deja solo una.")
+        if field.word:
+            self.answers[field] = Answer(text, num(int(bare_word(text) == bare_word(field.word))), key.line)
+            return
         try:
             number = read_number(text, field.unit, self.sheet.exercise.units, self.letters)
         except BadNumber as fault:
@@ -179,6 +183,8 @@ class _Reader:
     def _after_remark(self, field: Field, key: Scalar) -> str:
         """An answer typed at the very end of the line, where an editor leaves the cursor."""
         _, found, rest = self.lines[key.line - 1].partition(f"# {remark(self.sheet, field)}")
+        if field.word:
+            return rest.lstrip(" :=")
         return rest.lstrip(" :") if found and re.match(r"[\s:=]*[-+−(]?[0-9]", rest) else ""
 
 

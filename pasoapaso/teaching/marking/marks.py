@@ -30,6 +30,11 @@ class Marks:
     file: str | None
     sheet: Worksheet
     marks: dict[Field, Mark]
+    missing: set[Field]  # the blanks that count as such
+
+    @property
+    def total(self) -> int:
+        return len(self.marks) + len(self.missing)
 
     @property
     def right(self) -> int:
@@ -43,7 +48,7 @@ class Marks:
 
 def mark(filled: FilledSheet, sheet: Worksheet, program: Program) -> Marks:
     """The verdict on each answer given."""
-    fields, answers = sheet.fields, answers_of(filled, sheet)
+    fields, (answers, listed) = sheet.fields, answers_of(filled, sheet)
     given = {
         number: [value_at(answers[field].value, point) for point in program.points]
         for number, field in enumerate(fields)
@@ -60,7 +65,16 @@ def mark(filled: FilledSheet, sheet: Worksheet, program: Program) -> Marks:
             None if verdict.origin is None else fields[verdict.origin],
             _own(field, verdict.expected, program.points),
         )
-    return Marks(filled.file, sheet, marks)
+    return Marks(filled.file, sheet, marks, _due(sheet, listed, set(marks)) - set(marks))
+
+
+def _due(sheet: Worksheet, listed: set[Field], answered: set[Field]) -> set[Field]:
+    """What the exercise asks, unless a step has given it. A sheet written without its questions asks every step."""
+    finals = set(sheet.finals)
+    steps = set(sheet.fields) - finals
+    if not finals or (finals.isdisjoint(listed) and 2 * len(listed) > len(steps)):
+        return steps
+    return {field for field in finals if field.twin not in answered}
 
 
 def _own(field: Field, expected: Values, points: list[Point]) -> Num | None:

@@ -9,7 +9,7 @@ from ...reading.quantities.expression import evaluate
 from ...reading.quantities.tokens import CONSTANTS, FUNCTIONS, BadNumber, Token, tokenise
 from ...reading.quantities.units import parse_unit
 from ...reading.syntax.tree import shown
-from ...reading.syntax.words import listed
+from ...reading.syntax.words import fold, listed
 
 
 def read_number(text: str, dimension: Dimension, units: Units, letters: Mapping[str, Num]) -> Num:
@@ -30,6 +30,11 @@ def read_number(text: str, dimension: Dimension, units: Units, letters: Mapping[
         wanted = f"va en {label}" if label else "no lleva unidades"
         raise BadNumber(f"este resultado {wanted}, y has escrito «{spelling.unit.replace('^', '')}»")
     return value * unit.factor(units, dimension)
+
+
+def bare_word(text: str) -> str:
+    """Its letters and digits, in lower case and without accents. The practice page does the same."""
+    return "".join(filter(str.isalnum, fold(text)))
 
 
 def _with_whole_divisors(tokens: list[Token]) -> list[Token]:

@@ -12,12 +12,16 @@ from ...document.options import Options
 from ...document.page import writing
 from ...document.typesetting.names import set_name
 from ...errors import ErrorDeEjercicio
+from ...methods.run import Run
 from ...methods.solving import Solution, refusing_complexity, solve
 from ...prose.draft import Draft
 from ...prose.rendering import document, new_draft
+from ...report.document import question_styles
 from ...steps.line import Name
 from ..marking import asked_run, prepared
+from ..marking.asking import has_steps
 from ..marking.blank import state_title
+from ..marking.finals import finals_of
 from ..marking.models import PLAIN, in_model
 from .data import Prepared, page_data
 from .view import Practice
@@ -33,10 +37,10 @@ def practice_document(solution: Solution, options: Options = _DEFAULTS) -> Docum
     page = new_draft(exercise, options)
     with refusing_complexity(exercise):
         runs = [asked_run(solution, each) for each in solution.runs]
-        parts = [prepared(each, exercise) for each in runs]
+        parts = [prepared(asked, exercise, finals_of(solution, own)) for asked, own in zip(runs, solution.runs)]
         with writing(page):
             data, practice = (
-                page_data(parts, _plain_sheets(solution, parts)),
+                page_data(parts, _earlier_sheets(solution, runs, parts)),
                 Practice(solution, runs, [sheet for sheet, _ in parts]),
             )
         return document(
@@ -45,6 +49,7 @@ def practice_document(solution: Solution, options: Options = _DEFAULTS) -> Docum
             "practica/pagina.html",
             [
                 *dict.fromkeys(f"{part.method}/estilo.css" for each in runs for part in each.parts),
+                *question_styles(solution),
                 "practica/estilo.css",
             ],
             solucion=solution,
@@ -56,8 +61,16 @@ def practice_document(solution: Solution, options: Options = _DEFAULTS) -> Docum
         )
 
 
+def _earlier_sheets(solution: Solution, runs: Sequence[Run], parts: Sequence[Prepared]) -> list[list[Prepared]]:
+    """Those under which a student's browser may already hold answers: without the questions, and of the plain model."""
+    exercise = solution.analysis.exercise
+    if not has_steps(exercise):
+        return []
+    unasked = [prepared(each, exercise) for each in runs] if parts[0][0].finals else []
+    return list(filter(None, (unasked, _plain_sheets(solution, parts))))
+
+
 def _plain_sheets(solution: Solution, parts: Sequence[Prepared]) -> list[Prepared]:
-    """Those under which a student's browser may already hold answers; none where they are today's."""
     if all(sheet.model.key == PLAIN for sheet, _ in parts):
         return []
     exercise = in_model(solution.analysis.exercise, PLAIN)

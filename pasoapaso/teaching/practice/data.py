@@ -16,6 +16,7 @@ from ...steps.worksheet import Worksheet
 from ..marking import judge
 from ..marking.causes import TEN, sentence
 from ..marking.letters import spellings, value_at
+from ..marking.numbers import bare_word
 from ..marking.program import Program
 
 Prepared = tuple[Worksheet, Program]
@@ -24,8 +25,8 @@ _USUAL_FORCES = ("N", "kN", "MN", "t", "kg", "kp")
 _USUAL_LENGTHS = ("m", "cm", "mm")
 
 
-def page_data(parts: Sequence[Prepared], earlier: Sequence[Prepared] = ()) -> str:
-    """As a JavaScript literal that is safe inside a script element. Answers to the `earlier` sheets carry over."""
+def page_data(parts: Sequence[Prepared], earlier: Sequence[Sequence[Prepared]] = ()) -> str:
+    """As a JavaScript literal that is safe inside a script element. Answers to the `earlier` pages carry over."""
     data = {
         "limits": {
             "tolerance": judge.TOLERANCE,
@@ -38,10 +39,13 @@ def page_data(parts: Sequence[Prepared], earlier: Sequence[Prepared] = ()) -> st
         "programs": [_program(sheet, program) for sheet, program in parts],
     }
     data["id"] = _identity(parts)
-    if earlier:
-        steps, fields = (_positions(*pair) for pair in zip(_places(parts), _places(earlier)))
-        data["earlier"] = {"id": _identity(earlier), "help": steps, "fields": fields}
+    data["earlier"] = [_carrying(parts, page) for page in earlier]
     return json.dumps(data, separators=(",", ":")).replace("<", "\\u003c")
+
+
+def _carrying(parts: Sequence[Prepared], earlier: Sequence[Prepared]) -> dict[str, object]:
+    steps, fields = (_positions(*pair) for pair in zip(_places(parts), _places(earlier)))
+    return {"id": _identity(earlier), "help": steps, "fields": fields}
 
 
 def _identity(parts: Sequence[Prepared]) -> str:
@@ -63,7 +67,7 @@ def _positions(own: list[object], earlier: list[object]) -> list[int | None]:
 
 def _program(sheet: Worksheet, program: Program) -> dict[str, object]:
     dimensions = list(dict.fromkeys(field.unit for field in sheet.fields))
-    letters = spellings(sheet.exercise)
+    letters, numbers = spellings(sheet.exercise), {field: number for number, field in enumerate(sheet.fields)}
     return {
         "points": [{name: value_at(value, point) for name, value in letters.items()} for point in program.points],
         "nodes": program.nodes,
@@ -71,6 +75,8 @@ def _program(sheet: Worksheet, program: Program) -> dict[str, object]:
             question._asdict() | {"unit": dimensions.index(field.unit)}
             for question, field in zip(program.questions, sheet.fields)
         ],
+        "words": {numbers[field]: bare_word(field.word) for field in sheet.fields if field.word},
+        "finals": {numbers[field]: field.twin and numbers[field.twin] for field in sheet.finals},
         "order": program.order,
         "telling": program.telling,
         "causes": [sheet.exercise.glossary.reworded(sentence(cause, _term, escape)) for cause in program.causes],
@@ -88,7 +94,7 @@ def _units(units: Units, dimension: Dimension) -> dict[str, float]:
     """The units that may follow an answer, without dots or carets, and what each is worth in the exercise's."""
     forces = [name for name in FORCES if name in (*_USUAL_FORCES, units.force)]
     lengths = [name for name in LENGTHS if name in (*_USUAL_LENGTHS, units.length)]
-    labels = {Units(force, length).label(dimension) for force in forces for length in lengths} | {"mrad"}
+    labels = {Units(force, length).label(dimension) for force in forces for length in lengths} | {"mrad", "MPa", "kPa"}
     parsed = {label: parse_unit(label) for label in sorted(map(normalise, labels)) if label}
     return {
         label.replace("*", "").replace("^", ""): float(unit.factor(units, dimension))

@@ -15,7 +15,8 @@ from ...methods.registry import METHODS
 from ...methods.run import Run
 from ...methods.solving import Solution
 from ...prose.draft import draft
-from ...steps.worksheet import Field, Worksheet
+from ...questions.asking import needs_no_method
+from ...steps.worksheet import QUESTION, Field, Worksheet
 from ...views.shared import diagram_size
 from ..marking.blank import unit_of
 from .worked import Block, worked_blocks
@@ -32,13 +33,15 @@ class Diagram(NamedTuple):
 class Practice:
     def __init__(self, solution: Solution, runs: Sequence[Run], sheets: Sequence[Worksheet]) -> None:
         self._structure = structure = solution.analysis.structure
-        self.parts = [Part(run, sheet, index) for index, (run, sheet) in enumerate(zip(runs, sheets))]
+        self.parts = [Part(*each, index) for index, each in enumerate(zip(runs, solution.runs, sheets))]
         self.methods = [run.method for run in solution.runs]
         self.has_several_methods = len(self.methods) > 1
         self.letters = list(dict.fromkeys(letter for sheet in sheets for letter in sheet.letters))
         self.has_stretching_bars = not all(bar.is_rigid for bar in structure.bars.values())
         self._bends = not all(bar.axial_only for bar in structure.bars.values())
-        self.has_diagrams = structure.kind.is_plane and self._bends
+        self.has_steps = any(part.stages for part in self.parts)
+        self.has_questions = any(part.questions for part in self.parts)
+        self.has_diagrams = structure.kind.is_plane and self._bends and not needs_no_method(solution.analysis.exercise)
 
     @property
     def convention(self) -> figures.Figure:
@@ -57,10 +60,12 @@ class Practice:
 
 
 class Part:
-    def __init__(self, run: Run, sheet: Worksheet, index: int) -> None:
-        self.method, self.run = run.method, run
-        tasks = (Task(sheet, position, f"{index}-{position + 1}") for position in range(len(sheet.steps)))
-        self.stages = [Stage(run, number, list(own)) for number, own in groupby(tasks, lambda task: task.part)]
+    def __init__(self, run: Run, own_run: Run, sheet: Worksheet, index: int) -> None:
+        self.method, self.run, self.own_run = run.method, run, own_run  # the first has combinations as states
+        tasks = [Task(sheet, position, f"{index}-{position + 1}") for position in range(len(sheet.steps))]
+        self.questions = [task for task in tasks if task.is_question]
+        steps = groupby(tasks[: len(tasks) - len(self.questions)], lambda task: task.part)
+        self.stages = [Stage(run, number, list(own)) for number, own in steps]
 
 
 class Stage:
@@ -81,6 +86,7 @@ class Task:
         self._sheet, self._step, self.id = sheet, step, identifier
         self.number, self.part = position + 1, step.part
         self.title, self.note, self.fields = step.title, step.note, step.fields
+        self.is_question = step.topic == QUESTION
         self.state, self.subject = step.state, step.subject
         self.results = [field.shown for field in step.fields]
         self.has_several_fields = len(step.fields) > 1
