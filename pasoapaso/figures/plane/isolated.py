@@ -67,7 +67,7 @@ def isolated_body(
     shown = [centre for centre in centres if abs(point_of(centre.place) - layout.box.centre) < _reach(sketch)]
     for centre in shown:
         if centre.name not in layout.rest:
-            _centre(canvas, centre.name, point_of(centre.place), [layout.rest[node] for node in centre.aimed_from])
+            mark_centre(canvas, centre.name, point_of(centre.place), [layout.rest[node] for node in centre.aimed_from])
     for force in forces:
         if force.kind == "link":
             _cut_bar(canvas, layout.rest[force.node], force, 14)
@@ -82,7 +82,7 @@ def isolated_body(
     for axis in (X, Y):
         places[axis] += [load.place for load in loads if load.direction == 1 - axis]
         places[axis] += [place_of(structure, f.node) for f in forces if abs((f.way.imag, f.way.real)[axis]) > 1e-9]
-    canvas.afterwards(lambda: _arms(canvas, [[(p[axis], point_of(p)) for p in places[axis]] for axis in (X, Y)]))
+    canvas.afterwards(lambda: lever_arms(canvas, [[(p[axis], point_of(p)) for p in places[axis]] for axis in (X, Y)]))
     return sketch.figure("Sólido libre, con las fuerzas que actúan sobre él")
 
 
@@ -139,7 +139,7 @@ def draw_resultant(canvas: Canvas, point: complex, load: Resultant, length: floa
         arrow_at(canvas, point, (RIGHT, UP)[load.direction] * load.sign, label, LOAD, length=length)
 
 
-def _centre(canvas: Canvas, name: str, point: complex, sources: Sequence[complex]) -> None:
+def mark_centre(canvas: Canvas, name: str, point: complex, sources: Sequence[complex]) -> None:
     for source in sources:
         canvas.line(pen(PALE, 0.8, dash="4 3", layer=1), source, point)
     canvas.circle(solid(GREY), point, 2.4)
@@ -148,7 +148,7 @@ def _centre(canvas: Canvas, name: str, point: complex, sources: Sequence[complex
     canvas.label(Run(name, "bold"), [(point + way * 3, way) for way in ways], GREY, rank=0)
 
 
-def _arms(canvas: Canvas, marks: Sequence[Sequence[tuple[Num, complex]]]) -> None:
+def lever_arms(canvas: Canvas, marks: Sequence[Sequence[tuple[Num, complex]]]) -> None:
     """A chain of dimensions below the drawing and another to its right."""
     bounds = canvas.bounds
     for found, across, out, level in (

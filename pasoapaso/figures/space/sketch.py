@@ -180,10 +180,10 @@ class SpaceSketch(Sketch):
         for name, law in laws.items():
             if not law.is_zero:
                 bar = self.structure.bars[name]
-                painter.draw(law, *self.layout.ends(bar), self._positive_side(name, key, self.layout.along(bar)))
+                painter.draw(law, *self.layout.ends(bar), self.positive_side(name, key, self.layout.along(bar)))
         return self
 
-    def _positive_side(self, bar: str, key: str, along: complex) -> complex:
+    def positive_side(self, bar: str, key: str, along: complex) -> complex:
         y, z = (self.view.local_axis(bar, axis) for axis in (Y, Z))
         face = 1 if self.space.convention.on_compressed_side else -1
         side = {"V": y, "M": face * y, "Vz": z, "My": face * z}.get(key)

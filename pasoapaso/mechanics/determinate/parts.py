@@ -153,7 +153,7 @@ class Partition:
             if bar.name in self.links:
                 data, parts = data_of(bar), [self.part_of[node] for node in bar.nodes]
                 for end, node in enumerate(bar.nodes):
-                    along = _plane(*((1 - 2 * end) * _sign_apart(cosine) for cosine in (data.cos, data.sin)))
+                    along = _plane(*((1 - 2 * end) * sign_apart(cosine) for cosine in (data.cos, data.sin)))
                     yield UnknownForce(
                         "link", link_unknown(bar.name), node, along, parts[end], parts[1 - end], (bar.name, end)
                     )
@@ -185,7 +185,7 @@ def axial_links(structure: Structure, state: LoadState) -> frozenset[str]:
     return frozenset(name for name, bar in structure.bars.items() if bar.axial_only or is_link(bar))
 
 
-def _sign_apart(cosine: Expr) -> Expr:
+def sign_apart(cosine: Expr) -> Expr:
     """So that each term of an equation carries the sign that its arrow shows."""
     if isinstance(cosine, Quantity) and cosine.value.sign() < 0:
         return -Quantity(cosine.name._replace(base=f"|{cosine.name.base}|"), -cosine.value)

@@ -1,0 +1,158 @@
+"""What a cut leaves of a frame or a truss, with its forces. Unknowns and reactions point in their positive sense."""
+
+from collections.abc import Collection, Mapping, Sequence
+from itertools import pairwise, permutations
+
+from ...mechanics.equilibrium.resultants import Place, Resultant, place_of
+from ...model import RZ, Bar, Structure, X, Y
+from ..canvas.geometry import RIGHT, UP, dot, forwards, unit
+from ..canvas.lettering import Label, Lettering, named
+from ..canvas.pens import ACCENT, GREY, INK, PALE, REACTION, pen, thin
+from ..canvas.runs import Run
+from ..canvas.surface import Figure
+from ..symbols.arrows import LENGTH, arrow, arrow_at, couple_at
+from .free_bodies import section_forces
+from .isolated import Centre, draw_resultant, lever_arms, mark_centre, page_point
+from .layout import Size
+from .sketch import Sketch
+
+_TRUSS = Size(430, 170, 105)
+_CUT_AT = 0.4  # of a bar, from the piece: its force then fits along the rest
+_MOST_DRAWN = 30  # bars of a truss; past this, the part that is taken away is left out
+_MOST_NAMED = 7  # loads
+_WIDEST = 560.0  # pixels, with the pole
+
+
+def cut_piece(
+    lettering: Lettering,
+    piece: Structure,
+    section: str,
+    unknowns: Mapping[str, Label],
+    reactions: Sequence[Resultant],
+    loads: Sequence[Resultant],
+) -> Figure:
+    """`section` is the node of `piece` where it was cut, and `unknowns` are its "N", "V" and "M"."""
+    size = Size(min(130 + 50 * (len(reactions) + len(loads)), 400), 130, 90)
+    sketch = Sketch(lettering, piece, size).bars().hinges()
+    canvas, layout = sketch.canvas, sketch.layout
+    ((bar, end),) = piece.ends_at[section]
+    point, out = layout.rest[section], layout.along(bar) * (2 * end - 1)
+    canvas.line(pen(INK, 1.1), point + out * 6j, point - out * 6j)
+    actions = {key: (2 * end - 1 if key == "M" else 1, label) for key, label in unknowns.items()}
+    section_forces(canvas, point, out, actions)
+    spots = [(point - out * step + side * 3, side) for step in (8, 14) for side in (out * -1j, out * 1j)]
+    canvas.label(Run(section, "bold"), sorted(spots, key=lambda spot: round(spot[1].imag, 6)), rank=0)
+    _known(sketch, reactions, loads)
+    sketch.node_names([node for node in piece.nodes if node != section])
+    _arms(sketch, [*reactions, *loads], place_of(piece, section))
+    return sketch.figure(f"Lo que queda a un lado de {section}, con sus fuerzas")
+
+
+def ritter_cut(
+    lettering: Lettering,
+    structure: Structure,
+    nodes: Collection[str],
+    kept: Collection[str],
+    cut: Mapping[Bar, Label],
+    reactions: Sequence[Resultant],
+    loads: Sequence[Resultant],
+    pole: Centre | None,
+    arm: Label | None,
+) -> Figure:
+    """The piece with these nodes and bars, over the rest of the truss. The first bar that is cut is the one wanted."""
+    is_whole = len(structure.bars) <= _MOST_DRAWN
+    sketch = Sketch(lettering, structure, _TRUSS, None if is_whole else [*kept, *(bar.name for bar in cut)])
+    layout = sketch.layout
+    sketch.bars(kept).bars(
+        [name for name, bar in structure.bars.items() if name not in kept and bar not in cut], faint=True
+    )
+    crossings, wanted = [], next(iter(cut))
+    for bar, label in cut.items():
+        near, far = layout.ends(bar)[:: 1 if bar.start.name in nodes else -1]
+        crossings.append(near + (far - near) * _CUT_AT)
+        _pull(sketch, near, crossings[-1], far, label, ACCENT if bar is wanted else GREY)
+    _cut_line(sketch, crossings, layout.along(wanted))
+    for node in nodes:
+        sketch.hinge(node)
+    if pole and not _mark_pole(sketch, pole, wanted, arm):
+        pole = None
+    _known(sketch, reactions, loads)
+    ends = {*nodes, *(node for bar in cut for node in bar.nodes), *([pole.name] if pole else [])}
+    sketch.node_names(nodes).node_names(ends.difference(nodes), GREY)
+    if pole:
+        _arms(sketch, [*reactions, *loads], pole.place, _levers(structure, wanted))
+    return sketch.figure(f"Corte de Ritter por la barra {wanted.name}")
+
+
+def _pull(sketch: Sketch, near: complex, crossing: complex, far: complex, label: Label, colour: str) -> None:
+    canvas, way = sketch.canvas, unit(far - near)
+    tip = crossing + way * min(30.0, 0.7 * abs(far - crossing))
+    canvas.line(pen(INK, 1.8), near, crossing)
+    canvas.line(pen(PALE, 1.1, dash="5 3", layer=1), tip, far)
+    arrow(canvas, crossing + way * 3, tip, colour)
+    side = forwards(way) * 1j
+    sides = sorted((side, -side), key=lambda side: -round(dot(side, crossing - sketch.layout.box.centre) / 9))
+    spots = [(tip + way * step + side * 3, side) for step in (-8, 2, 10) for side in sides]
+    canvas.label(label, spots, colour, rank=0)
+
+
+def _cut_line(sketch: Sketch, crossings: Sequence[complex], along: complex) -> None:
+    """The shortest through the places where the bars are cut, and a little beyond."""
+    if len(crossings) == 1:
+        path = [crossings[0] + along * 2j, crossings[0] - along * 2j]
+    else:
+        orders = permutations(crossings) if len(crossings) < 7 else [sorted(crossings, key=lambda point: point.imag)]
+        path = list(min(orders, key=lambda order: sum(abs(b - a) for a, b in pairwise(order))))
+    first, last = path[0] + unit(path[0] - path[1]) * 20, path[-1] + unit(path[-1] - path[-2]) * 20
+    sketch.canvas.line(pen(INK, 1.0, dash="8 2.5 1.5 2.5", layer=3), first, *path, last)
+
+
+def _mark_pole(sketch: Sketch, pole: Centre, bar: Bar, arm: Label | None) -> bool:
+    """With the arm of an inclined bar. False if it falls too far to be drawn."""
+    canvas, layout = sketch.canvas, sketch.layout
+    point, box = page_point(layout, pole.place), layout.box
+    width, height = max(box.right, point.real) - min(box.left, point.real), abs(point.imag - box.centre.imag)
+    if width > _WIDEST or height > box.height / 2 + 120:
+        return False
+    if pole.name in layout.rest:
+        canvas.circle(pen(ACCENT, 1.2, layer=6), point, 6.0)
+    else:
+        mark_centre(canvas, pole.name, point, [layout.rest[node] for node in pole.aimed_from])
+    if arm is not None:
+        start, along = min(layout.ends(bar), key=lambda end: abs(end - point)), layout.along(bar)
+        foot = start + along * dot(point - start, along)
+        if not 0 <= dot(foot - layout.ends(bar)[0], along) <= layout.length(bar):
+            canvas.line(pen(PALE, 0.8, dash="4 3", layer=1), start, foot)
+        inwards, back = unit(point - foot) * 5, unit(sum(layout.ends(bar)) / 2 - foot) * 5
+        canvas.line(thin(ACCENT), point, foot)
+        canvas.line(thin(ACCENT), foot + inwards, foot + inwards + back, foot + back, avoid=False)
+        spots = [(point + (foot - point) * share, side) for share in (0.5, 0.35, 0.65) for side in (along, -along)]
+        canvas.label(arm, spots, ACCENT)
+    return True
+
+
+def _known(sketch: Sketch, reactions: Sequence[Resultant], loads: Sequence[Resultant]) -> None:
+    canvas, layout = sketch.canvas, sketch.layout
+    length = LENGTH * max(layout.zoom, 0.7)
+    for load in sorted(loads, key=lambda load: load.direction == RZ):
+        is_named = len(loads) <= _MOST_NAMED or not load.node
+        draw_resultant(canvas, page_point(layout, load.place), load, length, with_name=is_named)
+    for reaction in sorted(reactions, key=lambda reaction: (reaction.direction == RZ, reaction.direction == X)):
+        point, label = page_point(layout, reaction.place), named(reaction.size)
+        if reaction.direction == RZ:
+            couple_at(canvas, point, reaction.sign, label, REACTION)
+        else:
+            way, outwards = (RIGHT, UP)[reaction.direction], layout.outwards(reaction.node or "")
+            arrow_at(canvas, point, way, label, REACTION, length=length, prefer=outwards)
+
+
+def _levers(structure: Structure, bar: Bar) -> list[tuple[int, Place]]:
+    """Where the bar's force is dimensioned: at its ends, across each component that it has."""
+    return [(1 - axis, place_of(structure, node)) for axis in (X, Y) if bar.span[axis] for node in bar.nodes]
+
+
+def _arms(sketch: Sketch, forces: Sequence[Resultant], pivot: Place, more: Sequence[tuple[int, Place]] = ()) -> None:
+    """Vertical forces are dimensioned along X, and horizontal ones along Y."""
+    marks = [(X, pivot), (Y, pivot), *more, *((1 - f.direction, f.place) for f in forces if f.direction != RZ)]
+    chains = [[(at[axis], page_point(sketch.layout, at)) for own, at in marks if own == axis] for axis in (X, Y)]
+    sketch.canvas.afterwards(lambda: lever_arms(sketch.canvas, chains))

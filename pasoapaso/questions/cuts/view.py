@@ -1,0 +1,127 @@
+"""What `preguntas/secciones` shows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple, cast
+
+from ...algebra.number import Num
+from ...document.page import current
+from ...figures import Figure
+from ...figures.plane.cut_pieces import cut_piece
+from ...mechanics.space.laws import force_names
+from ...methods.run import Run
+from ...methods.solving import Solution
+from ...model import Exercise, LoadState, SpanLoad, Structure
+from ...steps.line import Line, Name, Quantity
+from ...views.results import stress
+from ..question import Answer, Question, Result
+from .answering import Reading, Readings
+from .asking import force_name, law_of
+from .piece import Piece
+from .ritter import ritter_of
+from .sections import Side
+from .working import combined, names_of, workings
+
+
+def places(question: Question) -> list[Result]:
+    """One result for each, whatever the states."""
+    return list({result.path: result for result in question.results}.values())
+
+
+def component(structure: Structure, result: Result) -> Name | None:
+    """Which of a space frame's two moments or shears it is."""
+    name = force_names(structure.kind)[law_of(result)]
+    return name if name.sub else None
+
+
+class Value(NamedTuple):
+    quantity: Quantity
+    side: Side | None  # where the law jumps
+    sense: str  # "tension" or "compression", or the face that a moment stretches; empty where it cannot be told
+
+
+def values_of(answer: Answer, result: Result, structure: Structure) -> list[Value]:
+    """In the order of the bar."""
+    reading = cast(Readings, answer.record)[result.path, result.state]
+    names, sides = names_of(reading, result.name), reading.section.sides
+    found = [
+        Value(Quantity(name, value, result.unit), side if names[1:] else None, _sense(structure, reading, side, value))
+        for name, side, value in zip(names, sides, reading.values)
+    ]
+    return sorted(found, key=lambda value: bool(value.side and value.side.is_after))
+
+
+def _sense(structure: Structure, reading: Reading, side: Side, value: Num) -> str:
+    if not value or not value.sign_is_certain():
+        return ""
+    if reading.key == "N":
+        return stress(value)
+    if reading.key != "M" or force_names(structure.kind)["M"].sub:
+        return ""
+    # At a corner, the same moment stretches a beam's top and a column's side: the beam's is told.
+    bar = max(reading.section.sides if len(reading.values) == 1 else [side], key=lambda s: abs(float(s.bar.cos))).bar
+    if not structure.kind.is_plane:
+        return "lower" if value > 0 else "upper"
+    if bar.cos:
+        return "lower" if value.sign() == bar.cos.sign() else "upper"
+    return "right" if value.sign() == bar.sin.sign() else "left"
+
+
+class Case:
+    """One section in one state."""
+
+    def __init__(self, solution: Solution, run: Run, result: Result, state: str, readings: Readings) -> None:
+        analysis, self._reading = solution.analysis, readings[result.path, state]
+        reading, self._structure = self._reading, analysis.structure
+        self.result, self.state, self.key = result, reading.outcome.state, reading.key
+        self.section, self.jumps = reading.section.name, len(names_of(reading, result.name)) > 1
+        self.sums, self.ritter, self.workings = [], None, []
+        self.constant = Quantity(result.name, reading.values[0], result.unit)
+        first = reading.section.sides[0]
+        if self.state.factors:
+            self.sums = combined(
+                {name: readings[result.path, name] for name in self.state.factors}, reading, result.name
+            )
+        elif result.bar or first.bar.axial_only:
+            self.ritter = ritter_of(analysis, first.bar.name, reading.outcome)
+        else:
+            self.workings = workings(analysis.structure, run, reading, result.name)
+        self.bar, self.is_indeterminate = first.bar, bool(analysis.degree.value)
+        self.orders = list(_orders(self.state, first))
+
+    def sizes(self, piece: Piece) -> list[Line]:
+        """The resultants that have to be worked out."""
+        return [load.size for load in piece.known.loads if isinstance(load.size, Line)]
+
+    def figure(self, piece: Piece) -> Figure:
+        names = {key: force_name(self._structure, key, self.section) for key in self._drawn(piece)}
+        return cut_piece(current().lettering, piece.alone, self.section, names, *piece.known)
+
+    def topic(self, piece: Piece) -> str:
+        """The same for every question that one drawing serves."""
+        return repr((self.state.name, self.section, piece.side.bar.name, piece.side.is_after, self._drawn(piece)))
+
+    def _drawn(self, piece: Piece) -> str:
+        return "NVM" if self.key == "N" or piece.side.value(self._reading.outcome, "N") else "VM"
+
+
+def cases(answer: Answer, solution: Solution, run: Run) -> Iterator[Case]:
+    """Each combination comes after the states that it adds up."""
+    readings = cast(Readings, answer.record)
+    for result in places(answer.question):
+        for state in solution.analysis.states:
+            if (result.path, state.name) in readings:
+                yield Case(solution, run, result, state.name, readings)
+
+
+def has_several_states(exercise: Exercise) -> bool:
+    return len(exercise.states) + len(exercise.combinations) > 1
+
+
+def _orders(state: LoadState, side: Side) -> Iterator[tuple[Num, Num]]:
+    """Between the section and the loads of its bar, where the letters leave it open: the lesser first."""
+    loads = [load for load in state.on_bar(side.bar.name) if isinstance(load, SpanLoad)] if side.end is None else []
+    for at in dict.fromkeys(at for load in loads for at in load.stations):
+        if at and at not in (side.at, side.bar.length) and not (at - side.at).sign_is_certain():
+            yield min(at, side.at), max(at, side.at)
