@@ -1,6 +1,7 @@
 """Which bars are in tension and which in compression, told apart without colour."""
 
 from collections.abc import Collection, Mapping
+from functools import partial
 
 from ...algebra.number import Num
 from ...model import Structure
@@ -17,18 +18,28 @@ _WORDS = {1: "tracción", -1: "compresión", 0: "sin esfuerzo"}
 _SAMPLE, _SPACE = 24, 22  # in the key: the length of each line, and the space that goes with it
 
 
-def truss_forces(lettering: Lettering, structure: Structure, forces: Mapping[str, Num], size: Size = LARGE) -> Figure:
-    """The truss with each bar's axial force, and a key to tension and compression.
+def truss_forces(
+    lettering: Lettering,
+    structure: Structure,
+    forces: Mapping[str, Num],
+    size: Size = LARGE,
+    remarks: Mapping[str, str] | None = None,
+) -> Figure:
+    """The truss with each bar's axial force, any remark after it, and a key to tension and compression.
 
     Larger where that brings values back to their bars: at the end of a leader, one is easily misread.
     """
-    figure = _drawn(lettering, structure, forces, size)
-    if figure.leaders and (larger := _drawn(lettering, structure, forces, size.times(1.4))).leaders < figure.leaders:
+    labels = {name: (_signed(value), (remarks or {}).get(name, "")) for name, value in forces.items()}
+    drawn = partial(_drawn, lettering, structure, forces, labels)
+    figure = drawn(size)
+    if figure.leaders and (larger := drawn(size.times(1.4))).leaders < figure.leaders:
         return larger
     return figure
 
 
-def _drawn(lettering: Lettering, structure: Structure, forces: Mapping[str, Num], size: Size) -> Figure:
+def _drawn(
+    lettering: Lettering, structure: Structure, forces: Mapping[str, Num], labels: Mapping[str, Label], size: Size
+) -> Figure:
     sketch = Sketch(lettering, structure, size._replace(bar=size.bar * 1.25))
     canvas, layout = sketch.canvas, sketch.layout
     for name, value in forces.items():
@@ -38,10 +49,10 @@ def _drawn(lettering: Lettering, structure: Structure, forces: Mapping[str, Num]
         for sign, word in EXTREMES.items():
             name = max(forces, key=lambda name: sign * float(forces[name]))
             if forces[name].sign() == sign:
-                canvas.point_out((word, _signed(forces[name])), sum(layout.ends(structure.bars[name])) / 2)
+                canvas.point_out((word, labels[name]), sum(layout.ends(structure.bars[name])) / 2)
     else:
         for bar in inner_first(layout, (structure.bars[name] for name in forces)):
-            sketch.bar_label(bar.name, _signed(forces[bar.name]), sign_colour(forces[bar.name].sign()), rank=0)
+            sketch.bar_label(bar.name, labels[bar.name], sign_colour(forces[bar.name].sign()), rank=0)
     canvas.afterwards(lambda: _draw_key(canvas, {value.sign() for value in forces.values()}))
     return sketch.node_names(colour=GREY).figure("Barras a tracción y a compresión")
 

@@ -5,7 +5,7 @@ from itertools import pairwise, permutations
 
 from ...mechanics.equilibrium.resultants import Place, Resultant, place_of
 from ...model import RZ, Bar, Structure, X, Y
-from ..canvas.geometry import RIGHT, UP, dot, forwards, unit
+from ..canvas.geometry import RIGHT, UP, Box, dot, forwards, unit
 from ..canvas.lettering import Label, Lettering, named
 from ..canvas.pens import ACCENT, GREY, INK, PALE, REACTION, pen, thin
 from ..canvas.runs import Run
@@ -16,11 +16,11 @@ from .isolated import Centre, draw_resultant, lever_arms, mark_centre, page_poin
 from .layout import Size
 from .sketch import Sketch
 
-_TRUSS = Size(430, 170, 105)
+_TRUSS, _WITH_POLE = Size(380, 130, 90), Size(440, 260, 0)
 _CUT_AT = 0.4  # of a bar, from the piece: its force then fits along the rest
 _MOST_DRAWN = 30  # bars of a truss; past this, the part that is taken away is left out
 _MOST_NAMED = 7  # loads
-_WIDEST = 560.0  # pixels, with the pole
+_LEAST_SHARE = 0.3  # of the drawing that the bars keep; a pole that would leave them less is not drawn
 
 
 def cut_piece(
@@ -60,12 +60,15 @@ def ritter_cut(
     arm: Label | None,
 ) -> Figure:
     """The piece with these nodes and bars, over the rest of the truss. The first bar that is cut is the one wanted."""
-    is_whole = len(structure.bars) <= _MOST_DRAWN
-    sketch = Sketch(lettering, structure, _TRUSS, None if is_whole else [*kept, *(bar.name for bar in cut)])
+    near_bars = [*kept, *(bar.name for bar in cut)]
+    share = _share_of_bars(structure, near_bars, pole.place) if pole and pole.name not in structure.nodes else 1.0
+    pole = pole if share >= _LEAST_SHARE else None
+    if pole and share < 1:
+        sketch = Sketch(lettering, structure, Size(_WITH_POLE.width * share, _WITH_POLE.height * share, 0), near_bars)
+    else:
+        sketch = Sketch(lettering, structure, _TRUSS, None if len(structure.bars) <= _MOST_DRAWN else near_bars)
     layout = sketch.layout
-    sketch.bars(kept).bars(
-        [name for name, bar in structure.bars.items() if name not in kept and bar not in cut], faint=True
-    )
+    sketch.bars(kept).bars(structure.bars.keys() - near_bars, faint=True)
     crossings, wanted = [], next(iter(cut))
     for bar, label in cut.items():
         near, far = layout.ends(bar)[:: 1 if bar.start.name in nodes else -1]
@@ -74,13 +77,13 @@ def ritter_cut(
     _cut_line(sketch, crossings, layout.along(wanted))
     for node in nodes:
         sketch.hinge(node)
-    if pole and not _mark_pole(sketch, pole, wanted, arm):
-        pole = None
+    if pole:
+        _mark_pole(sketch, pole, wanted, arm)
     _known(sketch, reactions, loads)
     ends = {*nodes, *(node for bar in cut for node in bar.nodes), *([pole.name] if pole else [])}
     sketch.node_names(nodes).node_names(ends.difference(nodes), GREY)
     if pole:
-        _arms(sketch, [*reactions, *loads], pole.place, _levers(structure, wanted))
+        _arms(sketch, [*reactions, *loads], pole.place, _levers(structure, wanted, pole.place))
     return sketch.figure(f"Corte de Ritter por la barra {wanted.name}")
 
 
@@ -107,13 +110,19 @@ def _cut_line(sketch: Sketch, crossings: Sequence[complex], along: complex) -> N
     sketch.canvas.line(pen(INK, 1.0, dash="8 2.5 1.5 2.5", layer=3), first, *path, last)
 
 
-def _mark_pole(sketch: Sketch, pole: Centre, bar: Bar, arm: Label | None) -> bool:
-    """With the arm of an inclined bar. False if it falls too far to be drawn."""
+def _share_of_bars(structure: Structure, bars: Sequence[str], place: Place) -> float:
+    """Of a drawing that also takes in a point."""
+    nodes = (node for name in bars for node in (structure.bars[name].start, structure.bars[name].end))
+    points = [complex(float(node.x), float(node.y)) for node in nodes]
+    boxes = Box.around(points), Box.around([*points, complex(*map(float, place))])
+    alone, whole = (max(box.width / _WITH_POLE.width, box.height / _WITH_POLE.height) for box in boxes)
+    return min(alone / whole, 0.99)
+
+
+def _mark_pole(sketch: Sketch, pole: Centre, bar: Bar, arm: Label | None) -> None:
+    """With the arm of an inclined bar."""
     canvas, layout = sketch.canvas, sketch.layout
-    point, box = page_point(layout, pole.place), layout.box
-    width, height = max(box.right, point.real) - min(box.left, point.real), abs(point.imag - box.centre.imag)
-    if width > _WIDEST or height > box.height / 2 + 120:
-        return False
+    point = page_point(layout, pole.place)
     if pole.name in layout.rest:
         canvas.circle(pen(ACCENT, 1.2, layer=6), point, 6.0)
     else:
@@ -128,7 +137,6 @@ def _mark_pole(sketch: Sketch, pole: Centre, bar: Bar, arm: Label | None) -> boo
         canvas.line(thin(ACCENT), foot + inwards, foot + inwards + back, foot + back, avoid=False)
         spots = [(point + (foot - point) * share, side) for share in (0.5, 0.35, 0.65) for side in (along, -along)]
         canvas.label(arm, spots, ACCENT)
-    return True
 
 
 def _known(sketch: Sketch, reactions: Sequence[Resultant], loads: Sequence[Resultant]) -> None:
@@ -146,9 +154,10 @@ def _known(sketch: Sketch, reactions: Sequence[Resultant], loads: Sequence[Resul
             arrow_at(canvas, point, way, label, REACTION, length=length, prefer=outwards)
 
 
-def _levers(structure: Structure, bar: Bar) -> list[tuple[int, Place]]:
-    """Where the bar's force is dimensioned: at its ends, across each component that it has."""
-    return [(1 - axis, place_of(structure, node)) for axis in (X, Y) if bar.span[axis] for node in bar.nodes]
+def _levers(structure: Structure, bar: Bar, pole: Place) -> list[tuple[int, Place]]:
+    """Where the bar's force is dimensioned: at an end in line with the pole if there is one, and else at its first."""
+    end = max((place_of(structure, node) for node in bar.nodes), key=lambda at: at[X] == pole[X] or at[Y] == pole[Y])
+    return [(1 - axis, end) for axis in (X, Y) if bar.span[axis]]
 
 
 def _arms(sketch: Sketch, forces: Sequence[Resultant], pivot: Place, more: Sequence[tuple[int, Place]] = ()) -> None:

@@ -72,7 +72,9 @@ def ritter_of(analysis: Analysis, bar_name: str, outcome: Outcome) -> Ritter | N
     bar = structure.bars[bar_name]
     search = Search(structure, bar)
     if pieces := [_piece(structure, outcome, nodes) for nodes in search.pieces()]:
-        piece = min(pieces, key=lambda p: (p.is_joint, len(p.cut), len(p.known.forces), len(p.nodes)))
+        piece = min(
+            pieces, key=lambda p: (p.is_joint, len(p.cut), search.is_bent(p.cut), len(p.known.forces), len(p.nodes))
+        )
         others = search.in_different_lines([other for other in piece.cut if other is not bar])
         found = _alone(analysis.exercise, bar, piece, others)
     else:

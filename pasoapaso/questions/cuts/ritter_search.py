@@ -33,6 +33,12 @@ class Search:
                 kept.append(bar)
         return kept
 
+    def is_bent(self, cut: Sequence[Bar]) -> bool:
+        """Whether no straight line goes through the middles of these bars."""
+        ends = ([self._points[node] for node in bar.nodes] for bar in cut)
+        middles = [(a[0] + b[0], a[1] + b[1], 2.0) for a, b in ends]
+        return any(not _passes(_cross(middles[0], middles[1]), middle) for middle in middles[2:])
+
     def _widened(self, cut: list[Bar]) -> Iterator[frozenset[str]]:
         """Any way round from one end of the bar to the other has to be cut somewhere."""
         names = frozenset(bar.name for bar in cut)

@@ -12,7 +12,7 @@ from ...figures.plane.cut_pieces import cut_piece
 from ...mechanics.space.laws import force_names
 from ...methods.run import Run
 from ...methods.solving import Solution
-from ...model import Exercise, LoadState, SpanLoad, Structure
+from ...model import LoadState, SpanLoad, Structure
 from ...steps.line import Line, Name, Quantity
 from ...views.results import stress
 from ..question import Answer, Question, Result
@@ -96,11 +96,19 @@ class Case:
 
     def figure(self, piece: Piece) -> Figure:
         names = {key: force_name(self._structure, key, self.section) for key in self._drawn(piece)}
+        mark = "+" if piece.side.is_after else "−"
+        names |= {key: name._replace(sup=mark) for key, name in names.items() if self._jumps(key)}
         return cut_piece(current().lettering, piece.alone, self.section, names, *piece.known)
 
     def topic(self, piece: Piece) -> str:
         """The same for every question that one drawing serves."""
         return repr((self.state.name, self.section, piece.side.bar.name, piece.side.is_after, self._drawn(piece)))
+
+    def _jumps(self, key: str) -> bool:
+        section, own, outcome, _ = self._reading
+        if key == own or not section.is_in_line:
+            return key == own and self.jumps
+        return not outcome.allowance and len({side.value(outcome, key) for side in section.sides}) > 1
 
     def _drawn(self, piece: Piece) -> str:
         return "NVM" if self.key == "N" or piece.side.value(self._reading.outcome, "N") else "VM"
@@ -113,10 +121,6 @@ def cases(answer: Answer, solution: Solution, run: Run) -> Iterator[Case]:
         for state in solution.analysis.states:
             if (result.path, state.name) in readings:
                 yield Case(solution, run, result, state.name, readings)
-
-
-def has_several_states(exercise: Exercise) -> bool:
-    return len(exercise.states) + len(exercise.combinations) > 1
 
 
 def _orders(state: LoadState, side: Side) -> Iterator[tuple[Num, Num]]:

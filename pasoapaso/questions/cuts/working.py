@@ -7,13 +7,15 @@ from typing import Literal, NamedTuple
 
 from ...errors import ErrorInterno
 from ...mechanics.bars.span_loads import span_loads
+from ...mechanics.equilibrium.resultants import force_sum
 from ...mechanics.space.laws import law_unit
 from ...methods.run import Run
 from ...model import RZ, Structure, X, Y
 from ...steps.equation import Resolution, Unknown
-from ...steps.line import Line, Name, Quantity, total
+from ...steps.line import Expr, Line, Name, Quantity, in_sense, total
 from .answering import Reading
 from .from_law import FromLaw, from_law
+from .known import across, known_on, projection, way_of
 from .piece import Piece, piece_of
 from .sections import Side
 
@@ -44,17 +46,24 @@ def workings(structure: Structure, run: Run, reading: Reading, name: Name) -> li
     if len(names) == 1:
         agreeing = sides if len(reading.values) == 1 else sides[:1]
         found = [_work(structure, run, reading, dict.fromkeys(agreeing, name))]
-    elif sides[0].bar is sides[1].bar and structure.kind.is_plane:
-        first = _work(structure, run, reading, dict(zip(sides, names)))
-        other = 1 - sides.index(first.side)
-        found = [first, _across_the_load(structure, reading, first, sides[other], names[other])]
     else:
-        in_order = sorted(zip(sides, names), key=lambda pair: pair[0].is_after)
-        found = [_work(structure, run, reading, {side: own}) for side, own in in_order]
+        found = _both_sides(structure, run, reading, dict(zip(sides, names)))
     for working in found:
         if working.result.value != reading.values[names.index(working.result.name)]:
             raise ErrorInterno(f"El equilibrio de la sección {reading.section.name} no da el valor de su ley.")
     return found
+
+
+def _both_sides(structure: Structure, run: Run, reading: Reading, names: Mapping[Side, Name]) -> list[Working]:
+    """The easier one, and the other from the loads that stand between them, if that is all that does."""
+    first = _work(structure, run, reading, names)
+    (side,) = names.keys() - {first.side}
+    if structure.kind.is_plane and not (first.law and first.law.is_end_force):
+        step = in_sense(1 if side.is_after else -1, _jump(structure, reading))
+        line = Line(names[side], first.result + step, first.result.unit)
+        if line.value == side.value(reading.outcome, reading.key):
+            return [first, Working("jump", side, line)]
+    return [first, _work(structure, run, reading, {side: names[side]})]
 
 
 def _work(structure: Structure, run: Run, reading: Reading, names: Mapping[Side, Name]) -> Working:
@@ -97,12 +106,16 @@ def _pieces(structure: Structure, run: Run, reading: Reading, sides: Sequence[Si
     return sorted(usable, key=lambda piece: (len(piece.known.forces), len(piece.nodes)))
 
 
-def _across_the_load(structure: Structure, reading: Reading, known: Working, side: Side, name: Name) -> Working:
-    axis, sense = _JUMPS[reading.key]
-    pieces = span_loads(structure.kind, side.bar, reading.outcome.state).on(axis)
-    sense *= 1 if side.is_after else -1
-    steps = [sense * piece.sign * piece.size for piece in pieces if piece.is_point and piece.start == side.at]
-    return Working("jump", side, Line(name, total([known.result, *steps]), known.result.unit))
+def _jump(structure: Structure, reading: Reading) -> Expr:
+    """From just before the section to just after it, by the point loads there or by what acts on its node."""
+    (axis, sense), side = _JUMPS[reading.key], reading.section.sides[0]
+    if side.end is None:
+        pieces = span_loads(structure.kind, side.bar, reading.outcome.state).on(axis)
+        return total(sense * piece.sign * piece.size for piece in pieces if piece.is_point and piece.start == side.at)
+    forces, along = known_on(structure, reading.outcome, [side.bar.nodes[side.end]]).forces, way_of(side.bar)
+    if axis == RZ:
+        return in_sense(sense, force_sum(forces, RZ))
+    return in_sense(sense, projection(forces, along if axis == X else across(along)))
 
 
 def combined(parts: Mapping[str, Reading], reading: Reading, name: Name) -> list[Line]:

@@ -1,0 +1,1 @@
+"""The degree of hyperstaticity, split into external and internal."""

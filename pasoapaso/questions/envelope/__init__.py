@@ -1,0 +1,1 @@
+"""The greatest and the least of each internal force, over the combinations."""
