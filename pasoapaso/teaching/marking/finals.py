@@ -34,6 +34,10 @@ class Final(NamedTuple):
     labels: dict[Result, str]
     leeways: dict[Result, float]
 
+    @property
+    def results(self) -> list[Result]:
+        return list(self.labels)
+
 
 def finals_of(solution: Solution, run: Run) -> list[Final]:
     answers = answers_of(solution, run.method)
@@ -63,9 +67,9 @@ def add_finals(sheet: Worksheet, finals: Sequence[Final], exercise: Exercise) ->
     """`exercise` is the file's own, whose bars the sheet's may have merged."""
     worked = list(sheet.steps)
     for final in finals:
-        fields = [_field(final, result, exercise, worked) for result in final.labels]
+        fields = [_field(final, result, exercise, worked) for result in final.results]
         key, part = f"{QUESTION} {final.answer.question.letter}", worked[-1].part if worked else 0
-        sheet.add(SheetStep(QUESTION, key, final.title, final.signs, None, final.answer, fields, part))
+        sheet.add(SheetStep(QUESTION, key, final.title, final.signs, None, final, fields, part))
 
 
 def _field(final: Final, result: Result, exercise: Exercise, worked: Sequence[SheetStep]) -> Field:
