@@ -92,7 +92,7 @@ def _meant(typed: str, exercise: Exercise) -> Found | None:
     attempts += [(group, is_loose) for is_loose in (False, True) for group in groups] + [([typed], True)]
     for spellings, is_loose in attempts:
         found = list(_answerable(spellings, is_loose, exercise, reasons))
-        found = [each for each in found if not all(result.is_obvious for result in each[1])] or found[:1]
+        found = [each for each in found if not _is_absent_reaction(each[1][0])] or found
         if len(found) == 1:
             return found[0]
         if found:
@@ -107,6 +107,11 @@ def _meant(typed: str, exercise: Exercise) -> Found | None:
     if is_sentence or not (reading or re.search(r"[._]\w", typed) or suggestion(typed, BY_WORD)):
         return None
     raise ErrorDeEjercicio(Offer(groups[0][0] if groups else typed, exercise).why_not())
+
+
+def _is_absent_reaction(result: Result) -> bool:
+    """Nobody means the moment of a pinned support."""
+    return result.group == "reacciones" and result.is_obvious
 
 
 def _answerable(

@@ -18,7 +18,7 @@ _TABLE = {
     "momento_empotramiento momento_reaccion reaccion_momento": ["reacciones.*.m"],
     "momentos momento": ["momentos.*", "flector.*|reacciones.*.m"],
     "momentos_extremo momento_extremo momentos_extremos": ["momentos.*"],
-    "flector flectores momento_flector momentos_flectores": ["flector.*", "momentos.*|flector_maximo.*"],
+    "flector flectores momento_flector momentos_flectores": ["flector.*"],
     "cortantes cortes esfuerzos_cortantes": ["cortantes.*", "cortante.*"],
     "cortante corte esfuerzo_cortante fuerza_cortante": ["cortante.*", "cortantes.*"],
     "axiles axiales normales esfuerzos_axiles": ["axiles.*", "axil.*"],

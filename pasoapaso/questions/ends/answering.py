@@ -1,7 +1,9 @@
 """Each is read off the method's outcome, which the independent solver has already checked."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ...algebra import dimension
 from ...algebra.number import Num
@@ -12,6 +14,9 @@ from ...methods.solving import Solution
 from ...model import RZ, X, Y
 from ...steps.line import Line, Name, Quantity, as_expr, in_sense, total
 from ..question import Answer, Question, Result
+
+if TYPE_CHECKING:
+    from ..cuts.ritter import Ritter
 
 _LAWS = {X: "N", Y: "V", RZ: "M"}
 
@@ -27,6 +32,7 @@ class Within(NamedTuple):
 class Record(NamedTuple):
     extremes: Mapping[Result, Point]
     within: Mapping[Result, Within]
+    cuts: Mapping[Result, Ritter]
 
 
 def answer(question: Question, solution: Solution, run: Run) -> Answer:
@@ -34,10 +40,21 @@ def answer(question: Question, solution: Solution, run: Run) -> Answer:
     if question.group in ("flector_maximo", "flector_minimo"):
         extremes = {result: _extreme(result, outcomes[result.state]) for result in question.results}
         values = {result: point.value for result, point in extremes.items()}
-        return Answer(question, values, Record(extremes, {}), is_worked=False)
+        return Answer(question, values, Record(extremes, {}, {}), is_worked=False)
     values = {result: _value(result, outcomes[result.state]) for result in question.results}
     within = {result: found for result, value in values.items() if (found := _within(result, value, run))}
-    return Answer(question, values, Record({}, within), is_worked=bool(within))
+    cuts = _cuts(question, solution, outcomes)
+    return Answer(question, values, Record({}, within, cuts), is_worked=bool(within or cuts))
+
+
+def _cuts(question: Question, solution: Solution, outcomes: Mapping[str, Outcome]) -> dict[Result, Ritter]:
+    """Where the question names one bar of a determinate truss."""
+    if question.group != "axiles" or question.text.endswith("axiles") or solution.analysis.degree.value:
+        return {}
+    from ..cuts.ritter import ritter_of
+
+    found = {result: ritter_of(solution.analysis, result.bar, outcomes[result.state]) for result in question.results}
+    return {result: cut for result, cut in found.items() if cut}
 
 
 def _extreme(result: Result, outcome: Outcome) -> Point:

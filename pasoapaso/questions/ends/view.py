@@ -72,6 +72,7 @@ class Working:
         self._record = cast(Record, answer.record)
         self.within: list[tuple[Result, Within]] = list(self._record.within.items())
         self.chains = list(dict.fromkeys(found.chain for _, found in self.within))
+        self.cuts = self._record.cuts
         self.are_all_within = len(self.within) == len(answer.values)
 
 
