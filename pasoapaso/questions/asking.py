@@ -3,12 +3,13 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import chain
 from string import ascii_lowercase
 
 from ..algebra import dimension
 from ..errors import ErrorDeEjercicio
 from ..model import Exercise, Remark
-from ..reading.syntax.words import listed, suggestion
+from ..reading.syntax.words import fold, listed, suggestion
 from ..steps.line import Name
 from .kinds import BY_WORD, refusal
 from .neighbours import meanings, reading_of
@@ -85,28 +86,36 @@ def _check_size(text: str, results: Sequence[Result]) -> None:
 
 def _meant(typed: str, exercise: Exercise) -> Found | None:
     """Its spelling in the format and its results; None for prose."""
-    reading, reasons = reading_of(typed, exercise), list[ErrorDeEjercicio]()
+    reading = reading_of(typed, exercise)
     is_sentence = " " in typed and not (reading and re.search(r"\w\.\w", typed) and len(reading.rest) < 4)
     groups = list(meanings(reading)) if reading else []
-    attempts = [([typed], False), *[([typed], True)] * bool(_ANY_CASE.search(typed.lower().replace("í", "i")))]
-    attempts += [(group, is_loose) for is_loose in (False, True) for group in groups] + [([typed], True)]
-    for spellings, is_loose in attempts:
-        found = list(_answerable(spellings, is_loose, exercise, reasons))
+    reasons: dict[str, ErrorDeEjercicio] = {}
+    for spellings, is_loose in _attempts(typed, groups):
+        # What was understood and refused must not pass for something else in another letter case.
+        found = list(_answerable([text for text in spellings if text not in reasons], is_loose, exercise, reasons))
         found = [each for each in found if not _is_absent_reaction(each[1][0])] or found
-        if len(found) == 1:
-            return found[0]
+        if len(found) == 1 or (found and is_sentence):
+            return found[0] if len(found) == 1 else None
         if found:
-            if is_sentence:
-                return None
             raise ErrorDeEjercicio(f"puede ser dos cosas. Escribe {listed((f'«{text}»' for text, _ in found), 'o')}.")
-        if reasons and is_loose and spellings != [typed]:
-            break
-    # Words that name nothing here are somebody's sentence, unless a question of ours was understood and lacks data.
-    if reasons and not (is_sentence and reading and reading.rest):
-        raise reasons[0]
-    if is_sentence or not (reading or re.search(r"[._]\w", typed) or suggestion(typed, BY_WORD)):
+    names = {*exercise.structure.nodes, *exercise.structure.bars, *exercise.points}
+    if is_sentence and not (reading and reasons and names.issuperset(reading.rest)):
         return None
-    raise ErrorDeEjercicio(Offer(groups[0][0] if groups else typed, exercise).why_not())
+    for text in (*chain(*groups), typed):
+        if text in reasons:
+            raise reasons[text]
+    if reading or re.search(r"[._]\w", typed) or suggestion(typed, BY_WORD):
+        raise ErrorDeEjercicio(Offer(groups[0][0] if groups else typed, exercise).why_not())
+    return None
+
+
+def _attempts(typed: str, groups: list[list[str]]) -> Iterator[tuple[list[str], bool]]:
+    """Spellings to try, each time with whether their letter case is free."""
+    yield [typed], False
+    if _ANY_CASE.search(fold(typed)):
+        yield [typed], True
+    yield from ((group, is_loose) for is_loose in (False, True) for group in groups)
+    yield [typed], True
 
 
 def _is_absent_reaction(result: Result) -> bool:
@@ -115,7 +124,7 @@ def _is_absent_reaction(result: Result) -> bool:
 
 
 def _answerable(
-    spellings: Sequence[str], is_loose: bool, exercise: Exercise, reasons: list[ErrorDeEjercicio]
+    spellings: Sequence[str], is_loose: bool, exercise: Exercise, reasons: dict[str, ErrorDeEjercicio]
 ) -> Iterator[Found]:
     """Adds to `reasons` what stands in the way of the others."""
     for text in spellings:
@@ -123,4 +132,4 @@ def _answerable(
             if found := Offer(text, exercise).match(is_loose):
                 yield found
         except ErrorDeEjercicio as error:
-            reasons.append(error)
+            reasons[text] = error

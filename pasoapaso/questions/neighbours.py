@@ -96,6 +96,8 @@ def meanings(reading: Reading) -> Iterator[list[str]]:
         within = _started(rest, ())
         for group in meanings(within) if within else [[".".join(rest)]]:
             yield [f"influencia.{text}".rstrip(".") for text in group]
+            if within and len(within.rest) == 1 and group == [f"reacciones.{within.rest[0]}"]:
+                yield [f"influencia.{group[0]}.fy"]  # the load is vertical
         return
     for patterns in _STARTS[start]:
         yield [".".join((*state, *_filled(pattern, rest))) for pattern in patterns.split("|")]
@@ -129,7 +131,8 @@ def _started(words: Sequence[str], state: tuple[str, ...]) -> Reading | None:
 def _filled(pattern: str, rest: tuple[str, ...]) -> list[str]:
     word, _, *after = pattern.split(".")
     components = {name: key for key, names in _COMPONENTS.get(word, {}).items() for name in names.split()}
-    places = 0 if word in ("diagramas", "leyes") else 1  # a node or a bar comes first, whatever it is called
+    is_of_forces = _COMPONENTS.get(word) is _FORCES and bool(rest) and len(rest[0]) > 1
+    places = 0 if is_of_forces else 1  # else a node or a bar comes first, whatever it is called
     own = [components.get(fold(each), each) if at >= places and not after else each for at, each in enumerate(rest)]
     own = list(dict.fromkeys(own)) if not places else own  # «momentos flectores»
     return [word, *(own or [""] * bool(after)), *after]

@@ -38,6 +38,9 @@ class Offer:
         exercise, structure = self._exercise, self._exercise.structure
         if not self._words:
             word, dot, rest = self._text.partition(".")
+            if rest.partition(".")[0] in BY_WORD:
+                states = listed(state.name for state in exercise.states + exercise.combinations)
+                return f"no hay ningún estado ni combinación «{word}». Los que hay son {states}."
             guess = suggestion(word, BY_WORD).replace("»?", f"{dot}{rest}»?")
             return "no es ninguna pregunta." + (guess or f" Una pregunta empieza por {listed(BY_WORD, 'o')}.")
         own = [result for result in self._offered if result.group in self._words]
@@ -75,6 +78,10 @@ def _spellings(offered: Sequence[Result]) -> dict[str, list[Result]]:
             for length in range(1, len(result.path) + 1):
                 if length == len(result.path) or not result.is_obvious:
                     spellings.setdefault(".".join((*start, *result.path[:length])), []).append(result)
+    bars = {result.bar for result in offered}
+    for result in offered:  # one force in every bar, as «diagramas.M» is
+        if result.group == "envolvente" and result.path[2] not in bars:
+            spellings.setdefault(f"{result.group}.{result.path[2]}", []).append(result)
     return spellings
 
 

@@ -4,20 +4,37 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...algebra import dimension
+from ...errors import ErrorDeEjercicio
 from ...mechanics import notation
 from ...model import RZ, Bar, Exercise, Structure, X, Y
+from ...reading.syntax.words import fold, listed
 from ...steps.line import Name
 from ..question import Result
 
 
 def offered(exercise: Exercise, state: str, typed: str) -> Iterator[Result]:
     structure = exercise.structure
+    _check_place(structure, typed.split("."))
     for result in _offered(structure, state):
         yield replace(result, sense=structure.convention.of_force(result.direction))
 
 
 def obstacle(exercise: Exercise, result: Result) -> str | None:
     return None
+
+
+def _check_place(structure: Structure, path: list[str]) -> None:
+    """Of a node that exists, and has no such result."""
+    word, place, end, *_ = *path[len(path) > 1 and path[1] == "reacciones" :], "", ""
+    if word == "reacciones" and place in structure.nodes and fold(place) not in map(fold, structure.supports):
+        supported = listed((f"«reacciones.{node}»" for node in structure.supports), "o", most=4)
+        raise ErrorDeEjercicio(f"el nudo {place} no tiene apoyo. Pide {supported}.")
+    bar = structure.bars.get(place) if word in ("momentos", "cortantes", "axiles", "extremos") else None
+    if bar and bar.axial_only and (word != "axiles" or end):
+        raise ErrorDeEjercicio(f"la barra {place} solo tiene un axil constante. Pide «axiles.{place}».")
+    if bar and end in structure.nodes and fold(end) not in map(fold, bar.nodes):
+        ends = listed((f"«{word}.{place}.{node}»" for node in bar.nodes), "o")
+        raise ErrorDeEjercicio(f"la barra {place} no llega al nudo {end}. Pide {ends}.")
 
 
 def _offered(structure: Structure, state: str) -> Iterator[Result]:
