@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 _MOST_DESCRIBED = 10  # questions; past this they go by their names alone, several to a row
 _BRIEF_ROW = 4
+_SHORT_NAME = 5  # characters of its subscript
 
 
 def as_shown(exercise: Exercise, results: Sequence[Result]) -> list[Result]:
@@ -39,6 +40,7 @@ class Item:
         self.by_state = {state: [result for result in self.results if result.state == state] for state in states}
         self.is_one_row = question is not None and len(question.results) == len(results) == 1
         self.names_states = has_several_states(exercise) and any(states) and not (question and len(question.states) < 2)
+        self.is_one_by_state = self.names_states and len(states) == len(results)
         self.is_its_own_label = self.is_one_row and is_worded_by_parts(results[0]) and not has_several_states(exercise)
 
 
@@ -67,8 +69,9 @@ class Sheet(_Paper):
         """Instructors' copies of `hoja.html` set the boxes by state."""
         return self.in_rows(self.questions(state))
 
-    def in_rows(self, asked: list[Result]) -> list[list[Result]]:
-        size = _BRIEF_ROW if self.is_brief else 1
+    def in_rows(self, asked: list[Result], with_state: bool = False) -> list[list[Result]]:
+        longest = max((len(r.name.sub) + len(r.state) * with_state for r in asked), default=0)
+        size = 1 if not self.is_brief else _BRIEF_ROW - (with_state or longest > _SHORT_NAME)
         return [asked[start : start + size] for start in range(0, len(asked), size)]
 
 
