@@ -13,7 +13,8 @@ from .solver import solver_for
 def verify_degrees(structure: Structure, external: Num, internal: Num) -> None:
     """The structure is the analysed one, which is stable."""
     assembly = solver_for(structure).assembly
-    free, deformations = assembly.reduce(assembly.compatibility.T).shape
+    deforms = assembly.compatibility.any(axis=1)  # a grid's bars never stretch
+    free, deformations = assembly.reduce(assembly.compatibility[deforms].T).shape
     outer = _spare_reactions(structure, assembly.size)
     if external - outer or internal - (deformations - free - outer):
         raise ErrorInterno(

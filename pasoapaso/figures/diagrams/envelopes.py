@@ -39,7 +39,7 @@ def envelope(
     """`laws` has, by bar, one for each state. Values carry no unit: the caption gives it."""
     sketch, sides = _sketch(lettering, structure, laws, key)
     canvas, layout = sketch.canvas, sketch.layout
-    bands = {name: (_bound(own, 1), _bound(own, -1)) for name, own in laws.items()}
+    bands = {name: (bound_of(own, 1), bound_of(own, -1)) for name, own in laws.items()}
     most = max(abs(value) for band in bands.values() for bound in band for _, value in bound)
     longest = max(map(layout.length, layout.bars))
     reach = 62.0 if structure.is_beam else min(44, max(0.3 * layout.short, 0.14 * longest))
@@ -50,7 +50,7 @@ def envelope(
     for name, plot in plots.items():
         _draw_band(canvas, plot, *bands[name])
         for law in laws[name] if 1 < len(laws[name]) <= _MOST_TRACED else ():
-            trace = (plot.point(*sample) for sample in _bound([law], 1))
+            trace = (plot.point(*sample) for sample in bound_of([law], 1))
             canvas.line(pen(PALE, 0.6, layer=1), *trace, avoid=False)
     _write(canvas, plots, marks)
     canvas.afterwards(lambda: sketch.node_names(colour=GREY, optional=True))
@@ -78,7 +78,7 @@ def _sketch(
     return sketch, sides
 
 
-def _bound(laws: Sequence[Law], sense: int) -> list[Sample]:
+def bound_of(laws: Sequence[Law], sense: int) -> list[Sample]:
     """The greatest or the least of them all along the bar, with both sides of each jump and every corner."""
     cuts = sorted({float(x) for law in laws for stretch in law.stretches for x in (stretch.start, stretch.stop)})
     found: list[Sample] = []

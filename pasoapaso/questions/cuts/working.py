@@ -93,7 +93,7 @@ def _why_null(structure: Structure, side: Side, end: int) -> Literal["hinge", "t
 
 
 def _pieces(structure: Structure, run: Run, reading: Reading, sides: Sequence[Side]) -> list[Piece]:
-    """The shortest first. An indeterminate structure's reactions are no nearer to hand than its laws."""
+    """One with no reactions first, and else the shortest. Redundant reactions are no handier than the laws."""
     if not structure.kind.is_plane:
         return []
     pieces = filter(None, (piece_of(structure, reading.outcome, reading.section.name, side) for side in sides))
@@ -103,7 +103,7 @@ def _pieces(structure: Structure, run: Run, reading: Reading, sides: Sequence[Si
         if len(piece.known.forces) <= _MOST_FORCES
         and (not run.model.degree.value or structure.supports.keys().isdisjoint(piece.nodes))
     ]
-    return sorted(usable, key=lambda piece: (len(piece.known.forces), len(piece.nodes)))
+    return sorted(usable, key=lambda piece: (bool(piece.known.reactions), len(piece.known.forces), len(piece.nodes)))
 
 
 def _jump(structure: Structure, reading: Reading) -> Expr:
