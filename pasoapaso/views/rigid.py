@@ -1,16 +1,16 @@
 """The moments of rigid bars, for `comun/rigidas.html`."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
+from ..algebra.number import Num
 from ..document.nodes.base import Text
 from ..document.nodes.maths import EQUALS, NOUGHT, SPACE, THIN, Unbroken, joined, signed_sum
 from ..document.typesetting.names import set_name
 from ..document.typesetting.values import number
 from ..mechanics.equilibrium.closing import Closing
 from ..mechanics.equilibrium.node_balance import BAR_BODY, LENGTH_BODY
-from ..mechanics.equilibrium.rigid_moments import Lock
 from ..mechanics.notation import end_name
-from ..steps.line import Line
+from ..steps.line import Line, Name
 from .shared import is_idle, results_of
 
 
@@ -19,7 +19,7 @@ class Moments:
 
     def __init__(self, closing: Closing) -> None:
         assert closing.rigid
-        self._structure, rigid = closing.structure, closing.rigid
+        rigid = closing.rigid
         self.bars = list(rigid.moments)
         bodies = [equation.body for step in rigid.steps if not is_idle(step) for equation in step.equations]
         self.isolates_bars = any(body.startswith(BAR_BODY) for body in bodies)
@@ -30,14 +30,19 @@ class Moments:
         own = results_of(rigid.steps)
         self.shears = _with_sources(line for line in shears if line not in own)  # of the bars that bend
         self.locked = list(dict.fromkeys(bar for lock in rigid.locks for bar, _ in lock.weights))
-        self.conditions = [self._condition(lock) for lock in rigid.locks]
+        self.conditions = [
+            null_sum({end_name("γ", closing.structure, *end): weight for end, weight in lock.weights.items()})
+            for lock in rigid.locks
+        ]
 
-    def _condition(self, lock: Lock) -> Text:
-        terms = []
-        for (bar, end), weight in lock.weights.items():
-            name = set_name(end_name("φ", self._structure, bar, end))
-            terms.append((weight < 0, name if abs(weight) == 1 else joined(number(abs(weight)), THIN, name)))
-        return joined(signed_sum(terms), SPACE, Unbroken(joined(EQUALS, NOUGHT)))
+
+def null_sum(weights: Mapping[Name, Num]) -> Text:
+    """«γ_b2 − γ_c1 = 0»."""
+    terms = [
+        (weight < 0, set_name(name) if abs(weight) == 1 else joined(number(abs(weight)), THIN, set_name(name)))
+        for name, weight in weights.items()
+    ]
+    return joined(signed_sum(terms), SPACE, Unbroken(joined(EQUALS, NOUGHT)))
 
 
 def _with_sources(shears: Iterable[Line]) -> list[Line]:

@@ -72,7 +72,7 @@ def gradient_moment(EI: Expr, alpha: Expr, gradient: Expr, depth: Expr, end: int
 def load_moment(loads: SpanLoads, end: int, far_pinned: bool) -> Expr:
     """The moment about local z at a fixed end, from all the bar's loads and its gradient."""
     terms = [row_moment(row, end, far_pinned) for row in loads.rows_on(Y, RZ)]
-    if loads.gradient.value:
+    if loads.gradient.value and not loads.bar.section.is_undeformable:  # a rigid bar's moves its nodes instead
         data = data_of(loads.bar)
         terms.append(gradient_moment(data.EI, data.alpha, loads.gradient, data.depth, end, far_pinned))
     return total(terms)

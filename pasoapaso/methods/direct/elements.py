@@ -77,7 +77,7 @@ def _local(structure: Structure, bar: Bar, components: tuple[Component, ...], pi
     lines: dict[Coefficient, Line] = {}
 
     def operand(coefficient: Coefficient) -> Expr:
-        if coefficient.rigidity == "EA" and bar.is_rigid:
+        if bar.section.is_undeformable or (coefficient.rigidity == "EA" and bar.is_rigid):
             return NOTHING
         if coefficient not in lines:
             formula = coefficient.formula(getattr(data, coefficient.rigidity), data.L)

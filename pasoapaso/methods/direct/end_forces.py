@@ -10,12 +10,14 @@ from ...algebra import dimension
 from ...mechanics.bars.fixed_end import load_moment
 from ...mechanics.bars.span_loads import span_loads
 from ...mechanics.equilibrium.closing import null_pair
+from ...mechanics.kinematics.rigid_bodies import arc_of
 from ...mechanics.notation import data_of, end_name, movement_name, movement_unit
 from ...mechanics.results import EndForces
 from ...model import RZ, Vector, X, Y
 from ...steps.line import NOTHING, Expr, Line, Name, Quantity, in_sense, total
 from ...steps.matrix import Matrix, MatrixLine, compute, plus
 from .assembly import vector
+from .conditions import Condition
 from .elements import Element
 from .loads import Loads, end_heading, node_headings
 from .movements import Movements
@@ -28,7 +30,12 @@ class BarForces:
     element: Element
     loads: Loads
     movements: Movements
-    rigid_force: Quantity | None
+    held: Mapping[Condition, Quantity]  # the forces that keep its conditions
+
+    @cached_property
+    def rigid_force(self) -> Quantity | None:
+        """The axial one."""
+        return next((force for rule, force in self.held.items() if rule.is_stretch), None)
 
     @cached_property
     def stretch(self) -> Expr:
@@ -74,13 +81,16 @@ class BarForces:
 
     @cached_property
     def local(self) -> MatrixLine:
-        """{F′} = [k′]{d′}, plus the fixed-end forces and a rigid bar's axial force."""
+        """{F′} = [k′]{d′}, plus the fixed-end forces and those that keep a rigid bar's shape."""
         element, name = self.element, self.element.bar.name
         terms = [plus(replace(element.local.matrix, name=Name("k′", name)), self.moved.result)]
         if name in self.loads.fixed:
             terms.append(plus(self.loads.fixed[name].local))
-        if self.rigid_force is not None and self.rigid_force.value:
-            pulls = ((2 * end - 1) * self.rigid_force if d == X else NOTHING for end, d in element.components)
+        if any(force.value for force in self.held.values()):
+            pulls = (
+                total(rule.weights[c] * force for rule, force in self.held.items() if c in rule.weights)
+                for c in element.components
+            )
             terms.append(plus(Matrix.vector(Name("n", name), pulls)))
         headings = [end_heading(self.numbering.structure, element.bar, c, "′") for c in element.components]
         return compute(Name("F′", name), *terms, headings=headings)
@@ -140,7 +150,9 @@ class BarForces:
         drift = moved[ahead, Y] - moved[behind, Y]
         held, found = self.clamped_moments, {}
         for end in (end for end in (0, 1) if element.pinned[end]):
-            if element.pinned[1 - end]:
+            if bar.section.is_undeformable:
+                formula = drift / data.L + (2 * end - 1) * arc_of(structure, bar, self.loads.state)
+            elif element.pinned[1 - end]:
                 formula = drift / data.L - (2 * held[end] - held[1 - end]) * data.L / (6 * data.EI)
             else:
                 formula = 3 * drift / (2 * data.L) - moved[1 - end, RZ] / 2 - held[end] * data.L / (4 * data.EI)
@@ -159,7 +171,7 @@ class BarForces:
             Line(
                 end_name("M", structure, bar, end, fixed=True)._replace(sup="0"),
                 in_sense(structure.convention.turn, load_moment(loads, end, False))
-                if self.element.pinned[end]
+                if self.element.pinned[end] and not bar.section.is_undeformable
                 else NOTHING,
                 dimension.MOMENT,
             )

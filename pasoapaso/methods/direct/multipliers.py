@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...algebra import dimension
 from ...steps.line import NOTHING, Name
 from ...steps.matrix import Matrix, System, solve_systems
 from .loads import Loads
@@ -12,14 +11,17 @@ from .ties import Ties
 
 
 def bordered_systems(ties: Ties, states: Sequence[Loads], on_free: Sequence[Matrix]) -> list[System]:
-    """[K* Aᵗ; A 0]{D_L; μ} = {P; e}, where A has a row for each rigid bar that adds a condition."""
-    numbering, bars = ties.assembly.numbering, ties.independent
-    border = [tuple(ties.stretches[bar].get(slot, NOTHING) for slot in numbering.free) for bar in bars]
+    """[K* Aᵗ; A 0]{D_L; μ} = {P; e}, where A has a row for each independent condition."""
+    numbering, rules = ties.assembly.numbering, ties.independent
+    border = [tuple(rule.terms.get(slot, NOTHING) for slot in numbering.free) for rule in rules]
     upper = (row + tuple(across[i] for across in border) for i, row in enumerate(ties.assembly.reduced.entries))
-    matrix = Matrix(Name("K", "μ"), (*upper, *(row + (NOTHING,) * len(bars) for row in border)))
+    matrix = Matrix(Name("K", "μ"), (*upper, *(row + (NOTHING,) * len(rules) for row in border)))
     rights = [
-        Matrix.vector(Name("P", "μ"), [*applied.column, *(-ties.mismatch(bar, loads) for bar in bars)])
+        Matrix.vector(Name("P", "μ"), [*applied.column, *(-ties.mismatch(rule, loads) for rule in rules)])
         for loads, applied in zip(states, on_free)
     ]
-    headings = [*map(numbering.movement, numbering.free), *((Name("μ", bar), dimension.FORCE) for bar in bars)]
+    headings = [
+        *map(numbering.movement, numbering.free),
+        *((Name("μ", rule.name.sub), rule.force.unit) for rule in rules),
+    ]
     return solve_systems(Name("D", "μ"), matrix, rights, headings)

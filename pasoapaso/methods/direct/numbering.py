@@ -97,7 +97,7 @@ class Numbering:
         return {
             node: (bar, end)
             for node, (bar, end) in ends.items()
-            if not any(bar.hinges) and bar.nodes[1 - end] not in ends
+            if not (any(bar.hinges) or bar.section.is_undeformable) and bar.nodes[1 - end] not in ends
         }
 
     @cached_property

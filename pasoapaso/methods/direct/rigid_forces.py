@@ -1,16 +1,19 @@
-"""The axial force of rigid bars, which no matrix gives: it is what the nodes need to be in equilibrium."""
+"""The forces of rigid bars, which no matrix gives: they are what the nodes need to be in equilibrium."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ...algebra import dimension, linear
+from ...algebra import linear
+from ...algebra.number import ZERO, Num
+from ...mechanics.equilibrium.rigid_moments import only_for
 from ...mechanics.notation import data_of
 from ...steps.equation import Equation, Resolution, Unknown, resolve_in_order
 from ...steps.line import Expr, Name, Quantity, as_expr
 from ...steps.matrix import MatrixLine, compute, minus, plus
 from .assembly import vector
+from .conditions import Condition
 from .movements import Movements
 from .numbering import Slot
 from .ties import Ties
@@ -20,34 +23,50 @@ from .ties import Ties
 class RigidForces:
     """Each force is the mean along its bar: loads along the bar add their fixed-end forces to it."""
 
-    forces: Mapping[str, Quantity] = field(default_factory=dict)
+    values: Mapping[Condition, Quantity] = field(default_factory=dict)
     unbalanced: MatrixLine | None = None  # what bending leaves of the loads on the tied movements
     steps: tuple[Resolution, ...] = ()  # an equation's body is its node; it is empty for a condition on lengths
     undetermined: tuple[str, ...] = ()  # bars whose force is the limit of equal, growing EA
+    locks: tuple[Mapping[Condition, Num], ...] = ()  # sums of γ that are zero, in the limit of equal, growing EI
     slots: tuple[Slot, ...] = ()  # the rows of `unbalanced`
+
+    @property
+    def forces(self) -> dict[str, Quantity]:
+        """The axial ones, by bar."""
+        return {rule.bar.name: force for rule, force in self.values.items() if rule.is_stretch}
 
 
 def rigid_forces(ties: Ties, movements: Movements) -> RigidForces:
-    """The axial forces of the bars that do not stretch, from the load that is left unbalanced."""
-    if not ties.stretches:
+    """The forces that keep the conditions of rigid bars, from the load that is left unbalanced."""
+    if not ties.rules:
         return RigidForces()
     numbering = ties.assembly.numbering
-    unknowns = {bar: Unknown(Name("N", bar), dimension.FORCE) for bar in ties.stretches}
     pulls: dict[Slot, dict[Unknown, Expr]] = {slot: {} for slot in ties.tied}
-    for bar, terms in ties.stretches.items():
-        for slot in terms.keys() & pulls.keys():
-            pulls[slot][unknowns[bar]] = -terms[slot]
+    for rule in ties.rules:
+        for slot in rule.terms.keys() & pulls.keys():
+            pulls[slot][rule.force] = -rule.terms[slot]
     unbalanced = _unbalanced(ties, movements) if ties.tied else None
     equations = [
         Equation(numbering.balance(slot), pulls[slot], left, slot[0])
         for slot, left in zip(ties.tied, unbalanced.result.column if unbalanced else ())
     ]
-    undetermined, closures = _closures(ties, unknowns, equations)
+    closures = _closures(ties, equations)
+    open_rules = {rule for shares, _ in closures for rule in shares}
     found: dict[Unknown, Quantity] = {}
-    steps = resolve_in_order(equations, found) if len(undetermined) < len(unknowns) else []
-    steps += resolve_in_order(equations + closures, found)
-    forces = {bar: found[unknown] for bar, unknown in unknowns.items()}
-    return RigidForces(forces, unbalanced, tuple(steps), undetermined, tuple(ties.tied))
+    every = equations + [equation for _, equation in closures]
+    if all(rule.is_stretch for rule in ties.rules):
+        steps = resolve_in_order(equations, found) if len(open_rules) < len(ties.rules) else []
+        steps += resolve_in_order(every, found)
+    else:
+        steps = only_for([rule.force for rule in ties.rules], every, found)
+    return RigidForces(
+        {rule: found[rule.force] for rule in ties.rules},
+        unbalanced,
+        tuple(steps),
+        tuple(rule.bar.name for rule in ties.rules if rule in open_rules and rule.is_stretch),
+        tuple(shares for shares, _ in closures if not next(iter(shares)).is_stretch),
+        tuple(ties.tied),
+    )
 
 
 def _unbalanced(ties: Ties, movements: Movements) -> MatrixLine:
@@ -60,21 +79,31 @@ def _unbalanced(ties: Ties, movements: Movements) -> MatrixLine:
     return compute(Name("ΔP"), plus(on_tied), minus(stiffness, movements.free), headings=headings)
 
 
-def _closures(
-    ties: Ties, unknowns: Mapping[str, Unknown], equations: list[Equation]
-) -> tuple[tuple[str, ...], list[Equation]]:
-    """For each set n of axial forces in equilibrium with no load, Σ n·N·L = 0."""
-    if len(unknowns) == len(ties.independent):
-        return (), []
-    names, bars = list(unknowns), ties.assembly.numbering.structure.bars
-    column = {unknown: j for j, unknown in enumerate(unknowns.values())}
+def _closures(ties: Ties, equations: list[Equation]) -> list[tuple[dict[Condition, Num], Equation]]:
+    """One equation for each set of forces in equilibrium with no load, with the conditions that take part in it."""
+    if len(ties.rules) == len(ties.independent):
+        return []
+    rules = sorted(ties.rules, key=lambda rule: rule.is_stretch)  # so that a set led by an axial force bends nothing
+    column = {rule.force: j for j, rule in enumerate(rules)}
     rows = [{column[unknown]: factor.value for unknown, factor in equation.terms.items()} for equation in equations]
-    stresses = linear.null_space(rows, len(names)).values()
-    closures = [
-        Equation(
-            Name("ΣnNL"),
-            {unknowns[names[j]]: as_expr(n) * data_of(bars[names[j]]).L for j, n in sorted(stress.items())},
-        )
-        for stress in stresses
-    ]
-    return tuple(names[j] for j in sorted({j for stress in stresses for j in stress})), closures
+    closures = []
+    for free, stress in linear.null_space(rows, len(rules)).items():
+        shares = {rules[j]: n for j, n in sorted(stress.items()) if rules[j].is_stretch == rules[free].is_stretch}
+        if rules[free].is_stretch:
+            equation = Equation(Name("ΣnNL"), {r.force: as_expr(n) * data_of(r.bar).L for r, n in shares.items()})
+        else:
+            equation = _compatible_turns(rules, shares)
+        closures.append((shares, equation))
+    return closures
+
+
+def _compatible_turns(rules: list[Condition], shares: Mapping[Condition, Num]) -> Equation:
+    """With one same EI, 6EI·γ is L times twice the moment at that end, less the other end's."""
+    by_end = {(rule.bar, rule.end): share for rule, share in shares.items()}
+    terms = {
+        rule.force: as_expr(share) * data_of(rule.bar).L
+        for rule in rules
+        if not rule.is_stretch
+        if (share := 2 * by_end.get((rule.bar, rule.end), ZERO) - by_end.get((rule.bar, 1 - rule.end), ZERO))
+    }
+    return Equation(Name("6EI·Σγ"), terms)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...mechanics.analysis import Analysis
+from ...mechanics.kinematics.rigid import locked_forces, rigid_bars
 from ...mechanics.results import Outcome
 from .assembly import Assembly
 from .elements import elements_of
@@ -25,7 +26,16 @@ class DirectSolution:
 
 
 def obstacle(analysis: Analysis) -> str | None:
-    """It serves every stable structure."""
+    """It serves every stable structure, but for some with rigid bars outside the plane."""
+    rigid = [] if analysis.structure.kind.is_plane else rigid_bars(analysis.structure)
+    if hinged := [bar.name for bar in rigid if any(bar.hinges)]:
+        return f"fuera del plano no admite rótulas en una barra rígida, como la {hinged[0]}: dale sus rigideces"
+    if rigid and (locked := locked_forces(analysis.degree)):
+        name = next(link.bar for link in locked[0] if link.bar and link.kind != "axial")
+        return (
+            f"la barra rígida {name} tiene más vínculos de los que necesita, y sus esfuerzos dependen de la proporción "
+            "entre sus rigideces a flexión y a torsión: dale un valor a cada una"
+        )
     return None
 
 

@@ -97,7 +97,7 @@ def solve_state(ties: Ties, loads: Loads, movements: Movements) -> SolvedState:
     numbering = ties.assembly.numbering
     rigid = rigid_forces(ties, movements)
     bars = {
-        name: BarForces(numbering, element, loads, movements, rigid.forces.get(name))
+        name: BarForces(numbering, element, loads, movements, {r: rigid.values[r] for r in ties.of_bar.get(name, ())})
         for name, element in ties.assembly.elements.items()
     }
     return SolvedState(numbering, loads, movements, rigid, support_forces(ties, loads, movements, rigid), bars)

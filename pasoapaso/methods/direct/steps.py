@@ -188,12 +188,17 @@ def _movements(record: DirectSolution, solved: SolvedState) -> Step:
 
 def _rigid_forces(solved: SolvedState) -> Step:
     rigid = solved.rigid
+    couples = {rule: force for rule, force in rigid.values.items() if not rule.is_stretch}
 
     def asks() -> Asks:
         yield from worked(*rigid.steps, rigid.unbalanced)
         yield from (Ask(force, f"barra {name}") for name, force in rigid.forces.items() if force.value)
+        yield from (Ask(force, f"barra {rule.bar.name}") for rule, force in couples.items() if force.value)
 
     note = "Su valor medio, positivo en tracción."
+    if couples:
+        note = "N es el axil medio, positivo en tracción, y m, el momento que se suma al de empotramiento perfecto."
+        return Step("indeformables", "Esfuerzos de las barras indeformables", note, asks=asks)
     return Step("indeformables", "Axiles de las barras indeformables", note, asks=asks)
 
 
@@ -236,6 +241,7 @@ def _condensation_data(solved: SolvedState) -> Data:
         "P_sobrante": rigid.unbalanced
         and dict(zip(solved.numbering.labels(rigid.slots), rigid.unbalanced.result.column)),
         "N_indeformables": rigid.forces,
+        "m_rigidas": {rule.name.sub: force for rule, force in rigid.values.items() if not rule.is_stretch},
     }
     return {key: value for key, value in found.items() if value}
 

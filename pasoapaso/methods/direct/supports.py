@@ -48,10 +48,10 @@ def _terms(ties: Ties, loads: Loads, movements: Movements, rigid: RigidForces) -
     if loads.imposed:
         terms.append(plus(assembly.part(Name("K", "RI"), held, list(loads.imposed)), imposed_vector(numbering, loads)))
     restrained = set(held)
-    if bars := [bar for bar, force in rigid.forces.items() if force.value and restrained & set(ties.stretches[bar])]:
-        cosines = tuple(tuple(ties.stretches[bar].get(slot, NOTHING) for bar in bars) for slot in held)
-        names = tuple(rigid.forces[bar].name for bar in bars)
-        forces = Matrix.vector(Name("N"), (rigid.forces[bar] for bar in bars), names)
+    if rules := [rule for rule, force in rigid.values.items() if force.value and restrained & set(rule.terms)]:
+        cosines = tuple(tuple(rule.terms.get(slot, NOTHING) for rule in rules) for slot in held)
+        names = tuple(rigid.values[rule].name for rule in rules)
+        forces = Matrix.vector(Name("N"), (rigid.values[rule] for rule in rules), names)
         terms.append(plus(Matrix(Name("A", "R"), cosines, numbering.labels(held), names), forces))
     if not terms or any(loads.total(slot).value for slot in held):
         terms.append(minus(vector(Name("P", "R"), map(loads.total, held), map(numbering.load, held))))

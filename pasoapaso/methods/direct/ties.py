@@ -1,4 +1,4 @@
-"""How axially rigid bars tie the free movements together: {D_L} = [Γ]{D_m} + {D_0}."""
+"""How rigid bars tie the free movements together: {D_L} = [Γ]{D_m} + {D_0}."""
 
 from __future__ import annotations
 
@@ -8,12 +8,11 @@ from functools import cached_property
 
 from ...algebra import dimension, linear
 from ...algebra.number import ONE, ZERO
-from ...mechanics.bars.span_loads import span_loads
-from ...model import Kind, X
 from ...steps.equation import Equation, Resolution, Unknown, resolve_in_order
 from ...steps.line import NOTHING, Expr, Name, Quantity, as_expr, total
 from ...steps.matrix import Matrix, MatrixLine, compute, plus
 from .assembly import Assembly
+from .conditions import Condition, conditions_of
 from .loads import Loads
 from .numbering import Slot
 
@@ -22,7 +21,7 @@ _MOST_CONDENSED = 30  # rigid bars
 
 @dataclass(frozen=True, eq=False)
 class Motion:
-    """Free movements that keep every rigid bar's length. `steps` is empty where they can be read off."""
+    """Free movements that keep every rigid bar's shape. `steps` is empty where they can be read off."""
 
     moves: Mapping[Slot, Expr]
     steps: tuple[Resolution, ...] = ()
@@ -33,38 +32,37 @@ class Ties:
     assembly: Assembly
 
     @cached_property
-    def stretches(self) -> dict[str, dict[Slot, Expr]]:
-        """Each rigid bar's elongation, as coefficients of its nodes' movements."""
-        numbering, found = self.assembly.numbering, {}
-        if numbering.is_beam or numbering.structure.kind is Kind.GRID:
-            return {}
-        for name, element in self.assembly.elements.items():
-            if element.bar.is_rigid:
-                first, second = (element.transformation.nonzero[element.components.index((end, X))] for end in (0, 1))
-                terms = second | {j: -entry for j, entry in first.items()}
-                found[name] = {element.slots[j]: entry for j, entry in terms.items()}
+    def rules(self) -> list[Condition]:
+        """What the bars that do not stretch, or do not deform at all, ask of their nodes."""
+        structure = self.assembly.numbering.structure
+        return [rule for element in self.assembly.elements.values() for rule in conditions_of(structure, element)]
+
+    @cached_property
+    def of_bar(self) -> dict[str, list[Condition]]:
+        found: dict[str, list[Condition]] = {}
+        for rule in self.rules:
+            found.setdefault(rule.bar.name, []).append(rule)
         return found
 
     @cached_property
     def tied(self) -> list[Slot]:
         """The free movements that some rigid bar involves."""
-        involved = {slot for terms in self.stretches.values() for slot in terms}
+        involved = {slot for rule in self.rules for slot in rule.terms}
         return [slot for slot in self.assembly.numbering.free if slot in involved]
 
     @cached_property
     def are_condensed(self) -> bool:
         """Whether the tied movements are written in terms of the others. Too many get multipliers instead."""
-        return bool(self.tied) and len(self.stretches) <= _MOST_CONDENSED
+        return bool(self.tied) and len(self.of_bar) <= _MOST_CONDENSED
 
     @cached_property
-    def independent(self) -> list[str]:
-        """The rigid bars whose condition does not follow from those of earlier ones."""
-        names = list(self.stretches)
-        return [names[position] for position in linear.independent(self._rows)]
+    def independent(self) -> list[Condition]:
+        """Those that do not follow from earlier ones."""
+        return [self.rules[position] for position in linear.independent(self._rows)]
 
     @cached_property
     def conditions(self) -> list[Equation]:
-        """One for each rigid bar that involves a free movement, before any imposed action."""
+        """One for each rule that involves a free movement, before any imposed action."""
         return [equation for equation in self._conditions("", None) if equation.terms]
 
     @cached_property
@@ -97,18 +95,14 @@ class Ties:
 
     def forced(self, loads: Loads) -> Motion:
         """Where settlements and the lengthening of rigid bars take the nodes while every unknown is zero."""
-        if not self.are_condensed or not any(self.mismatch(bar, loads).value for bar in self.stretches):
+        if not self.are_condensed or not any(self.mismatch(rule, loads).value for rule in self.rules):
             return Motion({})
         return self._worked("0", None, loads)
 
-    def mismatch(self, bar: str, loads: Loads) -> Expr:
-        """What the supports' movements would stretch a rigid bar, less what it lengthens by itself."""
-        imposed = total(loads.imposed[slot] * c for slot, c in self.stretches[bar].items() if slot in loads.imposed)
-        return imposed - self._growth(bar, loads)
-
-    def _growth(self, bar: str, loads: Loads) -> Quantity:
-        structure = self.assembly.numbering.structure
-        return span_loads(structure.kind, structure.bars[bar], loads.state).lengthening
+    def mismatch(self, rule: Condition, loads: Loads) -> Expr:
+        """What the supports' movements would deform a rigid bar, less what it deforms by itself."""
+        imposed = total(loads.imposed[slot] * c for slot, c in rule.terms.items() if slot in loads.imposed)
+        return imposed - rule.imposed(loads.state)
 
     @cached_property
     def _columns(self) -> list[Slot]:
@@ -118,7 +112,7 @@ class Ties:
     @cached_property
     def _rows(self) -> list[linear.Row]:
         column = {slot: j for j, slot in enumerate(self._columns)}
-        return [{column[s]: c.value for s, c in terms.items() if s in column} for terms in self.stretches.values()]
+        return [{column[s]: c.value for s, c in rule.terms.items() if s in column} for rule in self.rules]
 
     @cached_property
     def _basis(self) -> dict[int, linear.Row]:
@@ -130,11 +124,12 @@ class Ties:
 
     def _conditions(self, mark: str, loads: Loads | None) -> list[Equation]:
         tied, equations = set(self.tied), []
-        for name, terms in self.stretches.items():
-            known = self.mismatch(name, loads) if loads else NOTHING
-            label = Name("(e − ΔL)" if loads and self._growth(name, loads).value else "e", name)
-            unknown = {self._unknown(slot, mark): c for slot, c in terms.items() if slot in tied}
-            equations.append(Equation(label, unknown, known, name))
+        for rule in self.rules:
+            known, label = self.mismatch(rule, loads) if loads else NOTHING, rule.name
+            if loads and rule.imposed(loads.state).value:
+                label = label._replace(base="(e − ΔL)" if rule.is_stretch else "Δγ")
+            unknown = {self._unknown(slot, mark): c for slot, c in rule.terms.items() if slot in tied}
+            equations.append(Equation(label, unknown, known, rule.bar.name))
         return equations
 
     def _worked(self, mark: str, leader: Slot | None, loads: Loads | None) -> Motion:

@@ -28,6 +28,7 @@ class Matrices:
         self._outline = outline
         self.stiff = stiff = [element for element in outline.elements if element.local.coefficients]
         self.without = [element.bar for element in outline.elements if not element.local.coefficients]
+        self.without = [bar for bar in self.without if bar not in outline.rigid]
         self.names_without = len(self.without) <= MOST_NAMED
         has_axial_rows = any((0, X) in element.components for element in stiff)
         self.has_rigid = has_axial_rows and any(element.bar.is_rigid for element in stiff)

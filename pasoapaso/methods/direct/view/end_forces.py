@@ -13,6 +13,7 @@ from ....model import RZ, X, Y
 from ....steps.line import NOTHING, Expr, Leaf, Line, Name, Quantity
 from ....steps.matrix import MatrixLine, System
 from ....views.results import Column, Stress, stress
+from ....views.shared import with_terms
 from ..end_forces import BarForces
 from ..numbering import TURNED
 from ..solved import SolvedState
@@ -31,8 +32,9 @@ class EndForces:
         self.bending = bending = [f for f in solved.bars.values() if not f.element.bar.axial_only]
         self.axial = [f for f in solved.bars.values() if f.element.bar.axial_only and not f.element.bar.is_rigid]
         self.are_loaded = bool(solved.loads.fixed)
-        self.add_rigid_force = not is_plane and any(f.rigid_force and f.rigid_force.value for f in bending)
-        self.skip_axial_rows = is_plane and not numbering.is_beam and any(f.element.bar.is_rigid for f in bending)
+        self.flexible = flexible = [f for f in bending if not f.element.bar.section.is_undeformable]
+        self.add_rigid_force = not is_plane and any(f.rigid_force and f.rigid_force.value for f in flexible)
+        self.skip_axial_rows = is_plane and not numbering.is_beam and any(f.element.bar.is_rigid for f in flexible)
         idle = set(numbering.idle)
         self.skip_rotations = bool(numbering.pinned_ends) or any(idle.intersection(f.element.slots) for f in bending)
         orientations = [forces.element.orientation for forces in bending]
@@ -82,6 +84,11 @@ class BendingBar:
         return by_triples(self._forces.element, line) if self.by_triples else self._outline.setting.operation(line)
 
 
+def rigid_rows(forces: BarForces) -> list[Line]:
+    """The end forces of a rigid bar that have some term."""
+    return with_terms(entry for entry in forces.local.result.column if isinstance(entry, Line))
+
+
 class AxialBars:
     """Each bar's lengthening and its force; in a terse solution, only the first's."""
 
@@ -112,6 +119,7 @@ class PinnedEnds:
         for forces in pinned:
             self.lines += [moment for moment in forces.clamped_moments if moment.value]
             self.lines += forces.hinge_rotations.values()
-        self.cases = list(dict.fromkeys(forces.element.pinned for forces in pinned))
+        self.cases = list(dict.fromkeys(f.element.pinned for f in pinned if f.element.bar.section.EI))
+        self.have_rigid = any(forces.element.bar.section.is_undeformable for forces in pinned)
         self.are_loaded = any(line.name.overline for line in self.lines)
         self.have_hinges = any(line.name.base == "φ" for line in self.lines)

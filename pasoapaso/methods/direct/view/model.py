@@ -42,7 +42,7 @@ class Indeterminacy:
 
     def __init__(self, outline: Outline) -> None:
         numbering = outline.numbering
-        self.tied = outline.record.ties.independent  # each of these bars ties one movement
+        self.tied = outline.record.ties.independent  # each of these ties one movement
         nodes, each = (_count(len(items)) for items in (outline.structure.nodes, numbering.directions))
         less = (-_count(len(items)) for items in (numbering.held, self.tied, numbering.idle))
         self.count = Line(Name("GIC"), total([nodes * each, *less]))

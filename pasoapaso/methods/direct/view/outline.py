@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import TypeVar
 
 from ....document.page import current
+from ....mechanics.kinematics.rigid import rigid_bars
 from ....model import Kind
 from ....steps.line import Name
 from ..elements import Element
@@ -30,6 +31,7 @@ class Outline:
         self.is_brief = current().is_brief
         # Nothing moves, so no stiffness is needed: the fixed-end forces are the answer.
         self.is_still = not record.numbering.free and not any(solved.loads.imposed for solved in record.states)
+        self.rigid = rigid_bars(self.structure)
         self.turns_bars = not all(element.orientation.is_identity for element in self.elements)
         self.has_angles = self.turns_bars or bool(record.numbering.turned)
         self.loads_bars = any(solved.loads.fixed for solved in record.states)

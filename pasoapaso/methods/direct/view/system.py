@@ -4,12 +4,15 @@ from collections.abc import Iterable
 
 from ....algebra.dimension import LENGTH
 from ....algebra.symbolic import is_compound
+from ....mechanics.kinematics.rigid import rigid_bars
+from ....mechanics.kinematics.rigid_bodies import arc_of
 from ....mechanics.notation import result_name
 from ....model import X, Y
 from ....steps.cramer import Cramer, cramer
 from ....steps.equation import Resolution
 from ....steps.line import Line
 from ....steps.matrix import MatrixLine, System
+from ....views.rigid import null_sum
 from ....views.shared import with_terms
 from ..solved import SolvedState
 from .elimination import Elimination, elimination
@@ -58,6 +61,8 @@ class Movements:
         movements = solved.movements
         self.imposed = list(solved.loads.imposed.values())
         self.projects_imposed = bool(worked(self.imposed))
+        arcs = (arc_of(solved.numbering.structure, bar, solved.state) for bar in rigid_bars(solved.numbering.structure))
+        self.arcs = with_terms(arcs)
         self.lengthens_rigid_bars = lengthens_rigid_bars(solved)
         is_moved = self.imposed or movements.right.offset or movements.expansion
         self.is_all_still = not (movements.system or is_moved or solved.numbering.pinned_ends)
@@ -101,7 +106,9 @@ class Equations:
 class RigidBars:
     def __init__(self, solved: SolvedState) -> None:
         self._rigid = solved.rigid
-        self.pull = any(force.value for force in solved.rigid.forces.values())
+        self.pull = any(force.value for force in solved.rigid.values.values())
+        self.locked = list(dict.fromkeys(rule.bar for lock in solved.rigid.locks for rule in lock))
+        self.conditions = [null_sum({rule.name: n for rule, n in lock.items()}) for lock in solved.rigid.locks]
         self.has_systems = any(step.system for step in solved.rigid.steps)
         self.are_loaded_along = any(f.element.bar.is_rigid and f.loads.on(X) for f in solved.loads.fixed.values())
 
@@ -119,4 +126,5 @@ class RestrainedRows:
         terms = {term.factors[0].name.base: term for term in without_zeros(restrained).terms}
         self.have_only_loads, self.have_loads = "K" not in terms and "A" not in terms, "P" in terms
         self.axial_forces = terms["A"].factors[1].row_labels if "A" in terms else ()
+        self.have_couples = any(name.base == "m" for name in self.axial_forces)
         self.names_axial_forces = len(self.axial_forces) <= _MOST_NAMED_FORCES
