@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from html import escape
 from os import PathLike
@@ -22,9 +23,11 @@ from .methods import solving
 from .model import Exercise
 from .questions.answering import solve
 from .reading import read_file, read_text
+from .reading.mappings import Transcript
 from .report.document import solution_document, solution_html, statement_document
 
 Source = str | PathLike[str]
+Data = Mapping[str, Any]
 Values = Mapping[str, str | int | float]
 
 
@@ -40,7 +43,8 @@ class Formato(TypedDict, total=False):
 class Ejercicio:
     """Un ejercicio leído y sin errores de escritura. En Jupyter muestra su enunciado."""
 
-    def __init__(self, exercise: Exercise, path: Path | None) -> None:
+    def __init__(self, exercise: Exercise, path: Path | None, transcript: Transcript | None = None) -> None:
+        self._transcript = transcript
         self._exercise = exercise
         self._inputs = [path] if path else []
 
@@ -105,22 +109,32 @@ class Solucion:
         return _framed(self.html(), self._ejercicio.titulo, 760)
 
 
-def leer(fuente: Source, con: Values | None = None) -> Ejercicio:
-    """Lee un fichero, un ejemplo incluido (por su nombre) o el propio texto del ejercicio, si tiene varias líneas.
+def leer(fuente: Source | Data, con: Values | None = None) -> Ejercicio:
+    """Lee un fichero, un ejemplo incluido (por su nombre), un texto de varias líneas o un diccionario.
 
+    El diccionario lleva las claves del fichero, y sus números pueden ser expresiones de sympy.
     `con` da valor a parámetros o símbolos: `{"P": 10, "L": "350 cm"}`.
     """
     values = {name: str(value) for name, value in (con or {}).items()}
+    if isinstance(fuente, Mapping):
+        transcript = Transcript(fuente)
+        with transcript.naming_paths():
+            return Ejercicio(read_text(transcript.text, None, values), None, transcript)
     if isinstance(fuente, str) and "\n" in fuente:
         return Ejercicio(read_text(fuente, None, values), None)
     return Ejercicio(read_file(fuente if isinstance(fuente, str) else Path(fuente), values), Path(fuente))
 
 
-def resolver(ejercicio: Ejercicio | Source, metodo: str | Sequence[str] | None = None) -> Solucion:
+def resolver(ejercicio: Ejercicio | Source | Data, metodo: str | Sequence[str] | None = None) -> Solucion:
     """Resuelve un ejercicio, o lo que `leer` admite, por un método, una lista de ellos o `"todos"`."""
     if not isinstance(ejercicio, Ejercicio):
         ejercicio = leer(ejercicio)
-    return Solucion(ejercicio, solve(ejercicio._exercise, [metodo] if isinstance(metodo, str) else metodo or ()))
+    methods, transcript = [metodo] if isinstance(metodo, str) else metodo or (), ejercicio._transcript
+    if transcript is None:
+        return Solucion(ejercicio, solve(ejercicio._exercise, methods))
+    with transcript.naming_paths():
+        solution = solve(ejercicio._exercise, methods)
+    return Solucion(ejercicio, replace(solution, warnings=tuple(map(transcript.reworded, solution.warnings))))
 
 
 def _options(

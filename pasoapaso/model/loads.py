@@ -8,6 +8,7 @@ from functools import cached_property
 
 from ..algebra.number import ZERO, Num
 from .axes import Vector
+from .stated import Stated
 
 
 def _times(vector: Vector, factor: Num) -> Vector:
@@ -123,6 +124,15 @@ class LoadState:
     name: str
     loads: tuple[Load, ...]
     factors: Mapping[str, Num] = field(default_factory=dict)
+    stated: tuple[Stated, ...] = ()
+    sizes: tuple[int, ...] = ()  # how many of the loads each item of the file's list became
+
+    @property
+    def as_stated(self) -> list[Load | Stated]:
+        """The loads in the file's own terms, as far as they are still those of the file."""
+        own = set(self.loads)
+        origins = {load: each for each in self.stated if own.issuperset(each.loads) for load in each.loads}
+        return list(dict.fromkeys(origins.get(load, load) for load in self.loads))
 
     @cached_property
     def _by_bar(self) -> dict[str, list[BarLoad]]:

@@ -6,17 +6,19 @@ A description holds just what is said, so that places with equal descriptions ca
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from ..algebra.dimension import Dimension
+from ..algebra.dimension import FORCE, Dimension
 from ..algebra.linear import dot
 from ..algebra.number import Num
 from ..mechanics.notation import force_unit, movement_unit
 from ..model import Kind, LineLoad, LoadState, Misfit, NodeLoad, PointLoad, Structure, SupportMove, Temperature, Y
 from ..model.axes import Vector
 from ..model.loads import Load
+from ..model.section import Section
+from ..model.stated import Along, SelfWeight, Slanted
 from .grouping import grouped
 
 Axes = Literal["global", "bar", "support"]
-Place = Literal["bar", "node", "support"]
+Place = Literal["bar", "node", "support", "chain", "all"]
 
 
 class Sense(NamedTuple):
@@ -35,8 +37,24 @@ class Component(NamedTuple):
     sense: Sense
 
 
+class Inclined(NamedTuple):
+    """A force by its size, its acute angle with the x axis, and the senses of its two components."""
+
+    size: Num
+    angle: Num
+    senses: tuple[Sense, ...]
+    is_turn: bool = False
+    unit: Dimension = FORCE
+
+
+class Weight(NamedTuple):
+    unit_weight: Num
+    area: Num | None  # where no shape gives it
+    kind: Literal["weight"] = "weight"
+
+
 class Forces(NamedTuple):
-    parts: tuple[Component, ...]
+    parts: tuple[Component | Inclined, ...]
     node: str = ""  # on a bar: its first, from which `at` is measured
     at: Num | None = None
     kind: Literal["forces"] = "forces"
@@ -76,7 +94,7 @@ class Movement(NamedTuple):
     kind: Literal["movement"] = "movement"
 
 
-Action = Forces | Distributed | Heating | WrongLength | Movement
+Action = Forces | Distributed | Heating | WrongLength | Movement | Weight
 
 
 class Loaded(NamedTuple):
@@ -88,11 +106,51 @@ class Loaded(NamedTuple):
 def loaded(structure: Structure, state: LoadState) -> list[Loaded]:
     """The bars, nodes and supports that take some action. Those that take the same go together."""
     by_place: dict[tuple[Place, str], list[Action]] = {}
-    for load in state.loads:
-        for action in _described(structure, load):
-            by_place.setdefault(_place(load), []).append(action)
+    apart: list[Loaded] = []
+    for load in state.as_stated:
+        if isinstance(load, SelfWeight):
+            apart += _weights(structure, load)
+        elif isinstance(load, Along):
+            apart.append(_along(structure, load))
+        elif isinstance(load, Slanted):
+            by_place.setdefault(_place(load.loads[0]), []).extend(slanted(structure, load).actions)
+        else:
+            for action in _described(structure, load):
+                by_place.setdefault(_place(load), []).append(action)
     groups = grouped((name, (place, tuple(actions))) for (place, name), actions in by_place.items())
-    return [Loaded(place, actions, names) for (place, actions), names in groups]
+    return [*apart, *(Loaded(place, actions, names) for (place, actions), names in groups)]
+
+
+def slanted(structure: Structure, force: Slanted) -> Loaded:
+    (load,) = force.loads
+    is_local = isinstance(load, PointLoad) and load.local
+    senses = tuple(part.sense for part in _components(structure.kind, load.force, "bar" if is_local else "global"))
+    place, name = _place(load)
+    where = (structure.bars[name].start.name, load.at) if isinstance(load, PointLoad) else ("", None)
+    return Loaded(place, (Forces((Inclined(force.size, force.angle, senses),), *where),), [name])
+
+
+def _weights(structure: Structure, weight: SelfWeight) -> Iterator[Loaded]:
+    def described(section: Section) -> Weight:
+        assert section.unit_weight is not None
+        is_told = section.rectangle or section.diameter or section.A
+        return Weight(section.unit_weight, None if is_told else section.weighed_area)
+
+    for action, names in grouped((name, described(structure.bars[name].section)) for name in weight.bars):
+        yield Loaded("all" if len(names) == len(structure.bars) > 1 else "bar", (action,), names)
+
+
+def _along(structure: Structure, along: Along) -> Loaded:
+    (first, _), *_, (last, length) = along.stations
+    actions: list[Action] = []
+    for load in along.whole:
+        if isinstance(load, LineLoad):
+            actions += _distributed(structure.kind, load, (first, last), length)
+        else:
+            actions.append(
+                Forces(_components(structure.kind, load.force, "bar" if load.local else "global"), first, load.at)
+            )
+    return Loaded("chain", tuple(actions), list(along.bars))
 
 
 def _place(load: Load) -> tuple[Place, str]:
@@ -110,7 +168,8 @@ def _described(structure: Structure, load: Load) -> Iterator[Action]:
         parts = _components(kind, load.force, "bar" if load.local else "global")
         yield Forces(parts, structure.bars[load.bar].start.name, load.at)
     elif isinstance(load, LineLoad):
-        yield from _distributed(structure, load)
+        bar = structure.bars[load.bar]
+        yield from _distributed(kind, load, bar.nodes, bar.length)
     elif isinstance(load, Temperature):
         yield _heating(load)
     elif isinstance(load, Misfit) and load.elongation:
@@ -143,14 +202,13 @@ def _sense(kind: Kind, direction: int, is_positive: bool, axes: Axes) -> Sense:
     return Sense("across" if is_across else "along", is_positive, axis, axes)
 
 
-def _distributed(structure: Structure, load: LineLoad) -> Iterator[Distributed]:
-    bar = structure.bars[load.bar]
-    stretch = (load.start, load.stop) if load.start or load.stop != bar.length else None
+def _distributed(kind: Kind, load: LineLoad, ends: tuple[str, str], length: Num) -> Iterator[Distributed]:
+    stretch = (load.start, load.stop) if load.start or load.stop != length else None
     for direction, (first, last) in enumerate(zip(load.first, load.last)):
         if sign := (first or last).sign():
-            sense = _sense(structure.kind, direction, sign > 0, "bar" if load.local else "global")
-            nodes = bar.nodes[:1] if stretch else bar.nodes if first != last else ()
-            projection = _projection(structure.kind, direction) if load.projected else ""
+            sense = _sense(kind, direction, sign > 0, "bar" if load.local else "global")
+            nodes = ends[:1] if stretch else ends if first != last else ()
+            projection = _projection(kind, direction) if load.projected else ""
             yield Distributed(first * sign, last * sign, sense, projection, stretch, nodes)
 
 

@@ -84,5 +84,6 @@ class Joints:
         ends = ((bar, node) for bar in bending for node, is_hinged in zip(bar.nodes, bar.hinges) if is_hinged)
         self.hinged_ends = [(bar, node) for bar, node in ends if not structure.is_hinge(node)]
         self.hinges = len(self.hinged_nodes) + len(self.hinged_ends)
-        self.ties = [] if structure.kind.is_truss else [bar for bar in bars if bar.axial_only]
+        self.cables = [bar for bar in bars if bar.is_cable]
+        self.ties = [] if structure.kind.is_truss else [bar for bar in bars if bar.axial_only and not bar.is_cable]
         self.rolled = [bar for bar in bars if bar.roll]

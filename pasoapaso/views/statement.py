@@ -1,5 +1,6 @@
 """The statement's drawings and tables, for `comun/enunciado.html`."""
 
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from .. import figures
@@ -9,6 +10,8 @@ from ..document.page import current
 from ..document.typesetting.values import number
 from ..mechanics.notation import result_name
 from ..model import Exercise, Kind, LoadState, Node, Structure, Y
+from ..model.asked import NamedPoint
+from ..model.stated import Slanted
 from ..steps.line import Name
 from .bar_loads import has_projected_load
 from .shared import diagram_size
@@ -35,11 +38,12 @@ class Statement:
     def __init__(self, exercise: Exercise) -> None:
         structure, states = exercise.structure, exercise.states
         self.has_several_states = len(states) > 1
+        points = tuple(exercise.points.values())
         first, *others = structure.bars.values()
         in_line = (not (bar.span[0] * first.span[1] - bar.span[1] * first.span[0]) for bar in others)
         self.is_one_line = structure.kind is Kind.FRAME and all(in_line)
         self.asked_movements = [_asked(structure, node, d) for node, d in exercise.force.movements]
-        self.drawings = [drawing(structure, state, self.has_several_states) for state in states]
+        self.drawings = [drawing(structure, state, self.has_several_states, points) for state in states]
         self.bars_have_arrows = len(structure.bars) <= _MOST_WITH_ARROWS
         is_legible = structure.kind.is_plane and len(structure.nodes) <= _MOST_WITHOUT_TABLE
         self.lists_geometry = not is_legible or bool(self.drawings[0].left_out)
@@ -47,10 +51,15 @@ class Statement:
         # What the board leaves to the drawing, since words would add nothing to it.
         is_whole = is_legible and not any(drawing.left_out for drawing in self.drawings)
         self.shows_supports = is_whole and not any(s.springs or s.angle for s in structure.supports.values())
-        self.shows_loads = is_whole and not any(s.has_imposed_actions or has_projected_load(s.loads) for s in states)
+        self.shows_loads = is_whole and not any(map(_needs_words, states))
 
     def coordinates(self, node: Node) -> list[Text]:
         return [number(node.position["XYZ".index(axis)], given=True) for axis in self.axes]
+
+
+def _needs_words(state: LoadState) -> bool:
+    is_derived = not all(isinstance(each, Slanted) for each in state.stated)
+    return is_derived or state.has_imposed_actions or has_projected_load(state.loads)
 
 
 def terms(combination: LoadState) -> list[Term]:
@@ -62,12 +71,14 @@ def _asked(structure: Structure, node: str, direction: int) -> AskedMovement:
     return AskedMovement("turn" if direction > 2 else "vertical" if direction == Y else "horizontal", node, name)
 
 
-def drawing(structure: Structure, state: LoadState, is_one_of_several: bool) -> figures.Figure:
+def drawing(
+    structure: Structure, state: LoadState, is_one_of_several: bool, points: Sequence[NamedPoint] = ()
+) -> figures.Figure:
     lettering = current().lettering
     if not structure.kind.is_plane:
         return figures.space_statement(lettering, structure, state)
     size = figures.MEDIUM if is_one_of_several else diagram_size(structure) if current().is_brief else figures.LARGE
-    return figures.statement(lettering, structure, state, size)
+    return figures.statement(lettering, structure, state, size, points)
 
 
 def _axes(structure: Structure) -> str:

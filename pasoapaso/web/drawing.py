@@ -22,15 +22,11 @@ from ..model import (
     X,
     Y,
 )
-from ..reading.schema.bar_list import BAR_KEYS
-from ..reading.schema.loads import PLANE_LOAD_KEYS
-from ..reading.schema.properties import PROPERTIES
-from ..reading.schema.supports import PLANE_SUPPORT_KEYS
-from ..reading.syntax.editing import UserName
-from ..reading.syntax.tree import Scalar
 from .perspective import space_figure
 from .query import Json
 from .sheet import Sheet
+from .sums import factor_texts
+from .typed_loads import typed_loads
 
 
 def drawing(sheet: Sheet, state_name: str) -> Json:
@@ -52,11 +48,11 @@ def drawing(sheet: Sheet, state_name: str) -> Json:
         "methods": exercise.methods if exercise else (),
         "states": names,
         "state": state_name,
-        "combinations": {c.name: _factors(sheet, c) for c in exercise.combinations} if exercise else {},
+        "combinations": {c.name: _factors(sheet, c.name) for c in exercise.combinations} if exercise else {},
         "parameters": {name: value.text for name, value in sheet.scope.parameters.items()},
         "hasVariants": bool(exercise and exercise.variations),
         "settings": {key: sheet.draft.texts((key,)) for key in ("titulo", "axil")},
-        "section": sheet.typed(("seccion",), PROPERTIES),
+        "section": sheet.section_fields(),
     }
     if not structure.kind.is_plane:
         return common | {
@@ -72,11 +68,8 @@ def drawing(sheet: Sheet, state_name: str) -> Json:
     }
 
 
-def _factors(sheet: Sheet, combination: LoadState) -> Json:
-    found = {
-        name: sheet.draft.find(("combinaciones", UserName(combination.name), UserName(name))) for name in sheet.states
-    }
-    return {name: [value.text] for name, value in found.items() if isinstance(value, Scalar)}
+def _factors(sheet: Sheet, name: str) -> Json:
+    return {state: [text] for state, text in factor_texts(sheet, name).items()}
 
 
 def _node(sheet: Sheet, name: str) -> Json:
@@ -97,7 +90,7 @@ def _node(sheet: Sheet, name: str) -> Json:
             "springs": [direction in support.springs for direction in (X, Y, RZ)],
             "angle": float(support.angle),
             "line": support.line,
-            "fields": sheet.typed(("apoyos", UserName(name)), PLANE_SUPPORT_KEYS),
+            "fields": sheet.support_fields(name),
         },
     }
 
@@ -110,7 +103,7 @@ def _bar(sheet: Sheet, bar: Bar) -> Json:
         "isTie": bar.axial_only,
         "length": amount(bar.length, dim.LENGTH, sheet.scope.units),
         "line": bar.line,
-        "fields": sheet.typed(("barras", UserName(bar.name)), BAR_KEYS),
+        "fields": sheet.bar_fields(bar.name),
     }
 
 
@@ -121,26 +114,22 @@ def amount(value: Num, dimension: Dimension, units: Units) -> str:
 
 def _loads(sheet: Sheet, state: LoadState) -> Iterator[Json]:
     """One entry for each load as typed, with a mark for everything that it puts on the drawing."""
-    if state.factors:
-        yield {"index": None, "marks": [mark for load in state.loads for mark in _marks(sheet, load)]}
-        return
-    loads = iter(state.loads)
-    path = sheet.loads_path(state.name)
-    for index, item in enumerate(sheet.draft.items(path)):
-        fields = sheet.typed((*path, index), PLANE_LOAD_KEYS)
-        targets = fields.get("barra") or fields.get("nudo") or fields["apoyo"]
-        each = 2 if "alargamiento" in fields and len(fields) > 2 else 1  # a misfit and a temperature
-        own = [next(loads) for _ in range(len(targets) * each)]
+    typed = [] if state.factors else typed_loads(sheet, state.name)
+    for index, load in enumerate(typed):
         yield {
             "index": index,
-            "line": item.line,
-            "kind": type(own[0]).__name__,
-            "targets": targets,
-            "fields": fields,
-            "isLocal": getattr(own[0], "local", False),
-            "isProjected": getattr(own[0], "projected", False),
-            "marks": [mark for load in own for mark in _marks(sheet, load)],
+            "line": load.value.line,
+            "kind": load.kind,
+            "targets": load.targets,
+            "origin": load.chain.nodes[0] if load.chain else None,
+            "fields": load.fields,
+            "isLocal": load.keys.is_local,
+            "isProjected": load.keys.flag("proyectada"),
+            "marks": [mark for own in load.loads for mark in _marks(sheet, own)],
         }
+    # A combination's, and those written outside the list.
+    if others := state.loads[sum(state.sizes) :]:
+        yield {"index": None, "marks": [mark for load in others for mark in _marks(sheet, load)]}
 
 
 def _marks(sheet: Sheet, load: Load) -> Iterator[Json]:

@@ -12,17 +12,25 @@ from pasoapaso.errors import ErrorDeEjercicio
 from pasoapaso.reading import read_text
 from pasoapaso.reading.schema.bar_list import BAR_KEYS
 from pasoapaso.reading.schema.exercise import KEYS
-from pasoapaso.reading.schema.loads import LOAD_KEYS
+from pasoapaso.reading.schema.load_keys import LOAD_KEYS
 from pasoapaso.reading.syntax.decoding import decode
+from pasoapaso.reading.syntax.synonyms import SYNONYMS
 
 EXAMPLES = int(os.environ.get("PASOAPASO_CAMPANA", "600"))
-PATHS = [*sorted(CASES.glob("[ckrt]*/*.yaml")), *sorted(EXERCISES.glob("*.yaml")), TEMPLATES / "nuevo.yaml"]
+PATHS = [
+    *sorted(CASES.glob("[ckrt]*/*.yaml")),
+    *sorted(CASES.glob("spelled/*.yaml")),
+    *sorted(EXERCISES.glob("*.yaml")),
+    TEMPLATES / "nuevo.yaml",
+]
 SIGNS = [*"[]{}(),;:#'\"“”&*!|>-−\t\n ^/.²√°=<~\\", ": ", "\n  ", "\n- ", "&a ", "*a", "<<: ", "---", "[]", "{}"]
 ATOMS = re.split(
     " ",
     "0 1 2 -3 0,5 1e30 1e-30 45.000 1.2.3 L a q E I EI EA A B pi qL sqrt( cos( tan( ( ) + - * / ^ √ ² m cm kN t "
     "° rad kN/m 90 0.1 x ½ ٣ true armadura emparrillado portico3d deformable locales",
 )
+
+SPELLINGS = [*SYNONYMS, *" ".join(SYNONYMS.values()).split(), "AB", "B-A", "A-B-C", "[A, B]", "[1, 2]", "{A: 1}"]
 
 
 def mutated(draw, texts):
@@ -32,7 +40,7 @@ def mutated(draw, texts):
         if draw.random() < 0.5:
             at = draw.choice([index for index, piece in enumerate(pieces) if piece.isalnum()])
         line = "\n" + draw.choice(draw.choice(texts).splitlines()) + "\n"
-        words = draw.choice((SIGNS, ATOMS, ATOMS, [*KEYS, *LOAD_KEYS, *BAR_KEYS], pieces, [""]))
+        words = draw.choice((SIGNS, ATOMS, ATOMS, [*KEYS, *LOAD_KEYS, *BAR_KEYS], SPELLINGS, pieces, [""]))
         if draw.random() < 0.15:
             pieces.append(line)
         else:

@@ -40,7 +40,7 @@ REFUSED = [
     (beam(nudos="{A: 0, B: 4, C: 5}"), 1, "suelto"),
     (beam(nudos="{A: 0, B: 4, C: 4.000001}", barras="{a: [A, B], b: [B, C]}"), 2, "«b» es más de 1e5 veces más corta"),
     (beam(seccion="{EI: 1e20}", apoyos="{A: empotrado, B: {ky: 1e-9}}"), 2, "1e24 veces la rigidez del muelle de «B»"),
-    (load("barra: a, q: 3, hasta: 6.083", nudos="{A: 0, B: [6, 1]}"), 4, "mide 6,08276253: si te refieres a su final"),
+    (load("barra: a, q: 3, hasta: 6.083", nudos="{A: 0, B: [6, 1]}"), 4, "Mide 6,08276253: si te refieres a su final"),
     (beam(nudos="{A: 0, B: [1, 2, 3]}"), 1, "portico3d"),
     (beam(barras="{a: [A, b]}"), 2, "¿Quisiste decir «B»?"),
     (beam(barras="{a: [A]}"), 2, "dos nudos"),

@@ -31,7 +31,7 @@ def _plain(value):
     if isinstance(value, Num):
         return for_programs(value)
     if is_dataclass(value):
-        skipped = ("line", "start", "end") if isinstance(value, Bar) else ("line",)
+        skipped = ("line", "start", "end") if isinstance(value, Bar) else ("line", "stated", "sizes")
         own = {field.name: _plain(getattr(value, field.name)) for field in fields(value) if field.name not in skipped}
         return own | ({"nodes": value.nodes} if isinstance(value, Bar) else {})
     if isinstance(value, dict):
@@ -39,3 +39,14 @@ def _plain(value):
     if isinstance(value, frozenset):
         return sorted(value)
     return [_plain(item) for item in value] if isinstance(value, tuple) else value
+
+
+def span(**changes):
+    """Two spans, with bars named by their nodes."""
+    own = {"nudos": "{A: 0, B: 4, C: 10}", "barras": "{AB: [A, B], BC: [B, C]}", "apoyos": "{A: empotrado, C: rodillo}"}
+    return beam(**own | {"cargas": "[{barra: AB, q: 10}]"} | changes)
+
+
+def frame(**changes):
+    own = {"nudos": "{A: [0, 0], B: [0, 3], C: [4, 3], D: [4, 0]}", "apoyos": "{A: empotrado, D: articulado}"}
+    return span(**own | {"barras": "{AB: [A, B], BC: [B, C], CD: [C, D]}"} | changes)

@@ -1,16 +1,21 @@
 """The figures of a whole plane structure that several methods share."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from math import inf
 
 from ...algebra import dimension
+from ...algebra.number import ZERO
 from ...mechanics.results import DisplacedShape, Law
-from ...model import RZ, LoadState, Structure, Vector, X, Y
+from ...model import RZ, LoadState, NodeLoad, PointLoad, Structure, Vector, X, Y
+from ...model.asked import NamedPoint
+from ...model.stated import Slanted
 from ..canvas.geometry import RIGHT, UP, dot
 from ..canvas.lettering import Amount, Label, Lettering
 from ..canvas.pens import GREY, PALE, REACTION
 from ..canvas.surface import Figure
 from ..symbols.angles import mark_angles
+from ..symbols.points import mark_points
+from ..symbols.slanted import draw_slanted
 from .layout import LARGE, MEDIUM, Size
 from .short_bars import NOT_TO_SCALE
 from .sketch import Direction, Sketch
@@ -18,17 +23,32 @@ from .sketch import Direction, Sketch
 _FORCES = {"N": "axiles", "V": "cortantes", "M": "momentos flectores"}
 
 
-def statement(lettering: Lettering, structure: Structure, state: LoadState | None, size: Size = LARGE) -> Figure:
+def statement(
+    lettering: Lettering,
+    structure: Structure,
+    state: LoadState | None,
+    size: Size = LARGE,
+    points: Sequence[NamedPoint] = (),
+) -> Figure:
     """The structure as the exercise states it: supports, loads, names and dimensions."""
     if structure.kind.is_truss:
         size = size._replace(bar=size.bar * 1.3)
     elif structure.is_beam:
         size = size._replace(bar=max(size.bar, 100))
 
+    loads = state.loads if state else ()
+    slanted = [each for each in state.as_stated if isinstance(each, Slanted)] if state else []
+    resolved = [each.loads[0] for each in slanted]
+    # Empty loads: they take a dimension, and keep the bar's name and arrowhead off their place.
+    places = [PointLoad(p.bar, p.at, (ZERO,) * 6) for p in (*points, *resolved) if not isinstance(p, NodeLoad)]
+
     def drawn(size: Size) -> Figure:
-        sketch = Sketch(lettering, structure, size, schematic=True).bars().supports(data=True).hinges().loads(state)
+        sketch = Sketch(lettering, structure, size, schematic=True).bars().supports(data=True).hinges()
+        sketch.loads([*(load for load in loads if load not in resolved), *places])
+        draw_slanted(sketch.canvas, sketch.layout, slanted)
         mark_angles(sketch.canvas, structure, sketch.layout.nodes)
-        sketch.node_names().bar_names(directions=True).dimensions(state)
+        mark_points(sketch.canvas, sketch.layout, points)
+        sketch.node_names().bar_names(directions=True).dimensions([*loads, *places])
         return sketch.figure("La estructura, con sus cotas, apoyos y cargas")
 
     # Everything else is read against this figure, so it is worth some paper to have its labels in their places.

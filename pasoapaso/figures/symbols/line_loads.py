@@ -40,12 +40,34 @@ class LineLoadPainter:
         for load in sorted(loads, key=lambda load: (load.projected, float(load.start - load.stop))):
             for component in (Y, X, Z):
                 if any(load.component(component)):
-                    self._component(load, component, _chained(load, loads, component), strongest)
+                    self._component(load, component, self._chained(load, loads, component), strongest)
         self._label_corners()
         for start, end, side, value in chain.from_iterable(self._uniform.values()):
             self._label(
                 value, [(start + (end - start) * share, side) for share in (0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9)]
             )
+
+    def _chained(self, load: LineLoad, loads: Sequence[LineLoad], component: int) -> set[float]:
+        """Its ordinates, and those of the stretches in line with it that carry on from it with no step."""
+        if all(other.is_uniform for other in loads):
+            return set(map(float, load.component(component)))
+        layout, way = self.space.layout, self.space.layout.along(self.space.bar(load.bar))
+        kin = {
+            other: self._corners_of(other, component)
+            for other in loads
+            if (other.local, other.projected) == (load.local, load.projected)
+            and abs(dot(layout.along(self.space.bar(other.bar)), way)) > 0.9999
+        }
+        found = [(load, kin.pop(load))]
+        for _, corners in found:
+            found += [(other, kin.pop(other)) for other, own in list(kin.items()) if own & corners]
+        return {float(value) for one, _ in found for value in one.component(component)}
+
+    def _corners_of(self, load: LineLoad, component: int) -> set[tuple[int, int, Num]]:
+        layout, bar = self.space.layout, self.space.bar(load.bar)
+        points = (layout.ends(bar)[0] + layout.along(bar) * layout.pixels(bar, at) for at in load.stations)
+        values = load.component(component)
+        return {(round(point.real * 7), round(point.imag * 7), value) for point, value in zip(points, values) if value}
 
     def _label_corners(self) -> None:
         """Where two stretches meet at one height, one label serves both."""
@@ -158,21 +180,6 @@ class LineLoadPainter:
 
     def _label(self, value: Num, spots: list[Spot]) -> None:
         self.canvas.label(self.space.amount(value, dimension.PER_LENGTH), spots, LOAD, rank=0)
-
-
-def _chained(load: LineLoad, loads: Sequence[LineLoad], component: int) -> set[float]:
-    """Its ordinates, and those of the stretches of its bar that carry on from it with no step."""
-    kin = [
-        o for o in loads if (o.bar, o.local, o.projected) == (load.bar, load.local, load.projected) and o is not load
-    ]
-    found = [load]
-    for one in found:
-        corners = {corner for corner in zip(one.stations, one.component(component)) if corner[1]}
-        for other in [other for other in kin if other.start == one.stop or other.stop == one.start]:
-            if corners.intersection(zip(other.stations, other.component(component))):
-                kin.remove(other)
-                found.append(other)
-    return {float(value) for one in found for value in one.component(component)}
 
 
 def _arrows(canvas: Canvas, tip: complex, pitch: complex, count: int, vector: complex) -> None:

@@ -18,15 +18,10 @@ def numbers(value: Value, most: int, key: str, scope: Scope) -> list[Value]:
     listing = _listing(value)
     if listing is None:
         return [] if is_empty(value) else [value]
-    commas, extra = _decimal_commas(listing), len(listing.items) - most
-    if listing.semicolons and _apart(commas):
+    if listing.semicolons and _apart(commas := _decimal_commas(listing)):
         return _joined(listing, commas)
-    if extra <= 0 or len(commas) > _MOST_COMMAS:
-        return listing.items
-    readings = [_joined(listing, list(chosen)) for chosen in combinations(commas, extra) if _apart(list(chosen))]
-    if len(readings) > 1:
-        options = listed(map(_spelt, readings), "o")
-        raise value.error(f"En «{key}» no se sabe qué comas son decimales: puede ser {options}. Escribe el que sea.")
+    if len(readings := _readings(listing, most)) > 1:
+        raise _unclear(value, key, readings)
     if readings and all(isinstance(item, Scalar) and item.glued for item in listing.items[1:]):
         scope.warn(value, f"en «{key}» hay comas decimales y comas que separan; se ha leído {_spelt(readings[0])}.")
     return readings[0] if readings else listing.items
@@ -46,6 +41,33 @@ def any_numbers(value: Value, key: str, scope: Scope) -> list[Value]:
     if not listing.semicolons and any(re.search(r",(?!25|75)[0-9]{2}", _spelt([item])) for item in result):
         scope.warn(value, f"en «{key}» se ha leído {_spelt(result)}, y no {_spelt(listing.items)}.")
     return result
+
+
+def ordinates(value: Value, key: str, scope: Scope) -> list[Value]:
+    """The values of a load: two, wherever decimal commas allow that in just one way, or else as many as it lists."""
+    listing = _listing(value)
+    if listing is None or len(listing.items) <= 2 or listing.semicolons:
+        return numbers(value, 2, key, scope)
+    readings = _readings(listing, 2)
+    if len(readings) < 2:
+        return numbers(value, 2, key, scope) if readings else any_numbers(value, key, scope)
+    # Nobody writes the decimal comma of «24,0», so [0,24,0] is a triangle.
+    if all(getattr(item, "text", "") == "0" for item in (listing.items[0], listing.items[-1])):
+        return listing.items
+    raise _unclear(value, key, [*readings, listing.items])
+
+
+def _readings(listing: Listing, count: int) -> list[list[Value]]:
+    """Each way in which decimal commas leave that many numbers."""
+    commas, extra = _decimal_commas(listing), len(listing.items) - count
+    if extra <= 0 or len(commas) > _MOST_COMMAS:
+        return []
+    return [_joined(listing, list(chosen)) for chosen in combinations(commas, extra) if _apart(list(chosen))]
+
+
+def _unclear(value: Value, key: str, readings: list[list[Value]]) -> Exception:
+    options = listed(map(_spelt, readings), "o")
+    return value.error(f"En «{key}» no se sabe qué comas son decimales: puede ser {options}. Escribe el que sea.")
 
 
 def _listing(value: Value) -> Listing | None:

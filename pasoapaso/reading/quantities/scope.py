@@ -46,7 +46,8 @@ def _no_abscissa(datum: Datum) -> str:
     if datum.dimension == dim.PER_LENGTH and datum.key.startswith("q"):
         return (
             "una carga no se da en función de «x»: es uniforme o lineal por tramos. Escribe sus valores al principio "
-            "y al final, como en «q: [0, 30], desde: 0, hasta: 2»; si es curva, aproxímala con varios tramos"
+            "y al final, como en «q: [0, 30]». Si es curva, aproxímala con sus valores en puntos equidistantes, como "
+            "en «q: [0, 18, 24, 18, 0]»"
         )
     if datum.key in (*STIFFNESSES, "h", "diametro", "rectangulo"):
         return "la sección no se da en función de «x»: es constante en cada barra. Si varía, divide la barra en varias"
@@ -106,6 +107,15 @@ class Scope:
         if _PLAIN.fullmatch(typed.text):
             self._plain[typed.text] = result
         return result
+
+    def formula(self, text: str, place: Scalar, names: Mapping[str, Num]) -> Num:
+        """A pure number, in which these names have these values. Raises BadNumber."""
+        spelling, datum = self._spell(text, names), Datum("factor", dim.NONE, names=names)
+        self._spend(spelling, place)
+        strays = [token for token in spelling.tokens if token.text in STIFFNESSES and not self.defines(token.text)]
+        if spelling.unit or strays:
+            raise BadNumber("no es un número sin unidades")
+        return evaluate(spelling.tokens, lambda name, _: self.value_of(name, datum))
 
     def numeric(self, value: Value, key: str, dimension: Dimension | None) -> Num:
         """A number that may hold no symbol."""

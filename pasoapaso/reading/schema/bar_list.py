@@ -1,13 +1,12 @@
 """The bars of a file, however it lists them, each with a name and a table that gives its two nodes."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from itertools import pairwise
 
 from ...model import Node
 from .. import limits
 from ..syntax.fields import Fields, checked_names, entries_of, items, reference, take
-from ..syntax.tree import Listing, Scalar, Table, Value, is_empty, shown
+from ..syntax.tree import Listing, Scalar, Table, Value, is_empty, shown, table_of
 from ..syntax.words import fold, recognise
 from .properties import PROPERTIES, ungrouped
 from .references import nodes_in
@@ -81,8 +80,8 @@ class _BarList:
 
     def _named(self, name: Scalar, value: Value) -> Iterator[_Entry]:
         if isinstance(value, Scalar) and recognise(value.text, BAR_TYPES):
-            value = _table(value, [("tipo", value)])
-        table = value if isinstance(value, Table) else _table(name, [] if is_empty(value) else [("nudos", value)])
+            value = table_of(value, {"tipo": value})
+        table = value if isinstance(value, Table) else table_of(name, {} if is_empty(value) else {"nudos": value})
         table = ungrouped(self._with_nodes(table))
         ends = Fields(table, BAR_KEYS, f"la barra {shown(name)}").given("nudos")
         rest = take(table, "nudos")[1].entries
@@ -106,7 +105,7 @@ class _BarList:
             return table
         nodes = Listing(table.line, 0, 0, [value for _, value in ends], flow=True)
         rest = [entry for entry in table.entries if entry not in ends]
-        return replace(table, entries=[*_table(table, [("nudos", nodes)]).entries, *rest])
+        return table_of(table, {"nudos": nodes}, rest)
 
     def _path(self, value: Value, name: Scalar | None = None) -> list[str]:
         typed = items(value)
@@ -127,13 +126,8 @@ class _BarList:
         """A bar from each node of the path to the next."""
         for ends in pairwise(path):
             nodes = Listing(place.line, 0, 0, [Scalar(place.line, 0, 0, node) for node in ends], flow=True)
-            table = _table(place, [("nudos", nodes)])
-            table.entries += rest
+            table = table_of(place, {"nudos": nodes}, rest)
             yield name or Scalar(place.line, 0, 0, self.joint.join(ends)), ungrouped(table)
-
-
-def _table(place: Value, entries: list[tuple[str, Value]]) -> Table:
-    return Table(place.line, 0, 0, [(Scalar(place.line, 0, 0, key), value) for key, value in entries], flow=True)
 
 
 def _needs_two_nodes(name: Scalar) -> str:

@@ -40,6 +40,8 @@ class BarReader:
         hinges = (axial_only or start.name in hinged, axial_only or end.name in hinged)
         own = self.properties[key.text] = read_properties(fields, self.kind, self.scope, self.sections.common)
         own.infinite |= {"EI"} if type_ == "rigida" else set()
+        if "b" in (common := self.sections.common).typed and not (common.implied or own.implied or own.infinite):
+            raise common.place.error(f"Falta el canto «h» de la barra {shown(key)}, como en «b: 30 cm, h: 50 cm».")
         is_fixed = self._has_fixed_length(fields, own, axial_only)
         stretches = not is_fixed and self._stretches(fields, own, is_tie)
         if not (stretches or is_fixed or self.axial or "axil" in fields or self.kind is Kind.GRID):

@@ -11,6 +11,7 @@ from ...algebra.text import plain
 from ...errors import ErrorDeEjercicio
 from ...model import Exercise, Kind, LoadState, Structure
 from ...model.data import numbers_in
+from ...model.stated import SelfWeight
 from .. import limits
 from ..quantities.parameters import read_names, unknown_override
 from ..quantities.scope import Scope, UnluckySamples
@@ -103,12 +104,13 @@ def _exercise(top: Fields, scope: Scope, text: str, file: str | None, overrides:
     if len(lengths) > 1 and len(structure.bars) > limits.SYMBOLIC_GEOMETRY_BARS:
         reason = f"tiene más de {limits.SYMBOLIC_GEOMETRY_BARS} barras y varias longitudes simbólicas"
         raise top["nudos"].error(_too_symbolic(reason))
-    names = Names(structure)
-    points = read_points(top.given("puntos"), names, scope)
-    states, combinations = read_states(top, structure, scope)
+    points = read_points(top.given("puntos"), Names(structure), scope)
+    names = Names(structure, points)
+    states, combinations = read_states(top, names, scope)
+    weighed = {bar for state in states for each in state.stated if isinstance(each, SelfWeight) for bar in each.bars}
     train, allowed = read_train(top.given("tren"), scope), read_allowed(top, scope)
     questions = read_questions(top.given("preguntas"))
-    reader.warn_of_idle_data((), bool(allowed) or any("tension" in fold(question.text) for question in questions))
+    reader.warn_of_idle_data(weighed, bool(allowed) or any("tension" in fold(question.text) for question in questions))
     cross = read_cross(top.given("cross"), structure, scope)
     conditions = read_conditions(top.given("condiciones"), scope)
     variations = read_variations(top.given("variantes"), scope)

@@ -8,6 +8,7 @@ from ...model import CrossOptions, ForceOptions, Redundant, Structure
 from ..quantities.scope import Scope
 from ..syntax.fields import Fields, items, keyword, reference
 from ..syntax.tree import Value, shown
+from .references import Names
 
 _REDUNDANT_FORMS = "«{apoyo: A, reaccion: m}», «{barra: b, momento: C}» o «{barra: t, esfuerzo: axil}»"
 
@@ -65,7 +66,7 @@ def _redundant(value: Value, structure: Structure) -> Redundant:
         return Redundant("reaction", node, None, keys[keyword(fields["reaccion"], tuple(keys), "reaccion")], value.line)
     if fields.keys() not in ({"barra", "momento"}, {"barra", "esfuerzo"}):
         raise value.error(f"Una incógnita se escribe {_REDUNDANT_FORMS}.")
-    bar = structure.bars[reference(fields["barra"], structure.bars, "La barra")]
+    bar = Names(structure).bar(fields["barra"])
     if "esfuerzo" in fields:
         keyword(fields["esfuerzo"], ("axil",), "esfuerzo")
         return Redundant("axial", bar=bar.name, line=value.line)

@@ -4,7 +4,7 @@ from ...model.asked import NamedPoint
 from .. import limits
 from ..quantities.scope import Scope
 from ..syntax.fields import Fields, named
-from ..syntax.tree import Scalar, Table, Value, shown
+from ..syntax.tree import Scalar, Table, Value, shown, table_of
 from .placing import Placer
 from .references import Names
 
@@ -18,7 +18,7 @@ def _point(key: Scalar, value: Value, names: Names, scope: Scope) -> NamedPoint:
     if key.text in names.structure.nodes:
         raise key.error(f"El punto {shown(key)} se llama igual que un nudo. Dale otro nombre.")
     if not isinstance(value, Table):
-        value = Table(key.line, 0, 0, [(Scalar(key.line, 0, 0, "x"), value)])
+        value = table_of(key, {"x": value})
     fields = Fields(value, ("barra", "en", "x"), f"el punto {shown(key)}")
     placer = Placer(names, scope, f"El punto {shown(key)}")
     run = names.run(fields["barra"]) if "barra" in fields else placer.beam_for(fields, "{barra: b, en: 2}")

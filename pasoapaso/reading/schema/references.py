@@ -1,17 +1,20 @@
 """What a name stands for: a bar by its own name or by its nodes, bars in a row, nodes, or all of them."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import pairwise
+from types import MappingProxyType
 from typing import NamedTuple
 
 from ...algebra.number import ZERO, Num
 from ...model import Bar, Structure
+from ...model.asked import NamedPoint
 from ..syntax.fields import items, reference, scalar
 from ..syntax.tree import Listing, Scalar, Value, shown
 from ..syntax.words import listed, recognise
 
 _JOINT = re.compile(r"\s*(?:->|[-–—−→_\s])\s*")
+_NO_POINTS: Mapping[str, NamedPoint] = MappingProxyType({})
 _MOST_READINGS = 2
 _MOST_JOINED = 24  # characters of names written together
 
@@ -32,6 +35,10 @@ class Run(NamedTuple):
     """One bar, or several that follow one another."""
 
     legs: tuple[Leg, ...]
+
+    @property
+    def bars(self) -> tuple[str, ...]:
+        return tuple(leg.bar.name for leg in self.legs)
 
     @property
     def length(self) -> Num:
@@ -87,12 +94,16 @@ def chained(runs: Sequence[Run]) -> Run | None:
 
 
 class Names:
-    def __init__(self, structure: Structure) -> None:
-        self.structure = structure
+    def __init__(self, structure: Structure, points: Mapping[str, NamedPoint] = _NO_POINTS) -> None:
+        self.structure, self.points = structure, points
 
-    def nodes(self, value: Value, others: Collection[str] = ()) -> list[str]:
-        """`others` are further names that may stand where a node does."""
-        known = self.structure.nodes
+    def means_all(self, value: Value) -> bool:
+        """Whether it is the word for every bar."""
+        is_word = isinstance(value, Scalar) and value.text not in self.structure.bars
+        return is_word and recognise(getattr(value, "text", ""), ("todas",)) is not None
+
+    def nodes(self, value: Value, *, with_points: bool = False) -> list[str]:
+        known, others = self.structure.nodes, self.points if with_points else ()
         if isinstance(value, Scalar) and value.text not in known and recognise(value.text, ("todos",)):
             return list(known)
         return [reference(item, [*known, *others] if others else known, "El nudo") for item in items(value)]
@@ -100,7 +111,7 @@ class Names:
     def runs(self, value: Value) -> list[Run]:
         """One for each thing named."""
         bars, typed = self.structure.bars, items(value)
-        if isinstance(value, Scalar) and value.text not in bars and recognise(value.text, ("todas",)):
+        if self.means_all(value):
             return [Run((Leg(bar),)) for bar in bars.values()]
         return [self._through(value, path)] if (path := self._path(typed)) else [self.run(item) for item in typed]
 
@@ -112,12 +123,11 @@ class Names:
             return self._through(value, spelt)
         return Run((Leg(bars[reference(value, bars, "La barra")]),))
 
-    def bar(self, value: Value) -> Leg:
-        first, *others = self.run(value).legs
-        if others:
-            names = listed((f"«{leg.bar.name}»" for leg in (first, *others)), "o")
-            raise value.error(f"{shown(value)} abarca varias barras, y aquí va una sola: {names}.")
-        return first
+    def bar(self, value: Value) -> Bar:
+        run = self.run(value)
+        if run.legs[1:]:
+            raise value.error(f"{shown(value)} abarca varias barras, y aquí va una sola: {listed(run.bars, 'o')}.")
+        return run.legs[0].bar
 
     def whole_beam(self) -> Run | None:
         """From left to right; None unless the structure is one unbroken beam."""

@@ -6,7 +6,7 @@ from ...errors import ErrorDeEjercicio
 from ...model import Kind, Structure
 from ..quantities.scope import Scope
 from ..syntax.fields import Fields
-from ..syntax.tree import Scalar, shown
+from ..syntax.tree import shown
 from .bar_list import listed_bars
 from .bars import BarReader
 from .idle_data import idle_properties, idle_springs
@@ -29,7 +29,7 @@ class StructureReader:
             message = f"El nudo {shown(node.name)} está suelto: no llega a él ninguna barra. Únelo o bórralo."
             raise ErrorDeEjercicio(message, node.line)
         self.structure = Structure(
-            kind, nodes, bars, read_supports(top.get("apoyos", Scalar(0, 0, 0)), kind, nodes, scope)
+            kind, nodes, bars, read_supports(top.given("apoyos"), Structure(kind, nodes, bars, {}), scope)
         )
 
     def warn_of_idle_data(self, weighed: Collection[str], has_stresses: bool) -> None:

@@ -8,21 +8,22 @@ from ...algebra.number import ZERO, Num
 from ...algebra.text import plain
 from ...model import RX, RY, Kind, Support, Vector, X, Y
 from ..quantities.scope import Scope
-from ..syntax.fields import Fields
+from ..syntax.fields import scalar
 from ..syntax.tree import shown
 from ..syntax.words import listed
+from .load_keys import LoadFields
 
 USUAL_MOVEMENT = 0.01  # m
 _TURNED_PAIRS = (X, Y), (RX, RY)  # the directions that a support's angle changes
 
 
-def read_movement(fields: Fields, support: Support, kind: Kind, scope: Scope) -> Vector:
+def read_movement(fields: LoadFields, support: Support, kind: Kind, scope: Scope) -> Vector:
     """Its six components in the support's axes."""
     directions = {kind.movement_key(direction): direction for direction in kind.directions}
     typed = [ZERO] * 6
     for key in fields.among(directions):
         dimension, usual = (dim.LENGTH, USUAL_MOVEMENT) if directions[key] < RX else (dim.ROTATION, None)
-        typed[directions[key]] = scope.number(fields[key], key, dimension, usual)
+        typed[directions[key]] = scope.number(fields[key], key, dimension, usual) * fields.sign(key)
     movement = dict(enumerate(typed))
     for pair in _TURNED_PAIRS:
         if not _is_held(support, {direction: typed[direction] for direction in pair}):
@@ -35,7 +36,32 @@ def read_movement(fields: Fields, support: Support, kind: Kind, scope: Scope) ->
             f"El apoyo {shown(support.node)} deja libre «{free[0]}», así que no se le puede imponer ese movimiento. "
             f"{_advice(support, kind, ways)}."
         )
+    if "asiento" in fields:
+        movement = {
+            d: value + settled for (d, value), settled in zip(movement.items(), _settled(fields, support, scope))
+        }
     return tuple(movement.values())
+
+
+def _settled(fields: LoadFields, support: Support, scope: Scope) -> Vector:
+    """The ground sinks, and the support follows it in the directions that it holds."""
+    typed = scalar(fields["asiento"], "asiento")
+    depth = scope.number(typed, "asiento", dim.LENGTH, USUAL_MOVEMENT)
+    if "dy" in fields:
+        raise typed.error("«asiento» y «dy» son el mismo movimiento. Deja solo uno.")
+    if depth.sign() < 0:
+        size = typed.text.lstrip("-− ")
+        raise typed.error(
+            f"No se sabe si un asiento negativo baja o sube. Escribe «asiento: {size}» si el apoyo baja, o "
+            f"«dy: {size}» si sube."
+        )
+    shares = [support.axis(direction)[Y] if direction in support.held else ZERO for direction in range(6)]
+    if not any(shares):
+        raise typed.error(
+            f"El apoyo {shown(support.node)} no impide el desplazamiento vertical, así que no se le puede imponer "
+            "un asiento."
+        )
+    return tuple(-depth * share for share in shares)
 
 
 def _is_held(support: Support, movement: Mapping[int, Num]) -> bool:

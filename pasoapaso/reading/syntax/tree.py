@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from ...errors import ErrorDeEjercicio
@@ -38,6 +39,12 @@ class Table(Placed):
 
 
 Value = Scalar | Listing | Table
+
+
+def table_of(place: Placed, own: Mapping[str, Value], others: Iterable[tuple[Scalar, Value]] = ()) -> Table:
+    """One that is not written so in the file. Its messages point at `place`."""
+    entries = [(Scalar(place.line, 0, 0, key), value) for key, value in own.items()]
+    return Table(place.line, 0, 0, [*entries, *others], flow=True)
 
 
 def is_empty(value: Value) -> bool:

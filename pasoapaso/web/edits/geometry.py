@@ -10,8 +10,9 @@ from ...reading.syntax.editing import UserName, spelt
 from ...reading.syntax.tree import Scalar, Table
 from ..query import Json, Query
 from ..sheet import Sheet, number_text
+from . import spelling_out
 from .naming import bar_name, fresh
-from .splitting import split_bar
+from .splitting import name_the_bars_of_loads, rename_bar, split_bar
 from .writing import listed
 
 _CLOSE = 1e-7
@@ -33,6 +34,8 @@ def add_bar(sheet: Sheet, command: Query) -> Json:
     pieces = [ends for ends in pairwise([start, *(name for _, name in between), end]) if frozenset(ends) not in joined]
     if not pieces:
         raise ErrorDeEjercicio(f"Los nudos {start} y {end} ya están unidos.")
+    spelling_out.bars(sheet)
+    name_the_bars_of_loads(sheet)
     for ends in pieces:
         name = plan.name_bar(ends)
         sheet.draft.set(("barras", UserName(name)), listed(ends))
@@ -58,7 +61,9 @@ class _Plan:
         for name, other in self.points.items():
             if abs(point - other) < _CLOSE * max(1, abs(point)):
                 return name
-        name = fresh(self.points, upper=True)
+        name = fresh([*self.points, *self.sheet.names.points], upper=True)
+        spelling_out.nodes(self.sheet)
+        spelling_out.bars(self.sheet)
         self.sheet.draft.set(("nudos", UserName(name)), text or self._written(point))
         self.points[name] = point
         for bar in self.sheet.structure.bars.values():
@@ -91,6 +96,16 @@ class _Plan:
         second = self.name_bar((node, bar.end.name))
         self.bars[bar.name] = bar.start.name, node
         split_bar(self.sheet, bar, node, second, share)
+        if (first := _named_anew(self.sheet, bar, node)) not in self.bars:
+            self.bars[first] = self.bars.pop(bar.name)
+            rename_bar(self.sheet, bar.name, first)
+
+
+def _named_anew(sheet: Sheet, bar: Bar, end: str) -> str:
+    """A bar called by its nodes takes the name of its new ones, unless a question names it."""
+    is_asked = sheet.exercise and any(bar.name in question.text for question in sheet.exercise.questions)
+    joint = next((joint for joint in ("", "-") if bar.name == joint.join(bar.nodes)), None)
+    return bar.name if joint is None or is_asked else joint.join((bar.start.name, end))
 
 
 def _share(point: complex, start: complex, end: complex) -> float | None:
@@ -137,6 +152,10 @@ def _moved(sheet: Sheet, text: str, old: float, new: float) -> str:
 
 def set_coordinates(sheet: Sheet, node: str, changes: dict[str, str]) -> None:
     path = ("nudos", UserName(node))
+    spelling_out.nodes(sheet)
+    if "y" in changes:
+        spelling_out.bars(sheet)
+        name_the_bars_of_loads(sheet)
     value = sheet.draft.find(path)
     if isinstance(value, Table):
         for axis, text in changes.items():

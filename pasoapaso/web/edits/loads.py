@@ -3,21 +3,25 @@
 from itertools import count
 
 from ...errors import ErrorDeEjercicio
-from ...reading.schema.loads import PLANE_LOAD_KEYS
+from ...reading.schema.load_keys import PLANE_LOAD_KEYS
 from ...reading.syntax.editing import Path, UserName, spelt, spelt_name
+from ...reading.syntax.tree import Table
 from ..query import Json, Query
 from ..sheet import Sheet, number_text
+from ..typed_loads import TypedLoad
+from . import spelling_out
 from .writing import drop_if_empty, table_text, update
 
 _STEEL_EXPANSION = "1.2e-5"
 _USUAL_DEPTH = 0.3  # m
 
 
-def load_path(sheet: Sheet, command: Query) -> Path:
-    loads, index = sheet.loads_path(command.text("state")), int(command.number("index"))
-    if not 0 <= index < len(sheet.draft.items(loads)):
+def chosen_load(sheet: Sheet, command: Query) -> tuple[Path, TypedLoad]:
+    state, index = command.text("state"), int(command.number("index"))
+    typed = spelling_out.load_list(sheet, state)
+    if not 0 <= index < len(typed):
         raise ErrorDeEjercicio("Esa carga ya no existe.")
-    return *loads, index
+    return (*sheet.loads_path(state), index), typed[index]
 
 
 def add_load(sheet: Sheet, command: Query) -> Json:
@@ -25,17 +29,28 @@ def add_load(sheet: Sheet, command: Query) -> Json:
     path, fields = sheet.loads_path(command.text("state")), command.fields(PLANE_LOAD_KEYS)
     if command.has("at"):
         fields = {"barra": [], "en": [sheet.ruler.written(command.number("at"))]} | fields
+    spelling_out.load_list(sheet, command.text("state"))
     _provide_thermal_data(sheet, fields)
     sheet.draft.append(path, table_text(fields))
     return {"load": len(sheet.draft.items(path)) - 1}
 
 
 def set_load(sheet: Sheet, command: Query) -> None:
-    path, fields = load_path(sheet, command), command.fields(PLANE_LOAD_KEYS)
-    if command.has("at"):
-        fields["en"] = [sheet.ruler.written(command.number("at"))]
+    """`at` is a distance along the first of the load's bars, from that bar's own first node."""
+    (path, typed), fields = chosen_load(sheet, command), command.fields(PLANE_LOAD_KEYS)
+    spelling_out.load(sheet, path, typed)
+    if command.has("at") and typed.kind == "PointLoad":
+        at = sheet.ruler.written(_along_its_run(sheet, typed, command.number("at")))
+        fields["en"] = [at, *typed.fields["en"][1:]]
     update(sheet.draft, path, fields)
-    _provide_thermal_data(sheet, sheet.typed(path, PLANE_LOAD_KEYS))
+    _provide_thermal_data(sheet, typed.fields | fields | {"barra": typed.targets})
+
+
+def _along_its_run(sheet: Sheet, typed: TypedLoad, at: float) -> float:
+    run = typed.chain or typed.runs[0]
+    position = run.bars.index(typed.targets[0]) if typed.targets[0] in run.bars else 0
+    near, far = map(sheet.ruler.measure, run.stations[position : position + 2])
+    return far - at if run.legs[position].is_reversed else near + at
 
 
 def _provide_thermal_data(sheet: Sheet, fields: dict[str, list[str]]) -> None:
@@ -65,6 +80,7 @@ def _name_the_states(sheet: Sheet) -> None:
 
 def add_state(sheet: Sheet, command: Query) -> Json:
     name = next(name for name in map(str, count(len(sheet.states) + 1)) if name not in _taken(sheet))
+    spelling_out.unlisted_loads(sheet)
     _name_the_states(sheet)
     sheet.draft.set(("estados", UserName(name)), "[]")
     return {"state": name}
@@ -72,6 +88,8 @@ def add_state(sheet: Sheet, command: Query) -> Json:
 
 def add_combination(sheet: Sheet, command: Query) -> Json:
     name = next(name for n in count(1) if (name := f"C{n}") not in _taken(sheet))
+    if not isinstance(sheet.top.given("combinaciones"), Table | None):
+        spelling_out.combinations(sheet)
     factors = ", ".join(f"{spelt_name(state)}: 1" for state in sheet.states)
     sheet.draft.set(("combinaciones", UserName(name)), f"{{{factors}}}")
     return {"state": name}
@@ -79,6 +97,7 @@ def add_combination(sheet: Sheet, command: Query) -> Json:
 
 def set_combination(sheet: Sheet, command: Query) -> None:
     path = ("combinaciones", UserName(command.choice("state", tuple(_taken(sheet)[len(sheet.states) :]))))
+    spelling_out.combinations(sheet)
     for state, texts in command.fields(tuple(sheet.states)).items():
         sheet.draft.set((*path, UserName(state)), spelt(texts[0] if texts else "0"))
 
@@ -87,6 +106,7 @@ def rename_state(sheet: Sheet, command: Query) -> Json:
     old, new = command.choice("state", tuple(_taken(sheet))), command.text("name").strip()
     if not new or new in _taken(sheet):
         raise ErrorDeEjercicio("Cada estado necesita un nombre propio.")
+    spelling_out.combinations(sheet)
     _name_the_states(sheet)
     sheet.draft.rename(("estados" if old in sheet.states else "combinaciones", UserName(old)), new)
     for combination in _taken(sheet)[len(sheet.states) :]:
@@ -98,6 +118,7 @@ def remove_state(sheet: Sheet, command: Query) -> None:
     name, draft = command.choice("state", tuple(_taken(sheet))), sheet.draft
     if sheet.states == [name]:
         raise ErrorDeEjercicio("Tiene que quedar al menos un estado de carga.")
+    spelling_out.combinations(sheet)
     draft.remove(("estados" if name in sheet.states else "combinaciones", UserName(name)))
     for combination in _taken(sheet)[len(sheet.states) :]:
         draft.remove(("combinaciones", UserName(combination), UserName(name)))

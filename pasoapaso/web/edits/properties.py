@@ -1,13 +1,16 @@
 """The forms of nodes, bars, supports and the exercise as a whole."""
 
 from ...reading.schema.bar_list import BAR_KEYS
-from ...reading.schema.properties import PROPERTIES
+from ...reading.schema.properties import LOOSE_PROPERTIES, PROPERTIES
 from ...reading.schema.supports import PLANE_SUPPORT_KEYS
-from ...reading.syntax.editing import UserName, spelt
+from ...reading.syntax.editing import Path, UserName, spelt
 from ..query import Json, Query
 from ..sheet import Sheet
+from . import spelling_out
 from .geometry import node_at, set_coordinates
 from .writing import as_table, drop_if_empty, listed, shorten, table_text, update
+
+_SECTION_PLACES: tuple[Path, ...] = (("seccion",), ("seccion", "material"), ("material",), ())
 
 
 def set_node(sheet: Sheet, command: Query) -> None:
@@ -17,6 +20,7 @@ def set_node(sheet: Sheet, command: Query) -> None:
 
 def set_bar(sheet: Sheet, command: Query) -> None:
     path = ("barras", UserName(command.choice("bar", sheet.structure.bars)))
+    spelling_out.bars(sheet)
     as_table(sheet.draft, path, "nudos")
     update(sheet.draft, path, command.fields(BAR_KEYS))
     shorten(sheet.draft, path, "nudos")
@@ -26,6 +30,7 @@ def set_support(sheet: Sheet, command: Query) -> Json:
     """With `anew`, the support is replaced whole."""
     node = node_at(sheet, command.part("place"))
     draft, path, fields = sheet.draft, ("apoyos", UserName(node)), command.fields(PLANE_SUPPORT_KEYS)
+    spelling_out.supports(sheet)
     if command.has("anew") or draft.find(path) is None:
         draft.set(path, table_text(fields))
     else:
@@ -49,8 +54,16 @@ def toggle_hinge(sheet: Sheet, command: Query) -> Json:
 
 
 def set_section(sheet: Sheet, command: Query) -> None:
-    update(sheet.draft, ("seccion",), command.fields(PROPERTIES))
-    drop_if_empty(sheet.draft, ("seccion",))
+    """Each value stays where the file has it."""
+    draft = sheet.draft
+    for key, texts in command.fields(PROPERTIES).items():
+        places = (
+            place for place in _SECTION_PLACES if (place or key in LOOSE_PROPERTIES) and draft.find((*place, key))
+        )
+        update(draft, next(places, ("seccion",)), {key: texts})
+    for place in reversed(_SECTION_PLACES[:-1]):
+        if draft.find(place) is not None:
+            drop_if_empty(draft, place)
 
 
 def set_exercise(sheet: Sheet, command: Query) -> None:

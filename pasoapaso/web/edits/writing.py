@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from ...reading.syntax.editing import Draft, Path, spelt, spelt_name
 from ...reading.syntax.tree import Table
 
+ROUTES: tuple[Path, ...] = (("recorrido",), ("tren", "recorrido"))
 _LISTS = ("rotulas", "impide", "nudos")
 
 

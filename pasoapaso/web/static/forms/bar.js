@@ -9,6 +9,7 @@ const AXIAL = { "": "Como las demás", indeformable: "Indeformable", deformable:
 export function barForm(bar) {
   const send = (fields) => command("set-bar", { bar: bar.name, fields });
   const hinged = bar.fields.rotulas ?? [];
+  const cleared = /^r[ií]gid/i.test(bar.fields.tipo?.[0] ?? "") ? {} : { tipo: "" };
   const hinge = (node) =>
     check(`Rótula junto a ${node}`, hinged.includes(node), (isOn) =>
       send({ rotulas: bar.nodes.filter((name) => (name === node ? isOn : hinged.includes(name))) }),
@@ -20,7 +21,8 @@ export function barForm(bar) {
       sectionFields(bar.fields, send, { inherited: state.sheet.section, bends: !bar.isTie }),
       choice("Axil", AXIAL, bar.fields.axil?.[0].toLowerCase() ?? "", (axil) => send({ axil })),
       !bar.isTie && bar.nodes.map(hinge),
-      !isTruss() && check("Biela: solo trabaja a axil", bar.isTie, (isOn) => send({ biela: isOn ? "true" : "" })),
+      !isTruss() &&
+        check("Biela: solo trabaja a axil", bar.isTie, (isOn) => send({ biela: isOn ? "true" : "", ...cleared })),
     ],
     foot: actions(removal("Borrar la barra", () => remove({ type: "bar", id: bar.name }))),
   };

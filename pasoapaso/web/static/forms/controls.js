@@ -77,7 +77,14 @@ export const lengthStep = () => 10 ** Math.round(-Math.log10(state.sheet.units.m
 export const fieldsOf =
   (fields, send, inherited = {}) =>
   (label, key, options = {}) =>
-    field(label, fields[key]?.[0], (text) => send({ [key]: text }), { placeholder: inherited[key]?.[0], ...options });
+    field(label, joined(fields[key]), (text) => send({ [key]: fields[key]?.length > 1 ? apart(text) : text }), {
+      placeholder: inherited[key]?.[0],
+      ...options,
+    });
+
+// Several values in one box.
+export const joined = (texts) => texts?.join("; ");
+export const apart = (text) => text.split(";").map((part) => part.trim());
 
 export const choice = (label, options, value, commit) =>
   row(

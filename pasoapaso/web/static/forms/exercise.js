@@ -4,7 +4,7 @@ import { button } from "../core/icons.js";
 import { isTruss, state, update } from "../core/store.js";
 import { command } from "../core/work.js";
 import { choice, field, fieldsOf, more, remark, row, subheading } from "./controls.js";
-import { loadName } from "./load.js";
+import { loadName, placeOf } from "./load.js";
 import { sectionFields } from "./section.js";
 
 const KINDS = { portico: "Viga o pórtico", armadura: "Armadura" };
@@ -62,6 +62,6 @@ export function loadList() {
   return list(
     "Cargas",
     "load",
-    own.map((load) => [load.index, `${loadName(load)} en ${load.targets.join(", ")}`]),
+    own.map((load) => [load.index, `${loadName(load)} ${placeOf(load)}`]),
   );
 }

@@ -6,6 +6,10 @@ import { thermalFields } from "./section.js";
 import { barOf } from "./sense.js";
 
 export function movementForm(load, send, own) {
+  if ("asiento" in load.fields) {
+    const others = ["dx", "giro"].filter((key) => key in load.fields);
+    return [own("Baja", "asiento", { unit: "L", step: "round" }), others.map((key) => own(key, key))];
+  }
   const { held } = state.sheet.nodes.find((node) => node.name === load.targets[0]).support;
   const parts = [
     ["Según x", "dx", "L"],

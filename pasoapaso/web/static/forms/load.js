@@ -1,7 +1,7 @@
 // A load. One with a single component is shown as a value and a sense; any other, by its components.
 import { isTruss, state } from "../core/store.js";
 import { command, remove } from "../core/work.js";
-import { actions, choice, field, fieldsOf, lengthStep, more, remark, removal } from "./controls.js";
+import { actions, apart, choice, field, fieldsOf, joined, lengthStep, more, remark, removal } from "./controls.js";
 import { heatForm, misfitForm, movementForm } from "./imposed.js";
 import { barOf, directed, turned } from "./sense.js";
 
@@ -14,22 +14,28 @@ const FORMS = {
   SupportMove: movementForm,
   Temperature: heatForm,
   Misfit: misfitForm,
+  SelfWeight: () => remark("Es el peso específico por el área de cada barra. Se cambian en su sección."),
 };
+const NAMES = {
+  LineLoad: "Carga repartida",
+  SupportMove: "Asiento",
+  Temperature: "Temperatura",
+  Misfit: "Error de montaje",
+  SelfWeight: "Peso propio",
+};
+
+export const placeOf = ({ targets }) => `en ${targets.join(", ") || "las barras"}`;
 
 export function loadName({ kind, fields }) {
   const point = Object.values(FORCE).some((key) => key in fields) ? "Fuerza" : "Momento";
-  return (
-    { LineLoad: "Carga repartida", SupportMove: "Asiento", Temperature: "Temperatura", Misfit: "Error de montaje" }[
-      kind
-    ] ?? point
-  );
+  return NAMES[kind] ?? point;
 }
 
 export function loadForm(load) {
   const send = (fields) => command("set-load", { state: state.sheet.state, index: load.index, fields });
   return {
     title: loadName(load),
-    subtitle: `en ${load.targets.join(", ")}`,
+    subtitle: placeOf(load),
     body: [FORMS[load.kind](load, send, fieldsOf(load.fields, send))],
     foot: actions(removal("Borrar la carga", () => remove({ type: "load", id: load.index }))),
   };
@@ -48,7 +54,23 @@ function axesChoice(load, single, send) {
   });
 }
 
+function distanceField(load, own) {
+  const label = load.origin ? `Desde ${load.origin}` : "Desde su primer nudo";
+  return load.kind === "PointLoad" && own(label, "en", { unit: "L", step: lengthStep() });
+}
+
+function slantedForm(load, own) {
+  return [
+    own("Valor", "P", { unit: "F", step: "round" }),
+    own("Ángulo", "angulo", { unit: "°", step: 15 }),
+    "m" in load.fields && own("Momento", "m", { unit: "F·L", step: "round" }),
+    distanceField(load, own),
+    remark(`El ángulo se mide desde ${load.isLocal ? "el eje de la barra" : "la derecha"}, en sentido antihorario.`),
+  ];
+}
+
 function pointForm(load, send, own) {
+  if ("angulo" in load.fields) return slantedForm(load, own);
   const single = !("m" in load.fields) && directed(load, FORCE, send);
   const isCouple = loadName(load) === "Momento";
   const component = (label, key, unit) => own(label, key, { unit, step: "round" });
@@ -59,12 +81,12 @@ function pointForm(load, send, own) {
     !isTruss() && component("Momento", "m", "F·L"),
   ];
   const value = ({ sizes, write }, unit) =>
-    field("Valor", sizes[0], (text) => write([text || "0"]), { unit, step: "round" });
+    field("Valor", joined(sizes), (text) => write(apart(text || "0")), { unit, step: "round" });
   const turning = isCouple && turned(load, send);
   return [
     single && [value(single, "F"), single.senses],
     turning && [value(turning, "F·L"), turning.senses],
-    load.kind === "PointLoad" && own(`Desde ${barOf(load).nodes[0]}`, "en", { unit: "L", step: lengthStep() }),
+    distanceField(load, own),
     load.kind === "PointLoad" && !isCouple && axesChoice(load, single, send),
     more("Por componentes", !single && !isCouple, components),
   ];
@@ -73,6 +95,7 @@ function pointForm(load, send, own) {
 // The value at the start, and at the end if it differs.
 function ends(label, texts = [], write) {
   const options = { unit: "F/L", step: "round" };
+  if (texts.length > 2) return field(label, joined(texts), (text) => write(apart(text)), { unit: "F/L", isWide: true });
   return [
     field(
       texts.length > 1 ? `${label} inicial` : label,
@@ -101,9 +124,7 @@ function spreadForm(load, send, own) {
     more("Solo en un tramo", "desde" in load.fields || "hasta" in load.fields, [
       limit("Desde", "desde", "0"),
       limit("Hasta", "hasta", load.targets.length > 1 ? "L" : bar.length.replace(` ${state.sheet.units.length}`, "")),
-      remark(
-        load.targets.length > 1 ? "Se mide desde el primer nudo de cada barra." : `Se mide desde ${bar.nodes[0]}.`,
-      ),
+      remark(`Se mide desde ${load.origin ?? "el primer nudo de cada barra"}.`),
     ]),
   ];
 }

@@ -6,6 +6,7 @@ import { command, remove } from "../core/work.js";
 import { actions, check, fieldsOf, lengthStep, more, pictures, removal } from "./controls.js";
 
 const HELD = { "true,true,true": "empotrado", "true,true,false": "articulado", "false,false,false": "muelle" };
+const MOVEMENTS = { asiento: ["Baja", "L"], dx: ["Se mueve en x", "L"], dy: ["Se mueve en y", "L"], giro: ["Gira", "rad"] };
 
 export const supportKinds = () =>
   Object.keys(SUPPORTS).filter((kind) => !isTruss() || !["empotrado", "deslizadera"].includes(kind));
@@ -53,6 +54,7 @@ function supportDetails({ held, springs, fields }, place) {
   ];
   return [
     !(held[0] && held[1]) && own("Ángulo", "angulo", { unit: "°", step: 15, placeholder: "0" }),
+    Object.entries(MOVEMENTS).map(([key, [label, unit]]) => key in fields && own(label, key, { unit, step: "round" })),
     free.some(Boolean) && more("Muelles", springs.some(Boolean), free),
   ];
 }

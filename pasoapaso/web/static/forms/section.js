@@ -3,11 +3,15 @@ import { isTruss } from "../core/store.js";
 import { choice, field, fieldsOf, more } from "./controls.js";
 
 const WAYS = { products: "Rigideces", factors: "Módulo, inercia y área", rectangle: "Rectangular", circle: "Circular" };
-const CLEARED = Object.fromEntries(["EI", "EA", "E", "I", "A", "rectangulo", "diametro"].map((key) => [key, []]));
+const OWN_BOXES = ["EI", "EA", "E", "I", "A", "rectangulo", "diametro"];
+const CLEARED = Object.fromEntries([...OWN_BOXES, "b", "Ix", "Iz", "EIz"].map((key) => [key, []]));
+// Keys of a bar that are not of its section, and those that go under «Datos térmicos».
+const SHOWN_ELSEWHERE = ["nudos", "tipo", "rotulas", "biela", "axil", "alfa", "h"];
 
 function wayOf(fields) {
-  if (fields.rectangulo || fields.diametro) return fields.rectangulo ? "rectangle" : "circle";
-  if (fields.E || fields.I || fields.A) return "factors";
+  if (fields.rectangulo || fields.b) return "rectangle";
+  if (fields.diametro) return "circle";
+  if (fields.E || fields.I || fields.Iz || fields.A) return "factors";
   return fields.EI || fields.EA ? "products" : undefined;
 }
 
@@ -33,15 +37,18 @@ export function sectionFields(fields, send, { inherited = {}, bends = !isTruss()
   const number = (label, key, unit) =>
     own(label, key, { unit, step: "round", placeholder: inherited[key]?.[0] ?? "sin valor" });
   const isShown = (key, usual) => usual || key in fields;
+  const others = Object.keys(fields).filter((key) => ![...OWN_BOXES, ...SHOWN_ELSEWHERE, "b"].includes(key));
   return [
     choice("Sección", WAYS, way, (chosen) => send({ ...CLEARED, ...startingValues(chosen) })),
     isShown("EI", way === "products" && bends) && number("EI", "EI", "F·L²"),
     isShown("EA", way === "products") && number("EA", "EA", "F"),
     way !== "products" && number("E", "E", "F/L²"),
-    isShown("I", way === "factors" && bends) && number("I", "I", "L⁴"),
+    isShown("I", way === "factors" && bends && !fields.Iz && !fields.Ix) && number("I", "I", "L⁴"),
     isShown("A", way === "factors") && number("A", "A", "L²"),
-    way === "rectangle" && [side("Ancho", 0), side("Canto", 1)],
+    way === "rectangle" &&
+      (sides ? [side("Ancho", 0), side("Canto", 1)] : [number("Ancho", "b", "L"), number("Canto", "h", "L")]),
     way === "circle" && number("Diámetro", "diametro", "L"),
+    others.map((key) => own(key, key)),
     more("Datos térmicos", false, thermalFields(fields, send, inherited)),
   ];
 }

@@ -49,18 +49,18 @@ function tiltOf(bar) {
 
 // The same for a couple.
 export function turned({ fields }, send) {
-  const isClockwise = isMinus(fields.m[0]);
-  const size = isClockwise ? opposite(fields.m[0]) : fields.m[0];
-  const write = ([text], clockwise = isClockwise) => send({ m: clockwise ? opposite(text) : text });
+  const isClockwise = fields.m.every(isMinus);
+  const sizes = isClockwise ? fields.m.map(opposite) : fields.m;
+  const write = (texts, clockwise = isClockwise) => send({ m: clockwise ? texts.map(opposite) : texts });
   const option = (label, clockwise, transform) => ({
     label,
     picture: "couple",
     transform,
     isOn: clockwise === isClockwise,
-    choose: () => write([size], clockwise),
+    choose: () => write(sizes, clockwise),
   });
   return {
-    sizes: [size],
+    sizes,
     write,
     senses: pictures("Sentido", [option("Antihorario", false), option("Horario", true, "matrix(-1 0 0 1 24 0)")]),
   };
