@@ -38,6 +38,10 @@ class Row(NamedTuple):
     result: Result
     values: list[Value]  # by state
 
+    @property
+    def numbers(self) -> list[Num]:
+        return [each.value for each in self.values]
+
 
 class Given:
     def __init__(self, answer: Answer, structure: Structure) -> None:
@@ -46,6 +50,8 @@ class Given:
         self.by_state = {state: list(map(self._value, question.in_state(state))) for state in question.states}
         self.rows = [Row(own[0].result, list(own)) for own in zip(*self.by_state.values())]
         self.is_table = len(question.results) > _MOST_IN_A_SENTENCE and len(self.rows) > 1
+        self.has_senses = any(row.values[0].sense for row in self.rows)
+        self.has_places = bool(self._record.extremes)
 
     def _value(self, result: Result) -> Value:
         value, point = cast(Num, self._answer.values[result]), self._record.extremes.get(result)
