@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import MutableMapping
+from collections.abc import Callable, MutableMapping
 from contextlib import suppress
 from functools import cache
 from importlib import import_module
@@ -43,6 +43,15 @@ class _ForgivingCache(FileSystemBytecodeCache):
             super().dump_bytecode(bucket)
 
 
+class _Loader(FileSystemLoader):
+    def get_source(self, environment: Environment, template: str) -> tuple[str, str, Callable[[], bool]]:
+        """An instructor's old copy of the exam's phrases gets those of the questions that it does not know."""
+        source, path, is_current = super().get_source(environment, template)
+        if template == "examen/partes.html" and "frases_de" not in source:
+            source += "\n" + super().get_source(environment, "examen/partes_antiguas.html")[0]
+        return source, path, is_current
+
+
 class _Bundled(Environment):
     def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
         """Every import copies them, which is slow from the chain of mappings that jinja would use."""
@@ -52,7 +61,7 @@ class _Bundled(Environment):
 @cache
 def environment(overrides: Path | None = None) -> Environment:
     settings: dict[str, Any] = {
-        "loader": FileSystemLoader([overrides, TEMPLATES] if overrides else TEMPLATES, encoding="utf-8-sig"),
+        "loader": _Loader([overrides, TEMPLATES] if overrides else TEMPLATES, encoding="utf-8-sig"),
         "autoescape": True,
         "undefined": StrictUndefined,
         "trim_blocks": True,

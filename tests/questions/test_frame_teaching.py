@@ -72,10 +72,11 @@ def test_an_exam_asks_every_kind_once_and_keeps_the_profile_to_itself(exam):
     assert "la flecha es positiva" in paper and "la flecha es positiva" in bank
 
 
-@pytest.mark.parametrize("name", ["hoja.html", "partes.html", "clave.html", "moodle.html"])
+@pytest.mark.parametrize("name", ["hoja.html", "partes.html", "*.html"])
 def test_an_instructor_s_old_template_takes_the_new_kinds(exam, tmp_path, name):
     (tmp_path / "propias/examen").mkdir(parents=True)
-    shutil.copy(STORED / "templates/examen" / name, tmp_path / "propias/examen")
+    for path in (STORED / "templates/examen").glob(name):
+        shutil.copy(path, tmp_path / "propias/examen")
     files, _ = exam(BEAM, "--plantillas", str(tmp_path / "propias"))
     assert "IPE 330" in files["clave.html"] and "SHORTANSWER" in files["moodle.xml"]
     assert "la flecha es positiva" in files["enunciados.html"]
