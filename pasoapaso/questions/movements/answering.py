@@ -1,17 +1,58 @@
 """Each movement, by the means of the method at hand."""
 
-from ...errors import ErrorDeEjercicio
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ...algebra.number import Num
+from ...check.movements import movements_of
+from ...mechanics.gauges import Gauge
 from ...methods.run import Run
 from ...methods.solving import Solution
-from ..question import Answer, Question
+from ...model import Exercise, LoadState
+from ...steps.line import Line, Quantity, total
+from ..question import Answer, Question, Result
+from .means import Measured, Working, means_of
+from .places import gauge_of, hinge_sides
+
+
+class Record(NamedTuple):
+    working: Working
+    gauges: Mapping[Gauge, Result]  # each with its result in the first state
+    sums: Mapping[str, list[Quantity]]  # by combination, where its states are asked for too
+    is_approximate: bool
 
 
 def answer(question: Question, solution: Solution, run: Run) -> Answer:
-    runs = (run, *solution.runs)
-    found = {o.state.name: o.movements for each in reversed(runs) for o in each.outcomes if o.movements is not None}
-    if not found:
-        raise ErrorDeEjercicio(
-            f"En «preguntas» se piden desplazamientos, y el método «{run.method}» no los calcula. "
-            f"Añade otro que sí: --metodo {run.method},rigidez."
-        )
-    return Answer(question, {result: found[result.state][result.node][result.direction] for result in question.results})
+    exercise, asked = solution.analysis.exercise, question.states
+    states = {outcome.state.name: outcome.state for outcome in run.outcomes}
+    summed = [name for name in asked if states[name].factors and states[name].factors.keys() <= set(asked)]
+    gauges = {result.path: gauge_of(exercise, result) for result in question.in_state(asked[0])}
+    working = means_of(exercise, run).measure(list(gauges.values()), [name for name in asked if name not in summed])
+    found = dict(working.found)
+    found |= {(gauge, name): _sum(gauge, states[name], found) for name in summed for gauge in gauges.values()}
+    values = {}
+    for result in question.results:
+        quantity, slack = found[gauges[result.path], result.state]
+        values[result] = quantity.value * result.sense
+        _verify(exercise, states[result.state], result, values[result], slack)
+    sums = {name: [found[gauge, name].quantity for gauge in gauges.values()] for name in summed}
+    results = dict(zip(gauges.values(), question.in_state(asked[0])))
+    return Answer(question, values, Record(working, results, sums, any(each.slack for each in found.values())))
+
+
+def _sum(gauge: Gauge, combination: LoadState, found: Mapping[tuple[Gauge, str], Measured]) -> Measured:
+    parts = [(factor, found[gauge, state]) for state, factor in combination.factors.items()]
+    formula = total(factor * Quantity(gauge.name, part.quantity.value, gauge.unit) for factor, part in parts)
+    return Measured(Line(gauge.name, formula, gauge.unit), sum(abs(float(k)) * part.slack for k, part in parts))
+
+
+def _verify(exercise: Exercise, state: LoadState, result: Result, value: Num, slack: float) -> None:
+    exact, found = movements_of(exercise, state), float(value)
+    if result.group == "giro_relativo":
+        exact.verify_opening(((bar.name, end) for bar, end in hinge_sides(exercise.structure, result)), found, slack)
+    elif result.group == "distancia":
+        exact.verify_separation(result.path[1], result.path[2], found, slack)
+    else:
+        exact.verify_movement(result.node, result.direction, found, slack)

@@ -1,0 +1,1 @@
+"""The elastic curve of a bar, and its greatest deflection."""

@@ -1,0 +1,78 @@
+"""A bar's elastic curve, with its constants from the means of the method at hand."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ...algebra.number import ZERO, Num
+from ...base.spanish import listing
+from ...check.movements import movements_of
+from ...errors import ErrorDeEjercicio
+from ...mechanics.bars.integration import Curve
+from ...mechanics.bars.roots import NoFormula
+from ...methods.run import Run
+from ...methods.solving import Solution
+from ...model import Exercise
+from ..movements.means import Bent, means_of
+from ..question import Answer, Path, Question, Result
+from .greatest import Greatest
+
+
+class Record(NamedTuple):
+    bars: Mapping[str, Bent]
+    greatest: Mapping[tuple[str, str], Greatest]  # by bar and state, if that is what is asked
+    is_approximate: bool
+
+
+def answer(question: Question, solution: Solution, run: Run) -> Answer:
+    exercise, states = solution.analysis.exercise, question.states
+    means, names = means_of(exercise, run), dict.fromkeys(result.bar for result in question.results)
+    bars = {name: means.bend(exercise.structure.bars[name], states) for name in names}
+    greatest: dict[tuple[str, str], Greatest] = {}
+    extras: dict[Path, Num | str] = {}
+    for name, state in ((name, state) for name in bars for state in states):
+        curve, slack = bars[name].curves[state], bars[name].slack[state]
+        exact = movements_of(exercise, curve.state)
+        if question.group == "elastica":
+            exact.verify_curve(name, curve.sampled, slack)
+            extras |= _stretches(curve)
+        else:
+            greatest[name, state] = found = _greatest(curve, question, exercise)
+            value = found.best.deflection.value * curve.deflection.sense
+            exact.verify_greatest(name, float(found.best.place.value), float(value), slack)
+    record = Record(bars, greatest, not run.is_exact)
+    return Answer(question, {result: _value(result, record) for result in question.results}, record, extras)
+
+
+def _greatest(curve: Curve, question: Question, exercise: Exercise) -> Greatest:
+    try:
+        return Greatest(curve)
+    except NoFormula as error:
+        declared = [letter for letter in error.letters if letter in exercise.declared_symbols]
+        advice = f"Dales valor: --con {' '.join(f'{letter}=…' for letter in declared)}"
+        raise ErrorDeEjercicio(
+            f"En «preguntas», «{question.text}»: el lugar de la flecha máxima de la barra {curve.bar.name} no tiene "
+            f"una fórmula manejable, y depende de {listing(error.letters, 'y')}. "
+            f"{advice if declared else 'Da la rigidez en «seccion»'}; o pide «elastica.{curve.bar.name}».",
+            question.line,
+        ) from None
+
+
+def _value(result: Result, record: Record) -> Num:
+    if result.group == "elastica":
+        curve = record.bars[result.bar].curves[result.state]
+        return curve.constants[0 if result.is_turn else 1].value / curve.factor.value * result.sense
+    best = record.greatest[result.bar, result.state].best
+    return best.place.value if result.path[-1] == "x" else best.deflection.value * result.sense
+
+
+def _stretches(curve: Curve) -> dict[Path, Num]:
+    """Each one's limits, and the coefficient of each power of x in its deflection along local y."""
+    found, scale = {}, curve.deflection.sense / curve.factor.value
+    for number, (start, stop, coefficients) in enumerate(curve.stretches, 1):
+        padded = (*coefficients, *[ZERO] * 6)[:6]
+        entries = {"desde": start, "hasta": stop} | {f"c{power}": c * scale for power, c in enumerate(padded)}
+        place = "estados", curve.state.name, "elastica", curve.bar.name, "tramos", str(number)
+        found |= {(*place, key): value for key, value in entries.items()}
+    return found

@@ -1,0 +1,137 @@
+"""Movements by the unit load, for the methods that find only forces. The virtual work is the force method's."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+
+from ...algebra import dimension
+from ...algebra.number import ONE, Num
+from ...mechanics.bars.integration import Condition, Curve, deflection_of
+from ...mechanics.bars.local_axes import local_frame
+from ...mechanics.gauges import Gauge, Reading, end_reading, movement_gauge, vector_of
+from ...mechanics.kinematics.held import Held, held
+from ...mechanics.notation import end_name
+from ...mechanics.results import Outcome
+from ...mechanics.splitting import Splitting
+from ...mechanics.superposition import closing_of
+from ...methods.force.choice import choose
+from ...methods.force.forces import Forces
+from ...methods.force.primary import Primary, primary_of, with_upright_pins
+from ...methods.force.solution import ForceRecord, unit_load_record
+from ...methods.run import Run
+from ...model import RZ, Bar, Exercise, X, Y
+from ...steps.line import Line, Name, Quantity, in_sense
+from .means import Bent, Measured
+
+
+@dataclass(frozen=True, eq=False)
+class UnitLoadWorking:
+    splitting: Splitting
+    outcomes: Sequence[Outcome]  # on the file's structure
+    held: dict[tuple[Gauge, str], Held]  # those that need no unit load
+    record: ForceRecord | None  # of the others
+    found: dict[tuple[Gauge, str], Measured]
+    has_own_primary: bool  # the method has already shown it
+    is_approximate: bool
+    template: str = "carga_unidad"
+
+
+class UnitLoad:
+    def __init__(self, exercise: Exercise, run: Run) -> None:
+        self._exercise, self._structure, self._run = exercise, exercise.structure, run
+        self._outcomes = {outcome.state.name: outcome for outcome in run.outcomes}
+        self._errors = {outcome.state.name: own for outcome, own in zip(run.outcomes, run.differences)}
+        self._own = run.record.primary if isinstance(run.record, ForceRecord) and not run.is_halved else None
+
+    def measure(self, gauges: Sequence[Gauge], states: Sequence[str]) -> UnitLoadWorking:
+        places = {reading.place for gauge in gauges for reading in gauge.readings}
+        splitting = Splitting(self._structure, (p for name, p in self._exercise.points.items() if name in places))
+        structure, whole = splitting.structure, [self._outcomes[state] for state in states]
+        outcomes = [splitting.outcome(outcome) for outcome in whole]
+        known: dict[tuple[Gauge, str], Held] = {}
+        for gauge in gauges:
+            own = {(gauge, o.state.name): how for o in outcomes if (how := held(structure, o.state, gauge))}
+            known |= own if len(own) == len(states) else {}
+        found = {key: Measured(Quantity(key[0].name, how.value, key[0].unit)) for key, how in known.items()}
+        record = None
+        if sought := [gauge for gauge in gauges if (gauge, states[0]) not in known]:
+            closings = [closing_of(structure, outcome) for outcome in outcomes]
+            record = unit_load_record(self._primary(splitting), closings, sought)
+            for state, solved in zip(states, record.states):
+                for movement in solved.movements:
+                    found[movement.gauge, state] = Measured(movement.line, self._slack(movement.work.unit, state))
+        return UnitLoadWorking(splitting, whole, known, record, found, bool(self._own), not self._run.is_exact)
+
+    def bend(self, bar: Bar, states: Sequence[str]) -> Bent:
+        """With the two movements at its ends that take the fewest unit loads."""
+        gauges = {(end, order): self._at_end(bar, end, order) for order in (0, 1) for end in (0, 1)}
+        loads = [self._outcomes[state].state for state in states]
+        is_open = {key: not all(held(self._structure, s, gauge) for s in loads) for key, (gauge, _) in gauges.items()}
+        # A fixed first end gives the constants at once; but rounded moments would then miss the other support.
+        pairs = [((0, 0), (0, 1))] * (self._run.is_exact and not is_open[0, 1]) + list(combinations(gauges, 2))[:-1]
+        chosen = min(pairs, key=lambda pair: is_open[pair[0]] + is_open[pair[1]])
+        working = self.measure([gauges[key][0] for key in chosen], states)
+        deflection, length = deflection_of(self._structure, bar), float(bar.length)
+        curves, slack = {}, {}
+        for state in states:
+            conditions, slack[state] = [], self._bending_error(bar, state) * length
+            for end, order in chosen:
+                gauge, sense = gauges[end, order]
+                known, error = working.found[gauge, state]
+                name = deflection.name(order, bar.length * end)
+                conditions.append(Condition(end, order, Line(name, in_sense(sense, known), gauge.unit)))
+                slack[state] += error * length**order
+            curves[state] = Curve(self._structure, bar, self._outcomes[state], conditions)
+        return Bent(curves, working, slack)
+
+    def _at_end(self, bar: Bar, end: int, order: int) -> tuple[Gauge, int]:
+        """The movement that gives the curve's deflection or slope at one end, and the sign between them."""
+        structure, node = self._structure, bar.nodes[end]
+        sense, turn = deflection_of(structure, bar).sense, structure.convention.turn
+        if order and bar.hinges[end]:
+            reading = end_reading(structure, bar.name, end, turn)
+            return Gauge(end_name("φ", structure, bar, end), dimension.ROTATION, (reading,)), sense * turn
+        if order:
+            return movement_gauge(structure, node, RZ), sense * turn
+        across = {d: cosine.value * sense for d, cosine in enumerate(local_frame(structure.kind, bar)[Y])}
+        if across[X] and across[Y]:
+            return Gauge(Name("δ", node), dimension.LENGTH, (Reading(node, vector_of(across)),)), 1
+        direction = X if across[X] else Y
+        agrees = across[direction] == ONE * structure.convention.of_movement(direction)
+        return movement_gauge(structure, node, direction), 1 if agrees else -1
+
+    def _primary(self, splitting: Splitting) -> Primary:
+        """The force method's own, or else the one that it would choose."""
+        if self._own:
+            links, components = [r.link for r in self._own.releases], [r.component for r in self._own.releases]
+        else:
+            links, components = choose(with_upright_pins(self._structure)) if self._run.model.degree.value else [], []
+        moved = [link._replace(bar=splitting.bar_at(link.bar, link.node)) if link.bar else link for link in links]
+        return primary_of(splitting.structure, moved, components)
+
+    def _bending_error(self, bar: Bar, state: str) -> float:
+        """The most that the errors in the moments can turn one end of a bar from the other."""
+        if self._run.is_exact or not bar.section.EI or bar.axial_only:
+            return 0.0
+        return self._errors[state].moment * float(bar.length / bar.section.EI)
+
+    def _slack(self, unit: Forces, state: str) -> float:
+        """The unit load's work on the errors that the method's forces are known to have."""
+        if self._run.is_exact:
+            return 0.0
+        error, structure, slack = self._errors[state], unit.real, 0.0
+        for name, bar in structure.bars.items():
+            moments = (point.value for point in unit.closing.laws[name].laws["M"].points)
+            slack += _largest(moments) * self._bending_error(bar, state)
+            if bar.section.EA:
+                slack += _largest([unit.axial[name].value * bar.length / bar.section.EA]) * error.force
+        for (node, d), reaction in unit.reactions.items():
+            if k := structure.supports[node].springs.get(d):
+                slack += _largest([reaction.value / k]) * (error.moment if d == RZ else 2 * error.force)
+        return slack
+
+
+def _largest(values: Iterable[Num]) -> float:
+    return max(abs(float(value)) for value in values)
