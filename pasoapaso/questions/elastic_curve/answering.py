@@ -14,7 +14,7 @@ from ...mechanics.bars.roots import NoFormula
 from ...methods.run import Run
 from ...methods.solving import Solution
 from ...model import Exercise
-from ..movements.means import Bent, means_of
+from ..movements.means import Bent, Working, means_of
 from ..question import Answer, Path, Question, Result
 from .greatest import Greatest
 
@@ -23,6 +23,10 @@ class Record(NamedTuple):
     bars: Mapping[str, Bent]
     greatest: Mapping[tuple[str, str], Greatest]  # by bar and state, if that is what is asked
     is_approximate: bool
+
+    @property
+    def workings(self) -> list[Working]:
+        return [bent.working for bent in self.bars.values()]
 
 
 def answer(question: Question, solution: Solution, run: Run) -> Answer:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...algebra import dimension
 from ...algebra.number import ZERO, Num
-from ...mechanics.bars.brackets import abscissa, polynomial
+from ...mechanics.bars.brackets import abscissa
 from ...mechanics.bars.integration import Curve
 from ...mechanics.bars.roots import Crossing, Roots, roots_of
 from ...mechanics.results import Stretch
@@ -39,7 +39,7 @@ class Greatest:
         crossings = [own.inside + _at_the_seam(stretch, own, length) for stretch, own in roots]
         numbers = iter(range(sum(map(len, crossings)) > 1, 1000))
         self.searches = [
-            Search(stretch.derivative, own, [self._candidate(stretch, each, next(numbers)) for each in found])
+            Search(stretch.derivative, own, [self._candidate(each, next(numbers)) for each in found])
             for (stretch, own), found in zip(roots, crossings)
         ]
         self.inside = [candidate for search in self.searches for candidate in search.found]
@@ -59,11 +59,10 @@ class Greatest:
                 gaps += [slope.at(slope.start), slope.at(slope.stop)]
         return all(gap.sign_is_certain() for gap in gaps)
 
-    def _candidate(self, stretch: Stretch, crossing: Crossing, number: int) -> Candidate:
+    def _candidate(self, crossing: Crossing, number: int) -> Candidate:
         place = Line(Name("x", str(number)), crossing.formula, dimension.LENGTH)
         name = Name(f"{self.curve.deflection.letter}(x_{{{number}}})")
-        deflection = Line(name, polynomial(stretch.coefficients, place) / self.curve.factor, dimension.LENGTH)
-        return Candidate(place, deflection, crossing=crossing)
+        return Candidate(place, self.curve.line(name, place), crossing=crossing)
 
     def _end(self, end: int) -> Candidate:
         x = self.curve.bar.length if end else ZERO

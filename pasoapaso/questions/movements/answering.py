@@ -23,6 +23,10 @@ class Record(NamedTuple):
     sums: Mapping[str, list[Quantity]]  # by combination, where its states are asked for too
     is_approximate: bool
 
+    @property
+    def workings(self) -> list[Working]:
+        return [self.working]
+
 
 def answer(question: Question, solution: Solution, run: Run) -> Answer:
     exercise, asked = solution.analysis.exercise, question.states

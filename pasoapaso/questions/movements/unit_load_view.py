@@ -1,0 +1,135 @@
+"""The unit loads of one question, for `preguntas/movimientos/carga_unidad.html`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from ...algebra import dimension
+from ...document.page import current
+from ...figures import Figure, diagram, truss_forces
+from ...mechanics.bars.brackets import abscissa, brackets_of, sum_at
+from ...mechanics.gauges import Gauge
+from ...methods.force.forces import Forces
+from ...methods.force.solution import ForceRecord
+from ...methods.force.states import SolvedState
+from ...methods.force.view.figures import moment_laws, state_size
+from ...methods.force.view.movements import Found
+from ...methods.run import Run
+from ...methods.solving import Solution
+from ...model import RZ, Structure, X
+from ...steps.line import Line, Name, Quantity
+from ...views import shared
+from ..answering import answers_of
+from .unit_load import UnitLoadWorking
+
+_MOST_WORKED = 4  # unit loads, each with its statics and its sketches
+_MOST_DRAWN = 12  # past that, with its diagram and its sum
+_MOST_BARS = 12  # of a structure whose unit diagrams are drawn small
+_MOST_REAL = 2  # states whose diagrams are drawn again
+
+
+class Sought(NamedTuple):
+    gauge: Gauge
+    unit: Forces
+    found: list[tuple[SolvedState, Found]]
+    topic: str  # tells whether the page has already worked it
+
+
+class RealDiagram(NamedTuple):
+    figure: Figure
+    state: str
+    is_bending: bool
+
+
+class Loads:
+    def __init__(self, working: UnitLoadWorking, run: Run) -> None:
+        record = working.record
+        assert record is not None
+        self._working, self._record = working, record
+        states = [solved.state.name for solved in record.states]
+        sought = [
+            Sought(
+                gauge,
+                unit,
+                [(solved, Found(record, solved.movements[position])) for solved in record.states],
+                f"{run.method} {gauge.name} {states}",
+            )
+            for position, (gauge, unit) in enumerate(record.probes.items())
+        ]
+        self.worked = sought if len(sought) <= _MOST_WORKED else sought[:1]
+        is_small = len(sought) <= _MOST_DRAWN and len(record.primary.real.bars) <= _MOST_BARS
+        self.summed = sought[len(self.worked) :] if is_small else []
+        self.omitted = sought[len(self.worked) + len(self.summed) :]
+        self.is_single = len(sought) == 1
+        self.pieces = [[piece.bar.name for piece in pieces] for pieces in working.splitting.split.values()]
+        self.layout = f"{run.method} {list(record.primary.real.bars)}"
+
+    def real_diagrams(self, unit: Forces) -> Iterator[RealDiagram]:
+        """In the size of the unit load's, to stand beside it."""
+        record, lettering = self._record, current().lettering
+        structure, size = record.primary.real, state_size(record, unit)
+        for solved in record.states if len(record.states) <= _MOST_REAL else ():
+            name, causes = solved.state.name, {term.cause for each in solved.movements for term in each.work.terms}
+            if "bending" in causes:
+                yield RealDiagram(diagram(lettering, structure, moment_laws(solved.final), "M", size), name, True)
+            if "axial" in causes and not record.flexibility.scale.beams:
+                axials = shared.axial_forces(solved.closing)
+                yield RealDiagram(truss_forces(lettering, structure, axials, size), name, False)
+
+    def moments_at_points(self, solved: SolvedState) -> list[Line]:
+        """The real ones, where the bars have been split."""
+        (outcome,) = (outcome for outcome in self._working.outcomes if outcome.state.name == solved.state.name)
+        if not any(term.cause == "bending" for each in solved.movements for term in each.work.terms):
+            return []
+        return [
+            Line(Name("M", p.name), sum_at(brackets_of(outcome.laws[p.bar]["M"]), abscissa(p.at)), dimension.MOMENT)
+            for p in self._working.splitting.points
+        ]
+
+    def working_bars(self, solved: SolvedState) -> list[str]:
+        """Those whose real diagram some unit load that is on the page multiplies."""
+        units = [each.unit for each in (*self.worked, *self.summed)]
+        works = (movement.work for movement in solved.movements if movement.work.unit in units)
+        return list(dict.fromkeys(term.place for work in works for term in work.terms if term.direction is None))
+
+
+class Releases:
+    """What the primary structure lacks."""
+
+    def __init__(self, record: ForceRecord) -> None:
+        links = [release.link for release in record.primary.releases]
+        self.hinges = list(dict.fromkeys(k.node for k in links if k.kind == "moment" or k.direction == RZ))
+        self.reactions = [x.axis.unknown for x in record.primary.releases if x.axis and not x.is_moment]
+        self.cuts = record.primary.cut_bars
+
+
+def all_of(record: ForceRecord, solution: Solution, run: Run) -> ForceRecord:
+    """With the works of every question, so that one table of products serves them all."""
+    states = list(record.states)
+    for answer in answers_of(solution, run.method):
+        for working in getattr(answer.record, "workings", ()):
+            if isinstance(working, UnitLoadWorking) and working.record:
+                states += working.record.states
+    return replace(record, states=tuple(states))
+
+
+def held_by(working: UnitLoadWorking) -> dict[tuple[str, bool], list[tuple[str, Quantity]]]:
+    """The movements that need no unit load, with their states: by reason, and by whether they are imposed."""
+    groups: dict[tuple[str, bool], list[tuple[str, Quantity]]] = {}
+    for (gauge, state), how in working.held.items():
+        is_imposed = any(other.value for (own, _), other in working.held.items() if own is gauge)
+        if is_imposed or state == working.outcomes[0].state.name:
+            groups.setdefault((how.reason, is_imposed), []).append((state, working.found[gauge, state].quantity))
+    return groups
+
+
+def kind_of(structure: Structure, gauge: Gauge) -> str:
+    """Which unit load it takes."""
+    reading = gauge.readings[0]
+    if gauge.is_relative:
+        return "couples" if gauge.is_turn else "forces"
+    if gauge.is_turn:
+        return "end couple" if reading.bar else "couple"
+    return "oblique" if reading.is_oblique else "horizontal" if reading.direction == X else "vertical"
