@@ -25,7 +25,7 @@ def elastic_figure(
     bar: Bar,
     deflection: Callable[[float], float],
     axis: tuple[str, int],
-    marked: tuple[float, Label, Label] | None = None,
+    marked: tuple[float, Label, Label | None] | None = None,
 ) -> Figure:
     """`deflection` goes along local y, and `axis` is its letter and its sense on the page.
 

@@ -45,6 +45,7 @@ class Condition(NamedTuple):
     end: int
     order: int
     known: Quantity
+    reason: str = ""  # what holds it, if it has not been worked out
 
 
 class Curve:

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
-from ...steps.line import Quantity
+from ...steps.line import Name, Quantity
 
 if TYPE_CHECKING:
     from ...mechanics.bars.integration import Curve
@@ -38,6 +38,7 @@ class Bent(NamedTuple):
     curves: Mapping[str, Curve]
     working: Working
     slack: Mapping[str, float]
+    sought: Sequence[Name] = ()  # those movements, where they take a working of their own
 
 
 class Means(Protocol):

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from importlib import import_module
 from itertools import combinations
+from types import ModuleType
 
 from ...algebra import dimension
 from ...algebra.number import ONE, Num
@@ -36,6 +38,11 @@ class UnitLoadWorking:
     has_own_primary: bool  # the method has already shown it
     is_approximate: bool
     template: str = "carga_unidad"
+
+    @property
+    def view(self) -> ModuleType:
+        """What that template shows, which the JSON need not load."""
+        return import_module(".unit_load_view", __package__)
 
 
 class UnitLoad:
@@ -80,11 +87,13 @@ class UnitLoad:
             for end, order in chosen:
                 gauge, sense = gauges[end, order]
                 known, error = working.found[gauge, state]
-                name = deflection.name(order, bar.length * end)
-                conditions.append(Condition(end, order, Line(name, in_sense(sense, known), gauge.unit)))
+                how = working.held.get((gauge, state))
+                formula = known.value * sense if how and not known.value else in_sense(sense, known)
+                line = Line(deflection.name(order, bar.length * end), formula, gauge.unit)
+                conditions.append(Condition(end, order, line, how.reason if how else ""))
                 slack[state] += error * length**order
             curves[state] = Curve(self._structure, bar, self._outcomes[state], conditions)
-        return Bent(curves, working, slack)
+        return Bent(curves, working, slack, [gauges[key][0].name for key in chosen if is_open[key]])
 
     def _at_end(self, bar: Bar, end: int, order: int) -> tuple[Gauge, int]:
         """The movement that gives the curve's deflection or slope at one end, and the sign between them."""

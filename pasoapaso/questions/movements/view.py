@@ -4,41 +4,33 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from itertools import groupby
-from types import ModuleType
-from typing import TYPE_CHECKING, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, NamedTuple
 
 from ...algebra import dimension
 from ...algebra.number import Num
 from ...mechanics.notation import movement_unit, result_name
-from ...model import RZ, Exercise, Structure, X, Y
+from ...model import Exercise, Structure
 from ...steps.line import Line, Name, Quantity, Root, total
+from ...views.elastic import sense_along
 from ..question import Answer, Question, Result
 from .places import end_at, hinge_sides, span_between
 
 if TYPE_CHECKING:
-    from .from_nodes import AtPoint, Moved
-
-Sense: TypeAlias = str  # a key of the templates' words for it
+    from .from_nodes import AtPoint, Moved, NodeWorking
 
 _MOST_IN_WORDS = 4  # values of an answer
+_MOST_NAMED = 8
 
 
-def sense_along(structure: Structure, direction: int, value: Num) -> Sense | None:
-    """Of a movement along a global direction."""
-    if not value or not value.sign_is_certain():
-        return None
-    if direction == Y:
-        return "up" if value > 0 else "down"
-    if not structure.kind.is_plane:
-        return None
-    return {X: ("left", "right"), RZ: ("clockwise", "anticlockwise")}[direction][value > 0]
-
-
-def sense_of(structure: Structure, result: Result, value: Num) -> Sense | None:
+def sense_of(structure: Structure, result: Result, value: Num) -> str | None:
     """Of a value in the JSON's signs."""
     if result.group != "distancia":
         return sense_along(structure, result.direction, value)
     return None if not value or not value.sign_is_certain() else "apart" if value > 0 else "together"
+
+
+def has_group(results: Iterable[Result], group: str) -> bool:
+    return any(result.group == group for result in results)
 
 
 def sides(structure: Structure, result: Result) -> list[str]:
@@ -55,7 +47,7 @@ class Asked:
 class Value(NamedTuple):
     result: Result
     value: Num  # as the course writes it
-    sense: Sense | None
+    sense: str | None
 
 
 class Given:
@@ -68,8 +60,8 @@ class Given:
             own = Value(result, value * result.sense, sense_of(structure, result, value))
             self.by_state.setdefault(result.state, []).append(own)
         self.is_table = len(answer.values) > _MOST_IN_WORDS
-        self.rows = list(zip(*self.by_state.values()))
-        places = {row[0].result.node for row in self.rows}
+        self.rows = [(row[0].result, [each.value for each in row]) for row in zip(*self.by_state.values())]
+        places = {result.node for result, _ in self.rows}
         self.is_by_place = answer.question.group == "desplazamientos" and len(places) > 1
         self._structure = structure
 
@@ -112,20 +104,13 @@ class Inside:
         self.is_turned = any(len([*line.formula.leaves()]) > 1 for line in self.projected)
 
 
-def worked_lines(found: Iterable[Quantity], moved: Moved) -> list[Line]:
+def worked_lines(working: NodeWorking, state: str) -> list[Line]:
     """Those that are not just a movement of a node or a point."""
-    shown = [line for at in moved.at_points.values() for line in at.projected.values()]
+    shown = [line for at in working.states[state].at_points.values() for line in at.projected.values()]
+    found = (quantity for (_, own), (quantity, _) in working.found.items() if own == state)
     return [line for line in found if isinstance(line, Line) and line not in shown]
 
 
-def curves() -> ModuleType:
-    from ..elastic_curve import view
-
-    return view
-
-
-def unit_loads() -> ModuleType:
-    """It takes the force method's views, which the stiffness methods need not load."""
-    from . import unit_load_view
-
-    return unit_load_view
+def is_long(moved: Moved) -> bool:
+    """Whether it uses too many of the nodes' movements to name them."""
+    return len(moved.read) > _MOST_NAMED

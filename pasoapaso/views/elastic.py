@@ -1,0 +1,104 @@
+"""A bar's elastic curve, for `preguntas/elastica/curva.html`, and the sense in which something moves."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..algebra.number import Num
+from ..algebra.text import printed_place
+from ..document.nodes.base import Text, spelling
+from ..document.nodes.blocks import Row
+from ..document.nodes.maths import EQUALS, TIMES, joined
+from ..document.page import current
+from ..document.typesetting.formulas import Typesetter
+from ..document.typesetting.lines import stage, worked_rows
+from ..document.typesetting.values import name_of, number
+from ..mechanics.bars.brackets import VARIABLE, polynomial, sum_at
+from ..mechanics.bars.integration import Curve, deflection_of
+from ..mechanics.bars.local_axes import local_frame
+from ..mechanics.results import Stretch
+from ..model import RZ, Bar, Structure, X, Y
+from ..steps.line import Expr, Line, Name, Quantity
+
+MOST_STRETCHES = 4  # that are each written with their brackets
+
+
+def sense_along(structure: Structure, direction: int, value: Num) -> str | None:
+    """Of a movement along a global direction, where a word can tell it."""
+    if not value or not value.sign_is_certain() or not (structure.kind.is_plane or direction == Y):
+        return None
+    return {X: ("left", "right"), Y: ("down", "up"), RZ: ("clockwise", "anticlockwise")}[direction][value > 0]
+
+
+def deflection_sense(structure: Structure, bar: Bar, axis: int = Y, value: Num | int = 1) -> str | None:
+    """Of a deflection with this value, if it is along a global axis."""
+    shares = {d: cosine.value for d, cosine in enumerate(local_frame(structure.kind, bar)[axis]) if cosine.value}
+    if len(shares) > 1:
+        return None
+    ((direction, share),) = shares.items()
+    return sense_along(structure, direction, share * deflection_of(structure, bar, axis).sense * value)
+
+
+def head(curve: Curve, order: int) -> Text:
+    """EI·y″(x), and so on."""
+    name = name_of(curve.deflection.name(order))
+    return joined(name_of(curve.stiffness), TIMES, name) if curve.stiffness else name
+
+
+def states_stiffness(curve: Curve) -> bool:
+    """Not where it would read EI = EI."""
+    stiffness = curve.stiffness
+    return bool(stiffness and "".join(spelling(number(stiffness)).split()) != spelling(name_of(stiffness)))
+
+
+def topic(method: str, curve: Curve) -> str:
+    """Tells whether the page has already worked it."""
+    return f"elástica {method} {curve.bar.name} {curve.state.name} {curve.axis}"
+
+
+def variable(letter: str) -> Quantity:
+    """One that prints as itself among numbers."""
+    return Quantity(Name(letter), VARIABLE.value)
+
+
+def written(*terms: Expr, before: Text = EQUALS, after: Text = "", extra: int = 0) -> Text:
+    """Their sum, with its named operands in letters and the others in numbers."""
+    letters = Typesetter(current().printer, True, extra)
+    return stage("letters", [part for term in terms for part in letters.terms(term)], before, after)
+
+
+class Integration:
+    """The curvature and its two integrals, each as one sum, and the order in which its constants come out."""
+
+    def __init__(self, curve: Curve) -> None:
+        self._curve = curve
+        self.brackets = [_run(term.origin).name for term in curve.moments if term.origin]
+        self.moment = Name("M(x)") if curve.axis == Y else Name("M_{y}(x)")
+        self.rows = [self._row(order) for order in (2, 1, 0) if curve.brackets(order)]
+        thermal = curve.free_curvature
+        sources = [leaf for leaf in thermal.formula.leaves() if isinstance(leaf, Line)] if thermal else []
+        self.thermal = [*sources, thermal] if thermal else []
+        (slope, offset), conditions = curve.constants, sorted(curve.conditions, key=lambda own: (own.order, own.end))
+        self.constants = [(offset, conditions[0].known), (slope, conditions[1].known)][:: -1 if conditions[0].end else 1]
+
+    def _row(self, order: int) -> Row:
+        terms = (term.of(_run(term.origin)) for term in self._curve.brackets(order))
+        return Row(head(self._curve, order), written(*terms))
+
+
+def _run(origin: Num) -> Quantity:
+    place = printed_place(origin)
+    return variable("x" if not origin else f"[x − ({place})]" if " " in place else f"[x − {place}]")
+
+
+def stretch_row(curve: Curve, stretch: Stretch, order: int) -> Row:
+    """With the brackets that count there, and then multiplied out."""
+    formula = sum_at(curve.brackets(order), VARIABLE, stretch.start)
+    if not stretch.start or len(curve.stretches) > MOST_STRETCHES:
+        return Row(head(curve, order), written(polynomial(stretch.coefficients, variable("x"))))
+    (row,) = worked_rows(current().printer, [Line(Name(""), formula)], letters=False)
+    return replace(row, head=head(curve, order))
+
+
+def equation(curve: Curve, stretch: Stretch) -> Row:
+    return Row(head(curve, 0), written(polynomial(stretch.coefficients, variable("x"))))
