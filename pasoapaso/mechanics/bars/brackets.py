@@ -11,7 +11,7 @@ from ...algebra import dimension
 from ...algebra.letters import ABSCISSA
 from ...algebra.number import ZERO, Num
 from ...algebra.symbolic import is_compound, monomial
-from ...steps.line import Const, Expr, Leaf, Name, Quantity, total
+from ...steps.line import Const, Expr, Leaf, Line, Name, Quantity, total
 from ..results import Law, Stretch, joined
 
 VARIABLE = Const(monomial(((ABSCISSA, 1),)))
@@ -40,7 +40,7 @@ class Bracket(NamedTuple):
 
 def signed(value: Num) -> Expr:
     """A worked-out number as an operand, with its minus sign set apart."""
-    if not value.symbols and abs(value) == 1:
+    if not value.symbols and abs(value) in (0, 1):
         return total([value.sign()])
     is_negative = value.sign() < 0 and (not is_compound(value) or value.sign_is_certain())
     return -Leaf(-value) if is_negative else Leaf(value)
@@ -66,7 +66,8 @@ def brackets_of(law: Law, sense: int = 1) -> list[Bracket]:
 def sum_at(brackets: Iterable[Bracket], x: Expr, start: Num | None = None) -> Expr:
     """Those that have begun before x; or, for the stretch that opens at `start`, by then."""
     begun = (b for b in brackets if (b.origin < x.value or not b.origin if start is None else b.origin <= start))
-    return total(bracket.of(x - abscissa(bracket.origin)) for bracket in begun)
+    plain = (b._replace(size=signed(b.size.value)) if isinstance(b.size, Line) else b for b in begun)
+    return total(bracket.of(x - abscissa(bracket.origin)) for bracket in plain)
 
 
 def expanded(brackets: Iterable[Bracket], start: Num, stop: Num) -> Stretch:

@@ -43,7 +43,8 @@ def answer(question: Question, solution: Solution, run: Run) -> Answer:
         _verify(exercise, states[result.state], result, values[result], slack)
     sums = {name: [found[gauge, name].quantity for gauge in gauges.values()] for name in summed}
     results = dict(zip(gauges.values(), question.in_state(asked[0])))
-    return Answer(question, values, Record(working, results, sums, any(each.slack for each in found.values())))
+    record = Record(working, results, sums, any(each.slack for each in found.values()))
+    return Answer(question, values, record, is_worked=working.is_worked or bool(sums))
 
 
 def _sum(gauge: Gauge, combination: LoadState, found: Mapping[tuple[Gauge, str], Measured]) -> Measured:

@@ -6,7 +6,7 @@ from itertools import combinations, permutations
 from ...algebra import dimension
 from ...errors import ErrorDeEjercicio
 from ...mechanics import notation
-from ...model import RZ, Exercise, Structure, X
+from ...model import RZ, Exercise, Kind, Structure, X
 from ...reading.syntax.words import fold, listed
 from ...steps.line import Name
 from ..question import Result
@@ -18,9 +18,9 @@ def offered(exercise: Exercise, state: str, typed: str) -> Iterator[Result]:
     words = f"_{fold(typed.replace('.', ' '))}_"
     named = [place for place in (*exercise.structure.nodes, *exercise.points) if f"_{fold(place)}_" in words]
     if "_giro_relativo_" in words:
-        yield from _relative_rotations(exercise.structure, state, named, typed)
+        yield from _relative_rotations(exercise.structure, state, named)
     if "_distancia_" in words:
-        yield from _distances(exercise, state, named, typed)
+        yield from _distances(exercise, state, named)
 
 
 def obstacle(exercise: Exercise, result: Result) -> str | None:
@@ -60,15 +60,15 @@ def _movements(exercise: Exercise, state: str) -> Iterator[Result]:
             yield Result(state, "desplazamientos", path, name, unit, "", place, 0, d, is_obvious, sense)
 
 
-def _relative_rotations(structure: Structure, state: str, named: list[str], typed: str) -> Iterator[Result]:
+def _relative_rotations(structure: Structure, state: str, named: list[str]) -> Iterator[Result]:
     """Where more than two bars turn apart, the path also names the two that are meant."""
     if not structure.kind.is_plane:
-        raise _refusal(typed, "el giro relativo solo se calcula en estructuras planas. Pide el giro de un punto.")
+        raise ErrorDeEjercicio("el giro relativo solo se calcula en estructuras planas. Pide el giro de un punto.")
     hinges = {node: sides for node in structure.nodes if len(sides := sides_at(structure, node)) > 1}
     if not hinges or (named and hinges.keys().isdisjoint(named)):
         where = f"en {named[0]} no hay" if named else "la estructura no tiene"
         advice = f"Pídelo en {listed(hinges, 'o')}." if hinges else "Añádela con «rotulas», o pide un giro."
-        raise _refusal(typed, f"{where} ninguna rótula entre dos barras que flecten. {advice}")
+        raise ErrorDeEjercicio(f"{where} ninguna rótula entre dos barras que flecten. {advice}")
     for node, sides in hinges.items():
         for (first, _), (second, _) in combinations(sides, 2):
             bars = (first.name, second.name) if len(sides) > 2 else ()
@@ -77,14 +77,12 @@ def _relative_rotations(structure: Structure, state: str, named: list[str], type
             yield Result(state, "giro_relativo", path, name, dimension.ROTATION, "", node, 0, RZ, sense=turn)
 
 
-def _distances(exercise: Exercise, state: str, named: list[str], typed: str) -> Iterator[Result]:
+def _distances(exercise: Exercise, state: str, named: list[str]) -> Iterator[Result]:
+    if exercise.structure.kind is Kind.GRID:
+        raise ErrorDeEjercicio("un emparrillado no se deforma en su plano, y las distancias no cambian. Pide un «dy».")
     if len(named) < 2:
         example = ".".join(list(exercise.structure.nodes)[:2])
-        raise _refusal(typed, f"hacen falta dos nudos o puntos distintos que existan, como en «distancia.{example}».")
+        raise ErrorDeEjercicio(f"hacen falta dos nudos o puntos distintos que existan, como en «distancia.{example}».")
     for first, second in permutations(named, 2):
         name = Name("Δ", first + "," * (len(first + second) > 2) + second)
         yield Result(state, "distancia", ("distancia", first, second), name, dimension.LENGTH, "", first)
-
-
-def _refusal(typed: str, reason: str) -> ErrorDeEjercicio:
-    return ErrorDeEjercicio(f"En «preguntas», «{typed}»: {reason}")

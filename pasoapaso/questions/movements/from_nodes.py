@@ -135,6 +135,10 @@ class NodeWorking:
     found: dict[tuple[Gauge, str], Measured]
     template: str = "nudos"
 
+    @property
+    def is_worked(self) -> bool:
+        return any(isinstance(each.quantity, Line) for each in self.found.values())
+
 
 class FromNodes:
     def __init__(self, exercise: Exercise, run: Run) -> None:

@@ -28,6 +28,10 @@ class Working(Protocol):
         """The one in `preguntas/movimientos` that shows it."""
 
     @property
+    def is_worked(self) -> bool:
+        """False where the method's own steps have already given every value."""
+
+    @property
     def found(self) -> Mapping[tuple[Gauge, str], Measured]:
         """By gauge and state."""
 

@@ -38,6 +38,7 @@ class UnitLoadWorking:
     has_own_primary: bool  # the method has already shown it
     is_approximate: bool
     template: str = "carga_unidad"
+    is_worked: bool = True
 
     @property
     def view(self) -> ModuleType:

@@ -8,18 +8,22 @@ from typing import NamedTuple
 
 from ...algebra import dimension
 from ...document.page import current
-from ...figures import Figure, diagram, truss_forces
+from ...document.nodes.base import Text
+from ...figures import Figure, Size, diagram, truss_forces
 from ...mechanics.bars.brackets import abscissa, brackets_of, sum_at
 from ...mechanics.gauges import Gauge
 from ...methods.force.forces import Forces
 from ...methods.force.solution import ForceRecord
 from ...methods.force.states import SolvedState
-from ...methods.force.view.figures import moment_laws, state_size
+from ...methods.force.view.figures import as_drawn, moment_laws, state_size
 from ...methods.force.view.movements import Found
+from ...methods.force.view.formulas import virtual_work
+from ...methods.force.view.imposed import sense_of
+from ...methods.force.view.naming import Naming
 from ...methods.run import Run
 from ...methods.solving import Solution
-from ...model import RZ, Structure, X
-from ...steps.line import Line, Name, Quantity
+from ...model import RZ
+from ...steps.line import Line, Name, Quantity, total
 from ...views import shared
 from ..answering import answers_of
 from .unit_load import UnitLoadWorking
@@ -27,6 +31,7 @@ from .unit_load import UnitLoadWorking
 _MOST_WORKED = 4  # unit loads, each with its statics and its sketches
 _MOST_DRAWN = 12  # past that, with its diagram and its sum
 _MOST_BARS = 12  # of a structure whose unit diagrams are drawn small
+_SMALL = Size(150, 85, 50)
 _MOST_REAL = 2  # states whose diagrams are drawn again
 
 
@@ -62,7 +67,8 @@ class Loads:
         is_small = len(sought) <= _MOST_DRAWN and len(record.primary.real.bars) <= _MOST_BARS
         self.summed = sought[len(self.worked) :] if is_small else []
         self.omitted = sought[len(self.worked) + len(self.summed) :]
-        self.is_single = len(sought) == 1
+        scale = record.flexibility.scale
+        self.factors = [line.name for line in (*scale.ratios.values(), *scale.scaled_lengths)]
         self.pieces = [[piece.bar.name for piece in pieces] for pieces in working.splitting.split.values()]
         self.layout = f"{run.method} {list(record.primary.real.bars)}"
 
@@ -87,6 +93,25 @@ class Loads:
             Line(Name("M", p.name), sum_at(brackets_of(outcome.laws[p.bar]["M"]), abscissa(p.at)), dimension.MOMENT)
             for p in self._working.splitting.points
         ]
+
+    def small_diagram(self, unit: Forces) -> Figure:
+        structure, lettering = as_drawn(self._record), current().lettering
+        if not self._record.flexibility.scale.beams:
+            return truss_forces(lettering, structure, shared.axial_forces(unit.closing), _SMALL)
+        key = "M" if unit.parts else "N"
+        return diagram(lettering, structure, shared.laws_of(unit.closing, key), key, _SMALL)
+
+    def sums(self, solved: SolvedState) -> list[Line]:
+        """Each movement in one line, with every product in it."""
+        reference, units = self._record.flexibility.scale.reference, [each.unit for each in self.summed]
+        lines = []
+        for gauge, work, line in ((m.gauge, m.work, m.line) for m in solved.movements if m.work.unit in units):
+            elastic = total(term.line.formula for term in work.terms) / reference
+            lines.append(Line(gauge.name, elastic + total(t.line.formula for t in work.imposed_terms), line.unit))
+        return lines
+
+    def imposed_places(self, solved: SolvedState) -> list[str]:
+        return sorted({term.place for movement in solved.movements for term in movement.work.imposed_terms})
 
     def working_bars(self, solved: SolvedState) -> list[str]:
         """Those whose real diagram some unit load that is on the page multiplies."""
@@ -125,11 +150,20 @@ def held_by(working: UnitLoadWorking) -> dict[tuple[str, bool], list[tuple[str, 
     return groups
 
 
-def kind_of(structure: Structure, gauge: Gauge) -> str:
-    """Which unit load it takes."""
+def has_imposed(record: ForceRecord) -> bool:
+    return any(solved.imposed for solved in record.states)
+
+
+def formula(record: ForceRecord, is_scaled: bool) -> Text:
+    name, imposed = Naming(record).delta() if is_scaled else Name("δ"), Name("δ", sup="imp")
+    return virtual_work(record, name, "u", "", imposed if has_imposed(record) else None, is_scaled=is_scaled)
+
+
+def kind_of(gauge: Gauge) -> str:
+    """Which unit load it takes; for a force along an axis, its sense."""
     reading = gauge.readings[0]
     if gauge.is_relative:
         return "couples" if gauge.is_turn else "forces"
     if gauge.is_turn:
         return "end couple" if reading.bar else "couple"
-    return "oblique" if reading.is_oblique else "horizontal" if reading.direction == X else "vertical"
+    return "oblique" if reading.is_oblique else sense_of(reading.direction, reading.along[reading.direction])
