@@ -45,7 +45,7 @@ class Movements:
         member = self._members[bar]
         length, section = member.length, member.bar.section
         first, last = (np.reshape(self._exact.movements[node], (2, 3)) @ member.axes.T for node in member.bar.nodes)
-        moved = (first + (last - first) * x / length).ravel()
+        moved: Array = np.ravel(first + (last - first) * x / length)
         _, moved[5], moved[4] = (last[0] - first[0]) / length * (0, 1, -1)
         stiffnesses = (section.EA, None, None, section.GJ, section.EIy, section.EI)
         flexibility = np.array([1 / float(stiffness) if stiffness else 0.0 for stiffness in stiffnesses])
@@ -76,7 +76,7 @@ class Movements:
 
     def verify_separation(self, first: str, second: str, found: float, slack: float) -> None:
         gap = self._position(second) - self._position(first)
-        exact = (self.of(second) - self.of(first))[:3] @ gap / np.linalg.norm(gap)
+        exact = float((self.of(second) - self.of(first))[:3] @ gap / np.linalg.norm(gap))
         self._compare(f"el cambio de distancia entre {first} y {second}", found, exact, slack)
 
     def verify_curve(self, bar: str, curve: Callable[[float], float], slack: float) -> None:
@@ -100,7 +100,7 @@ class Movements:
             return floats(self._exercise.structure.nodes[place].position)
         point = self._exercise.points[place]
         member = self._members[point.bar]
-        return floats(member.bar.start.position) + member.axes[0] * float(point.at)
+        return np.array(floats(member.bar.start.position) + member.axes[0] * float(point.at))
 
     def _compare(self, what: str, found: float, exact: float, slack: float, is_turn: bool = False) -> None:
         if not abs(found - exact) <= self._margin / (self._size if is_turn else 1) + _TOLERANCE * abs(exact) + slack:

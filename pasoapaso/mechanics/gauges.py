@@ -43,6 +43,11 @@ class Gauge(NamedTuple):
     readings: tuple[Reading, ...]
 
     @property
+    def freedom(self) -> tuple[str, int]:
+        """The place and the direction of one that goes along a single axis."""
+        return self.readings[0].place, self.readings[0].direction
+
+    @property
     def is_turn(self) -> bool:
         return self.readings[0].direction >= 3
 

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..algebra.number import ZERO, Num
-from ..model import RZ, Bar, BarLoad, LineLoad, Load, LoadState, Misfit, Node, PointLoad, Structure, Vector, X, Y
+from ..model import RZ, Bar, BarLoad, LineLoad, Load, Misfit, Node, PointLoad, Structure, Vector, X, Y
 from ..model.asked import NamedPoint
 from .gauges import vector_of
 from .naming import primed
@@ -25,7 +25,8 @@ class Piece(NamedTuple):
 
 def node_at(structure: Structure, point: NamedPoint) -> Node:
     bar = structure.bars[point.bar]
-    return Node(point.name, *(origin + cosine * point.at for origin, cosine in zip(bar.start.position, bar.direction)))
+    x, y, z = (origin + cosine * point.at for origin, cosine in zip(bar.start.position, bar.direction))
+    return Node(point.name, x, y, z)
 
 
 class Splitting:
@@ -48,7 +49,7 @@ class Splitting:
         if not self.points:
             return outcome
         state = replace(outcome.state, loads=tuple(part for load in outcome.state.loads for part in self._parts(load)))
-        ends = {}
+        ends: dict[str, tuple[Vector, Vector]] = {}
         for name, pieces in self.pieces.items():
             inner = [_across(outcome, name, piece.start) for piece in pieces[1:]]
             firsts = [outcome.ends[name][0], *(tuple(-component for component in force) for force in inner)]

@@ -79,7 +79,9 @@ class Integration:
         sources = [leaf for leaf in thermal.formula.leaves() if isinstance(leaf, Line)] if thermal else []
         self.thermal = [*sources, thermal] if thermal else []
         (slope, offset), conditions = curve.constants, sorted(curve.conditions, key=lambda own: (own.order, own.end))
-        self.constants = [(offset, conditions[0].known), (slope, conditions[1].known)][:: -1 if conditions[0].end else 1]
+        self.constants = [(offset, conditions[0].known), (slope, conditions[1].known)][
+            :: -1 if conditions[0].end else 1
+        ]
 
     def _row(self, order: int) -> Row:
         terms = (term.of(_run(term.origin)) for term in self._curve.brackets(order))

@@ -27,11 +27,6 @@ def drawn_moves(mode: Mode) -> dict[str, tuple[float, float]]:
     return {node: (float(move[X]), float(move[Y])) for node, move in mode.moves.items()}
 
 
-def unit_vector(direction: int) -> tuple[float, float] | None:
-    """As the figures take a global direction: None is a rotation."""
-    return None if direction == RZ else (float(direction == X), float(direction == Y))
-
-
 def loaded_bars(structure: Structure, state: LoadState) -> list[SpanLoads]:
     return [span_loads(structure.kind, bar, state) for bar in structure.bars.values() if state.on_bar(bar.name)]
 

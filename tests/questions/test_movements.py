@@ -75,7 +75,7 @@ nudos: {{A: [0, 0], B: [0, 6]}}
 barras: {{a: [A, B]}}
 apoyos: {{A: empotrado}}
 puntos: {{S: {{barra: a, en: 3}}}}
-cargas: [{UNIFORM}]
+cargas: [{{barra: a, qy: -{Q}}}]
 preguntas: [desplazamientos.S.dy]
 """
 GRID = """tipo: emparrillado
@@ -300,7 +300,9 @@ def test_random_structures_pass_the_independent_check(family, methods, seed):
     structure = read_text(text).structure
     nodes, beams = list(structure.nodes), [bar for bar in structure.bars.values() if not bar.axial_only]
     asked = [f"distancia.{nodes[0]}.{nodes[-1]}", f"desplazamientos.{rng.choice(nodes)}.dy"]
-    asked += [f"giro_relativo.{node}" for node in nodes if structure.kind.is_plane and sides_at(structure, node)[1:]][:1]
+    asked += [f"giro_relativo.{node}" for node in nodes if structure.kind.is_plane and sides_at(structure, node)[1:]][
+        :1
+    ]
     if beams:
         bar = rng.choice(beams)
         text += f"\npuntos: {{SS: {{barra: {bar.name}, en: {0.4 * float(bar.length):.2f}}}}}"

@@ -20,6 +20,7 @@ class Substitute(NamedTuple):
     link: Link
     label: Label
     direction: Direction | None = None
+    turn: int = 0  # of a couple with a sense of its own, 1 if anticlockwise; it acts on its link's bar, if that has one
 
 
 def released(
@@ -48,13 +49,16 @@ def released(
     for bar in cuts:
         sketch.cut(bar, pulls.get(bar), at=_cut_share(structure, bar))
     sketch.loads(state)
-    for link, label, direction in substitutes:
+    for link, label, direction, turn in substitutes:
         if link.kind == "moment":
             _hinge_couples(sketch, link, label, is_alone=hinged.count(link.node) == 1)
         elif link.node and direction is not None:
             sketch.force(link.node, direction, label)
+        elif link.node and link.bar:
+            end = structure.bars[link.bar].nodes.index(link.node)
+            sketch.end_force(link.bar, end, "M", turn * structure.convention.turn, label)
         elif link.node:
-            sketch.couple(link.node, structure.convention.turn, label)
+            sketch.couple(link.node, turn or structure.convention.turn, label)
     for node, force in (reactions or {}).items():
         sizes = {d: Amount(abs(force[d]), force_unit(d)) if state else abs(force[d]) for d in (Y, X, RZ) if force[d]}
         for d, amount in sizes.items():

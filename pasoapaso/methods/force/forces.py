@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ...algebra import dimension
@@ -12,10 +12,11 @@ from ...mechanics.determinate import Equilibrium, equilibrium
 from ...mechanics.equilibrium.closing import Closing
 from ...mechanics.equilibrium.reactions import ReactionAxis, reaction_axes
 from ...mechanics.equilibrium.resultants import Resultant, resultants_of
-from ...model import RZ, LoadState, NodeLoad, Structure, X
+from ...mechanics.gauges import Gauge
+from ...model import LoadState, Structure, X
 from ...steps.line import Line, Name, Quantity, total
 from .diagrams import Part, split
-from .primary import Primary, Release, vector_of
+from .primary import Primary, Release
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +29,7 @@ class Forces:
     statics: Equilibrium | None = None
     release: Release | None = None
     loads: tuple[Resultant, ...] = ()  # the operands of `statics`
+    gauge: Gauge | None = None  # the movement that it is the unit load of
 
     @property
     def moment_name(self) -> Name:
@@ -110,11 +112,14 @@ def load_forces(primary: Primary, state: LoadState) -> Forces:
     return _on_primary(primary, "0", LoadState(state.name, tuple(a for a in state.loads if a not in imposed)))
 
 
-def probe_forces(primary: Primary, node: str, direction: int) -> Forces:
-    """A unit load where a movement is wanted, in the sense in which the course counts that movement."""
-    load = NodeLoad(node, vector_of({direction: ONE * primary.real.convention.of_movement(direction)}))
-    forces = _on_primary(primary, "u", LoadState("u", (load,)))
-    forces.loads[0].size.name = Name("C" if direction == RZ else "P", "u")
+def probe_forces(primary: Primary, gauge: Gauge) -> Forces:
+    """The unit load that works along a movement which is wanted."""
+    loads = tuple(reading.unit_load(primary.structure) for reading in gauge.readings)
+    forces = replace(_on_primary(primary, "u", LoadState("u", loads)), gauge=gauge)
+    for load in forces.loads:
+        load.size.given = load.size.value == 1
+        axis = "" if load.size.given else f",{'xy'[load.direction]}"
+        load.size.name = Name("C" if gauge.is_turn else "P", f"u{axis}")
     return forces
 
 

@@ -10,8 +10,9 @@ from ...algebra import dimension
 from ...algebra.dimension import Dimension
 from ...algebra.number import ONE, ZERO, Num
 from ...mechanics.equilibrium.reactions import ReactionAxis, reaction_axes
+from ...mechanics.gauges import vector_of
 from ...mechanics.kinematics.links import Link
-from ...model import RZ, Load, NodeLoad, PointLoad, Structure, Support, Vector, X, Y
+from ...model import RZ, Load, NodeLoad, PointLoad, Structure, Support, X, Y
 from ...steps.line import Name
 
 
@@ -79,11 +80,6 @@ class Primary:
         bar = self.real.bars[link.bar]
         at, couple = (bar.length, ONE) if link.node == bar.end.name else (ZERO, -ONE)
         return PointLoad(bar.name, at, vector_of({RZ: couple})), NodeLoad(link.node, vector_of({RZ: -couple}))
-
-
-def vector_of(components: dict[int, Num]) -> Vector:
-    """All six components, with zeros for those not given."""
-    return tuple(components.get(direction, ZERO) for direction in range(6))
 
 
 def with_upright_pins(structure: Structure) -> Structure:

@@ -8,11 +8,13 @@ products. `work` multiplies two states in the units of `scale`, `flexibility` ga
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from ...errors import ErrorDeEjercicio
 from ...mechanics.analysis import Analysis
+from ...mechanics.equilibrium.closing import Closing
+from ...mechanics.gauges import Gauge, movement_gauge
 from ...mechanics.results import Outcome
 from ...model import RZ
 from .choice import choose
@@ -20,7 +22,7 @@ from .flexibility import Flexibility, flexibility_of
 from .forces import Forces, probe_forces
 from .primary import Primary, primary_of, with_upright_pins
 from .requested import requested_primary
-from .states import SolvedState, solve_state
+from .states import SolvedState, known_state, solve_state
 
 MOST_UNKNOWNS = 100
 
@@ -30,7 +32,7 @@ class ForceRecord:
     primary: Primary
     is_requested: bool
     flexibility: Flexibility
-    probes: Mapping[tuple[str, int], Forces]  # the unit load of each movement asked for
+    probes: Mapping[Gauge, Forces]  # the unit load of each movement asked for
     states: tuple[SolvedState, ...]
     outcomes: tuple[Outcome, ...]
 
@@ -56,10 +58,19 @@ def solve(analysis: Analysis) -> ForceRecord:
     else:
         primary = primary_of(structure, choose(with_upright_pins(structure)))
     flexibility = flexibility_of(primary)
-    probes = {movement: probe_forces(primary, *movement) for movement in options.movements}
+    gauges = (movement_gauge(structure, *movement) for movement in options.movements)
+    probes = {gauge: probe_forces(primary, gauge) for gauge in gauges}
     states = tuple(solve_state(structure, primary, flexibility, state, probes) for state in analysis.states)
     outcomes = tuple(state.outcome for state in states)
     return ForceRecord(primary, bool(options.redundants), flexibility, probes, states, outcomes)
+
+
+def unit_load_record(primary: Primary, closings: Iterable[Closing], gauges: Iterable[Gauge]) -> ForceRecord:
+    """The method's last step alone: movements, from forces that are known. The primary only carries the unit loads."""
+    flexibility = flexibility_of(Primary(primary.real, ()))
+    probes = {gauge: probe_forces(primary, gauge) for gauge in gauges}
+    states = tuple(known_state(flexibility, closing, probes) for closing in closings)
+    return ForceRecord(primary, False, flexibility, probes, states, ())
 
 
 def _check_movements(analysis: Analysis) -> None:

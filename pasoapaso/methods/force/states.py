@@ -10,7 +10,7 @@ from ...algebra import dimension
 from ...algebra.dimension import Dimension
 from ...mechanics.equilibrium.closing import Closing, closing_from_ends
 from ...mechanics.equilibrium.rigid_moments import closing_with_rigid_bars
-from ...mechanics.notation import movement_unit, result_name
+from ...mechanics.gauges import Gauge
 from ...mechanics.results import Outcome
 from ...model import LoadState, Structure
 from ...steps.line import Line, Name, Quantity
@@ -24,8 +24,7 @@ from .work import Imposed, Work, imposed_of, virtual_work
 
 @dataclass(frozen=True, eq=False)
 class Movement:
-    node: str
-    direction: int
+    gauge: Gauge
     work: Work
     line: Line
 
@@ -40,7 +39,7 @@ class SolvedState:
     unknowns: MatrixLine | None
     sums: Superposition
     closing: Closing
-    probes: Mapping[tuple[str, int], Forces]
+    probes: Mapping[Gauge, Forces]
 
     @cached_property
     def final(self) -> Forces:
@@ -58,16 +57,15 @@ class SolvedState:
     @cached_property
     def movements(self) -> list[Movement]:
         scale, found = self.flexibility.scale, []
-        for (node, direction), probe in self.probes.items():
-            name, unit = result_name(scale.structure, node, direction), movement_unit(direction)
-            work = self._work(name, unit, probe)
-            found.append(Movement(node, direction, work, Line(name, work.line / scale.reference, unit)))
+        for gauge, probe in self.probes.items():
+            work = self._work(gauge.name, gauge.unit, probe)
+            found.append(Movement(gauge, work, Line(gauge.name, work.line / scale.reference, gauge.unit)))
         return found
 
     @property
     def outcome(self) -> Outcome:
         sense = self.closing.structure.convention.of_movement
-        asked = {(m.node, m.direction): m.line.value * sense(m.direction) for m in self.movements}
+        asked = {m.gauge.freedom: m.line.value * sense(m.gauge.freedom[1]) for m in self.movements}
         return replace(self.closing.outcome, asked_movements=asked)
 
     def final_value(self, release: Release) -> Quantity:
@@ -90,7 +88,7 @@ def solve_state(
     primary: Primary,
     flexibility: Flexibility,
     state: LoadState,
-    probes: Mapping[tuple[str, int], Forces],
+    probes: Mapping[Gauge, Forces],
 ) -> SolvedState:
     """One state's load terms, unknowns and final forces."""
     scale, active = flexibility.scale, flexibility.active
@@ -113,6 +111,13 @@ def solve_state(
     else:
         closing = closing_with_rigid_bars(structure, state, sums.end_moments, sums.known)
     return SolvedState(state, flexibility, loaded, imposed, works, unknowns, sums, closing, probes)
+
+
+def known_state(flexibility: Flexibility, closing: Closing, probes: Mapping[Gauge, Forces]) -> SolvedState:
+    """One whose forces any method has found, so that only its movements are left."""
+    structure, state = closing.structure, closing.state
+    sums = Superposition(structure, state, None, (), False)
+    return SolvedState(state, flexibility, None, imposed_of(structure, state), (), None, sums, closing, probes)
 
 
 def _along(release: Release) -> Dimension:

@@ -43,7 +43,8 @@ def steps(analysis: Analysis, record: ForceRecord) -> Iterator[Step]:
         yield _unit_state(record, release, diagrams)
     yield _flexibility(record, diagrams)
     yield _beta(record)
-    for number, ((node, direction), probe) in enumerate(record.probes.items(), 1):
+    for number, (gauge, probe) in enumerate(record.probes.items(), 1):
+        node, direction = gauge.freedom
         yield diagrams.step("sonda", f"{_unit_load(analysis.structure, direction)} en {node}", probe, tag=number)
     for solved in record.states:
         yield from in_state(solved.state, _state(record, solved, diagrams))
@@ -60,7 +61,7 @@ def _primary_data(record: ForceRecord) -> Data:
         "flexibilidad_axil": scale.axial,
         "flexibilidad_muelles": _by_movement(kind, scale.springs),
         "estados_unitarios": {release.name: _forces_data(unit) for release, unit in flexibility.units.items()},
-        "cargas_unidad": _by_movement(kind, {key: _forces_data(probe) for key, probe in record.probes.items()}),
+        "cargas_unidad": _by_movement(kind, {g.freedom: _forces_data(probe) for g, probe in record.probes.items()}),
     }
 
 
@@ -178,7 +179,7 @@ def _superposition(solved: SolvedState, diagrams: AskedDiagrams) -> Step:
 
 
 def _movements(solved: SolvedState, diagrams: AskedDiagrams) -> Step:
-    kind, movements = solved.closing.structure.kind, {(m.node, m.direction): m for m in solved.movements}
+    kind, movements = solved.closing.structure.kind, {m.gauge.freedom: m for m in solved.movements}
 
     def data() -> Data:
         return {
@@ -189,7 +190,7 @@ def _movements(solved: SolvedState, diagrams: AskedDiagrams) -> Step:
     def asks() -> Asks:
         for movement in solved.movements:
             yield from diagrams.term_links(movement.work, solved.final if solved.closing.nodes else solved.loaded)
-            yield Ask(movement.line, f"nudo {movement.node}")
+            yield Ask(movement.line, f"nudo {movement.gauge.freedom[0]}")
 
     structure = solved.closing.structure
     note = f"Positivos {towards(X)}, {towards(Y, structure.convention.of_movement(Y))} y {turning(structure)}."

@@ -73,7 +73,8 @@ def _value(result: Result, record: Record) -> Num:
 
 def _stretches(curve: Curve) -> dict[Path, Num]:
     """Each one's limits, and the coefficient of each power of x in its deflection along local y."""
-    found, scale = {}, curve.deflection.sense / curve.factor.value
+    found: dict[Path, Num] = {}
+    scale = curve.deflection.sense / curve.factor.value
     for number, (start, stop, coefficients) in enumerate(curve.stretches, 1):
         padded = (*coefficients, *[ZERO] * 6)[:6]
         entries = {"desde": start, "hasta": stop} | {f"c{power}": c * scale for power, c in enumerate(padded)}

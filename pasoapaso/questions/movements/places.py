@@ -42,7 +42,7 @@ def length_of(span: Vector) -> Num:
 
 
 def sides_at(structure: Structure, node: str) -> list[End]:
-    """The ends that turn apart from each other, in the file's order. The first of those joined rigidly stands for all."""
+    """The ends that turn apart from each other, in the file's order. Those joined rigidly count as their first."""
     ends = [(bar, end) for bar, end in structure.ends_at[node] if not bar.axial_only]
     joined = [(bar, end) for bar, end in ends if not bar.hinges[end]]
     return [end for end in ends if end not in joined[1:]]

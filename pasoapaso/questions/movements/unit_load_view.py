@@ -7,8 +7,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...algebra import dimension
-from ...document.page import current
 from ...document.nodes.base import Text
+from ...document.page import current
 from ...figures import Figure, Size, diagram, truss_forces
 from ...mechanics.bars.brackets import abscissa, brackets_of, sum_at
 from ...mechanics.gauges import Gauge
@@ -16,9 +16,9 @@ from ...methods.force.forces import Forces
 from ...methods.force.solution import ForceRecord
 from ...methods.force.states import SolvedState
 from ...methods.force.view.figures import as_drawn, moment_laws, state_size
-from ...methods.force.view.movements import Found
 from ...methods.force.view.formulas import virtual_work
 from ...methods.force.view.imposed import sense_of
+from ...methods.force.view.movements import Found
 from ...methods.force.view.naming import Naming
 from ...methods.run import Run
 from ...methods.solving import Solution

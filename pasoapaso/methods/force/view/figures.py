@@ -9,10 +9,11 @@ from ....figures import LARGE, MEDIUM, Figure, Label, Size
 from ....figures.diagrams.products import product_sketch
 from ....figures.plane.released import Substitute, released
 from ....mechanics.bars.products import Diagram
+from ....mechanics.gauges import Reading
 from ....mechanics.kinematics.links import Link
 from ....mechanics.results import Law
 from ....model import RZ, Structure, X, Y
-from ....views.shared import unit_vector
+from ....steps.line import Name
 from ..forces import Forces
 from ..primary import Release
 from ..solution import ForceRecord
@@ -51,7 +52,7 @@ def as_drawn(record: ForceRecord) -> Structure:
     structure = record.primary.structure
     bars = dict(structure.bars)
     turned = {node for solved in record.states for node, force in solved.state.node_forces.items() if force[RZ]}
-    turned |= {node for node, direction in record.probes if direction == RZ}
+    turned |= {reading.place for gauge in record.probes if gauge.is_turn for reading in gauge.readings}
     for node in {release.link.node for release in record.primary.releases if release.link.kind == "moment"} - turned:
         ends = [(bar.name, end) for bar, end in structure.ends_at[node or ""] if not bar.axial_only]
         if len(ends) == 2 and not record.primary.real.resists_turning(node or ""):
@@ -81,11 +82,9 @@ def state_figure(record: ForceRecord, forces: Forces) -> Figure:
     substitutes, state = [], forces.closing.state if forces.label == "0" else None
     if forces.release:
         substitutes.append(_substitute(forces.release, (forces.release.name, " = 1")))
-    elif not state:
-        (load,) = forces.loads
-        link = Link("reaction", load.node)
-        way = unit_vector(load.direction)
-        substitutes.append(Substitute(link, (load.size.name, " = 1"), way and (load.sign * way[0], load.sign * way[1])))
+    elif forces.gauge:
+        label = Name("C" if forces.gauge.is_turn else "P", "u"), " = 1"
+        substitutes += (_unit_load(reading, label) for reading in forces.gauge.readings)
     reactions, size = forces.closing.reactions.vectors, state_size(record, forces)
     structure, cuts = as_drawn(record), record.primary.cut_bars
     named = structure.kind.is_truss and len(structure.bars) <= _MOST_NAMED  # its joints' equations name every bar
@@ -115,6 +114,13 @@ def term_sketch(term: Term, drawn: dict[object, Figure], is_flipped: bool) -> Fi
 
 def _looks(diagram: Diagram) -> object:
     return diagram.outline.title, *(quantity.value for quantity in (*diagram.ordinates, *diagram.distances))
+
+
+def _unit_load(reading: Reading, label: Label) -> Substitute:
+    link, along = Link("reaction", reading.place, reading.bar or None), reading.along
+    if along[RZ]:
+        return Substitute(link, label, turn=along[RZ].sign())
+    return Substitute(link, label, (float(along[X]), float(along[Y])))
 
 
 def _substitute(release: Release, label: Label) -> Substitute:

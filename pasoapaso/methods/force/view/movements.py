@@ -1,6 +1,8 @@
 """Movements by the unit-load method, for `fuerzas/movimientos.html`."""
 
+from ....algebra.number import Num
 from ....document.nodes.base import Text
+from ....mechanics.gauges import Gauge
 from ....model import RZ, X, Y
 from ....steps.line import Name
 from ..solution import ForceRecord
@@ -18,8 +20,8 @@ class Asked:
         self._record = record
         self.movements = [Found(record, movement) for movement in solved.movements]
         self.results = [movement.line for movement in solved.movements]
-        self.has_rotations = any(movement.direction == RZ for movement in solved.movements)
-        self.has_displacements = any(movement.direction != RZ for movement in solved.movements)
+        self.has_rotations = any(movement.gauge.is_turn for movement in solved.movements)
+        self.has_displacements = any(not movement.gauge.is_turn for movement in solved.movements)
         self.imposed = Name("δ", sup="imp") if solved.imposed else None
 
     def true_formula(self) -> Text:
@@ -31,10 +33,17 @@ class Asked:
 
 class Found:
     def __init__(self, record: ForceRecord, movement: Movement) -> None:
-        self.node, self.work, self.line = movement.node, movement.work, movement.line
-        self.kind = _KINDS[movement.direction]
+        gauge, self.work, self.line = movement.gauge, movement.work, movement.line
+        self.node, direction = gauge.freedom
+        self.kind = _KINDS[direction]
         terms, value = self.work.terms, self.line.value
         is_tabulated = terms and detail_of(record, [self.work]) == "truss"
         self.detail: Detail = "truss" if is_tabulated else "sketches" if len(terms) <= MOST_LISTED else "lines"
-        along_axis = value * record.primary.real.convention.of_movement(movement.direction)
-        self.sense = sense_of(movement.direction, along_axis) if value and value.sign_is_certain() else None
+        self.sense = _sense(gauge, value) if value and value.sign_is_certain() else None
+
+
+def _sense(gauge: Gauge, value: Num) -> str | None:
+    reading = gauge.readings[-1]
+    if gauge.is_relative and not gauge.is_turn:
+        return "apart" if value > 0 else "together"
+    return None if reading.is_oblique else sense_of(reading.direction, value * reading.along[reading.direction])

@@ -1,6 +1,6 @@
 """The ordinates that the table of products needs besides those at the bars' ends, for `fuerzas/productos.html`."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 from ....document.page import current
 from ....mechanics.bars.products import Diagram
@@ -27,17 +27,21 @@ class Sag:
 class Decomposition:
     """A state's diagram as simple shapes, and its mean axial forces; without the sags that `known` already has."""
 
-    def __init__(self, record: ForceRecord, forces: Forces, known: Forces | None = None) -> None:
-        is_shown = not current().is_large
+    def __init__(
+        self, record: ForceRecord, forces: Forces, known: Forces | None = None, bars: Container[str] | None = None
+    ) -> None:
+        """With `bars`, only theirs."""
+        is_shown, chosen = not current().is_large, forces.real.bars if bars is None else bars
+        own = [part for bar, parts in forces.bent_parts.items() if bar in chosen for part in parts]
         seen = {(line.name, line.value) for _, line in loaded_parts(known)} if known else set()
         fresh = ((part, line) for part, line in loaded_parts(forces) if (line.name, line.value) not in seen)
-        self.sags = [Sag(part, line) for part, line in fresh if is_shown]
+        self.sags = [Sag(part, line) for part, line in fresh if is_shown and part in own]
         self.lines = [line for sag in self.sags for line in (*sag.sources, sag.line)]
         self.has_remarks = len(self.lines) <= _MOST_REMARKED
         self.has_chords = any(
             len(parts) > 1 and any(part.sag for part in parts) for parts in forces.bent_parts.values()
         )
-        self.mean_axials = mean_axials(record, forces) if is_shown else []
+        self.mean_axials = mean_axials(record, forces, chosen) if is_shown else []
 
 
 def loaded_parts(forces: Forces) -> list[tuple[Part, Line]]:
@@ -45,8 +49,8 @@ def loaded_parts(forces: Forces) -> list[tuple[Part, Line]]:
     return [(part, part.sag) for parts in forces.bent_parts.values() for part in parts if part.sag]
 
 
-def mean_axials(record: ForceRecord, forces: Forces) -> list[Line]:
-    found = (forces.axial[name] for name in record.flexibility.scale.axial)
+def mean_axials(record: ForceRecord, forces: Forces, bars: Container[str] | None = None) -> list[Line]:
+    found = (forces.axial[name] for name in record.flexibility.scale.axial if bars is None or name in bars)
     return [axial for axial in found if isinstance(axial, Line)]
 
 
