@@ -71,6 +71,7 @@ cargas: [{UNIFORM}]
 preguntas: [desplazamientos.S.dy, flecha_maxima.a]
 """
 COLUMN = f"""seccion: {{EI: {EI}, EA: 900}}
+axil: deformable
 nudos: {{A: [0, 0], B: [0, 6]}}
 barras: {{a: [A, B]}}
 apoyos: {{A: empotrado}}
