@@ -67,6 +67,11 @@ class QuestionKind(NamedTuple):
     needs_loads: bool = True
 
     @property
+    def needs_sections(self) -> bool:
+        """Even in a determinate structure."""
+        return self.by_method or self.key in ("tensiones", "perfil")
+
+    @property
     def asking(self) -> Asking:
         return cast(Asking, self._module("asking"))
 

@@ -20,6 +20,8 @@ class Answers:
         self._all = answers_of(solution, solution.main.method)
         self.given = [answer for answer in self._all if not answer.question.is_prose]
         self.needs_method = not (self.given and needs_no_method(solution.analysis.exercise))
+        self.needs_sections = any(answer.question.kind.needs_sections for answer in self.given)
+        self.have_values = any(answer.values for answer in self.given)
         self.needs_signs = self.needs_method or any(answer.question.group != "grado" for answer in self.given)
 
     def worked(self, is_brief: bool) -> list[Answer]:

@@ -196,6 +196,12 @@ def test_without_loads_the_method_is_left_out(detail):
     assert "Respuestas" in text
 
 
+def test_the_statement_gives_the_train_and_the_named_points():
+    source = PROPPED + "puntos: {S: {barra: a, en: 3}}\ntren: {cargas: [50, 30], separaciones: [2.5]}\n"
+    data = text_of(page(asking(source, "influencia.flector.S"), detail="enunciado"), "datos")
+    assert "50 kN y 30 kN, hacia abajo, separadas 2,5 m" in data and "S, en la barra a, a 3 m del nudo A" in data
+
+
 def test_the_sense_of_an_answer_in_letters_is_among_the_assumptions():
     beam = "simbolos: [P, q, L]\nnudos: {A: 0, B: L}\nbarras: {a: [A, B]}\napoyos: {A: empotrado}\n"
     beam += "puntos: {S: {barra: a, en: L/2}}\ncargas: [{barra: a, q: q}, {nudo: B, fy: P}]\n"
