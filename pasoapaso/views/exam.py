@@ -80,3 +80,19 @@ def has_several_states(exercise: Exercise) -> bool:
 
 def is_unloaded(exercise: Exercise) -> bool:
     return not any(state.loads for state in exercise.states)
+
+
+def names_its_state(states: Sequence[str], exercise: Exercise) -> bool:
+    """Whether a question about these is about one of several."""
+    return has_several_states(exercise) and len(states) == 1 and bool(states[0])
+
+
+class InStates(Protocol):
+    @property
+    def states(self) -> list[str]: ...
+
+
+class StatesAsked:
+    def __init__(self, questions: Sequence[InStates], exercise: Exercise) -> None:
+        self.some_in_all = any(len(question.states) > 1 for question in questions)
+        self.some_in_one = any(names_its_state(question.states, exercise) for question in questions)

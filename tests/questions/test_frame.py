@@ -133,7 +133,7 @@ def test_prose_is_printed_as_typed_and_keeps_its_letter(prose):
     (warning,) = solution.resultados["avisos"]
     assert prose in warning and "sin respuesta" in warning
     assert f"a) {prose}" in text_of(solution.html(), "pedidos")
-    assert text_of(solution.html(), "respuestas").startswith("Respuesta b) ")
+    assert text_of(solution.html(), "respuestas").startswith("b) ")
 
 
 @pytest.mark.parametrize("detail", ["completo", "breve", "resultados"])
@@ -152,6 +152,11 @@ def test_the_answers_take_the_place_of_the_summary_unless_a_question_has_none():
     assert "Resumen de resultados" in text_of(page(asking(PROPPED, "reacciones", "Dibuja la deformada")))
 
 
+def test_the_states_are_named_once():
+    asked = text_of(page(asking(GERBER, "reacciones.B", "momento.S", "Q.giro.B"), detail="enunciado"), "pedidos")
+    assert asked.count("en cada estado") == 1 and "de B, en el estado Q." in asked
+
+
 def test_the_statement_alone_asks_and_does_not_answer():
     text = text_of(page(asking(PROPPED, "reacciones.B.fy"), detail="enunciado"))
     assert "a) La reacción vertical en B." in text and "26,25" not in text
@@ -164,7 +169,7 @@ def test_an_answer_is_in_the_course_s_signs_and_its_sense_is_the_real_one():
 
 def test_each_method_s_own_answer_is_compared():
     text = text_of(page(asking(PROPPED, "giro.B"), "fuerzas,rigidez"))
-    assert text[text.index("Comparación de los métodos") : text.index("Comprobación indep")].count("0,003573") == 2
+    assert text[text.rindex("Comparación de los") : text.rindex("Comprobación indep")].count("0,003573") == 2
 
 
 @pytest.mark.parametrize("convention", ["antihorario", "horario"])
@@ -203,8 +208,9 @@ def test_the_statement_gives_the_train_and_the_named_points():
 
 
 def test_the_sense_of_an_answer_in_letters_is_among_the_assumptions():
-    beam = "simbolos: [P, q, L]\nnudos: {A: 0, B: L}\nbarras: {a: [A, B]}\napoyos: {A: empotrado}\n"
-    beam += "puntos: {S: {barra: a, en: L/2}}\ncargas: [{barra: a, q: q}, {nudo: B, fy: P}]\n"
-    asked, unasked = (text_of(page(source, "estatica")) for source in (asking(beam, "flecha.B"), beam))
-    assumed = re.compile(r"suponen que (.*?)\.")
-    assert assumed.search(asked)[1] != assumed.search(unasked)[1]
+    # θ_A = PL²/12EI − qL³/24EI changes sign at qL = 2P, where no reaction or diagram does.
+    beam = "simbolos: [P, q, L]\nnudos: {A: 0, B: L, C: 3*L/2}\nbarras: {a: [A, B], b: [B, C]}\n"
+    beam += "apoyos: {A: articulado, B: rodillo}\ncargas: [{barra: a, q: q}, {nudo: C, fy: -P}]\n"
+    asked, unasked = (text_of(page(source, "estatica")) for source in (asking(beam, "giro.A"), beam))
+    limit = re.compile("suponen que [^.]*(qL < 2P|2P < qL)")
+    assert limit.search(asked) and not limit.search(unasked)
