@@ -13,6 +13,7 @@ NONE = Dimension()
 FORCE = Dimension(1, 0)
 LENGTH = Dimension(0, 1)
 AREA = Dimension(0, 2)
+MODULUS = Dimension(0, 3)  # of a section, or the first moment of an area
 INERTIA = Dimension(0, 4)
 MOMENT = Dimension(1, 1)
 PER_LENGTH = Dimension(1, -1)

@@ -1,8 +1,39 @@
 """What a bar is made of."""
 
 from dataclasses import dataclass
+from typing import Literal, NamedTuple
 
 from ..algebra.number import Num
+
+ShapeKind = Literal["plain", "rectangle", "circle", "tube", "box", "i", "t", "profile"]
+
+
+class Shape(NamedTuple):
+    """A cross-section. A property that the file or the table states goes before the one that its sizes would give.
+
+    The sizes are b and h for a rectangle; the diameter for a circle, and the wall too for a tube; b, h and the wall
+    for a box; and b, h, the web and the flange for an I, a T or a profile. A plain one has at most its depth.
+    """
+
+    kind: ShapeKind
+    sizes: tuple[Num, ...] = ()
+    A: Num | None = None
+    I: Num | None = None
+    W: Num | None = None
+    S: Num | None = None  # first moment of the part on one side of the centroid
+    Iy: Num | None = None
+    J: Num | None = None
+    name: str = ""  # a profile's
+    is_chosen: bool = False  # the file names only its series, so no statement may tell more than that
+    is_inverted: bool = False  # a T with its flange below
+
+    @property
+    def series(self) -> str:
+        return self.name[:3]
+
+    @property
+    def depth(self) -> Num | None:
+        return self.sizes[self.kind not in ("plain", "circle", "tube")] if self.sizes else None
 
 
 @dataclass(frozen=True)
@@ -31,3 +62,5 @@ class Section:
     material: str = ""  # as the file names it, where that gave some of these values
     unit_weight: Num | None = None
     weighed_area: Num | None = None  # the area, where there is a unit weight to multiply it by
+    shape: Shape | None = None  # a rectangle, a circle or a plain one only where the file asks about stresses
+    is_alpha_implied: bool = False  # only its material gives it

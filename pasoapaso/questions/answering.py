@@ -9,6 +9,7 @@ from ..methods import solving
 from ..model import Exercise
 from .asking import questions_of
 from .question import Answer, Question
+from .sizing.asking import series_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,7 +20,7 @@ class AnsweredSolution(solving.Solution):
 
 def solve(exercise: Exercise, methods: Sequence[str] = ()) -> AnsweredSolution:
     """By these methods; with none, by those that the file asks for, or else by the one that suits the structure."""
-    solution = solving.solve(exercise, methods)
+    solution = solving.solve(with_profile(exercise), methods)
     with solving.refusing_complexity(exercise):
         questions = questions_of(solution.analysis.exercise)
         answers = {
@@ -29,6 +30,17 @@ def solve(exercise: Exercise, methods: Sequence[str] = ()) -> AnsweredSolution:
     noticed = (warning for own in answers.values() for answer in own for warning in answer.warnings)
     warnings = (*solution.warnings, *dict.fromkeys(noticed))
     return AnsweredSolution(solution.analysis, solution.runs, solution.passed_over, warnings, questions, answers)
+
+
+def with_profile(exercise: Exercise) -> Exercise:
+    """With the lightest profile that passes, where the file names only a series. That is the one to solve."""
+    if not series_of(exercise.structure):
+        return exercise
+    from .sizing.choosing import with_lightest_profile
+
+    with solving.refusing_complexity(exercise):
+        questions_of(exercise)  # refuses what would keep a profile from being tried
+        return with_lightest_profile(exercise)
 
 
 def answers_of(solution: solving.Solution, method: str) -> tuple[Answer, ...]:

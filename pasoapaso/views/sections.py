@@ -6,8 +6,11 @@ from functools import cached_property
 from ..algebra import dimension
 from ..algebra.dimension import Dimension
 from ..algebra.number import Num
-from ..algebra.trigonometry import PI
-from ..model import Bar, Kind, Section, Structure
+from ..algebra.text import superscript
+from ..model import Bar, Exercise, Kind, Section, Structure, Temperature, Units
+from ..model.profiles import profile
+from ..model.section import Shape
+from ..steps.geometry import Geometry, leading_to
 from ..steps.line import Line, Name, Quantity
 
 _STIFFNESSES = {"EI": ("E", "I"), "EIy": ("E", "Iy"), "EA": ("E", "A"), "GJ": ("G", "J")}
@@ -17,6 +20,8 @@ _UNITS = {
     **dict.fromkeys(("I", "Iy", "J"), dimension.INERTIA),
     "EA": dimension.FORCE,
     "A": dimension.AREA,
+    "W": dimension.MODULUS,
+    "S": dimension.MODULUS,
 }
 
 
@@ -28,58 +33,94 @@ class SectionGroup:
     bars: list[Bar]
     in_space: bool
 
-    @property
-    def given(self) -> list[Quantity]:
-        """What the file states."""
-        section, found = self.section, {}
+    @cached_property
+    def shape(self) -> Shape:
+        section = self.section
+        if section.shape:
+            return section.shape
+        if section.rectangle:
+            return Shape("rectangle", section.rectangle)
+        return Shape("circle", (section.diameter,)) if section.diameter else Shape("plain")
+
+    @cached_property
+    def _geometry(self) -> Geometry:
+        return Geometry(self.shape, self._name("I").base)
+
+    def stated(self, exercise: Exercise) -> list[Quantity]:
+        """What the file states, without what a profile's table does."""
+        section, shape = self.section, self.shape
+        found = self._factors() | self._data(shape, "AIW")
+        from_table = self._from_table(exercise.units)
+        known = {*self._from_shape(), *from_table, *["G"] * (section.poisson is not None)}
+        data = [quantity for key, quantity in found.items() if key not in known]
+        data += self._geometry.sizes * (not shape.name)
+        if section.depth is not None and not shape.sizes and not shape.name:
+            data.append(self._datum("h", section.depth, dimension.LENGTH))
+        names = {bar.name for bar in self.bars}
+        heated = {load.bar for state in exercise.states for load in state.loads if isinstance(load, Temperature)}
+        if section.alpha is not None and (not section.is_alpha_implied or names & heated):
+            data.append(self._datum("α", section.alpha, dimension.EXPANSION))
+        return data
+
+    def tabulated(self, exercise: Exercise) -> list[Quantity]:
+        """What the solution takes from the table of profiles."""
+        allowed, texts = exercise.allowed, " ".join(question.text.lower() for question in exercise.questions)
+        wanted, bends = set(self._factors()), not all(bar.axial_only for bar in self.bars)
+        if "tensi" in texts or (allowed and allowed.stress):
+            wanted |= {"A", "W"} if bends else {"A"}
+        has_shear = bends and bool("tangencial" in texts or (allowed and allowed.shear_stress))
+        wanted |= {"I", "S"} if has_shear else set()
+        found = [quantity for key, quantity in self._from_table(exercise.units).items() if key in wanted]
+        return found + self._geometry.sizes[2:3] * has_shear if self.shape.name else []
+
+    def _from_table(self, units: Units) -> dict[str, Quantity]:
+        if not self.shape.name:
+            return {}
+        row = self._data(profile(self.shape.name, units), ("A", "I", "W", "S", "Iy", "J"))
+        own = self._data(self.shape, tuple(row)) | self._factors()
+        return {key: quantity for key, quantity in row.items() if own[key].value == quantity.value}
+
+    def _factors(self) -> dict[str, Quantity]:
+        """Each stiffness, or what it is worked from."""
+        section = self.section
+        found: dict[str, Quantity] = {}
         for stiffness, factors in _STIFFNESSES.items():
             if getattr(section, stiffness) is not None:
                 is_product = all(getattr(section, factor) is not None for factor in factors)
-                for key in factors if is_product else (stiffness,):
-                    found[key] = self._datum(key, getattr(section, key), _UNITS[key])
-        for line in self._shape_lines():
-            found.pop({"Iz": "I"}.get(line.name.base, line.name.base), None)
-        sizes = list(self._sizes())
-        if section.depth is not None and not sizes:
-            sizes.append(self._datum("h", section.depth, dimension.LENGTH))
-        if section.alpha is not None:
-            sizes.append(self._datum("α", section.alpha, dimension.EXPANSION))
-        return [*found.values(), *sizes]
+                found |= self._data(section, factors if is_product else (stiffness,))
+        if section.poisson is not None:
+            found |= self._data(section, "E") | {"ν": self._datum("ν", section.poisson, dimension.NONE)}
+        return found
 
     @cached_property
     def worked(self) -> list[Line]:
         """The properties that follow from those."""
-        lines = self._shape_lines()
-        known: dict[str, Quantity] = {quantity.name.base: quantity for quantity in (*self.given, *lines)}
+        known = self._factors() | self._from_shape()
+        if "ν" in known and "E" in known:
+            known["G"] = Line(Name("G"), known["E"] / (2 * (1 + known["ν"])), dimension.STRESS)
+        order = [known[key] for key in ("A", "I", "Iy", "J", "G") if key in known]
+        lines = [line for line in leading_to(order) if isinstance(line, Line)]
         for stiffness, factors in _STIFFNESSES.items():
             value = getattr(self.section, stiffness)
-            modulus, shape = (known.get(self._name(factor).base) for factor in factors)
+            modulus, shape = (known.get(factor) for factor in factors)
             is_product = value is not None and modulus and shape and modulus.value * shape.value == value
             # Two letters side by side need no line.
             if is_product and modulus and shape and not (modulus.value.symbols and shape.value.symbols):
                 lines.append(Line(self._name(stiffness), modulus * shape, _UNITS[stiffness]))
         return [line for line in lines if line.value.symbols != {line.name.base}]
 
-    def _shape_lines(self) -> list[Line]:
-        section, sizes = self.section, self._sizes()
-        if section.rectangle:
-            b, h = sizes
-            formulas = {"A": b * h, "I": b * h**3 / 12, "Iy": h * b**3 / 12}
-        elif section.diameter:
-            d, pi = sizes[0], Quantity(Name("π"), PI)
-            formulas = {"A": pi * d**2 / 4, "I": pi * d**4 / 64, "Iy": pi * d**4 / 64, "J": pi * d**4 / 32}
-        else:
-            return []
-        used = {factors[1] for key, factors in _STIFFNESSES.items() if getattr(section, key) is not None}
-        return [
-            Line(self._name(key), formula, _UNITS[key])
-            for key, formula in formulas.items()
-            if key in used and getattr(section, key) == formula.value
-        ]
+    def _from_shape(self) -> dict[str, Quantity]:
+        """The factors of its stiffnesses that its dimensions give."""
+        used = {factors[1] for key, factors in _STIFFNESSES.items() if getattr(self.section, key) is not None}
+        lines = {key: getattr(self._geometry, key) for key in used}
+        return {
+            key: line
+            for key, line in lines.items()
+            if isinstance(line, Line) and getattr(self.section, key) == line.value
+        }
 
-    def _sizes(self) -> list[Quantity]:
-        sizes = zip("bh", self.section.rectangle) if self.section.rectangle else [("d", self.section.diameter)]
-        return [self._datum(letter, size, dimension.LENGTH) for letter, size in sizes if size is not None]
+    def _data(self, holder: Section | Shape, keys: str | tuple[str, ...]) -> dict[str, Quantity]:
+        return {key: self._datum(key, value, _UNITS[key]) for key in keys if (value := getattr(holder, key))}
 
     def _datum(self, key: str, value: Num, unit: Dimension) -> Quantity:
         return Quantity(self._name(key), value, unit, given=True)
@@ -98,3 +139,17 @@ def section_groups(structure: Structure) -> list[SectionGroup]:
 def names_itself(quantity: Quantity) -> bool:
     """Whether stating it could read `EI = 2EI`, or `I = I₁`."""
     return bool(quantity.value.symbols)
+
+
+def customary(quantity: Quantity, units: Units) -> Quantity | None:
+    """A stress in MPa, a length in mm, or a section's property in powers of cm; None if that would add nothing."""
+    power = quantity.unit.length
+    if quantity.unit == dimension.STRESS:
+        factor, label = units.kilonewtons / units.metres**2 / 1000, "MPa"
+    elif quantity.unit == dimension.LENGTH:
+        factor, label = units.metres * 1000, "mm"
+    else:
+        factor, label = (units.metres * 100) ** power, f"cm{superscript(power)}"
+    if factor == 1 or quantity.value.symbols or not quantity.value:
+        return None
+    return Quantity(quantity.name, quantity.value * factor, Dimension(suffix=label), given=quantity.given)

@@ -19,7 +19,7 @@ from ...steps.alphabet import ALPHABET
 from ...steps.line import Name, Quantity
 from .runs import Run, Runs, Stacked, Text, set_runs
 
-_LETTERS = re.compile(r"(sen|cos|tan|máx|mín|sup|inf)\b|([A-Za-zÀ-ÖØ-öø-ÿα-ωϕℓ]+)")
+_LETTERS = re.compile(r"(sen|cos|tan|máx|mín|sup|inf|izq|der)\b|([A-Za-zÀ-ÖØ-öø-ÿα-ωϕℓ]+)")
 _SUBSCRIPT = re.compile(r"_\{([^}]*)\}([⁰¹²³⁴-⁹]*)")
 
 

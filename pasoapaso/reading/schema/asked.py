@@ -9,7 +9,9 @@ from ..quantities.lists import any_numbers, numbers
 from ..quantities.scope import Scope
 from ..quantities.tokens import tokenise
 from ..syntax.fields import Fields, scalar
-from ..syntax.tree import Value
+from ..syntax.tree import Listing, Scalar, Value
+from ..syntax.words import fold
+from .exams import typed_questions
 from .references import Names
 
 ALLOWED_KEYS = ("tension_admisible", "tension_tangencial_admisible", "flecha_admisible")
@@ -50,7 +52,20 @@ def read_allowed(top: Fields, scope: Scope) -> Allowed | None:
         is_share = "L" in scalar(given[key], key).text and _names_the_span(scalar(given[key], key).text, scope)
         deflection = scope.number(given[key], key, dim.LENGTH, 0.02, {"L": ONE})
         scope.require(deflection, given[key], f"«{key}» debe ser mayor que cero.")
-    return Allowed(stress, shear, deflection, is_share, next(iter(given.values())).line)
+    line = next(iter(given.values())).line
+    _imply_question(top, line)
+    return Allowed(stress, shear, deflection, is_share, line)
+
+
+def asks_for(top: Fields, word: str) -> bool:
+    return any(word in fold(item.text) for item in typed_questions(top.given("preguntas")) if isinstance(item, Scalar))
+
+
+def _imply_question(top: Fields, line: int) -> None:
+    """An allowed value asks by itself for the profile, or for the check of a given section."""
+    if not asks_for(top, "perfil"):
+        typed = typed_questions(top.given("preguntas"))
+        top["preguntas"] = Listing(line, 0, 0, [*typed, Scalar(line, 0, 0, "perfil_elegido")])
 
 
 def _names_the_span(text: str, scope: Scope) -> bool:

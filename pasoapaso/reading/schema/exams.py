@@ -130,8 +130,12 @@ def conditions_hold(exercise: Exercise, values: Mapping[str, str]) -> bool:
     return all(holds for condition in conditions for holds, _ in _margins(condition, scope))
 
 
+def typed_questions(value: Value | None) -> list[Value]:
+    return value.items if isinstance(value, Listing) else items(value) if value else []
+
+
 def read_questions(value: Value | None) -> tuple[Remark, ...]:
-    typed = value.items if isinstance(value, Listing) else items(value) if value else []
+    typed = typed_questions(value)
     if value and len(typed) > limits.QUESTIONS:
         raise value.error(f"Hay más de {limits.QUESTIONS} preguntas, que es el límite.")
     return tuple(

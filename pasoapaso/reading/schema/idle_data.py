@@ -22,6 +22,7 @@ _STIFFNESSES = (
         lambda bar: bar.section.poisson is not None,
         "solo sirve para hallar G a partir de E, cuando hay torsión",
     ),
+    _Datum(("W",), lambda bar: bar.section.shape, "no se pide ninguna tensión"),
     _Datum(("J", "GJ"), lambda bar: bar.section.GJ, "no hay torsión"),
     _Datum(
         ("Iy", "EIy"),

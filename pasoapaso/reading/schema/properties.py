@@ -6,21 +6,25 @@ from dataclasses import dataclass, field, replace
 from ...algebra import dimension as dim
 from ...algebra.number import Num, num
 from ...algebra.text import plain
-from ...algebra.trigonometry import PI
 from ...model import Kind
+from ...model.section import Shape
+from ...steps.geometry import Geometry
 from ..quantities.lists import numbers
 from ..quantities.samples import STIFFNESSES
 from ..quantities.scope import Scope
 from ..syntax.fields import Fields, scalar
 from ..syntax.tree import Placed, Scalar, Table, Value, is_empty, shown
 from ..syntax.words import listed, recognise
+from .asked import ALLOWED_KEYS, asks_for
+from .shapes import SHAPES, read_shape
 
 _DIMENSIONS = {name: dimension for name, (_, dimension) in STIFFNESSES.items()}
 _DIMENSIONS |= {"b": dim.LENGTH, "h": dim.LENGTH, "diametro": dim.LENGTH, "alfa": dim.EXPANSION, "Ix": dim.INERTIA}
-_DIMENSIONS |= {"nu": dim.NONE, "peso_especifico": dim.UNIT_WEIGHT, "densidad": dim.UNIT_WEIGHT}
-PROPERTIES = (*_DIMENSIONS, "rectangulo", "material", "rigida")
+_DIMENSIONS |= {"nu": dim.NONE, "peso_especifico": dim.UNIT_WEIGHT, "densidad": dim.UNIT_WEIGHT, "W": dim.MODULUS}
+PROPERTIES = (*_DIMENSIONS, "rectangulo", *SHAPES, "material", "rigida")
 LOOSE_PROPERTIES = (
     "material",
+    "perfil",
     "E",
     "I",
     "A",
@@ -31,7 +35,7 @@ LOOSE_PROPERTIES = (
     "peso_especifico",
 )  # may stand outside `seccion`
 _GROUPS = ("seccion", "material")  # whose keys count as those of the table that holds them
-_USUAL = {"b": 0.25, "h": 0.4, "diametro": 0.1, "EA": 1.4e6, "nu": 0.25, "peso_especifico": 25.0}
+_USUAL = {"b": 0.25, "h": 0.4, "diametro": 0.1, "EA": 1.4e6, "nu": 0.25, "peso_especifico": 25.0, "W": 7e-4}
 _LARGEST_ALPHA = 1e-3
 # What each of these makes infinite.
 _INFINITE = {"EA": "EA", "A": "EA", "EI": "EI", "I": "EI", "EIz": "EI", "Iz": "EI", "E": "EI"}
@@ -50,7 +54,7 @@ class Properties:
     place: Placed
     typed: dict[str, Num] = field(default_factory=dict)
     implied: dict[str, Num] = field(default_factory=dict)
-    rectangle: tuple[Num, Num] | None = None
+    shape: Shape | None = None
     material: str = ""
     of_material: dict[str, Num] = field(default_factory=dict)
     infinite: set[str] = field(default_factory=set)  # of "EI" and "EA"
@@ -81,13 +85,21 @@ def _ungrouped(entries: Iterable[tuple[Scalar, Value]]) -> Iterable[tuple[Scalar
             yield key, value
 
 
-def common_fields(top: Fields) -> Fields:
+class CommonFields(Fields):
+    has_stresses = False  # whether the file asks about them
+    has_limits = False  # whether it gives any allowed value
+
+
+def common_fields(top: Fields) -> CommonFields:
     """What all bars share: `seccion`, `material`, and the properties that stand on their own in the file."""
     entries = [(top.keys_typed[key], top[key]) for key in top.among((*LOOSE_PROPERTIES, "seccion"))]
     for key in (key for key, _ in entries if key.text in ("a", "e", "i")):
         raise key.error(f"La clave {shown(key)} no existe en el ejercicio. Revisa su sangría, o ponla en «parametros».")
     line = top["seccion"].line if "seccion" in top else entries[0][1].line if entries else 0
-    return Fields(ungrouped(Table(line, 0, 0, entries)), PROPERTIES, "«seccion»")
+    fields = CommonFields(ungrouped(Table(line, 0, 0, entries)), PROPERTIES, "«seccion»")
+    fields.has_limits = any(top.given(key) for key in ALLOWED_KEYS)
+    fields.has_stresses = fields.has_limits or asks_for(top, "tension")
+    return fields
 
 
 def read_properties(fields: Fields, kind: Kind, scope: Scope, common: Properties | None = None) -> Properties:
@@ -101,9 +113,7 @@ def read_properties(fields: Fields, kind: Kind, scope: Scope, common: Properties
         result.typed[key] = _checked(fields[key], key, scope, names)
     _settle_synonyms(fields, result.typed, kind, scope)
     _add_shape(fields, result, scope, common)
-    if "material" in fields:
-        result.material = _material(fields["material"])
-        result.of_material = _values_of(result.material, scope)
+    _add_material(fields, result, scope, common)
     return result
 
 
@@ -157,13 +167,31 @@ def _rename(fields: Fields, typed: dict[str, Num], old: str, new: str) -> None:
 
 
 def _add_shape(fields: Fields, result: Properties, scope: Scope, common: Properties | None) -> None:
-    if len(shapes := fields.among(("rectangulo", "diametro", "b"))) > 1:
+    if len(shapes := fields.among(("rectangulo", "diametro", "b", *SHAPES))) > 1:
         raise fields[shapes[1]].error(f"Una sección no puede tener a la vez «{shapes[0]}» y «{shapes[1]}». Deja uno.")
-    if rectangle := _rectangle(fields, result, scope, common):
-        b, h = result.rectangle = rectangle
-        result.implied = {"A": b * h, "Iz": b * h**3 / 12, "Iy": h * b**3 / 12, "h": h}
+    if shapes and shapes[0] in SHAPES:
+        result.shape = read_shape(shapes[0], fields[shapes[0]], scope)
+    elif rectangle := _rectangle(fields, result, scope, common):
+        result.shape = Shape("rectangle", rectangle)
     elif d := result.typed.get("diametro"):
-        result.implied = {"A": PI * d**2 / 4, "I": PI * d**4 / 64, "h": d}
+        result.shape = Shape("circle", (d,))
+    else:
+        return
+    of = Geometry(result.shape)
+    inertias = {"I": of.I} if result.shape.kind == "circle" else {"Iz": of.I, "Iy": of.Iy, "J": of.J}
+    result.implied = {key: found.value for key, found in {"A": of.A, "h": of.h, **inertias}.items() if found}
+
+
+def _add_material(fields: Fields, result: Properties, scope: Scope, common: Properties | None) -> None:
+    """A profile is of steel, in all that the file does not say."""
+    if "material" in fields:
+        result.material = _material(fields["material"])
+        result.of_material = _values_of(result.material, scope)
+    elif "perfil" in fields and not (common and common.material):
+        given = {*result.typed, *(common.typed if common else ()), *["E"] * scope.defines("E")}
+        result.material = "" if "E" in given else "acero"
+        given |= {"nu"} if "G" in given else set()
+        result.of_material = {key: value for key, value in _values_of("acero", scope).items() if key not in given}
 
 
 def _rectangle(fields: Fields, own: Properties, scope: Scope, common: Properties | None) -> tuple[Num, Num] | None:

@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from ...algebra.number import Num
 from ...model import Kind, Section
+from ...model.section import Shape
 from ..quantities.scope import Datum, Scope
 from ..syntax.fields import Fields
-from .properties import Properties, is_infinite, read_properties
+from .properties import CommonFields, Properties, is_infinite, read_properties
 
 _ABOUT_Z = {"I": "Iz", "EI": "EIz"}
 
@@ -29,7 +30,9 @@ _TORSION = _Stiffness(("GJ",), "G", ("J",))
 class Sections:
     """Builds each bar's section on top of the common one."""
 
-    def __init__(self, fields: Fields, kind: Kind, scope: Scope) -> None:
+    def __init__(self, fields: CommonFields, kind: Kind, scope: Scope) -> None:
+        self._has_stresses, self._has_limits = fields.has_stresses, fields.has_limits
+        self._series = ""  # that a profile is to be chosen from
         self.kind = kind
         self.scope = scope
         self.common = read_properties(fields, kind, scope)
@@ -67,7 +70,7 @@ class Sections:
 
     def section(self, own: Properties, *, bends: bool, stretches: bool) -> Section:
         if bends and self.is_infinite(own, "EI"):
-            return replace(self._section(own, False, False), is_undeformable=True)
+            return replace(self._section(own, False, False), is_undeformable=True, shape=self._shape(own, True))
         if not own.is_empty:
             return self._section(own, bends, stretches)
         if (bends, stretches) not in self._built:
@@ -83,21 +86,64 @@ class Sections:
         GJ, G, J = self._stiffness(_TORSION, own) if twists else nothing
         if "E" in own.typed and (EI or EA) and not (E or Ey or Ea) and not own.get("EI", "EIz", "EA"):
             raise own.place.error("La «E» de esta barra no cambia la rigidez que hereda: da también su «I» o su «A».")
-        shape = own if own.implied else self.common
+        drawn = own if own.implied else self.common
         young = self._modulus(_BENDING, own) if G and self._poisson(own) is not None else None
         unit_weight = own.get("peso_especifico") or self.common.get("peso_especifico")
-        is_shaped = (I and I is shape.implied.get("Iz", shape.implied.get("I"))) or (A and A is shape.implied.get("A"))
+        is_shaped = (I and I is drawn.implied.get("Iz", drawn.implied.get("I"))) or (A and A is drawn.implied.get("A"))
+        kind, sizes = drawn.shape[:2] if drawn.shape and is_shaped else ("", ())
+        with_alpha = own if own.get("alfa") else self.common
         return Section(
             EI, EIy, EA, GJ, E or Ey or Ea or young, G, I, Iy, A, J,
-            rectangle=shape.rectangle if is_shaped else None,
-            diameter=shape.typed.get("diametro") if is_shaped else None,
+            rectangle=(sizes[0], sizes[1]) if kind == "rectangle" else None,
+            diameter=sizes[0] if kind == "circle" else None,
             depth=own.get("h") or self.common.get("h"),
-            alpha=own.get("alfa") or self.common.get("alfa"),
+            alpha=with_alpha.get("alfa"),
             poisson=self._poisson(own) if young else None,
-            material=own.material or self.common.material,
+            material=own.material or ("" if "E" in own.typed else self.common.material),
             unit_weight=unit_weight,
             weighed_area=(own.get("A") or self.common.get("A")) if unit_weight else None,
+            shape=self._shape(own, bends),
+            is_alpha_implied="alfa" in with_alpha.of_material and "alfa" not in with_alpha.typed,
         )  # fmt: skip
+
+    def _shape(self, own: Properties, bends: bool) -> Shape | None:
+        """A bar that gives a stiffness of its own does not have the common cross-section."""
+        differs = own.shape or own.get(*(("EI", "EIz", "I", "Iz") if bends else ("EA", "A")))
+        levels = [own] if own.shape or (differs and self.common.shape) else [own, self.common]
+
+        def stated(*keys: str) -> Num | None:
+            return next((level.typed[key] for level in levels for key in keys if key in level.typed), None)
+
+        shape = next((level.shape for level in levels if level.shape), None)
+        if not self._has_stresses and (not shape or shape.kind in ("rectangle", "circle")):
+            return None
+        if shape and shape.is_chosen:
+            self._check_choice(shape, levels)
+        if differs and not own.shape:
+            I, W = own.get("Iz", "I"), own.get("W")
+            A = own.get("A") or (stated("A") if bends else None)
+        else:
+            A, I, W = stated("A"), stated("Iz", "I"), stated("W")
+        if not shape and not bends:
+            return Shape("plain", A=A) if A else None
+        shape = shape or Shape("plain", (depth,) if (depth := stated("h")) else ())
+        shape = shape._replace(A=A or shape.A, I=I or shape.I, W=W or shape.W)
+        return shape if any(shape[1:]) else None
+
+    def _check_choice(self, shape: Shape, levels: list[Properties]) -> None:
+        place, self._series = levels[-1].place, self._series or shape.series
+        if not self._has_limits:
+            raise place.error(
+                f"Falta el tamaño del perfil, como en «perfil: {shape.series} 200». Para que se elija el más ligero, "
+                "añade «tension_admisible: 160 MPa» o «flecha_admisible: L/300»."
+            )
+        if self._series != shape.series:
+            raise place.error(
+                f"Solo se elige un perfil, y hay dos series sin tamaño: {self._series} y {shape.series}. "
+                f"Fija una, como en «perfil: {shape.series} 200»."
+            )
+        for key in (key for level in levels for key in ("A", "I", "Iz", "W", "EI", "EIz", "EA") if key in level.typed):
+            raise place.error(f"El perfil está por elegir, así que «{key}» sale de la tabla. Quita «{key}».")
 
     def _stiffness(self, stiffness: _Stiffness, own: Properties) -> tuple[Num, Num | None, Num | None]:
         """The product and, where it was worked out from them, its two factors."""
@@ -124,7 +170,8 @@ class Sections:
     def _modulus(self, stiffness: _Stiffness, own: Properties) -> Num | None:
         if stiffness is _TORSION and (poisson := self._poisson(own)) is not None:
             return (young := self._modulus(_BENDING, own)) and young / (2 * (1 + poisson))
-        return own.get(stiffness.modulus) or self.common.get(stiffness.modulus)
+        is_other_material = own.material and self.common.material not in ("", own.material)
+        return own.get(stiffness.modulus) or (None if is_other_material else self.common.get(stiffness.modulus))
 
     def _poisson(self, own: Properties) -> Num | None:
         """Where G comes from it."""

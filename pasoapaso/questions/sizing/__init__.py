@@ -1,0 +1,1 @@
+"""The lightest profile within the allowed stresses and deflection, or the check of a given section."""

@@ -1,0 +1,64 @@
+"""The one result of allowed values: the profile chosen or, where the section is given, whether it passes."""
+
+from collections.abc import Iterator
+
+from ...algebra.dimension import NONE
+from ...model import Bar, Exercise, Kind, Structure
+from ...model.data import numbers_in
+from ...steps.line import Name
+from ..question import Path, Result
+from ..stresses.asking import GREATEST, TANGENTIAL, lack_of
+
+WORD = "perfil_elegido"
+
+
+class Verdict(Result):
+    @property
+    def place(self) -> Path:
+        return ("cumple",)
+
+
+def series_of(structure: Structure) -> str:
+    """The one that a profile is to be chosen from, if any."""
+    shapes = (bar.section.shape for bar in structure.bars.values())
+    return next((shape.series for shape in shapes if shape and shape.is_chosen), "")
+
+
+def bars_with(structure: Structure, group: str) -> list[Bar]:
+    """Those whose section gives that stress."""
+    return [bar for bar in structure.bars.values() if not lack_of(structure, bar, group)]
+
+
+def offered(exercise: Exercise, state: str, typed: str) -> Iterator[Result]:
+    if series_of(exercise.structure):
+        yield Result("", WORD, (WORD,), Name("perfil"), NONE)
+    else:
+        yield Verdict("", WORD, (WORD,), Name("cumple"), NONE)
+
+
+def obstacle(exercise: Exercise, result: Result) -> str | None:
+    allowed, structure = exercise.allowed, exercise.structure
+    if not allowed:
+        return (
+            "falta con qué comparar. Escribe la serie, como en «seccion: {perfil: IPE}», y "
+            "«tension_admisible: 160 MPa» o «flecha_admisible: L/300»."
+        )
+    letters = {name for value in numbers_in(allowed) for name in value.symbols}
+    if series_of(structure):
+        letters |= exercise.symbols.keys() & exercise.declared_symbols
+    if letters:
+        return without_numbers(letters)
+    if structure.kind is Kind.SPACE_FRAME:
+        return "no se comprueban las secciones de un pórtico espacial. Quita los valores admisibles."
+    for group, limit in ((GREATEST, allowed.stress), (TANGENTIAL, allowed.shear_stress)):
+        if limit and not bars_with(structure, group):
+            return lack_of(structure, min(structure.bars.values(), key=lambda bar: bar.axial_only), group)
+    return None
+
+
+def without_numbers(letters: set[str] | frozenset[str]) -> str:
+    names = ", ".join(f"«{name}»" for name in sorted(letters))
+    return (
+        f"para comparar con un valor admisible hacen falta números, y falta el valor de {names}. "
+        "Dalo en «parametros» o, si es una rigidez, en «seccion»."
+    )
