@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from ..algebra.number import ONE
 from ..mechanics.analysis import Analysis, analyse
+from ..mechanics.kinematics.rigid import locked_forces
 from ..mechanics.merging import Merger, merger_of
 from ..mechanics.results import Outcome
 from ..mechanics.superposition import added, combined
@@ -103,6 +104,9 @@ def _halves(method: str, model: Analysis) -> tuple[Part, ...]:
     parts = []
     for half in halves_of(model.exercise):
         analysis, own = analyse(half.exercise), method
+        locked = {link.bar for stress in locked_forces(analysis.degree) for link in stress if link.kind == "moment"}
+        if any(bar.name in locked and half.mirror.is_on_axis(bar) for bar in analysis.structure.bars.values()):
+            raise NotSymmetric("el equilibrio no da los momentos de la barra rígida que está en el eje")
         if reason := METHODS[method].solver.obstacle(analysis):
             if analysis.degree.value:
                 raise NotSymmetric(f"el método no vale para la mitad, ya que {reason}")
