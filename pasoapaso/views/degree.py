@@ -53,6 +53,7 @@ class PinJointed:
         self.cantilevers = [cantilever.bar.name for cantilever in sway.cantilevers]
         self.has_clamp, self.has_springs = has_clamp(structure), _has_springs(structure)
         self.has_deformable_bars = not all(bar.is_rigid for bar in sway.bars.values())
+        self.keeps_rigid_joints = any(len(body.bars) > 1 or body.is_clamped for body in sway.bodies)
         self.elastic_movements = len(sway.modes) - sway.degree
         self.drawn = min(sway.degree, 1 if current().is_large else _MOST_DRAWN)
         self._by_node = by_node

@@ -11,6 +11,7 @@ from ..document.typesetting.formulas import Typesetter
 from ..document.typesetting.names import set_symbol
 from ..document.typesetting.values import amount, as_typed
 from ..figures import Figure, sign_convention, space_convention
+from ..mechanics.kinematics.rigid import rigid_bars
 from ..mechanics.notation import data_of, end_name
 from ..model import Exercise, Structure, Temperature
 from ..model.data import numbers_in
@@ -28,6 +29,8 @@ class Hypotheses:
         self.bends = not all(bar.axial_only for bar in bars)
         self.rigid = [bar for bar in bars if bar.is_rigid]
         self.deformable = [bar for bar in bars if not bar.is_rigid]
+        self.undeformable = rigid_bars(exercise.structure)
+        self.names_undeformable = len(self.undeformable) <= _MOST_NAMED
         self.names_deformable = len(self.deformable) <= _MOST_NAMED
         self.is_heated = any(isinstance(load, Temperature) for state in exercise.states for load in state.loads)
 

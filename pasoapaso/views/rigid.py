@@ -31,13 +31,13 @@ class Moments:
         self.shears = _with_sources(line for line in shears if line not in own)  # of the bars that bend
         self.locked = list(dict.fromkeys(bar for lock in rigid.locks for bar, _ in lock.weights))
         self.conditions = [
-            null_sum({end_name("γ", closing.structure, *end): weight for end, weight in lock.weights.items()})
+            null_sum({end_name("ω", closing.structure, *end): weight for end, weight in lock.weights.items()})
             for lock in rigid.locks
         ]
 
 
 def null_sum(weights: Mapping[Name, Num]) -> Text:
-    """«γ_b2 − γ_c1 = 0»."""
+    """«ω_b2 − ω_c1 = 0»."""
     terms = [
         (weight < 0, set_name(name) if abs(weight) == 1 else joined(number(abs(weight)), THIN, set_name(name)))
         for name, weight in weights.items()

@@ -9,11 +9,13 @@ from ..figures import Figure
 from ..figures.plane.rigid_motion import rigid_motion
 from ..mechanics.analysis import Analysis
 from ..mechanics.equilibrium.reactions import reaction_axes
+from ..mechanics.kinematics.displaced import imposed_shape
+from ..mechanics.kinematics.joints import Joints
 from ..mechanics.kinematics.rigid import rigid_bars
 from ..mechanics.kinematics.rigid_bodies import RigidBody, chord_row
 from ..mechanics.kinematics.sway import Mode, Sway
 from ..mechanics.kinematics.translation import turns_in
-from ..model import RZ, Structure
+from ..model import RZ, Structure, X, Y
 from ..steps.line import Name
 from .shared import drawn_moves
 
@@ -27,6 +29,7 @@ class Strain(NamedTuple):
     name: Name
     node: str
     arm: Num
+    way: tuple[float, float]  # of its line
 
 
 class Motion:
@@ -51,7 +54,7 @@ class Motion:
         keys = list(sway.columns)
         row = chord_row(sway.structure, bar, sway.columns)
         angle = sum((value * mode.moves.get(keys[c][0], _STILL)[keys[c][1]] for c, value in row.items()), ZERO)
-        self._sign = angle.sign()
+        self._angle = float(angle)
         moves = {node: [side / angle for side in move] for node, move in mode.moves.items()}
         self.centre = next((node for node in self.body.points if node not in moves), None)
         (u, v, _), turn = moves.get(bar.start.name, _STILL), sway.structure.convention.turn
@@ -61,20 +64,26 @@ class Motion:
                 is_anchored = not any(tie.nodes[1 - end] in other.moves for other in sway.modes)
                 if is_anchored and node in self.body.points and node in moves:
                     arm = linear.dot(moves[node], tie.direction) * (2 * end - 1)
-                    self.strains += [Strain(Name("e", tie.name), node, arm)] if arm else []
+                    self.strains += (
+                        [Strain(Name("e", tie.name), node, arm, (float(tie.cos), float(tie.sin)))] if arm else []
+                    )
         self.has_ties = bool(self.strains)
         for axis in reaction_axes(sway.structure):
             is_spring = axis.direction in sway.structure.supports[axis.node].springs and axis.direction != RZ
             if is_spring and axis.node in self.body.points and axis.node in moves:
                 arm = sum((moves[axis.node][d] * cosine.value for d, cosine in axis.along.items()), ZERO)
-                self.strains += [Strain(Name("d", axis.unknown.name.sub), axis.node, arm)] if arm else []
+                x, y = (float(axis.along[d].value) if d in axis.along else 0.0 for d in (X, Y))
+                self.strains += [Strain(Name("d", axis.unknown.name.sub), axis.node, arm, (x, y))] if arm else []
         self.has_springs = any(strain.name.base == "d" for strain in self.strains)
 
     def figure(self) -> Figure:
         """Turned in the positive sense."""
-        moves = {node: (x * self._sign, y * self._sign) for node, (x, y) in drawn_moves(self._modes[0]).items()}
-        labels = [(strain.node, strain.name) for strain in self.strains]
-        return rigid_motion(current().lettering, self._sway, moves, labels, self.centre, self.body.turn)
+        sway, structure = self._sway, self._sway.structure
+        moves = {node: (x / self._angle, y / self._angle) for node, (x, y) in drawn_moves(self._modes[0]).items()}
+        turns = dict.fromkeys(self.nodes, float(structure.convention.turn))
+        shape = imposed_shape(sway, Joints(sway).pinned, moves, turns)
+        labels = [(strain.node, strain.way, strain.name) for strain in self.strains]
+        return rigid_motion(current().lettering, structure, shape, labels, self.centre, self.body.turn)
 
 
 def has_links(structure: Structure) -> bool:

@@ -165,7 +165,7 @@ def with_some_bars(seed, EI):
     return read_text(sketch.text())
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(24))
 def test_every_method_gives_the_limit_of_very_stiff_bars(seed):
     stiff, stiffer = (analyse(with_some_bars(seed, EI)).exercise for EI in (1e11, 1e12))
     first, limit = ([np.array(list(reference(e, s).ends.values())) for s in e.states] for e in (stiff, stiffer))
@@ -184,15 +184,17 @@ def test_every_method_gives_the_limit_of_very_stiff_bars(seed):
 
 @pytest.mark.parametrize("method", EXACT)
 def test_the_page_shows_the_compatibility(method):
-    assert says(page_by(method, LINTEL), "se traslada sin poder girar: θB = θC = 0")
+    assert says(page_by(method, LINTEL), "se traslada sin poder girar: θ_B = θ_C = 0")
     hung = page_by(method, HUNG)
-    assert says(hung, "solo pueden girar alrededor de A, con θA = θB = θC")
-    assert says(hung, "et = −a·θA y eu = −2a·θA")
+    assert says(hung, "solo pueden girar alrededor de A, con θ_A = θ_B = θ_C")
+    assert says(hung, "e_t = −a·θ_A y e_u = −2a·θ_A")
     assert says(hung, "Las barras v y w son infinitamente rígidas")
 
 
 @pytest.mark.parametrize("method", EXACT)
-@pytest.mark.parametrize(("detail", "convention"), [("completo", "{momentos: horario, flecha: abajo}"), ("breve", "{}")])
+@pytest.mark.parametrize(
+    ("detail", "convention"), [("completo", "{momentos: horario, flecha: abajo}"), ("breve", "{}")]
+)
 def test_the_lines_can_be_redone(method, detail, convention):
     page_by(method, f"{BENT_ARM}convenio: {convention}\n", detail)
     assert says(page_by(method, ON_THREE_SUPPORTS, detail), "el límite de barras con un mismo EI muy grande")

@@ -78,7 +78,7 @@ def node_free_body(
     closest = min((abs(first - second) for first, second in combinations(ways, 2)), default=2.0)
     stub = min(70.0, max(24.0 if only_axial else 34.0, (14 if only_axial else 58) / max(closest, 0.1)))
     for (bar, end), way, found in zip(ends, ways, actions):
-        canvas.line(pen(INK, 1.8 if bar.axial_only else 2.4), 0j, way * stub)
+        canvas.line(pen(INK, 1.8 if bar.axial_only else 4.8 if bar.section.is_undeformable else 2.4), 0j, way * stub)
         if "M" in found:
             found["M"] = -found["M"][0], found["M"][1]
         section_forces(canvas, way * stub, way, found, ways)

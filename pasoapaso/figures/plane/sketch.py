@@ -50,6 +50,7 @@ class Sketch:
         self.canvas = Canvas(lettering, 9.5 if crowded else 11 if count > 20 or short < 56 else 12.5, crowded=crowded)
         self._taken: dict[str, list[float]] = {}  # by bar, the shares of its length where something stands
         self._end_moments: set[tuple[str, int]] = set()
+        self._unhinged: set[str] = set()  # the nodes of a pin-jointed model at which rigid bars stay joined
 
     def figure(self, description: str = "") -> Figure:
         """A wide beam is centred in its figure, so that its diagrams line up one under another."""
@@ -88,12 +89,19 @@ class Sketch:
         return self
 
     def pinned_supports(self) -> Self:
-        """The supports of the pin-jointed model, which hold no rotation."""
+        """The supports of the pin-jointed model, which hold no rotation but a rigid bar's."""
         layout, painter = self.layout, SupportPainter(self.canvas, self.layout.zoom)
+        rigid = {
+            node: sum(bar.section.is_undeformable and not bar.hinges[end] for bar, end in ends)
+            for node, ends in layout.ends_at.items()
+        }
+        clamped = {name for name, support in self.structure.supports.items() if RZ in support.held and rigid.get(name)}
+        self._unhinged = clamped | {node for node, count in rigid.items() if count > 1}
         for name, support in self.structure.supports.items():
             if name in layout.rest:
                 springs = {direction: k for direction, k in support.springs.items() if direction != RZ}
-                pinned = replace(support, held=support.held - {RZ}, springs=springs, assumed=frozenset())
+                held = support.held if name in clamped else support.held - {RZ}
+                pinned = replace(support, held=held, springs=springs, assumed=frozenset())
                 painter.draw(
                     pinned, layout.nodes[name], layout.rest[name], layout.leaving(name), anchors=self._anchors(name)
                 )
@@ -118,7 +126,11 @@ class Sketch:
 
     def hinge(self, node: str, colour: str = INK) -> Self:
         radius = min(3.3 * max(self.layout.zoom, 0.6), self.layout.short / 8)
-        if radius > 1.4:  # a smaller ring would be a blot
+        if node in self._unhinged:
+            for bar, end in self.layout.ends_at[node]:
+                if bar.hinges[end] or not bar.section.is_undeformable:
+                    self._end_hinge(bar, end, 5.5)
+        elif radius > 1.4:  # a smaller ring would be a blot
             self.canvas.circle(hollow(colour), self.layout.nodes[node], radius)
         return self
 

@@ -14,7 +14,7 @@ from .arrows import arrow, arrow_spots, couple
 
 def direction(canvas: Canvas, layout: Layout, bar: Bar, share: float) -> None:
     tip, along = layout.inside(bar, 0, share * layout.length(bar) + 3)
-    back = along * 6 * layout.zoom
+    back = along * (9 if bar.section.is_undeformable else 6) * layout.zoom
     canvas.line(pen(INK, 1.1), tip - back * (1 + 0.68j), tip, tip - back * (1 - 0.68j))
 
 

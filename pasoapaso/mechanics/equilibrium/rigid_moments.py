@@ -26,7 +26,7 @@ End = tuple[Bar, int]
 
 @dataclass(frozen=True, eq=False)
 class Lock:
-    """What stands for an equation that equilibrium lacks: Σ weight · γ = 0, as the limit of equal, growing EI."""
+    """What stands for an equation that equilibrium lacks: Σ weight · ω = 0, as the limit of equal, growing EI."""
 
     weights: Mapping[End, Num]
     equation: Equation
@@ -127,14 +127,14 @@ class _Finder:
                 yield self._lock({ends[index]: weight for index, weight in sorted(stress.items()) if index < len(ends)})
 
     def _lock(self, weights: Mapping[End, Num]) -> Lock:
-        """6EI·γ is L times twice the moment that turns that end, less the other end's."""
+        """6EI·ω is L times twice the moment that turns that end, less the other end's."""
         terms: dict[Unknown, Expr] = {}
         known = []
         for (bar, end), unknown in self.couples.items():
             if share := 2 * weights.get((bar, end), 0) - weights.get((bar, 1 - end), 0):
                 terms[unknown] = as_expr(share) * data_of(bar).L
                 known += [terms[unknown] * fixed] if (fixed := self._fixed_moment(bar, end)).value else []
-        return Lock(weights, Equation(Name("6EI·Σγ"), terms, opposite(total(known)), TURN_BODY))
+        return Lock(weights, Equation(Name("6EI·Σω"), terms, opposite(total(known)), TURN_BODY))
 
     def _fixed_moment(self, bar: Bar, end: int) -> Line:
         if (bar, end) not in self._fixed:

@@ -76,7 +76,7 @@ def arc_of(structure: Structure, bar: Bar, state: LoadState) -> Line:
     """How far a gradient turns the second end from the chord; the first turns as far the other way."""
     data, gradient = data_of(bar), span_loads(structure.kind, bar, state).gradient
     formula = data.alpha * gradient * data.L / (2 * data.depth) if gradient.value else NOTHING
-    name = end_name("γ", structure, bar, 1)._replace(sup="T")
+    name = end_name("ω", structure, bar, 1)._replace(sup="T")
     return Line(name, in_sense(-structure.convention.turn, formula), dimension.ROTATION)
 
 

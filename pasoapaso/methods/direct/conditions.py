@@ -37,7 +37,7 @@ class Condition:
 
     @property
     def name(self) -> Name:
-        return Name("e" if self.is_stretch else "γ", self._label)
+        return Name("e" if self.is_stretch else "ω", self._label)
 
     @property
     def force(self) -> Unknown:

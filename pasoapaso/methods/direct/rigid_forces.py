@@ -27,7 +27,7 @@ class RigidForces:
     unbalanced: MatrixLine | None = None  # what bending leaves of the loads on the tied movements
     steps: tuple[Resolution, ...] = ()  # an equation's body is its node; it is empty for a condition on lengths
     undetermined: tuple[str, ...] = ()  # bars whose force is the limit of equal, growing EA
-    locks: tuple[Mapping[Condition, Num], ...] = ()  # sums of γ that are zero, in the limit of equal, growing EI
+    locks: tuple[Mapping[Condition, Num], ...] = ()  # sums of ω that are zero, in the limit of equal, growing EI
     slots: tuple[Slot, ...] = ()  # the rows of `unbalanced`
 
     @property
@@ -98,7 +98,7 @@ def _closures(ties: Ties, equations: list[Equation]) -> list[tuple[dict[Conditio
 
 
 def _compatible_turns(rules: list[Condition], shares: Mapping[Condition, Num]) -> Equation:
-    """With one same EI, 6EI·γ is L times twice the moment at that end, less the other end's."""
+    """With one same EI, 6EI·ω is L times twice the moment at that end, less the other end's."""
     by_end = {(rule.bar, rule.end): share for rule, share in shares.items()}
     terms = {
         rule.force: as_expr(share) * data_of(rule.bar).L
@@ -106,4 +106,4 @@ def _compatible_turns(rules: list[Condition], shares: Mapping[Condition, Num]) -
         if not rule.is_stretch
         if (share := 2 * by_end.get((rule.bar, rule.end), ZERO) - by_end.get((rule.bar, 1 - rule.end), ZERO))
     }
-    return Equation(Name("6EI·Σγ"), terms)
+    return Equation(Name("6EI·Σω"), terms)

@@ -127,7 +127,7 @@ class Ties:
         for rule in self.rules:
             known, label = self.mismatch(rule, loads) if loads else NOTHING, rule.name
             if loads and rule.imposed(loads.state).value:
-                label = label._replace(base="(e − ΔL)" if rule.is_stretch else "Δγ")
+                label = label._replace(base="(e − ΔL)" if rule.is_stretch else "Δω")
             unknown = {self._unknown(slot, mark): c for slot, c in rule.terms.items() if slot in tied}
             equations.append(Equation(label, unknown, known, rule.bar.name))
         return equations

@@ -49,7 +49,8 @@ class Geometry:
         self.turning = next((translation for _, translation in translations if translation.chords), None)
         self.needs_formulas = bool(bar_lines)
         self.is_marked = bool(bar_lines or self.worked)  # with a superscript for each translation
-        self.spring_lines = [w for row in rows if row.spring for w in row.weights.values() if isinstance(w, Line)]
+        travels = (weight for row in rows if row.spring for weight in row.weights.values())
+        self.spring_lines = [travel for travel in travels if isinstance(travel, Line) and travel.name.base == "d"]
         self.in_table = bool(rows) and len(translations) > 1
         # Those of a lone translation go in a sentence, unless each has had its line.
         self.values = [] if self.in_table else [(row.name, w.value) for row in rows for w in row.weights.values()]
