@@ -43,7 +43,7 @@ def results_of(exercise: Exercise) -> tuple[Result, ...]:
         message = f"Se piden {len(asked)} resultados, y el límite es {MOST_RESULTS}. Elige menos en «preguntas»."
         raise ErrorDeEjercicio(message, questions[0].line, exercise.file)
     names = [*(state.name for state in exercise.states + exercise.combinations), ""]
-    return tuple(sorted(asked, key=lambda result: names.index(result.state)))
+    return tuple(sorted(asked, key=lambda result: names.index(result.state)) if len(names) > 2 else asked)
 
 
 def asked_once(questions: Sequence[Question]) -> Iterator[tuple[Question, list[Result]]]:

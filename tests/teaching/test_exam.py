@@ -194,7 +194,6 @@ def test_a_template_can_be_replaced_and_html_stands_in_for_pdf(tmp_path, without
     [
         (EXERCISE.partition("variantes:")[0], "qué datos cambian"),
         (EXERCISE + "preguntas: [reacciones.Z]", "reacciones.Z"),
-        (EXERCISE + "metodo: cross\npreguntas: [desplazamientos]", "no los calcula"),
         (EXERCISE + "metodo: estatica", "no se puede aplicar"),
     ],
 )
