@@ -1,5 +1,6 @@
 """The internal forces at a section, and one bar of a truss by Ritter's cut."""
 
+import re
 from dataclasses import replace
 from random import Random
 
@@ -150,6 +151,13 @@ def test_a_corner_has_one_moment_and_two_shears():
     assert refusal.value.linea == 6
 
 
+def test_the_point_that_a_refusal_suggests_can_be_asked_for():
+    with pytest.raises(ErrorDeEjercicio, match="sentidos opuestos") as refusal:
+        pasoapaso.resolver(asked(CONTINUOUS, "flector.K"))
+    points = re.search("«(puntos: .*?)»", refusal.value.mensaje)[1]
+    assert state(asked(re.sub("puntos: .*", points, CONTINUOUS), "flector.S"))["flector"]["S"] == 18 * 2 - 24
+
+
 @pytest.mark.parametrize(
     ("source", "question", "advice"),
     [
@@ -234,13 +242,10 @@ def with_sections(seed, family):
 def test_every_working_ends_at_the_value_that_was_checked(seed, family):
     solution = answering.solve(read_text(with_sections(seed, family)), ["cross"] * (family == "cross"))
     for answer in solution.answers[solution.main.method]:
-        for case in view.cases(answer, solution, solution.main):
-            worked = [
-                *case.sums,
-                *(each.result for each in case.workings),
-                *([case.ritter.force] if case.ritter else []),
-            ]
-            assert not worked or any(line.value == case.constant.value for line in worked)
+        for result in view.places(answer.question):
+            for case in view.cases(answer, result, solution, solution.main):
+                worked = [case.ritter.force] if case.ritter else [each.result for each in case.workings]
+                assert not worked or any(line.value == case.constant.value for line in worked)
 
 
 @pytest.mark.parametrize("family", ["isostatica", "viga"])

@@ -30,7 +30,8 @@ class Mark(NamedTuple):
     x: Num
     value: Num
     state: str
-    is_optional: bool
+    is_optional: bool = False
+    is_level: bool = False  # it holds all along the bar
 
 
 def envelope(
@@ -137,7 +138,7 @@ def _write(canvas: Canvas, plots: Mapping[str, Plot], marks: Collection[Mark]) -
             continue
         written.add(identity)
         side, inwards = unit(tip - foot), along if abs(foot - plot.start) < abs(foot - plot.end) else -along
-        if not mark.is_optional:
+        if not (mark.is_optional or mark.is_level):
             canvas.circle(solid(sign_colour(value)), tip, 1.8)
             if min(abs(foot - plot.start), abs(foot - plot.end)) > 3:
                 canvas.line(dashed(sign_colour(value)), foot, tip)

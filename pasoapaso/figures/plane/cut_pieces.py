@@ -16,7 +16,7 @@ from .isolated import Centre, draw_resultant, lever_arms, mark_centre, page_poin
 from .layout import Size
 from .sketch import Sketch
 
-_TRUSS, _WITH_POLE = Size(380, 130, 90), Size(440, 260, 0)
+_TRUSS, _WITH_POLE = Size(380, 130, 90), Size(380, 220, 0)
 _CUT_AT = 0.4  # of a bar, from the piece: its force then fits along the rest
 _MOST_DRAWN = 30  # bars of a truss; past this, the part that is taken away is left out
 _MOST_NAMED = 7  # loads
@@ -74,7 +74,7 @@ def ritter_cut(
         near, far = layout.ends(bar)[:: 1 if bar.start.name in nodes else -1]
         crossings.append(near + (far - near) * _CUT_AT)
         _pull(sketch, near, crossings[-1], far, label, ACCENT if bar is wanted else GREY)
-    _cut_line(sketch, crossings, layout.along(wanted))
+    _cut_line(sketch, crossings, layout.along(wanted), cut)
     for node in nodes:
         sketch.hinge(node)
     if pole:
@@ -99,7 +99,7 @@ def _pull(sketch: Sketch, near: complex, crossing: complex, far: complex, label:
     canvas.label(label, spots, colour, rank=0)
 
 
-def _cut_line(sketch: Sketch, crossings: Sequence[complex], along: complex) -> None:
+def _cut_line(sketch: Sketch, crossings: Sequence[complex], along: complex, cut: Collection[Bar]) -> None:
     """The shortest through the places where the bars are cut, and a little beyond."""
     if len(crossings) == 1:
         path = [crossings[0] + along * 2j, crossings[0] - along * 2j]
@@ -107,7 +107,20 @@ def _cut_line(sketch: Sketch, crossings: Sequence[complex], along: complex) -> N
         orders = permutations(crossings) if len(crossings) < 7 else [sorted(crossings, key=lambda point: point.imag)]
         path = list(min(orders, key=lambda order: sum(abs(b - a) for a, b in pairwise(order))))
     first, last = path[0] + unit(path[0] - path[1]) * 20, path[-1] + unit(path[-1] - path[-2]) * 20
-    sketch.canvas.line(pen(INK, 1.0, dash="8 2.5 1.5 2.5", layer=3), first, *path, last)
+    way = [point for start, stop in pairwise(path) for point in (start, *_round_a_node(sketch, start, stop, cut))]
+    sketch.canvas.line(pen(INK, 1.0, dash="8 2.5 1.5 2.5", layer=3), first, *way, path[-1], last)
+
+
+def _round_a_node(sketch: Sketch, start: complex, stop: complex, cut: Collection[Bar]) -> list[complex]:
+    """Between two bars in line, the cut skirts their node on the side where it has no other bar."""
+    layout, along = sketch.layout, unit(stop - start)
+    for node, point in layout.rest.items():
+        offset = (point - start) / along
+        if abs(offset.imag) < 4 and 0 < offset.real < abs(stop - start):
+            whole = (layout.along(bar) * (1 - 2 * end) for bar, end in layout.ends_at[node] if bar not in cut)
+            aside = along * (-12j if dot(sum(whole), along * 1j) > 0 else 12j)
+            return [start + along * 8 + aside, stop - along * 8 + aside]
+    return []
 
 
 def _share_of_bars(structure: Structure, bars: Sequence[str], place: Place) -> float:

@@ -69,6 +69,8 @@ def _ambiguity(question: Question, result: Result, section: Section, is_plane: b
     node, word = section.name, result.path[0]
     bar, at, _ = max(section.sides, key=lambda side: side.is_after)
     start = f"En «preguntas», «{question.text}»: el {result.group} no es el mismo en todas las barras del nudo {node}."
+    if result.group == "flector" and len(section.sides) == 2 and len({side.is_after for side in section.sides}) == 1:
+        start += " Sus dos barras van en sentidos opuestos, y eso cambia el signo."
     if bar.axial_only:
         return f"{start} Pide el de una barra, como «axil.{bar.name}»."
     ends = _AT_ENDS[word] if is_plane else "extremos"

@@ -71,23 +71,16 @@ def _sense(structure: Structure, reading: Reading, side: Side, value: Num) -> st
 class Case:
     """One section in one state."""
 
-    def __init__(self, solution: Solution, run: Run, result: Result, state: str, readings: Readings) -> None:
-        analysis, self._reading = solution.analysis, readings[result.path, state]
-        reading, self._structure = self._reading, analysis.structure
+    def __init__(self, solution: Solution, run: Run, result: Result, reading: Reading) -> None:
+        analysis, first = solution.analysis, reading.section.sides[0]
+        self._reading, self._structure = reading, analysis.structure
         self.result, self.state, self.key = result, reading.outcome.state, reading.key
         self.section, self.jumps = reading.section.name, len(names_of(reading, result.name)) > 1
-        self.sums, self.ritter, self.workings = [], None, []
-        self.constant = Quantity(result.name, reading.values[0], result.unit)
-        first = reading.section.sides[0]
-        if self.state.factors:
-            self.sums = combined(
-                {name: readings[result.path, name] for name in self.state.factors}, reading, result.name
-            )
-        elif result.bar or first.bar.axial_only:
-            self.ritter = ritter_of(analysis, first.bar.name, reading.outcome)
-        else:
-            self.workings = workings(analysis.structure, run, reading, result.name)
         self.bar, self.is_indeterminate = first.bar, bool(analysis.degree.value)
+        self.constant = Quantity(result.name, reading.values[0], result.unit)
+        is_whole_bar = result.bar or first.bar.axial_only
+        self.ritter = ritter_of(analysis, first.bar.name, reading.outcome) if is_whole_bar else None
+        self.workings = [] if is_whole_bar else workings(analysis.structure, run, reading, result.name)
         self.orders = list(_orders(self.state, first))
 
     def sizes(self, piece: Piece) -> list[Line]:
@@ -114,13 +107,25 @@ class Case:
         return "NVM" if self.key == "N" or piece.side.value(self._reading.outcome, "N") else "VM"
 
 
-def cases(answer: Answer, solution: Solution, run: Run) -> Iterator[Case]:
-    """Each combination comes after the states that it adds up."""
-    readings = cast(Readings, answer.record)
-    for result in places(answer.question):
-        for state in solution.analysis.states:
-            if (result.path, state.name) in readings:
-                yield Case(solution, run, result, state.name, readings)
+def cases(answer: Answer, result: Result, solution: Solution, run: Run) -> list[Case]:
+    """Of one place: the states that are asked for, and those that a combination adds up."""
+    own = _readings(answer, result).values()
+    return [Case(solution, run, result, reading) for reading in own if not reading.outcome.state.factors]
+
+
+def sums(answer: Answer, result: Result) -> list[tuple[Line, str]]:
+    """Each line, with its combination."""
+    own = _readings(answer, result)
+    return [
+        (line, state)
+        for state, reading in own.items()
+        if reading.outcome.state.factors
+        for line in combined(own, reading, result.name)
+    ]
+
+
+def _readings(answer: Answer, result: Result) -> dict[str, Reading]:
+    return {state: reading for (path, state), reading in cast(Readings, answer.record).items() if path == result.path}
 
 
 def _orders(state: LoadState, side: Side) -> Iterator[tuple[Num, Num]]:

@@ -102,15 +102,16 @@ class Force:
                 row.bar: f" ({row.extreme.state})" for row in self.rows if row.word == word and not row.is_shared
             }
             if own:
-                yield truss_forces(current().lettering, flat, forces, LARGE._replace(bar=100), remarks), word
+                yield truss_forces(current().lettering, flat, forces, LARGE, remarks), word
 
     def _marks(self) -> Iterator[Mark]:
-        """Each bar's extremes and, where they fit, its ends. A maximum below zero matters less."""
+        """Each bar's extremes and, where they fit, its ends. A maximum below zero is left to the table."""
         for row in self.rows:
             sense, (x, value) = SENSES[row.word], row.extreme.point
             length, laws = self._exercise.structure.bars[row.bar].length, self._record.laws(row.bar, self.key)
             state = "" if row.is_shared else row.extreme.state
-            yield Mark(row.bar, length / 2 if row.is_level else x, value, state, value.sign() != sense)
+            if value.sign() == sense or len(self.rows) == 1:
+                yield Mark(row.bar, length / 2 if row.is_level else x, value, state, is_level=row.is_level)
             for end in () if row.is_level else (0, 1):
                 values = {name: end_value(law, end) * sense for name, law in laws.items()}
                 state = max(values, key=values.__getitem__)
