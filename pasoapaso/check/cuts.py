@@ -1,6 +1,6 @@
 """The internal forces of the independent solution anywhere along a bar, by the equilibrium of what lies before."""
 
-from functools import cached_property
+from functools import lru_cache
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from ..errors import ErrorInterno
 from ..model import Exercise, LoadState, SpanLoad
 from .comparison import Difference
 from .geometry import Array
-from .solver import solver_for
+from .solver import Solver, solver_for
 
 # For each law: which component of the force on a cut it is, and its sign.
 _COMPONENTS = {"N": (0, 1), "V": (1, -1), "Vz": (2, -1), "T": (3, 1), "My": (4, -1), "M": (5, 1)}
@@ -27,16 +27,8 @@ class Cutter:
         self._longest = max(member.length for _, member in self._members.values())
         self._cuts: dict[tuple[str, float], Array] = {}
 
-    @cached_property
-    def _solved(self) -> tuple[Array, float]:
-        """The end forces, and the error of a force that rounding explains."""
-        solution = self._solver.solve(self._state)
-        forces = solution.results.forces[..., 0]
-        noise = _TOLERANCE * float(np.abs(forces).max()) + 100 * solution.force_noise
-        return forces * self._solver.assembly.levers, noise
-
     def noise(self, key: str) -> float:
-        return self._solved[1] * (self._longest if _COMPONENTS[key][0] > 2 else 1)
+        return _solved(self._solver, self._state)[1] * (self._longest if _COMPONENTS[key][0] > 2 else 1)
 
     def margin(self, key: str) -> float:
         force, moment = self._accepted.force, self._accepted.moment
@@ -46,7 +38,9 @@ class Cutter:
         number, member = self._members[bar]
         x += member.length * (_ASIDE if is_after else -_ASIDE)
         if (bar, x) not in self._cuts:
-            self._cuts[bar, x] = member.section_forces(self._state.on_bar(bar), self._solved[0][2 * number], x)
+            self._cuts[bar, x] = member.section_forces(
+                self._state.on_bar(bar), _solved(self._solver, self._state)[0][2 * number], x
+            )
         component, sign = _COMPONENTS[key]
         return sign * float(self._cuts[bar, x][component])
 
@@ -79,6 +73,14 @@ class Cutter:
         turning = _roots(a, b, first) if key in _SHEARS else _roots(0, 2 * a, b)
         inner = [(start + share * (stop - start), True) for share in turning if 1e-6 < share < 1 - 1e-6]
         return [self.value(bar, key, *place) for place in (places[0], places[2], *inner)]
+
+
+@lru_cache(maxsize=32)
+def _solved(solver: Solver, state: LoadState) -> tuple[Array, float]:
+    """The end forces, and the error of a force that rounding explains. Every question shares them."""
+    solution = solver.solve(state)
+    forces = solution.results.forces[..., 0]
+    return forces * solver.assembly.levers, _TOLERANCE * float(np.abs(forces).max()) + 100 * solution.force_noise
 
 
 def _roots(a: float, b: float, c: float) -> list[float]:

@@ -52,6 +52,14 @@ def test_in_letters():
     assert says(page_by(None, source, "breve"), "(C3)")
 
 
+def test_a_live_load_in_its_own_letter_on_alternate_spans():
+    source = "simbolos: [g, q, L]" + SPANS.replace("estados: {", "estados: {G: [{barra: [a, b], q: g}], ")
+    source = source.replace(": {P: 1", ": {G: 1, P: 1").replace(": {S: 1", ": {G: 1, S: 1")
+    found, (g, q, L) = pasoapaso.resolver(source).resultados["envolvente"]["a"]["M"]["maximo"], sympy.symbols("g q L")
+    reaction = 3 * g * L / 8 + 7 * q * L / 16
+    assert found["estado"] == "C1" and sympy.cancel(sympy.sympify(found["valor"]) - reaction**2 / (2 * (g + q))) == 0
+
+
 def test_letters_that_leave_the_order_open():
     source = "simbolos: [P, W]" + TRUSS.replace("P: 12", "P: P").replace("fx: 16", "fx: W")
     with pytest.raises(ErrorDeEjercicio, match=r"barra AB lo da [GW] o [GW]\..*--con P=… W=…"):

@@ -65,7 +65,7 @@ def _sketch(
 ) -> tuple[Sketch, dict[str, complex]]:
     """With the side of each bar's positive values, as in the diagrams."""
     if not structure.kind.is_plane:
-        space = SpaceSketch(lettering, structure, WIDE).floor().bars().space_supports(colour=PALE).hinges()
+        space = SpaceSketch(lettering, structure, WIDE.times(0.75)).floor().bars().space_supports(colour=PALE).hinges()
         flat = space.structure.bars
         return space, {name: space.positive_side(name, key, space.layout.along(flat[name])) for name in laws}
     size = _BEAM if structure.is_beam else _FRAME

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ...mechanics.bars.span_loads import span_loads
 from ...mechanics.space.laws import force_names, law_unit
 from ...model import RX, Bar, Exercise, Kind, Structure, X
+from ...reading.syntax.words import fold
 from ...steps.line import Name
 from ..question import Result
 from .sections import section_at
@@ -24,7 +25,7 @@ def offered(exercise: Exercise, state: str, typed: str) -> Iterator[Result]:
     places = dict.fromkeys((*exercise.points, *structure.nodes, *structure.bars))
     for word, key in list(LAWS.items())[: None if structure.kind is Kind.SPACE_FRAME else -2]:
         group, unit = word.partition("_")[0], law_unit(key)
-        for place in places:
+        for place in places if group in fold(typed) else ():
             is_point = place in exercise.points
             is_bar = place in structure.bars and not is_point
             is_bar = is_bar and (structure.kind.is_truss or place not in structure.nodes)

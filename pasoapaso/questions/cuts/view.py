@@ -15,6 +15,7 @@ from ...methods.solving import Solution
 from ...model import LoadState, SpanLoad, Structure
 from ...steps.line import Line, Name, Quantity
 from ...views.results import stress
+from ..asking import questions_of
 from ..question import Answer, Question, Result
 from .answering import Reading, Readings
 from .asking import force_name, law_of
@@ -81,6 +82,7 @@ class Case:
         is_whole_bar = result.bar or first.bar.axial_only
         self.ritter = ritter_of(analysis, first.bar.name, reading.outcome) if is_whole_bar else None
         self.workings = [] if is_whole_bar else workings(analysis.structure, run, reading, result.name)
+        self._asks_for_axial = any(question.group == "axil" for question in questions_of(analysis.exercise))
         self.orders = list(_orders(self.state, first))
 
     def sizes(self, piece: Piece) -> list[Line]:
@@ -104,7 +106,7 @@ class Case:
         return not outcome.allowance and len({side.value(outcome, key) for side in section.sides}) > 1
 
     def _drawn(self, piece: Piece) -> str:
-        return "NVM" if self.key == "N" or piece.side.value(self._reading.outcome, "N") else "VM"
+        return "NVM" if self._asks_for_axial or piece.side.value(self._reading.outcome, "N") else "VM"
 
 
 def cases(answer: Answer, result: Result, solution: Solution, run: Run) -> list[Case]:

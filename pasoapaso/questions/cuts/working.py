@@ -88,8 +88,8 @@ def _why_null(structure: Structure, side: Side, end: int) -> Literal["hinge", "t
     node = side.bar.nodes[end]
     if side.bar.hinges[end]:
         return "hinge"
-    is_tip = len(structure.ends_at[node]) == 1 and not structure.resists_turning(node)
-    return "tip" if is_tip and structure.kind.is_plane else None
+    is_alone = all(bar is side.bar or bar.hinges[own] for bar, own in structure.ends_at[node])
+    return "tip" if is_alone and structure.kind.is_plane and not structure.resists_turning(node) else None
 
 
 def _pieces(structure: Structure, run: Run, reading: Reading, sides: Sequence[Side]) -> list[Piece]:

@@ -27,6 +27,8 @@ class Reasoning:
         self.has_full_hinge = any(structure.is_hinge(n) and len(structure.ends_at[n]) > 2 for n in self.hinges)
         self.has_springs = any(support.springs for support in structure.supports.values())
         self.ties = [] if structure.kind.is_truss else [bar for bar in structure.bars.values() if bar.axial_only]
+        pins = {node for node, count in split.reactions.items() if count == 2 and len(structure.ends_at[node]) == 1}
+        self.anchored = [bar for bar in self.ties if structure.kind.is_plane and len(pins.intersection(bar.nodes)) == 1]
         # Without supports: the ways in which its parts could move against one another, and the links to spare.
         self.spare = split.spare_inside
         self.movements = self.spare - self.internal

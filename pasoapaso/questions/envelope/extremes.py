@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
 
 from ...algebra.number import Num
 from ...algebra.symbolic import is_compound
 from ...mechanics.results import Law, Point
-
-if TYPE_CHECKING:
-    from ...algebra.cas.signs import Region
 
 
 class Extreme(NamedTuple):
@@ -32,26 +28,34 @@ class Order:
     """Letters are positive, and so are the `margins` that the file's lengths need."""
 
     def __init__(self, margins: Iterable[Num]) -> None:
-        self._margins = [margin for margin in margins if is_compound(margin)]
+        self._margins = list(margins)
 
     def extreme(self, laws: Mapping[str, Law], sense: int) -> Extreme:
         by_state = {state: law.highest if sense > 0 else law.lowest for state, law in laws.items()}
         state = (max if sense > 0 else min)(by_state, key=lambda state: by_state[state].value)
         value = by_state[state].value
-        # Where a state has its own extreme is among the assumptions of its diagram.
+        # That each peak is where its diagram has it is among the assumptions of the page.
         doubtful = (
             other
             for other, law in laws.items()
             if other != state and (value.symbols or by_state[other].value.symbols)
-            if not all(self.is_told(value - point.value) for point in law.points)
+            if not all(self.is_told(value - point.value, (law, laws[state])) for point in law.points)
         )
         return Extreme(by_state, state, next(doubtful, None))
 
-    def is_told(self, difference: Num) -> bool:
-        return not is_compound(difference) or not self._region.doubts(abs(difference))
-
-    @cached_property
-    def _region(self) -> Region:
+    def is_told(self, difference: Num, laws: Iterable[Law] = ()) -> bool:
+        """Whether its sign is settled, as long as these laws keep their peaks."""
+        if not is_compound(difference) or difference.sign_is_certain():
+            return True
         from ...algebra.cas.signs import Region, fewest
 
-        return Region(fewest(total for margin in self._margins for total in Region().doubts(margin)))
+        margins = filter(is_compound, (*self._margins, *(room for law in laws for room in _room_of_peaks(law))))
+        return not Region(fewest(total for margin in margins for total in Region().doubts(margin))).doubts(
+            abs(difference)
+        )
+
+
+def _room_of_peaks(law: Law) -> Iterator[Num]:
+    for stretch in law.stretches:
+        for x in (peak.x for peak in law.peaks if stretch.start < peak.x < stretch.stop):
+            yield from (x - stretch.start, stretch.stop - x)
