@@ -9,10 +9,9 @@ from ..errors import ErrorInterno
 from ..model import Exercise, LoadState, SpanLoad
 from .comparison import Difference
 from .geometry import Array
+from .laws import _COMPONENTS
 from .solver import Solver, solver_for
 
-# For each law: which component of the force on a cut it is, and its sign.
-_COMPONENTS = {"N": (0, 1), "V": (1, -1), "Vz": (2, -1), "T": (3, 1), "My": (4, -1), "M": (5, 1)}
 _SHEARS = {"M": "V", "My": "Vz"}
 _TOLERANCE = 1e-7  # of the largest force
 _ASIDE = 1e-11  # of a bar's length: enough to leave a point load on one side

@@ -6,7 +6,9 @@ from collections.abc import Iterator
 from typing import NamedTuple, cast
 
 from ...algebra.number import Num
+from ...document.nodes.base import Text
 from ...document.page import current
+from ...document.typesetting.values import tabulated
 from ...figures import LARGE, Figure, truss_forces
 from ...figures.diagrams.envelopes import Mark, envelope
 from ...figures.space.axonometry import view_of
@@ -42,6 +44,10 @@ class Row(NamedTuple):
     @property
     def value(self) -> Num:
         return self.extreme.point.value
+
+    def cell(self, state: str) -> Text:
+        """With room to stack a fraction."""
+        return tabulated(self.extreme.by_state[state].value)
 
     @property
     def is_shared(self) -> bool:
