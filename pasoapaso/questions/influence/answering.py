@@ -33,6 +33,7 @@ _SECTION_NAMES = ("K", "S", "Z", "W", "Q")
 
 @dataclass(frozen=True, eq=False)
 class Study:
+    analysis: Analysis
     line: InfluenceLine
     train: Train | None
     worst: Mapping[int, Placing | None]  # by sign, in the exercise's convention
@@ -55,16 +56,16 @@ def _answer(question: Question, analysis: Analysis) -> Answer:
     links, route, moving, answers = _shared(analysis)
     if question not in answers:
         of_kind = _greatest if question.group == GREATEST else _line
-        study, entries = of_kind(question, analysis.exercise, links, route, moving)
+        study, entries = of_kind(question, analysis, links, route, moving)
         values = {result: entries.pop(result.path) for result in question.results}
         answers[question] = Answer(question, values, study, entries, tuple(_warnings(analysis.exercise, study)))
     return answers[question]
 
 
 def _line(
-    question: Question, exercise: Exercise, links: Links, route: Route, moving: MovingLoad
+    question: Question, analysis: Analysis, links: Links, route: Route, moving: MovingLoad
 ) -> tuple[Study, dict[Path, Num | str]]:
-    key = question.results[0].path[1]
+    exercise, key = analysis.exercise, question.results[0].path[1]
     effect = effects_of(exercise)[key]
     line = InfluenceLine(movements_of(links, [effect])[0], route, exercise.points)
     worst = extremes(line, exercise.train)
@@ -79,13 +80,13 @@ def _line(
             entries |= {(word, *path): x for path, x in _places(placing)}
         elif placing:
             entries[word, "x"] = placing.axles[0].x
-    return Study(line, exercise.train, worst), {(LINE, key, *path): value for path, value in entries.items()}
+    return Study(analysis, line, exercise.train, worst), {(LINE, key, *path): value for path, value in entries.items()}
 
 
 def _greatest(
-    question: Question, exercise: Exercise, links: Links, route: Route, moving: MovingLoad
+    question: Question, analysis: Analysis, links: Links, route: Route, moving: MovingLoad
 ) -> tuple[Study, dict[Path, Num | str]]:
-    train = exercise.train
+    exercise, train = analysis.exercise, analysis.exercise.train
     assert train is not None
     search = Search(links, route, train)
     peaks = search.peaks() or {1: search.peak(search.candidates[0][1])}
@@ -94,7 +95,7 @@ def _greatest(
         line = _line_at(peak, exercise, links, route)
         placing = Sweep(line, train).placing_near(peak.section.trial)
         check_line(moving, line, train, {sign: placing})
-        studies[sign] = Study(line, train, {sign: placing}, search, peak)
+        studies[sign] = Study(analysis, line, train, {sign: placing}, search, peak)
         found: dict[Path, Num | str] = {("valor",): peak.value, ("barra",): peak.leg.bar.name}
         entries[sign] = found | {("en",): peak.share * peak.leg.bar.length, ("x",): peak.x, **dict(_places(placing))}
     reached = {sign: float(at.value) for sign, study in studies.items() if (at := study.worst[sign])}

@@ -53,7 +53,7 @@ def ordinate_name(effect: Effect, place: str, side: str = "") -> Name:
 
 def extreme_name(effect: Effect, sign: int, has_train: bool) -> Name:
     word = EXTREMES[sign][1]
-    return effect.name._replace(sub=f"{effect.name.sub},{word}") if has_train else ordinate_name(effect, word)
+    return Name(effect.name.base, f"{effect.name.sub},{word}", "tren") if has_train else ordinate_name(effect, word)
 
 
 def _results(exercise: Exercise, key: str, effect: Effect, route: Route) -> Iterator[Result]:

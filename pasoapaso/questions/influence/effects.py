@@ -41,6 +41,11 @@ class Effect:
     def ordinate_unit(self) -> Dimension:
         return dimension.LENGTH if self.is_moment else dimension.NONE
 
+    @property
+    def facing(self) -> int:
+        """1 where a positive moment stretches the lower face of its bar, and −1 where the upper."""
+        return self.sense * (-1 if self.bar and self.bar.span[0] < 0 else 1)
+
     def cuts(self, bar: Bar) -> bool:
         """Whether its section breaks that bar's line. A load reaches a tie only through its nodes."""
         return self.bar is not None and self.bar.name == bar.name and not bar.axial_only
@@ -77,7 +82,9 @@ def _at_node(structure: Structure, force: Force, node: str) -> Iterator[tuple[st
     ends = [(bar, end) for bar, end in structure.ends_at[node] if not bar.axial_only]
     if ends and _is_one_section(structure, force, node):
         bar, end = ends[0]
-        yield node, Effect(force, Name(force, node), node, bar, ONE if end else ZERO)
+        # M_A is a support's reaction, and N_1 the axial force of bar 1.
+        marks = ["f" * (force == "M" and node in structure.supports), "nudo" * (node in structure.bars), node]
+        yield node, Effect(force, Name(force, ",".join(filter(None, marks))), node, bar, ONE if end else ZERO)
     for bar, end in ends:
         yield f"{node}.{bar.name}", Effect(force, Name(force, f"{node},{bar.name}"), node, bar, ONE if end else ZERO)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -19,6 +19,15 @@ Strains = Mapping[Link, Num]
 
 def along(row: Row, movement: Row) -> Num:
     return sum((value * movement[column] for column, value in row.items() if column in movement), ZERO)
+
+
+def transposed(rows: Sequence[Row], columns: int) -> list[Row]:
+    """From conditions on the nodes' movements to their equations of equilibrium."""
+    by_column: list[Row] = [{} for _ in range(columns)]
+    for position, row in enumerate(rows):
+        for column, value in row.items():
+            by_column[column][position] = value
+    return by_column
 
 
 def end_link(bar: Bar, end: int) -> Link:
@@ -130,10 +139,7 @@ class Links:
 
     def _shared(self, right: list[Num]) -> list[Num]:
         """Inextensible bars that cannot follow a movement share it, as they would with one same, very large EA."""
-        by_column: list[Row] = [{} for _ in self.columns]
-        for position, row in enumerate(self.rigid.values()):
-            for column, value in row.items():
-                by_column[column][position] = value
+        by_column = transposed(list(self.rigid.values()), len(self.columns))
         stresses = list(linear.null_space(by_column, len(right)).values())
         bars = self.structure.bars
         give = [bars[link.bar].length ** 3 if link.bar and link.kind == "axial" else ZERO for link in self.rigid]
