@@ -1,9 +1,10 @@
 """An influence line on its base, with its ordinates or with a train of loads on it."""
 
 from collections.abc import Sequence
+from math import ceil, log10
 from typing import NamedTuple
 
-from ...algebra.number import Num
+from ...algebra.number import Num, num
 from ...mechanics.results import Law
 from ..canvas.geometry import DOWN, UP, unit
 from ..canvas.lettering import Label, Lettering
@@ -18,6 +19,7 @@ from .plot import Plot, samples
 _REACH = 42.0
 _HEIGHT = 62.0  # of a line with both signs
 _ARROW = 26.0
+_DIGITS = 5
 
 
 class Ordinate(NamedTuple):
@@ -71,7 +73,9 @@ def _write(canvas: Canvas, plot: Plot, ordinate: Ordinate) -> None:
     canvas.label(value, [(tip + way * 2, way) for way in ways], colour, rank=1 + 2 * is_optional, optional=is_optional)
 
 
-def train_on_line(lettering: Lettering, graph: Graph, wheels: Sequence[Wheel], width: float) -> Figure:
+def train_on_line(
+    lettering: Lettering, graph: Graph, wheels: Sequence[Wheel], nodes: Sequence[Num], width: float
+) -> Figure:
     canvas = Canvas(lettering, 12.5 if len(wheels) < 5 else 10.5, crowded=len(wheels) > 8)
     length = graph.law.stretches[-1].stop
     xs = [float(x) for x in (*(wheel.x for wheel in wheels), length, length * 0)]
@@ -89,10 +93,10 @@ def train_on_line(lettering: Lettering, graph: Graph, wheels: Sequence[Wheel], w
         canvas.label(wheel.label, spots, GREY if wheel.ordinate is None else LOAD, rank=0)
         if wheel.ordinate is not None:
             foot = plot.point(float(wheel.x), max(float(wheel.ordinate), 0.0))
-            canvas.line(pen(GREY, 0.6, dash="1.5 2", layer=1), tip, foot, avoid=False)
+            canvas.line(pen(GREY, 0.6, dash="1.5 2", layer=1), tip, foot)
         if wheel.ordinate:
             _write(canvas, plot, Ordinate(float(wheel.x), wheel.ordinate, lean))
-    marks = {float(x): x for x in (*(wheel.x for wheel in wheels), *_around(graph, wheels))}
+    marks = _stations(graph, wheels, nodes)
 
     def dimensions() -> None:
         below = (canvas.bounds.bottom - canvas.font_size - 7) * 1j
@@ -102,9 +106,16 @@ def train_on_line(lettering: Lettering, graph: Graph, wheels: Sequence[Wheel], w
     return canvas.figure("El tren de cargas sobre la línea de influencia")
 
 
-def _around(graph: Graph, wheels: Sequence[Wheel]) -> list[Num]:
-    """The named places just before the train and just beyond it."""
+def _stations(graph: Graph, wheels: Sequence[Wheel], nodes: Sequence[Num]) -> dict[float, Num]:
+    """The loads, and the nodes between them and next to them. A place that was worked out is rounded."""
     first, last = min(float(wheel.x) for wheel in wheels), max(float(wheel.x) for wheel in wheels)
-    before = [x for _, x in graph.places if float(x) < first]
-    beyond = [x for _, x in graph.places if float(x) > last]
-    return [*before[-1:], *beyond[:1]] + ([] if before and beyond else [graph.places[0 if beyond else -1][1]])
+    before, beyond = [x for x in nodes if float(x) < first], [x for x in nodes if float(x) > last]
+    marks = [
+        *(wheel.x for wheel in wheels),
+        *before[-1:],
+        *(x for x in nodes if first <= float(x) <= last),
+        *beyond[:1],
+    ]
+    places = max(0, _DIGITS - ceil(log10(float(graph.law.stretches[-1].stop))))
+    is_plain = not any(x.symbols for x in marks)
+    return {float(x): num(f"{float(x):.{places}f}") if is_plain else x for x in marks}

@@ -36,7 +36,7 @@ def unit_movement(
     numerals: Mapping[str, tuple[str, int]],
     graph: Graph,
 ) -> Figure:
-    """`structure` already lacks a released support. `numerals` name the rigid parts, each on a trace of one of its bars."""
+    """`structure` already lacks a released support. Each of the `numerals` of the rigid parts goes on a trace."""
     sketch = Sketch(lettering, structure, LARGE._replace(height=140, bar=62)).bars(faint=True)
     layout, canvas = sketch.layout, sketch.canvas
     largest = max(abs(move) for traces in bars.values() for trace in traces for _, move in trace)

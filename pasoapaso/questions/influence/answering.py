@@ -116,6 +116,7 @@ def _line_at(peak: Peak, exercise: Exercise, links: Links, route: Route) -> Infl
         names = (letter + "′" * primes for primes in range(len(taken) + 1) for letter in _SECTION_NAMES)
         name = next(name for name in names if name not in taken)
         points[name] = NamedPoint(name, bar.name, peak.share * bar.length)
+    points = {name: points[name]} if name in points else {}
     effect = Effect("M", Name("M", name), name, bar, peak.share, sense=-1 if peak.leg.is_reversed else 1)
     return InfluenceLine(movements_of(links, [effect])[0], route, points)
 

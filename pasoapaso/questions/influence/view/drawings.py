@@ -39,7 +39,8 @@ def train_figure(line: InfluenceLine, placing: Placing) -> Figure:
     ]
     closest = min((abs(float(a.x - b.x)) for a, b in zip(wheels, wheels[1:])), default=float(line.route.length))
     has_room = closest / float(line.route.length) * _NARROW > 34 and len(line.stations) < 7
-    return train_on_line(current().lettering, _graph(line, ()), wheels, _NARROW if has_room else _WIDE)
+    nodes = list(line.route.nodes.values())
+    return train_on_line(current().lettering, _graph(line, ()), wheels, nodes, _NARROW if has_room else _WIDE)
 
 
 def _graph(line: InfluenceLine, more: Sequence[Ordinate]) -> Graph:

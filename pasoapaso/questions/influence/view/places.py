@@ -14,7 +14,7 @@ from ....steps.line import Expr, Line, Name, Quantity, Root, total
 from ..asking import EXTREMES
 from ..line import InfluenceLine
 from ..polynomials import added, derivative, scaled, shifted, trimmed
-from ..train import Axle, Placing, Sweep
+from ..train import Axle, Placing, Sweep, Trial
 from ..workings.ordinates import Ordinates, in_letter, worked_out
 from .drawings import train_figure
 
@@ -67,7 +67,7 @@ def stationary_at(origin: str, letter: str, coefficients: Sequence[Num], at: Num
     elif len(parts) == 3:
         c, b, a = parts
         spread = Root(-c / a) if not b.value else Root(worked_out(abs(b.value)) ** 2 - 4 * a * c)
-        options = [sign * spread if not b.value else (sign * spread - b) / (2 * a) for sign in (1, -1)]
+        options = [sign * spread if not b.value else (-b + sign * spread) / (2 * a) for sign in (1, -1)]
         root = Line(root.name, min(options, key=lambda option: abs(float(option.value) - float(at))), root.unit)
     return Stationary(origin, in_letter(letter, coefficients), in_letter(letter, slope), root)
 
@@ -145,7 +145,7 @@ class Worst:
             float(sweep.ends[n]) for n, y in enumerate(heights) if y > 0 and y >= max(heights[max(n - 1, 0) : n + 2])
         }
         peaks &= {float(corner.x) for corner in self._ordinates.corners}
-        best = {}
+        best: dict[tuple[float, bool, int], Trial] = {}
         for _, trial in sorted(sweep.candidates(), key=lambda item: -round(item[0] * sign, 9)):
             assert trial.anchor is not None
             axle, at = trial.anchor[0], float(sweep.ends[trial.anchor[1]])

@@ -118,7 +118,8 @@ class Mechanism:
         bar = max(part.bars, key=lambda bar: (not self._effect.cuts(bar), not bar.span[Y], float(bar.length)))
         side = -any(spot.face > 0 for spot in part.spots)
         self.parts.append(Named(numeral, list(dict.fromkeys(spot.name for spot in part.spots)), (bar.name, side)))
-        self._turns[part] = rotation = {Unknown(Name("ω", numeral), NONE): UNITY}
+        rotation: Form = {Unknown(Name("ω", numeral), NONE): UNITY}
+        self._turns[part] = rotation
         x, y = position(structure, self._effect, origin)
         for spot in (spot for spot in part.spots if spot != origin):
             own_x, own_y = position(structure, self._effect, spot)

@@ -35,8 +35,10 @@ class Stretch:
 
 
 class Reasoning(NamedTuple):
-    """`pair`: the two stretches at the section turn about `pivots`. `turns`: a stretch about its pivot. `joins`: between
-    two places that move. `slides`: without turning. `follows`: its slope is given by the unit displacement.
+    """Why a stretch moves as it does.
+
+    It `turns` about a pivot, `joins` two places that move, `slides`, or `follows` the slope of the unit displacement.
+    A `pair` is the two at the section, each about its pivot.
     """
 
     kind: Literal["pair", "turns", "joins", "slides", "follows"]
