@@ -39,7 +39,8 @@ def unit_movement(
     """`structure` already lacks a released support. Each of the `numerals` of the rigid parts goes on a trace."""
     sketch = Sketch(lettering, structure, LARGE._replace(height=140, bar=62)).bars(faint=True)
     layout, canvas = sketch.layout, sketch.canvas
-    largest = max(abs(move) for traces in bars.values() for trace in traces for _, move in trace)
+    is_pushed = release.force == "R" and release.direction != RZ
+    largest = max(is_pushed, *(abs(move) for traces in bars.values() for trace in traces for _, move in trace))
     scale = min(_REACH, (0.45 if structure.is_beam else 0.2) * layout.short) / largest
     layout.nodes |= {name: layout.rest[name] + move * scale for name, move in nodes.items()}
     drawn: dict[str, list[list[complex]]] = {}
@@ -51,6 +52,9 @@ def unit_movement(
         stroke = pen(LOAD, 1.5, dash="5 3") if is_loose else pen(ACCENT, 1.5 if bar.axial_only else 2.2)
         for points in drawn[name]:
             canvas.line(stroke, *points)
+    left, right = (layout.rest[graph.places[end][0]].real for end in (0, -1))
+    if is_pushed:  # a spring is drawn down to where its node was at rest
+        layout.rest[release.place] += (RIGHT if release.direction == X else UP) * scale
     sketch.supports(colour=GREY).hinges()
     if release.force != "R":
         _mark_section(sketch, release, drawn[release.bar])
@@ -63,7 +67,6 @@ def unit_movement(
         points = drawn[name][half]
         middle, across = (points[0] + points[-1]) / 2, unit(points[-1] - points[0]) * 1j
         canvas.label(numeral, [(middle + way * 4, way) for way in (across, -across)], ACCENT, rank=3, framed=True)
-    left, right = (layout.rest[graph.places[end][0]].real for end in (0, -1))
     canvas.afterwards(lambda: draw_graph(canvas, graph, left, right - left, canvas.bounds.bottom - 26))
     return sketch.figure("El movimiento unidad y, debajo, la línea de influencia")
 

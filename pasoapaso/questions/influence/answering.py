@@ -16,6 +16,7 @@ from ...methods.run import Run
 from ...methods.solving import Solution
 from ...model import Exercise
 from ...model.asked import NamedPoint, Train
+from ...model.proportions import shaping_letters
 from ...steps.line import Name
 from ..question import Answer, Path, Question
 from .asking import EXTREMES, GREATEST, LINE, can_jump
@@ -126,16 +127,16 @@ def _places(placing: Placing) -> Iterator[tuple[Path, Num]]:
 
 
 def _warnings(exercise: Exercise, study: Study) -> Iterator[str]:
-    """Which place is worst is decided at the letters' sample values."""
+    """Which place is worst is decided at the letters' sample values. The words are the same for every question."""
     line, train = study.line, study.train
-    length = line.route.length
-    ratios = [y / length if line.effect.is_moment else y for s in line.stations for y in (s.left, s.right)]
-    ratios += [station.x / length for station in line.stations]
-    if train:
-        ratios += [*(gap / length for gap in train.gaps), *(load / train.loads[0] for load in train.loads)]
-    elif not line.is_curved and len({y for s in line.stations for y in (s.left, s.right) if y}) < 2:
+    ordinates = {y for station in line.stations for y in (station.left, station.right) if y}
+    has_no_rivals = not train and not line.is_curved and len(ordinates) == len({y.sign() for y in ordinates})
+    if not exercise.declared_symbols or has_no_rivals:
         return
-    letters = frozenset[str]().union(*(ratio.symbols for ratio in ratios))
+    lengths = (*(point.at for point in exercise.points.values()), *(train.gaps if train else ()))
+    ratios = [length / line.route.length for length in lengths]
+    ratios += [load / train.loads[0] for load in train.loads] if train else []
+    letters = set(shaping_letters(exercise)).union(*(ratio.symbols for ratio in ratios))
     if values := [f"{name} = {printed(sampled(value))}" for name, value in exercise.symbols.items() if name in letters]:
         yield (
             f"La posición pésima de la carga móvil depende de las proporciones, y se ha elegido con {listing(values)}. "

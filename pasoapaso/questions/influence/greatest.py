@@ -13,7 +13,7 @@ from .effects import Effect
 from .line import InfluenceLine
 from .links import Links
 from .movement import movements_of
-from .polynomials import T, added, derivative, root_near, scaled, shifted, times_line, trimmed, value_at
+from .polynomials import T, added, scaled, shifted, times_line, trimmed, value_at
 from .route import Leg, Route
 from .train import Sweep, Trial, in_floats, stationary, worst
 
@@ -98,10 +98,7 @@ class Search:
         else:
             loads = [(p, d - leg.start) for p, d, on in zip(self.train.loads, offsets, trial.pieces) if on == n]
             law = _under(offsets[axle] - leg.start, leg.width, loads, left, right)
-        if trial.anchor:
-            first = sweep.ends[trial.anchor[1]] - offsets[trial.anchor[0]]
-        else:
-            first = root_near(derivative(law), trial.x, self.route.legs[0].width)
+        first = sweep.first_load(trial, law)
         if axle is None:
             return Peak(value_at(law, first), leg, leg.stop if is_right else leg.start, section, [])
         moving = [] if trial.anchor else trimmed(shifted(law, -offsets[axle]))

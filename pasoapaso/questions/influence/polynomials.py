@@ -8,7 +8,7 @@ from itertools import pairwise, zip_longest
 from typing import Any, TypeVar
 
 from ...algebra.effort import TooComplex
-from ...algebra.number import Num, approx, num
+from ...algebra.number import Num, Surd, approx, num
 
 T = TypeVar("T", bound=Any)  # float or Num
 _HALVINGS = 60
@@ -74,8 +74,11 @@ def sign_changes(polynomial: Sequence[float], low: float, high: float) -> list[f
     return roots
 
 
-def root_near(polynomial: Sequence[Num], guess: float, scale: Num) -> Num:
-    """The exact root that a search has found. Letters that only multiply the length `scale` are no obstacle."""
+def root_near(polynomial: Sequence[Num], guess: float, scale: Num, keeps_roots: bool) -> Num:
+    """The root that a search has found. Letters that only multiply the length `scale` are no obstacle.
+
+    The square root of a number stays one only where it `keeps_roots`: with several loads, nobody could read it.
+    """
     terms = trimmed([coefficient * scale**power for power, coefficient in enumerate(polynomial)])
     monic, share = [term / terms[-1] for term in terms], guess / float(scale)
     if len(monic) == 2:
@@ -83,6 +86,8 @@ def root_near(polynomial: Sequence[Num], guess: float, scale: Num) -> Num:
     if len(monic) == 3:
         middle = -monic[1] / 2
         spread = abs(middle * middle - monic[0]).sqrt()
+        if isinstance(spread, Surd) and not keeps_roots:
+            spread = approx(spread.decimal())
         return (middle + spread if share > float(middle) else middle - spread) * scale
     plain = num(Fraction(share).limit_denominator(_PLAIN_DENOMINATOR))
     if not value_at(monic, plain):

@@ -114,6 +114,12 @@ class Sweep:
             found += stationary(self.sum_from(trial, pieces), trial, length)
         return found
 
+    def first_load(self, trial: Trial, total: Sequence[Num]) -> Num:
+        """Its exact place: where an axle is on its corner, or else where a polynomial in that place is stationary."""
+        if trial.anchor:
+            return self.ends[trial.anchor[1]] - self.offsets[trial.is_reversed][trial.anchor[0]]
+        return root_near(derivative(total), trial.x, self.line.route.legs[0].width, not self.train.gaps)
+
     def placing_near(self, trial: Trial) -> Placing:
         """The candidate nearest to a place that was found on another line."""
         same_way = (own for _, own in self.candidates() if own.is_reversed == trial.is_reversed)
@@ -126,10 +132,7 @@ class Sweep:
 
     def placing(self, trial: Trial) -> Placing:
         offsets = self.offsets[trial.is_reversed]
-        if trial.anchor:
-            first = self.ends[trial.anchor[1]] - offsets[trial.anchor[0]]
-        else:
-            first = root_near(derivative(self.exact_sum(trial, self.line)), trial.x, self.line.route.legs[0].width)
+        first = self.first_load(trial, [] if trial.anchor else self.exact_sum(trial, self.line))
         places = enumerate(zip(self.train.loads, offsets, trial.pieces), 1)
         axles = (Axle(k, p, first + d, None if n is None else self.line.pieces[n]) for k, (p, d, n) in places)
         return Placing(tuple(axles), trial.is_reversed, trial.anchor[0] if trial.anchor else None)

@@ -72,11 +72,10 @@ def _traces(movement: Movement, bar: Bar) -> list[Trace]:
 
 
 def _released(structure: Structure, release: Release) -> Structure:
-    """An inclined support stays, and is moved whole."""
+    """A spring or an inclined support stays, and is moved whole."""
     support = structure.supports.get(release.place) if release.force == "R" else None
     if support is None or support.angle:
         return structure
-    springs = {d: k for d, k in support.springs.items() if d != release.direction}
-    freed = replace(support, held=support.held - support.assumed - {release.direction}, springs=springs)
+    freed = replace(support, held=support.held - support.assumed - {release.direction})
     supports = {**structure.supports, release.place: freed}
     return replace(structure, supports={node: own for node, own in supports.items() if own.acting})

@@ -7,10 +7,13 @@ from typing import NamedTuple
 
 from ....algebra.number import Num, ratio
 from ....algebra.symbolic import is_compound
+from ....document.nodes.base import Text
+from ....document.page import current
+from ....document.typesetting.formulas import Typesetter
 from ....figures import Figure
 from ....figures.diagrams.influence import Ordinate
 from ....model import Exercise
-from ....steps.line import Line, Quantity
+from ....steps.line import Expr, Line, Quantity
 from ...question import Answer, Result
 from ..answering import Study
 from ..asking import EXTREMES
@@ -24,7 +27,7 @@ from ..workings.sections import Sections, sections_of
 from ..workings.triangles import Triangles
 from .drawings import movement_figure
 from .peaks import PeakView
-from .places import Worst
+from .places import Worst, load_of
 
 Working = Triangles | Sections | Mechanism | Deflected | Redundants
 QUARTERS = tuple(ratio(n, 4) for n in (1, 2, 3))
@@ -61,6 +64,10 @@ class LineView:
         self.absent = [sign for sign, at in study.worst.items() if not (at and at.value)]
         self.support = study.analysis.structure.supports.get(self.effect.place) if self.effect.force == "R" else None
 
+    @property
+    def loads(self) -> list[Quantity]:
+        return [load_of(number, load) for number, load in enumerate(self.train.loads if self.train else (), 1)]
+
     @cached_property
     def working(self) -> Working:
         movement, analysis = self.line.movement, self._study.analysis
@@ -82,10 +89,15 @@ class LineView:
         rows = [(leg.nodes, [self.line.sides(leg.start + leg.width * share)[1] for share in QUARTERS]) for leg in legs]
         return [] if any(is_compound(y) for _, row in rows for y in row) else rows
 
+    @staticmethod
+    def written(polynomial: Expr) -> Text:
+        """With its fractions stacked."""
+        return Typesetter(current().printer, in_letters=True).box(polynomial).node
+
     def figure(self) -> Figure:
         more = [Ordinate(float(w.axle.x), w.result.value) for w in self.worst if not self.train and w.stationary]
         taken, places = [o.x for o in more] + [float(s.x) for s in self.line.stations], self.route.nodes
-        for (left, right), (_, middle, _) in self.quarters:
+        for (left, right), (_, middle, _) in () if self.peak else self.quarters:
             x, width = float(places[left] + places[right]) / 2, float(places[right] - places[left])
             if middle and all(abs(x - other) > width / 5 for other in taken):
                 more.append(Ordinate(x, middle, is_optional=True))

@@ -14,7 +14,7 @@ from ..greatest import Peak, Search
 from ..polynomials import shifted
 from ..train import worst
 from ..workings.ordinates import worked_out
-from .places import Stationary, Where, stationary_at
+from .places import Stationary, Where, load_of, stationary_at
 
 _MOST_AXLES = 6
 
@@ -59,7 +59,7 @@ class PeakView:
         start, length = nodes[first][1], nodes[last][1] - nodes[first][1]
         offsets = search.sweep.offsets[trial.is_reversed]
         on = [k for k, n in enumerate(trial.pieces) if n is not None and start <= legs[n].start < start + length]
-        loads = {k: Quantity(Name("P", str(k + 1)), search.train.loads[k], dimension.FORCE, given=True) for k in on}
+        loads = {k: load_of(k + 1, search.train.loads[k]) for k in on}
         resultant = Line(Name("R"), total(loads.values()), dimension.FORCE)
         arms = total(load * worked_out(offsets[k] - offsets[axle]) for k, load in loads.items())
         shift = Line(Name("e"), arms / resultant, dimension.LENGTH)

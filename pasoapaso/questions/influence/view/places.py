@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from decimal import Decimal
 from functools import cached_property
 from typing import NamedTuple
 
 from ....algebra import dimension
-from ....algebra.number import ZERO, Num
+from ....algebra.number import ONE, ZERO, Approx, Num, approx
+from ....algebra.symbolic import terms_of
 from ....figures import Figure
 from ....model.asked import Train
 from ....steps.line import Expr, Line, Name, Quantity, Root, total
@@ -18,7 +20,7 @@ from ..train import Axle, Placing, Sweep, Trial
 from ..workings.ordinates import Ordinates, in_letter, worked_out
 from .drawings import train_figure
 
-_MOST_TRIALS = 8
+_MOST_TRIALS = 12
 
 
 class Where(NamedTuple):
@@ -46,8 +48,12 @@ class Tried(NamedTuple):
     value: Num
 
 
+def load_of(number: int, load: Num) -> Quantity:
+    return Quantity(Name("P", str(number)), load, dimension.FORCE, given=True)
+
+
 def load_name(axle: Axle) -> Name:
-    return Name("P", str(axle.number))
+    return load_of(axle.number, axle.load).name
 
 
 def where(line: InfluenceLine, axle: Axle) -> Where:
@@ -60,6 +66,8 @@ def where(line: InfluenceLine, axle: Axle) -> Where:
 
 def stationary_at(origin: str, letter: str, coefficients: Sequence[Num], at: Num) -> Stationary:
     slope = derivative(trimmed(coefficients))
+    if any(isinstance(number, Approx) for number in terms_of(at).values()):
+        slope = scaled(slope, approx(Decimal(1)))  # so that the root is written in decimals too
     parts = [worked_out(coefficient) for coefficient in slope]
     root = Quantity(Name(letter), at, dimension.LENGTH)
     if len(parts) == 2:
@@ -109,7 +117,7 @@ class Worst:
             assert axle.piece is not None
             step = axle.x - self.axle.x + self.axle.piece.leg.start - axle.piece.leg.start
             first, last = (end.place for end in self._ordinates.ends_of([axle.piece]))
-            found.append((load_name(axle), (first, last), Quantity(Name("s"), ZERO + 1) + worked_out(step)))
+            found.append((load_name(axle), (first, last), Quantity(Name("s"), ONE) + worked_out(step)))
         return found
 
     @cached_property
@@ -128,10 +136,7 @@ class Worst:
         worked = [line for line in self.under.values() if isinstance(line, Line)]
         if not self._train:
             return worked
-        terms = (
-            Quantity(load_name(axle), axle.load, dimension.FORCE, given=True) * self.under[axle.number]
-            for axle in self.placing.acting
-        )
+        terms = (load_of(axle.number, axle.load) * self.under[axle.number] for axle in self.placing.acting)
         return [*worked, Line(self.name, total(terms), self.result.unit)]
 
     @cached_property
@@ -166,6 +171,10 @@ class Worst:
             )
             for n, p in placings
         ]
+
+    @property
+    def has_more_trials(self) -> bool:
+        return len(self.trials) >= _MOST_TRIALS
 
     @property
     def headings(self) -> list[Name]:

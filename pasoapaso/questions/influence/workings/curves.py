@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ....algebra.number import ZERO
+from ....algebra.number import ONE
 from ....mechanics.notation import end_name
 from ....model import Bar, Y
 from ....steps.line import NOTHING, Expr, Line, Name, Quantity, total
@@ -33,7 +33,7 @@ class Deflected:
         self.turn = structure.convention.turn
         self.sways = [shape for shape in slopes.modes if shape.translates]
         self.moved = [shape for shape in (slopes.forced, *self.sways) if shape.nodes]
-        self.has_chords = any(shape.chords for shape in self.moved)
+        self.has_chords = any(bar.name in shape.chords for shape in self.moved for bar in line.route.bars)
         self.is_bent = any(bar.section.EI and not all(bar.hinges) for bar in slopes.core.bars.values())
         has_springs = any(support.springs for support in structure.supports.values())
         self.stretches = has_springs or any(shape.stretches for shape in self.moved)
@@ -113,7 +113,7 @@ class Deflected:
         i, j = (bend.value * self.turn for bend in (left, right))
         start, end = map(movement.of_node, leg.nodes)
         whole = [start, (end - start) / leg.width + i, -(2 * i + j) / leg.width, (i + j) / leg.width**2]
-        own = added([piece.coefficients, scaled(whole, ZERO - 1)])
+        own = added([piece.coefficients, scaled(whole, -ONE)])
         first, last = (known.place for known in self._ordinates.ends_of([piece]))
         extra = in_letter("x", own) if any(own) else None
         return Curve((first, last), piece, (left, right), extra, in_letter("x", piece.coefficients))

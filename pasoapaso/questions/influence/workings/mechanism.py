@@ -6,12 +6,13 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from ....algebra.dimension import NONE
+from ....algebra.number import Num
 from ....mechanics.kinematics.links import Link
 from ....model import RZ, Bar, X, Y
 from ....steps.equation import Equation, Unknown, resolve_in_order
 from ....steps.line import NOTHING, UNITY, Expr, Line, Name, Operand, Quantity, as_expr, total
 from ..links import imposed_by
-from .ordinates import Ordinates, worked_out
+from .ordinates import Ordinates, ordinate_name, worked_out
 from .parts import Part, Spot, parts_of, position
 
 Form = Mapping[Unknown | None, Expr]  # linear in the unknowns; None holds what is known
@@ -55,7 +56,16 @@ class Mechanism:
 
     @property
     def worked(self) -> list[Quantity]:
-        return [ordinate for ordinate in self.ordinates if ordinate.value]
+        moved = ordinate_name(self._effect.place) if self._effect.force == "R" and self._effect.direction == Y else None
+        return [line for line in self.ordinates if line.value and (line.name != moved or line.value != 1)]
+
+    @property
+    def gap(self) -> list[Num]:
+        """The components of a unit step across a sloping bar, or along it."""
+        bar = self._effect.bar
+        if bar is None or bar.axial_only or not (bar.span[X] and bar.span[Y]):
+            return []
+        return [abs(form[None].value) for form in map(self._gap, (X, Y)) if form]
 
     def _spot(self, place: str, name: Name) -> Spot:
         effect = self._effect
@@ -117,7 +127,13 @@ class Mechanism:
         numeral = str(len(self.parts) + 1)
         bar = max(part.bars, key=lambda bar: (not self._effect.cuts(bar), not bar.span[Y], float(bar.length)))
         side = -any(spot.face > 0 for spot in part.spots)
-        self.parts.append(Named(numeral, list(dict.fromkeys(spot.name for spot in part.spots)), (bar.name, side)))
+        self.parts.append(
+            Named(
+                numeral,
+                list(dict.fromkeys(s.name for s in part.spots if not s.face or self._effect.place)),
+                (bar.name, side),
+            )
+        )
         rotation: Form = {Unknown(Name("ω", numeral), NONE): UNITY}
         self._turns[part] = rotation
         x, y = position(structure, self._effect, origin)

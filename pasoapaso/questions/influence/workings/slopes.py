@@ -107,7 +107,8 @@ class Slopes:
         strains = dict(zip(links.modes, links.mode_strains))
         reached, pending = [], [links.strains(self.forced.moves, self._imposed)]
         for source in pending:
-            for column in [c for c in strains if c not in reached and links.work(source, strains[c])]:
+            touched = {other for link in source for other in links.stiffness[link]}
+            for column in [c for c in strains if c not in reached and touched & strains[c].keys()]:
                 reached.append(column)
                 pending.append(strains[column])
         shapes: list[Shape] = []

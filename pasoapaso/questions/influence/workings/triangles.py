@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import Literal, NamedTuple
 
 from ....algebra.number import ONE, ZERO, Num
@@ -28,6 +28,10 @@ class Stretch:
 
     def at(self, end: int) -> Known | None:
         return next((known for known in self.known if known.x == self.ends[end][1]), None)
+
+    @property
+    def is_still(self) -> bool:
+        return not any(known.ordinate.value for known in self.known)
 
     @property
     def is_point(self) -> bool:
@@ -55,7 +59,6 @@ class Triangles:
         self._effect, self._structure = line.effect, line.movement.links.structure
         self._unit, self._facing = line.effect.ordinate_unit, line.effect.facing
         self.steps: list[Reasoning] = []
-        self.still: list[tuple[str, str]] = []
         self._stretches: list[Stretch] = []
         self._cut = -1  # the stretch to the left of the section
         self._lay_out()
@@ -77,6 +80,18 @@ class Triangles:
     @property
     def ordinates(self) -> list[Quantity]:
         return [known.ordinate for stretch in self._stretches for known in stretch.known]
+
+    @property
+    def still(self) -> list[tuple[str, str]]:
+        """Neighbours go together."""
+        groups = groupby((stretch for stretch in self._stretches if not stretch.is_point), lambda s: s.is_still)
+        return [(run[0].name[0], run[-1].name[1]) for run in (list(own) for is_still, own in groups if is_still)]
+
+    @property
+    def paragraphs(self) -> list[list[Reasoning]]:
+        """Each ends with a step that has lines."""
+        cuts = [0, *(n for n, step in enumerate(self.steps, 1) if step.lines), len(self.steps)]
+        return [self.steps[start:stop] for start, stop in pairwise(cuts) if start < stop]
 
     def _lay_out(self) -> None:
         structure, effect = self._structure, self._effect
@@ -148,11 +163,9 @@ class Triangles:
             stretch.slope = (last.ordinate - first.ordinate) / worked_out(last.x - first.x)
         stretch.is_done = True
         pivots = tuple(known.place for known in places if not known.ordinate.value)
-        if stretch.is_point:
+        if stretch.is_point or stretch.is_still:
             return
-        if not any(known.ordinate.value for known in stretch.known):
-            self.still.append(stretch.name)
-        elif places[1:]:
+        if places[1:]:
             if lines or not any(step.kind == "pair" and pivots[:1] and pivots[0] in step.pivots for step in self.steps):
                 self.steps.append(Reasoning("turns" if pivots else "joins", stretch.name, pivots, lines))
         else:
