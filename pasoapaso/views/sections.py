@@ -68,6 +68,7 @@ class SectionGroup:
         wanted, bends = set(self._factors()), not all(bar.axial_only for bar in self.bars)
         if "tensi" in texts or (allowed and allowed.stress):
             wanted |= {"A", "W"} if bends else {"A"}
+        wanted |= {"A"} if self.shape.is_chosen else set()
         has_shear = bends and bool("tangencial" in texts or (allowed and allowed.shear_stress))
         wanted |= {"I", "S"} if has_shear else set()
         found = [quantity for key, quantity in self._from_table(exercise.units).items() if key in wanted]

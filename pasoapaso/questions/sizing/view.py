@@ -13,7 +13,7 @@ from ..stresses.view import usual
 from ..stresses.working import collignon, navier_for
 from .answering import Check, Sizing
 from .asking import bars_with, series_of
-from .demands import Demand, governing_states
+from .demands import DEFLECTION, Demand, governing_states
 
 __all__ = ["Checked", "Choice", "series_of", "topics_of", "usual"]
 
@@ -42,6 +42,7 @@ class Checked:
         self.peers = [bar for bar in bars if not shape or bar.section.shape == shape]
         self.is_one_of_several = len(self.peers) < len(structure.bars)
         self.has_rivals = len(self.peers) > 1 or len(exercise.states + exercise.combinations) > 1
+        self.has_spans = check.demand.group == DEFLECTION and len(self.peers) > 1
         self.has_line = isinstance(check.limit, Line)
 
 
@@ -64,6 +65,7 @@ class Choice:
         lighter = sizing.lighter
         self.forces_change = bool(lighter and not lighter.demands.has_same_forces(sizing.chosen.demands))
         self.need = self._need()
+        self.is_below_need = bool(self.need and self._names.index(self.need.first) > self._names.index(self.name))
         self.failure = Failure(sizing, self._names[self._names.index(self.name) - 1]) if lighter else None
 
     def _need(self) -> Need | None:
@@ -133,11 +135,11 @@ class Failure:
     def _deflection(self, sizing: Sizing, inertia: Num | None, area: Num | None) -> Quantity:
         """Scaled from the chosen profile's, where it is inversely proportional to I or to A."""
         assert sizing.chosen is not None
-        check, size = sizing.checks[-1], self.demand.peak.value
+        check, size, name = sizing.checks[-1], self.demand.peak.value, Name("f", self.name[4:])
         chosen = profile(sizing.name, sizing.chosen.exercise.units)
         for key, before, unit in (("I", inertia, INERTIA), ("A", area, AREA)):
             now = getattr(chosen, key)
             if before and abs(check.demand.peak.value * float(now / before) / size - 1) < _SAME:
-                known = Quantity(Name("f"), check.size, LENGTH) * Quantity(Name(key), now, unit)
-                return Line(Name("f′"), known / Quantity(Name(f"{key}′"), before, unit, given=True), LENGTH)
-        return Quantity(Name("f′"), _number(size), LENGTH)
+                known = Quantity(Name("f"), check.size, LENGTH) * Quantity(Name(key, sizing.name[4:]), now, unit)
+                return Line(name, known / Quantity(Name(key, name.sub), before, unit, given=True), LENGTH)
+        return Quantity(name, _number(size), LENGTH)

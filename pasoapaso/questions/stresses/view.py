@@ -74,11 +74,11 @@ class Working:
         by_shape: dict[Geometry, list[Stress]] = {}
         for stress in stresses:
             by_shape.setdefault(stress.geometry, []).append(stress)
+        drawn = [worst(own) for own in by_shape.values()]
         ties = [stress for stress in stresses if isinstance(stress, NormalStress) and stress.bar.axial_only]
         tabulated = by_state(ties) if len({tie.bar for tie in ties}) > _MOST_TIES_WORKED else {}
-        self.ties = {state: [Bent(tie, is_new) for tie in own] for state, own in tabulated.items()}
+        self.ties = {state: [Bent(tie, is_new, tie in drawn) for tie in own] for state, own in tabulated.items()}
         self.has_megapascals = any(usual(tie.value) for tie in ties)
-        drawn = [worst(own) for own in by_shape.values()]
         self.bars = [_view_of(s, is_new, s in drawn) for s in stresses if not (self.ties and s.bar.axial_only)]
         self.sections = [Properties(own, exercise, is_new) for own in by_shape.values()]
         self.has_axial = any(isinstance(s, NormalStress) and s.along.has_axial for s in stresses)
@@ -124,7 +124,7 @@ def _lines_of(stress: Stress) -> list[Line]:
 class Bent:
     """One bar's greatest or least normal stress."""
 
-    def __init__(self, stress: NormalStress, is_new: IsNew, is_drawn: bool = False) -> None:
+    def __init__(self, stress: NormalStress, is_new: IsNew, is_drawn: bool) -> None:
         self.stress, self.cut, self.along = stress, stress.cut, stress.along
         cut, along = self.cut, self.along
         self.x = Quantity(Name("x"), cut.x, LENGTH)
@@ -137,6 +137,7 @@ class Bent:
         self.lines = [Line(name, line.formula, line.unit) for name, line in zip(names, cut.stresses)]
         self.is_drawn = is_drawn and bool(cut.moment or (cut.axial and stress.geometry.shape.kind != "plain"))
         self.is_new = is_new(f"{stress.state} {stress.bar.name} {float(cut.x)} {cut.side}")
+        self.is_drawn &= self.is_new
         cuts = along.cuts(stress.sense)
         self.turnings = [each.turning for each in cuts if each.turning]
         signs = {each.moment.sign() for each in cuts} - {0}

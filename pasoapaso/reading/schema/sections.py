@@ -92,6 +92,9 @@ class Sections:
         is_shaped = (I and I is drawn.implied.get("Iz", drawn.implied.get("I"))) or (A and A is drawn.implied.get("A"))
         kind, sizes = drawn.shape[:2] if drawn.shape and is_shaped else ("", ())
         with_alpha = own if own.get("alfa") else self.common
+        shape = self._shape(own, bends)
+        if shape and shape.is_chosen:
+            A = shape.A  # told by the profile, so that a statement does not give it away with the bar's weight
         return Section(
             EI, EIy, EA, GJ, E or Ey or Ea or young, G, I, Iy, A, J,
             rectangle=(sizes[0], sizes[1]) if kind == "rectangle" else None,
@@ -102,7 +105,7 @@ class Sections:
             material=own.material or ("" if "E" in own.typed else self.common.material),
             unit_weight=unit_weight,
             weighed_area=(own.get("A") or self.common.get("A")) if unit_weight else None,
-            shape=self._shape(own, bends),
+            shape=shape,
             is_alpha_implied="alfa" in with_alpha.of_material and "alfa" not in with_alpha.typed,
         )  # fmt: skip
 
