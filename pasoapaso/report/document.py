@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import Any
 
 from ..backends.html import html_of
 from ..base.garbage_collection import collector_paused
@@ -31,17 +32,24 @@ def solution_document(solution: Solution, options: Options = _DEFAULTS) -> Docum
             exercise.title,
             "documento.html",
             _styles(solution) if is_complete else (),
-            solucion=solution,
-            analisis=solution.analysis,
-            resumen=Summary(solution),
             completo=is_complete,
-            respuestas=Answers(solution),
-            usa_simetria=lambda key: METHODS[key].uses_symmetry,
-            vista_de=lambda key: METHODS[key].view,
+            **solution_context(solution),
         )
         return replace(
             written, blocks=paged(in_columns(written.blocks) if options.detail == "breve" else written.blocks)
         )
+
+
+def solution_context(solution: Solution) -> dict[str, Any]:
+    """What the template of any step may read."""
+    return {
+        "solucion": solution,
+        "analisis": solution.analysis,
+        "resumen": Summary(solution),
+        "respuestas": Answers(solution),
+        "usa_simetria": lambda key: METHODS[key].uses_symmetry,
+        "vista_de": lambda key: METHODS[key].view,
+    }
 
 
 def _styles(solution: Solution) -> Iterable[str]:

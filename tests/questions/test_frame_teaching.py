@@ -28,6 +28,7 @@ puntos: {S: {barra: a, en: 2}}
 cargas: [{barra: a, q: q}]
 preguntas: [reacciones.A.fy, perfil, momento.S, tensión máxima, flecha máxima, diagramas, grado.total, reacciones.A.fy]
 """
+GIVEN = BEAM.partition("preguntas")[0].replace("IPE}\ntension_admisible: 160 MPa", "IPE 300}")
 RIGHT = {
     "reacciones.A.fy": "60",
     "perfil_elegido": "ipe330",
@@ -83,7 +84,7 @@ def test_an_instructor_s_old_template_takes_the_new_kinds(exam, tmp_path, name):
 
 
 def test_results_with_no_state_stand_beside_those_of_each_state(exam):
-    beam = BEAM.partition("cargas")[0].replace("IPE}\ntension_admisible: 160 MPa", "IPE 300}")
+    beam = GIVEN.partition("cargas")[0]
     beam += "estados: {G: [{barra: a, q: q}], Q: [{barra: a, q: -4}]}\n"
     files, key = exam(beam + "preguntas: [envolvente.a.M.minimo, flector.S]\n")
     assert list(key.items())[5:] == [
@@ -95,8 +96,7 @@ def test_results_with_no_state_stand_beside_those_of_each_state(exam):
 
 
 def test_an_exam_that_asks_for_no_value_is_still_printed(exam, capsys):
-    files, key = exam(BEAM.partition("preguntas")[0].replace("IPE}\ntension_admisible: 160 MPa", "IPE 300}")
-                      + "preguntas: [diagramas, Comenta el resultado]\n")  # fmt: skip
+    files, key = exam(GIVEN + "preguntas: [diagramas, Comenta el resultado]\n")
     assert "b) Comenta el resultado" in files["enunciados.html"] and len(key) == 5
     assert "Moodle, vacío" in capsys.readouterr().err
 
@@ -146,9 +146,8 @@ def test_repeating_a_wrong_step_as_the_answer_earns_nothing(marked):
 
 
 def test_a_sheet_written_before_it_had_questions_still_counts_every_step(marked):
-    plain = BEAM.partition("preguntas")[0].replace("IPE}\ntension_admisible: 160 MPa", "IPE 300}")
-    old = marked({"R_Ay": "60"}, plain + "preguntas: [flector.S]\n", lambda sheet: sheet.partition("# a)")[0])
-    assert counts(old) == counts(marked({"R_Ay": "60"}, plain))
+    old = marked({"R_Ay": "60"}, GIVEN + "preguntas: [flector.S]\n", lambda sheet: sheet.partition("# a)")[0])
+    assert counts(old) == counts(marked({"R_Ay": "60"}, GIVEN))
 
 
 def test_an_answer_in_letters(marked):
@@ -165,6 +164,14 @@ def test_the_exact_movement_is_right_where_cross_s_table_is_coarse(marked):
     beam += "cargas: [{barra: a, q: 10}]\npreguntas: [giro.D]\n"
     assert marked({"desplazamientos.D.giro": "0,006"}, beam)["aciertos"] == 1
     assert marked({"desplazamientos.D.giro": "-0,006"}, beam)["aciertos"] == 0
+
+
+@pytest.mark.parametrize("method", ["estatica", "cross", "rigidez", "directa"])
+def test_the_practice_page_works_a_movement_as_the_solution_does(tmp_path, method):
+    (tmp_path / "v.yaml").write_text(GIVEN + "preguntas: [flecha.S]\n", encoding="utf-8")
+    assert main(["resolver", str(tmp_path / "v.yaml"), "--practica", "-m", method, "-o", str(tmp_path / "v.html")]) == 0
+    # qx(L³ − 2Lx² + x³)/24EI, with I = 8356 cm⁴
+    assert re.search(r"−0,0167\d+ m \(hacia abajo\)", words_of((tmp_path / "v.html").read_text(encoding="utf-8")))
 
 
 def test_the_practice_page_scores_the_questions(tmp_path):

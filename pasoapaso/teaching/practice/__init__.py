@@ -16,7 +16,7 @@ from ...methods.run import Run
 from ...methods.solving import Solution, refusing_complexity, solve
 from ...prose.draft import Draft
 from ...prose.rendering import document, new_draft
-from ...report.document import question_styles
+from ...report.document import question_styles, solution_context
 from ...steps.line import Name
 from ..marking import asked_run, prepared
 from ..marking.asking import has_steps
@@ -52,8 +52,7 @@ def practice_document(solution: Solution, options: Options = _DEFAULTS) -> Docum
                 *question_styles(solution),
                 "practica/estilo.css",
             ],
-            solucion=solution,
-            analisis=solution.analysis,
+            **solution_context(solution),
             practica=practice,
             con_indices=_with_subscripts,
             titulo_de_estado=state_title,
