@@ -64,11 +64,11 @@ class TypedLoad:
 
     @property
     def targets(self) -> list[str]:
-        """The bars that it is on come first."""
+        """The nodes or the bars that it is on."""
         if key := next(iter(self.keys.among(("nudo", "apoyo"))), None):
             return self.sheet.names.nodes(self.keys[key], with_points=True)
         loaded = [load.bar for load in self.loads if isinstance(load, BarLoad)]
-        return list(dict.fromkeys([*loaded, *(bar for run in self.runs for bar in run.bars)]))
+        return list(dict.fromkeys(loaded or (bar for run in self.runs for bar in run.bars)))
 
     @property
     def names_its_bars(self) -> bool:

@@ -22,5 +22,6 @@ def test_the_blocks():
 
 def test_the_table_of_loads():
     loads = re.findall(r"`(\{(?:nudo|barra|apoyo):.*?\})`", PAGE)
-    text = FRAME.replace("EI: 10000", "alfa: 1e-5, h: 1") + "".join(f"  - {load}\n" for load in loads)
-    assert len(read_text(text).states[0].loads) == 2 + len(loads) > 12
+    text = FRAME.replace("EI: 10000", "alfa: 1e-5, b: 1, h: 1, peso_especifico: 25")
+    (state,) = read_text(text + "".join(f"  - {load}\n" for load in loads)).states
+    assert len(state.sizes) == 2 + len(loads) > 12 and all(state.sizes)

@@ -7,6 +7,7 @@ const OWN_BOXES = ["EI", "EA", "E", "I", "A", "rectangulo", "diametro"];
 const CLEARED = Object.fromEntries([...OWN_BOXES, "b", "Ix", "Iz", "EIz"].map((key) => [key, []]));
 // Keys of a bar that are not of its section, and those that go under «Datos térmicos».
 const SHOWN_ELSEWHERE = ["nudos", "tipo", "rotulas", "biela", "axil", "alfa", "h"];
+const LABELS = { material: "Material", peso_especifico: "Peso específico", nu: "Poisson ν", rigida: "Rígida" };
 
 function wayOf(fields) {
   if (fields.rectangulo || fields.b) return "rectangle";
@@ -48,7 +49,7 @@ export function sectionFields(fields, send, { inherited = {}, bends = !isTruss()
     way === "rectangle" &&
       (sides ? [side("Ancho", 0), side("Canto", 1)] : [number("Ancho", "b", "L"), number("Canto", "h", "L")]),
     way === "circle" && number("Diámetro", "diametro", "L"),
-    others.map((key) => own(key, key)),
+    others.map((key) => own(LABELS[key] ?? key, key)),
     more("Datos térmicos", false, thermalFields(fields, send, inherited)),
   ];
 }
