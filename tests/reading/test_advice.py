@@ -89,6 +89,11 @@ def test_each_reading_of_doubtful_commas_is_offered_and_reads():
     ("text", "words"),
     [
         (load("barra: BC, x: 5, P: 1"), "coordenada o la distancia al nudo B"),
+        (load("barra: AB, q: 1, sentido: perpendicular", frame), "por qué cara"),
+        (load("barra: AB, q: 1, caso: G"), "«estados: {G: ["),
+        (load("nudo: C, fz: -1", **GRID), "Escribe «fy»"),
+        (span(unidades="imperial"), "{fuerza: kip, longitud: ft}"),
+        (load("barra: AB, q: [0, w0]", nudos="{A: 0, B: L, C: 3L/2 + a}"), "«simbolos: [L, a, w0]»"),
         (load("barra: CB, qy: 1, ejes: locales"), "se recorre al revés"),
         (load("barra: [AB, CD], q: 1, continua: si", frame), "empiece donde acaba"),
         (load("barra: [AB, CD], q: 1, hasta: 5", frame), "fuera de la barra «AB»"),

@@ -98,7 +98,7 @@ SECTIONS = [
 ]
 SUPPORTS = [
     *support("rodillo", "apoyo simple", "Simple", "simplemente apoyado", "{tipo: apoyo simple}", "[y]"),
-    *support("articulado", "rótula", "apoyo fijo", "[x, y]"),
+    *support("articulado", "rótula", "art", "[x, y]", "[1, 1, 0]", "{dx: fijo, dy: fijo, rz: libre}", "{x: si, y: si}"),
     *support("{ky: 500}", "{k: 500}", "{tipo: muelle, k: 500}", "{muelle: 500}", "{tipo: resorte, rigidez: 500}"),
     *support("{kgiro: 500}", "{tipo: muelle de giro, k: 500}", "{kθ: 500}"),
     *same(span, "apoyos", "{A: empotrado}", "{A: empotrado, B: libre, C: ninguno}", "[{nudo: A, tipo: empotrado}]"),
@@ -206,6 +206,17 @@ LOADS = [
         tipo="armadura",
         seccion="{A: 0.02, gamma: 50}",
     ),
+]
+LOADS += [
+    *loads("{barra: BC, en: 2, P: 9}", "{barra: BC, x: 2, P: 9}"),
+    *loads(
+        "{barra: AB, t_sup: 3, t_inf: 1}",
+        "{barra: AB, temperatura: {superior: 3, inferior: 1}}",
+        seccion="{alfa: 1e-5, h: 1}",
+    ),
+    *loads("{barra: BC, qy: -3, ejes: locales}", "{barra: BC, q: 3, direccion: perpendicular}", make=frame),
+    *loads("{barra: BC, q: 3, proyectada: si}", "{barra: BC, q: 3, proyeccion: horizontal}", make=frame),
+    *same(span, "unidades", "{fuerza: t, longitud: cm}", "t, cm", "[cm, t, °C]", "toneladas y centímetros", "t-cm"),
 ]
 COMBINATIONS = [
     *same(

@@ -1,7 +1,7 @@
 """Numbers in their file: its units, parameters and symbols, and the notes that reading them leaves."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -57,6 +57,11 @@ def _no_abscissa(datum: Datum) -> str:
     )
 
 
+def as_letters(names: Iterable[str]) -> str:
+    """The line that declares them, as a message quotes it."""
+    return f"«simbolos: [{', '.join(names)}]»"
+
+
 class Scope:
     def __init__(
         self, units: Units, parameters: Mapping[str, Scalar], declared: tuple[str, ...], attempt: int = 0
@@ -72,6 +77,7 @@ class Scope:
         self.warnings: dict[str, None] = {}
         self.margins: list[Num] = []
         self.suppositions: list[str] = []
+        self.undeclared = ""  # a name that was refused, and that could be a symbol
         self._attempt = attempt
         self._dimensions: dict[str, Dimension] = {}  # of the symbols
         self._spent = 0
@@ -179,8 +185,10 @@ class Scope:
             return f"{start} Un nombre tiene como mucho {limits.NAME_LENGTH} caracteres"
         if self._needs_a_value or len(self.declared) >= limits.SYMBOLS:
             return f"{start} Dale un valor en «parametros»"
-        listed = ", ".join((*self.declared, name))
-        return f"{start} Dale un valor en «parametros» o, si debe quedar como letra, escribe «simbolos: [{listed}]»"
+        self.undeclared = name
+        kips = " Si son kips, escribe «kip»." * (name == "k" and datum.key[0] != "k")
+        advice = as_letters((*self.declared, name))
+        return f"{start}{kips} Dale un valor en «parametros» o, si debe quedar como letra, escribe {advice}"
 
     def _parameter(self, name: str, datum: Datum) -> Num:
         self.used.add(name)

@@ -9,8 +9,8 @@ from ...algebra.dimension import Dimension
 from ...algebra.number import ONE, Num, num
 from ...algebra.trigonometry import PI
 from ...model import Units
-from ..syntax.fields import Fields, scalar
-from ..syntax.tree import Value, shown
+from ..syntax.fields import Fields, items, scalar
+from ..syntax.tree import Scalar, Table, Value, shown, table_of
 from ..syntax.words import fold, listed
 
 _KILOPOND, _POUND, _INCH = num("0.00980665"), num("0.0044482216152605"), num("0.0254")
@@ -79,7 +79,7 @@ _PART = re.compile(r"\s*([*./-]?)\s*(°\s?[CF]|°|[^\W\d_]+)(?:\^?\(?(-?[1-9])\)
 def _atoms(word: str) -> list[Unit] | None:
     """One unit, or a force and a length written together, as in `kNm`, or `mt` and `mkN`."""
     word = word.replace(" ", "")
-    if name := (word if word in _ATOMS else _SPELLINGS.get(word) or _WORDS.get(fold(word).removesuffix("s"))):
+    if name := _name_of(word):
         return [_ATOMS[name]]
     for cut in range(1, len(word)):
         force, length = _SPELLINGS.get(word[:cut], word[:cut]), word[cut:]
@@ -109,16 +109,36 @@ def parse_unit(text: str) -> Unit | None:
 def read_units(value: Value | None) -> Units:
     if value is None:
         return Units()
-    fields = Fields(value, ("fuerza", "longitud"), "«unidades»")
+    fields = Fields(value if isinstance(value, Table) else _sorted_out(value), ("fuerza", "longitud"), "«unidades»")
     force, length = _base(fields, "fuerza", FORCES), _base(fields, "longitud", LENGTHS)
     return Units(force, length, FORCES[force], LENGTHS[length])
+
+
+def _sorted_out(value: Value) -> Table:
+    """`kN, m` or `t-m`, as a table."""
+    texts = [part for item in items(value) for part in re.split(r"[\s,;·-]+", scalar(item, "unidades").text)]
+    found: dict[str, Value] = {}
+    for text in texts:
+        name = _name_of(text)
+        key = "fuerza" if name in FORCES else "longitud" if name in LENGTHS else ""
+        if key in found or not (key or name == "°C" or text == "y"):
+            raise value.error(
+                "En «unidades» van una de fuerza y otra de longitud, como en «unidades: {fuerza: kN, longitud: m}» "
+                "o «unidades: {fuerza: kip, longitud: ft}»."
+            )
+        found |= {key: Scalar(value.line, 0, 0, text)} if key else {}
+    return table_of(value, found)
+
+
+def _name_of(typed: str) -> str | None:
+    return typed if typed in _ATOMS else _SPELLINGS.get(typed) or _WORDS.get(fold(typed).removesuffix("s"))
 
 
 def _base(fields: Fields, key: str, known: dict[str, Num]) -> str:
     if key not in fields:
         return next(iter(known))
     typed = scalar(fields[key], key).text
-    name = typed if typed in known else _SPELLINGS.get(typed) or _WORDS.get(fold(typed).removesuffix("s"))
-    if name not in known:
+    name = _name_of(typed)
+    if name is None or name not in known:
         raise fields[key].error(f"{shown(typed)} no es una unidad de {key}. Puede ser {listed(known, 'o')}.")
     return name

@@ -109,6 +109,8 @@ class _BarList:
 
     def _path(self, value: Value, name: Scalar | None = None) -> list[str]:
         typed = items(value)
+        if name and len(typed) > 2:
+            raise value.error(_needs_two_nodes(name))
         if len(typed) > 1:
             return [reference(item, self.nodes, "El nudo") for item in typed]
         if typed and isinstance(typed[0], Scalar) and (path := nodes_in(typed[0], self.nodes)):
@@ -131,4 +133,7 @@ class _BarList:
 
 
 def _needs_two_nodes(name: Scalar) -> str:
-    return f"La barra {shown(name)} debe unir dos nudos, como en «{name.text}: [A, B]»."
+    return (
+        f"La barra {shown(name)} debe unir dos nudos, como en «{name.text}: [A, B]» o, con sus propiedades, "
+        f"«{name.text}: {{nudos: [A, B], EI: 2*EI}}»."
+    )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import astuple, replace
 from pathlib import PurePath
 
@@ -14,7 +15,7 @@ from ...model.data import numbers_in
 from ...model.stated import SelfWeight
 from .. import limits
 from ..quantities.parameters import read_names, unknown_override
-from ..quantities.scope import Scope, UnluckySamples
+from ..quantities.scope import Scope, UnluckySamples, as_letters
 from ..quantities.units import read_units
 from ..syntax.fields import Fields, keyword, prose, scalar
 from ..syntax.tree import Table, Value, shown
@@ -58,6 +59,11 @@ def read_exercise(root: Table, text: str, file: str | None, overrides: Mapping[s
             continue
         except TooComplex:
             raise ErrorDeEjercicio(_too_symbolic("sus expresiones son demasiado largas"), top["nudos"].line) from None
+        except ErrorDeEjercicio as refusal:
+            if scope.undeclared:
+                first, every = (*declared, scope.undeclared), _all_letters(top, scope, text)
+                refusal.mensaje = refusal.mensaje.replace(as_letters(first), as_letters(every))
+            raise
         if not _depends_on_samples(exercise.structure):
             return exercise
         outcomes.append(exercise)
@@ -65,6 +71,15 @@ def read_exercise(root: Table, text: str, file: str | None, overrides: Mapping[s
     if isinstance(best, ErrorDeEjercicio):
         raise best
     return best
+
+
+def _all_letters(top: Fields, scope: Scope, text: str) -> tuple[str, ...]:
+    """Those that the file has declared and all that it still should, so that one message names them all."""
+    while scope.undeclared:
+        scope = Scope(scope.units, scope.parameters, (*scope.declared, scope.undeclared))
+        with suppress(ErrorDeEjercicio, TooComplex):
+            _exercise(top, scope, text, None, {})
+    return scope.declared
 
 
 def read_kind(top: Fields) -> Kind:

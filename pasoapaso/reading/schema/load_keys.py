@@ -1,9 +1,12 @@
 """A load's keys, with the other ways of writing them turned into the format's own."""
 
+from dataclasses import replace
+
+from ...model import Kind
 from ..quantities.lists import numbers
 from ..quantities.scope import Scope
 from ..syntax.fields import Fields, items, keyword, scalar
-from ..syntax.tree import Listing, Scalar, Value, shown
+from ..syntax.tree import Listing, Scalar, Table, Value, shown
 from ..syntax.words import fold, listed, recognise
 from .references import Names, nodes_in
 
@@ -47,15 +50,23 @@ class LoadFields(Fields):
         kind = names.structure.kind
         super().__init__(value, (*(PLANE_LOAD_KEYS if kind.is_plane else LOAD_KEYS), *_OTHER_KEYS), "una carga")
         self.flipped: set[str] = set()
+        self.is_across = False  # whether it is only said to be perpendicular to its bar
         self._typed_value()
         if "a" in self:
             self._move("a", "hasta" if "desde" in self else "en")
+        self._faces()
         self._ends_of_a_trapezoid()
         self._components(scope, "xy" if kind.is_plane else "xyz")
         if "sentido" in self:
             self._sense(self.pop("sentido"))
         if "F" in self:
             self._size_of_a_force()
+        self._projection()
+        if kind is Kind.GRID and (keys := self.among(("fz", "qz"))):
+            raise self[keys[0]].error(
+                f"En un emparrillado el eje vertical es Y, y los nudos están en el plano XZ. Escribe «{keys[0][0]}y» "
+                f"en lugar de «{keys[0]}»."
+            )
         self._place(names, scope)
 
     @property
@@ -92,6 +103,22 @@ class LoadFields(Fields):
                 f"nudo de la barra, o «{key}: [{size}, 0]» si decrece."
             )
 
+    def _faces(self) -> None:
+        """`temperatura: {superior: 30, inferior: 10}`."""
+        if isinstance(value := self.get("temperatura"), Table):
+            del self["temperatura"]
+            for key, face in Fields(value, THERMAL_KEYS[1:], "«temperatura»").items():
+                self["temperatura"] = face
+                self._move("temperatura", key)
+
+    def _projection(self) -> None:
+        """`proyeccion: horizontal`, which is the only one that a vertical load can have."""
+        typed = self.get("proyectada")
+        if isinstance(typed, Scalar) and (word := fold(typed.text)) in ("horizontal", "vertical"):
+            if self.among(("q", "qy") if word == "vertical" else ("qx",)):
+                raise typed.error("Una carga se proyecta sobre la perpendicular a ella. Escribe «proyectada: si».")
+            self["proyectada"] = replace(typed, text="si")
+
     def _ends_of_a_trapezoid(self) -> None:
         if not (ends := self.among(("q1", "q2"))):
             return
@@ -123,6 +150,9 @@ class LoadFields(Fields):
         key, text = sized[0], scalar(typed, "sentido").text
         word, is_downward = fold(text.lstrip("+−")), key in ("P", "q")
         if word == "vertical" and is_downward:
+            return
+        if recognise(word, ("perpendicular",)) and is_downward:
+            self.is_across, self["ejes"] = True, Scalar(typed.line, 0, 0, "locales")
             return
         if word in _UNCLEAR_SENSES or (text.casefold() == "y" and is_downward):
             options = _UNCLEAR_SENSES.get(word, _UNCLEAR_SENSES["vertical"])

@@ -84,6 +84,12 @@ class LoadReader:
     def _on_runs(self, fields: LoadFields, runs: list[Run], is_listed: bool = True) -> Iterator[Read]:
         """`is_listed`: whether the file names the bars, so that the statement should speak of them together."""
         legs = [leg for run in runs for leg in run.legs]
+        for bar in (leg.bar for leg in legs if fields.is_across and leg.bar.cos.sign() <= 0):
+            key = "qy" if "q" in fields else "fy"
+            raise fields.value.error(
+                f"No se sabe por qué cara empuja esta carga a la barra {shown(bar.name)}. Dala con «{key}» y «ejes: "
+                f"locales»: es positiva hacia la izquierda de quien va de {bar.start.name} a {bar.end.name}."
+            )
         sided = fields.among(("gradiente", "t_sup", "torsor")) + ["ejes"] * fields.is_local
         for leg in (leg for leg in legs if leg.is_reversed and sided):
             raise fields[sided[0]].error(

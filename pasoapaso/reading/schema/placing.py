@@ -4,6 +4,7 @@ from ...algebra import dimension as dim
 from ...algebra.number import Num
 from ...algebra.text import plain
 from ...errors import ErrorDeEjercicio
+from ..quantities.lists import any_numbers
 from ..quantities.scope import Scope
 from ..syntax.fields import Fields
 from ..syntax.tree import Scalar, Value, shown
@@ -37,14 +38,18 @@ class Placer:
         return beam
 
     def distance_key(self, fields: Fields, run: Run) -> str | None:
-        """`en`, or else `x` where a coordinate and a distance are the same."""
+        """`en`, or else `x` where it cannot be a coordinate that differs from the distance."""
         if "x" not in fields:
             return "en" if "en" in fields else None
         if "en" in fields:
             raise fields["x"].error("«x» y «en» son el mismo dato. Deja solo «en».")
-        origin = self.names.structure.nodes[run.nodes[0]]
-        is_rightwards = all(leg.bar.cos == (-1 if leg.is_reversed else 1) for leg in run.legs)
-        if origin.x or not is_rightwards:
+        nodes = [self.names.structure.nodes[name] for name in run.nodes]
+        origin, abscissas = nodes[0], [node.x for node in nodes]
+        if not origin.x and all(leg.bar.cos == (-1 if leg.is_reversed else 1) for leg in run.legs):
+            return "x"
+        typed = [item for item in any_numbers(fields["x"], "x", self.scope) if self._named(item, run) is None]
+        values = (self._number(item, "x", run) for item in typed)
+        if any(min(abscissas) <= value <= max(abscissas) for value in values) and len(set(abscissas)) > 1:
             raise fields["x"].error(
                 f"No se sabe si «x» es una coordenada o la distancia al nudo {origin.name}. "
                 f"Escribe «en» con la distancia a ese nudo{', o quita «barra»' * self.names.structure.is_beam}."
@@ -56,8 +61,7 @@ class Placer:
         if (found := self._named(value, run)) is not None:
             return found
         scope, length = self.scope, run.length
-        usual = _USUAL_SHARE[key] * float(length * scope.units.metres)
-        at = scope.number(value, key, dim.LENGTH, usual, {} if scope.defines("L") else {"L": length})
+        at = self._number(value, key, run)
         message = self._outside(value, key, run, at)
         if (length - at).sign() < 0 and (length - at).sign_is_certain():
             raise DoesNotFit(message, value.line or None)
@@ -78,6 +82,10 @@ class Placer:
         if (gap := other - one).symbols:
             self.scope.margins.append(abs(gap))
         return gap.sign() > 0
+
+    def _number(self, value: Value, key: str, run: Run) -> Num:
+        usual = _USUAL_SHARE[key] * float(run.length * self.scope.units.metres)
+        return self.scope.number(value, key, dim.LENGTH, usual, {} if self.scope.defines("L") else {"L": run.length})
 
     def _named(self, value: Value, run: Run) -> Num | None:
         """A place given in words, or as one of the run's nodes. A name that is also a number's is the number."""

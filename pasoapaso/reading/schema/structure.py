@@ -40,7 +40,9 @@ class StructureReader:
             scope.warn(
                 ignored[0],
                 "el área o EA no se usa, porque las barras de un pórtico se suponen indeformables a axil. "
-                "Para tenerla en cuenta, escribe «axil: deformable».",
+                "Para tenerla en cuenta, escribe «axil: deformable»."
+                + " Las bielas con área sí se deforman."
+                * any(not bar.is_rigid for bar in structure.bars.values()),
             )
         idle = idle_properties(structure, self._sections.common, reader.properties, scope.named_properties, weighed)
         for line, message in (*idle, *idle_springs(structure)):

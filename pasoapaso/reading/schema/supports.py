@@ -66,6 +66,7 @@ def movements_in(value: Value | None, structure: Structure) -> Iterator[Table]:
 def support_fields(key: Scalar, value: Value, kind: Kind) -> Fields:
     """Its keys, for a support given by its table or by its type alone."""
     table = value if isinstance(value, Table) else table_of(value, {"tipo": value})
+    table = _from_flags(table, kind)
     typed, way = take(table, "tipo")[0], take(table, "sentido")[0]
     text = fold(typed.text) if isinstance(typed, Scalar) else ""
     oriented = _ORIENTED.fullmatch(text)
@@ -79,6 +80,30 @@ def support_fields(key: Scalar, value: Value, kind: Kind) -> Fields:
         table = replace(table, entries=[(_as_turning(word), item) for word, item in table.entries])
     springs, moves = (f"k{word}" for word in direction_words(kind)), map(kind.movement_key, kind.directions)
     return Fields(table, ("tipo", "impide", "angulo", *springs, *moves, "asiento"), f"el apoyo {shown(key)}")
+
+
+def _from_flags(table: Table, kind: Kind) -> Table:
+    """`{dx: fijo, dy: fijo, giro: libre}` and `[1, 1, 0]`, as what they hold."""
+    words = direction_words(kind)
+    spellings = {spelling: word for word, d in words.items() for spelling in (word, kind.movement_key(d))}
+    held, others = [], []
+    for key, value in table.entries:
+        word = recognise(key.text, (*spellings, "impide"))
+        texts = [getattr(item, "text", "") for item in items(value)]
+        if word == "impide" and len(texts) == len(words) and set(texts) <= {"0", "1"}:
+            held += [own for own, text in zip(words, texts) if text == "1"]
+        elif word in spellings and len(texts) == 1 and (state := recognise(texts[0], ("impedido", "libre", "no"))):
+            # A 0 is an imposed movement of nothing, not a free one.
+            held += [spellings[word]] * (state == "impedido")
+            others += [(key, value)] * (texts[0] == "0")
+        else:
+            others.append((key, value))
+    if len(others) == len(table.entries):
+        return table
+    listing = Listing(table.line, 0, 0, [Scalar(table.line, 0, 0, word) for word in held], flow=True)
+    return table_of(
+        table, {"impide": listing} if held else {} if others else {"tipo": Scalar(table.line, 0, 0, "libre")}, others
+    )
 
 
 def _as_turning(key: Scalar) -> Scalar:

@@ -6,8 +6,9 @@ from typing import TypeVar
 
 from .. import limits
 from .flow import as_listing
+from .synonyms import WRITTEN_OTHERWISE
 from .tree import Listing, Scalar, Table, Value, is_empty, shown
-from .words import listed, recognise, suggestion
+from .words import fold, listed, recognise, suggestion
 
 _Item = TypeVar("_Item")
 
@@ -33,7 +34,9 @@ class Fields(dict[str, Value]):
     def _word(self, key: Scalar, known: tuple[str, ...]) -> str:
         if word := recognise(key.text, known):
             return word
-        advice = suggestion(key.text, known) or f" Las que valen ahí son {listed(known)}."
+        advice = suggestion(key.text, known) or f" Las que valen ahí son {listed(known, most=40)}."
+        if fold(key.text) in WRITTEN_OTHERWISE:
+            advice = f" {WRITTEN_OTHERWISE[fold(key.text)]}"
         raise key.error(f"La clave {shown(key)} no existe en {self.place}.{advice}")
 
     def need(self, key: str, example: str) -> Value:

@@ -5,9 +5,10 @@ from ...methods.registry import METHODS
 SYNONYMS = {
     # The file's own keys
     "titulo": "nombre",
+    "enunciado": "descripcion",
     "nudos": "nodos nudo nodo",
     "barras": "barra elementos miembros viga vigas tramos vanos",
-    "apoyos": "apoyo soportes vinculos",
+    "apoyos": "apoyo soportes vinculos restricciones",
     "cargas": "carga acciones",
     "estados": "estados_de_carga casos casos_de_carga hipotesis",
     "combinaciones": "combinacion",
@@ -36,7 +37,7 @@ SYNONYMS = {
     "viga": "pilar columna dintel portico marco flexion",
     "biela": "tirante puntal tensor cable",
     "rigida": "rigido infinitamente_rigida barra_rigida",
-    "indeformable": "indeformables inextensible inextensibles rigido rigida",
+    "indeformable": "despreciable indeformables inextensible inextensibles rigido rigida",
     "deformable": "deformables extensible extensibles",
     "infinito": "infinita ∞ inf .inf oo infinity",
     "E": "modulo modulo_de_elasticidad modulo_elasticidad modulo_de_young young",
@@ -53,10 +54,12 @@ SYNONYMS = {
     "acero": "s235 s275 s355 acero_s235 acero_s275 acero_s355 acero_estructural",
     "hormigon": "concreto hormigon_armado concreto_armado",
     # Supports
-    "empotrado": "empotramiento empotrada empotrados empotramientos apoyo_empotrado empotramiento_perfecto",
-    "articulado": "articulacion articulada fijo apoyo_fijo apoyo_articulado articulado_fijo pasador rotula rotulado "
+    "empotrado": "emp empotramiento empotrada empotrados empotramientos apoyo_empotrado empotramiento_perfecto",
+    "articulado": "art doble "
+    "articulacion articulada fijo apoyo_fijo apoyo_articulado articulado_fijo pasador rotula rotulado "
     "articulados articulacion_fija apoyo_doble apoyo_articulado_fijo perno",
-    "rodillo": "movil apoyo_movil articulado_movil carrito rodillos apoyo_simple simple apoyo apoyado apoyada "
+    "rodillo": "rod "
+    "movil apoyo_movil articulado_movil carrito rodillos apoyo_simple simple apoyo apoyado apoyada "
     "simplemente_apoyado simplemente_apoyada articulacion_movil apoyo_articulado_movil apoyo_deslizante "
     "apoyo_de_rodillo apoyo_de_rodillos carro patin",
     "deslizadera": "empotramiento_movil empotramiento_deslizante guiado",
@@ -81,7 +84,8 @@ SYNONYMS = {
     "centro": "medio mitad centro_del_vano centro_de_luz punto_medio",
     "final": "fin",
     "continua": "continuo",
-    "proyectada": "proyectado",
+    "proyectada": "proyectado proyeccion",
+    "ejes": "sistema",
     "locales": "local",
     "globales": "global",
     # What a load is
@@ -98,14 +102,22 @@ SYNONYMS = {
     "fz": "pz f_z",
     "m": "momento par mz",
     "torsor": "mt momento_torsor torsion torque",
-    "giro": "rotacion giro_z",
+    "giro": "rotacion giro_z rz",
+    "dx": "ux",
+    "dy": "uy",
+    "perpendicular": "normal perpendicular_a_la_barra",
+    "impedido": "fijo restringido coartado si true",
     "asiento": "descenso asentamiento hundimiento",
     "temperatura": "dt δt delta_t deltat termica incremento_de_temperatura",
-    "alargamiento": "elongacion",
+    "alargamiento": "elongacion error_de_montaje error_montaje error_de_fabricacion error_fabricacion",
+    "t_sup": "ts tsup t_superior superior sup arriba temperatura_superior",
+    "t_inf": "ti tinf t_inferior inferior inf abajo temperatura_inferior",
+    "gradiente": "gradiente_termico",
     "peso_propio": "pp peso",
     "valor": "magnitud intensidad",
     "puntual": "fuerza concentrada carga_puntual",
-    "repartida": "uniforme distribuida lineal trapecial trapezoidal carga_repartida carga_distribuida",
+    "repartida": "carga_uniforme uniformemente_repartida carga_uniformemente_repartida uniformemente_distribuida "
+    "uniforme distribuida lineal trapecial trapezoidal carga_repartida carga_distribuida",
     "momento": "par",
     "sentido": "direccion hacia",
     "abajo": "hacia_abajo descendente gravedad",
@@ -132,4 +144,16 @@ SYNONYMS = {
     "si": "true verdadero cierto yes on 1",
     "no": "false falso off 0",
     **{key: method.synonyms for key, method in METHODS.items()},
+}
+
+_IN_STATES = "Las cargas de cada estado van juntas: «estados: {G: [{barra: a, q: 10}], Q: [{barra: a, q: 8}]}»."
+_STRAIGHT = "Las barras son rectas: aproxima un arco con varias, y pon sus nudos sobre la curva."
+_BY_NODES = "Una viga se da por la abscisa de cada nudo: «nudos: {A: 0, B: 5, C: 11}»."
+# Keys that people try for something that is written another way, with what to write.
+WRITTEN_OTHERWISE = {
+    **dict.fromkeys(("caso", "estado", "hipotesis"), _IN_STATES),
+    **dict.fromkeys(("forma", "arco", "curva", "curvatura"), _STRAIGHT),
+    **dict.fromkeys(("luz", "luces", "longitud", "l"), _BY_NODES),
+    **dict.fromkeys(("liberaciones", "liberacion"), "Un extremo articulado se escribe con su nudo: «rotulas: [B]»."),
+    "t": "Escribe «temperatura» si es un cambio de temperatura, o «torsor» si es un momento torsor.",
 }
