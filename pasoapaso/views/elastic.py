@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..algebra.number import Num
+from ..algebra.number import Num, Surd, approx
+from ..algebra.symbolic import as_monomial, monomial
 from ..algebra.text import printed_place
 from ..document.nodes.base import Text, spelling
 from ..document.nodes.blocks import Row
-from ..document.nodes.maths import EQUALS, TIMES, joined
+from ..document.nodes.maths import EQUALS, SPACE, TIMES, Sign, joined
 from ..document.page import current
 from ..document.typesetting.formulas import Typesetter
 from ..document.typesetting.lines import stage, worked_rows
-from ..document.typesetting.values import name_of, number
+from ..document.typesetting.values import name_of, number, unbroken
 from ..mechanics.bars.brackets import VARIABLE, polynomial, sum_at
 from ..mechanics.bars.integration import Curve, deflection_of
 from ..mechanics.bars.local_axes import local_frame
@@ -21,6 +22,21 @@ from ..model import RZ, Bar, Structure, X, Y
 from ..steps.line import Expr, Line, Name, Quantity
 
 MOST_STRETCHES = 4  # that are each written with their brackets
+
+
+def millimetres(value: Num) -> Text:
+    """The size of a displacement in metres, as one would say it; nothing in other units, or in letters."""
+    printer = current().printer
+    is_plain = printer.units.length == "m" and value and not value.symbols and not printer.style.exact
+    return unbroken(joined(number(abs(value) * 1000), SPACE, "mm")) if is_plain else ""
+
+
+def in_decimals(value: Num) -> Text:
+    """« ≈ 0,4215L», to follow a multiple of letters whose number holds a root; otherwise nothing."""
+    term = as_monomial(value)
+    if not (current().printer.style.exact and term and isinstance(term[0], Surd)):
+        return ""
+    return joined(SPACE, Sign("≈"), number(approx(term[0].decimal()) * monomial(term[1])))
 
 
 def sense_along(structure: Structure, direction: int, value: Num) -> str | None:
@@ -43,6 +59,10 @@ def head(curve: Curve, order: int) -> Text:
     """EI·y″(x), and so on."""
     name = name_of(curve.deflection.name(order))
     return joined(name_of(curve.stiffness), TIMES, name) if curve.stiffness else name
+
+
+def moment_name(curve: Curve) -> Name:
+    return Name("M(x)" if curve.axis == Y else "M_{y}(x)")
 
 
 def states_stiffness(curve: Curve) -> bool:
@@ -73,12 +93,12 @@ class Integration:
     def __init__(self, curve: Curve) -> None:
         self._curve = curve
         self.brackets = [_run(term.origin).name for term in curve.moments if term.origin]
-        self.moment = Name("M(x)") if curve.axis == Y else Name("M_{y}(x)")
         self.rows = [self._row(order) for order in (2, 1, 0) if curve.brackets(order)]
         thermal = curve.free_curvature
         sources = [leaf for leaf in thermal.formula.leaves() if isinstance(leaf, Line)] if thermal else []
         self.thermal = [*sources, thermal] if thermal else []
         (slope, offset), conditions = curve.constants, sorted(curve.conditions, key=lambda own: (own.order, own.end))
+        self.are_null = not any(c.known.value or c.end for c in conditions)
         self.constants = [(offset, conditions[0].known), (slope, conditions[1].known)][
             :: -1 if conditions[0].end else 1
         ]
@@ -88,15 +108,19 @@ class Integration:
         return Row(head(self._curve, order), written(*terms))
 
 
-def _run(origin: Num) -> Quantity:
+def distance_from(origin: Num) -> Name:
     place = printed_place(origin)
-    return variable("x" if not origin else f"[x − ({place})]" if " " in place else f"[x − {place}]")
+    return Name("x" if not origin else f"x − ({place})" if " " in place else f"x − {place}")
+
+
+def _run(origin: Num) -> Quantity:
+    return variable(f"[{distance_from(origin).base}]" if origin else "x")
 
 
 def stretch_row(curve: Curve, stretch: Stretch, order: int) -> Row:
     """With the brackets that count there, and then multiplied out."""
     formula = sum_at(curve.brackets(order), VARIABLE, stretch.start)
-    if not stretch.start or len(curve.stretches) > MOST_STRETCHES:
+    if not (stretch.start or curve.free_curvature) or len(curve.stretches) > MOST_STRETCHES:
         return Row(head(curve, order), written(polynomial(stretch.coefficients, variable("x"))))
     (row,) = worked_rows(current().printer, [Line(Name(""), formula)], letters=False)
     return replace(row, head=head(curve, order))

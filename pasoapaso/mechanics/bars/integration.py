@@ -15,7 +15,7 @@ from ...model import Bar, Structure, Y
 from ...steps.line import UNITY, Expr, Line, Name, Quantity, in_sense, opposite, total
 from ..notation import data_of
 from ..results import Outcome, Stretch
-from .brackets import Bracket, abscissa, brackets_of, expanded, sum_at
+from .brackets import Bracket, abscissa, brackets_of, expanded, signed, sum_at
 from .local_axes import local_frame
 from .span_loads import span_loads
 
@@ -112,9 +112,9 @@ class Curve:
 
         slope = next((constant(1, gap) for (_, order), gap in gaps.items() if order), None)
         if slope:
-            return slope, constant(2, gaps[0, 0] if (0, 0) in gaps else gaps[1, 0] - slope * length)
+            return slope, constant(2, gaps[0, 0] if (0, 0) in gaps else gaps[1, 0] - signed(slope.value) * length)
         offset = constant(2, gaps[0, 0])
-        return constant(1, (gaps[1, 0] - offset) / length), offset
+        return constant(1, (gaps[1, 0] - signed(offset.value)) / length), offset
 
 
 def _stiffness(structure: Structure, bar: Bar, axis: int) -> Quantity | None:

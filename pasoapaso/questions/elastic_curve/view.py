@@ -21,10 +21,10 @@ from ...steps.line import Line, Name, Quantity
 from ...views.elastic import MOST_STRETCHES, deflection_sense, stretch_row, variable, written
 from ..question import Answer, Question, Result
 from .answering import Record
-from .greatest import Greatest, Search
+from .greatest import Candidate, Greatest, Search
 
 _MOST_WORKED = 8  # curves in one question
-_MOST_IN_WORDS = 3
+_MOST_IN_WORDS = 2
 
 
 def bars_of(question: Question) -> list[str]:
@@ -56,7 +56,7 @@ class Solving:
         self.letter = "ξ" if roots.unit else "x"
         is_solved = any(crossing.way != "trial" for crossing in roots.inside)
         self.is_rewritten = is_solved and roots.left != search.slope.coefficients
-        self._left = roots.left
+        self._left, self.is_monic = roots.left, roots.left[-1] != search.slope.coefficients[-1] if is_solved else False
 
     def equation(self) -> Text:
         printer = current().printer
@@ -76,6 +76,15 @@ class Searches:
         self.new_ends = [end for end in self.ends if end not in given and end.value]
         self.moving_ends = [end for end in self.ends if end.value]
         self.is_straight = not any(any(search.slope.coefficients) for search in greatest.searches)
+
+
+def newton_lines(candidate: Candidate) -> list[Quantity]:
+    """The last step is the place itself, unless they give its share of the bar."""
+    assert candidate.crossing is not None
+    *earlier, last = (step for step in candidate.crossing.steps if isinstance(step, Line))
+    if last.name.base != candidate.place.name.base:
+        return [*earlier, last, candidate.place]
+    return [*earlier, Line(candidate.place.name, last.formula, candidate.place.unit)]
 
 
 def slope_at(curve: Curve, place: Quantity) -> Line:
@@ -111,7 +120,7 @@ class Given:
         self.curves = [curve for bent in record.bars.values() for curve in bent.curves.values()]
         self.peaks = [_peak(structure, greatest) for greatest in record.greatest.values()]
         self.is_table = len(self.peaks) > _MOST_IN_WORDS
-        self.has_several_bars, self.has_several_states = len(record.bars) > 1, len(answer.question.states) > 1
+        self.has_several_states = len(answer.question.states) > 1
 
 
 def _peak(structure: Structure, greatest: Greatest) -> Peak:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -20,6 +20,7 @@ from ...methods.force.view.formulas import virtual_work
 from ...methods.force.view.imposed import sense_of
 from ...methods.force.view.movements import Found
 from ...methods.force.view.naming import Naming
+from ...methods.force.view.table import outlines_used
 from ...methods.run import Run
 from ...methods.solving import Solution
 from ...model import RZ
@@ -31,6 +32,8 @@ from .unit_load import UnitLoadWorking
 _MOST_WORKED = 4  # unit loads, each with its statics and its sketches
 _MOST_DRAWN = 12  # past that, with its diagram and its sum
 _MOST_BARS = 12  # of a structure whose unit diagrams are drawn small
+_MOST_ABREAST = 3  # bars
+_THREE_ABREAST = Size(160, 90, 40)
 _SMALL = Size(150, 85, 50)
 _MOST_REAL = 2  # states whose diagrams are drawn again
 
@@ -40,12 +43,6 @@ class Sought(NamedTuple):
     unit: Forces
     found: list[tuple[SolvedState, Found]]
     topic: str  # tells whether the page has already worked it
-
-
-class RealDiagram(NamedTuple):
-    figure: Figure
-    state: str
-    is_bending: bool
 
 
 class Loads:
@@ -67,27 +64,29 @@ class Loads:
         is_small = len(sought) <= _MOST_DRAWN and len(record.primary.real.bars) <= _MOST_BARS
         self.summed = sought[len(self.worked) :] if is_small else []
         self.omitted = sought[len(self.worked) + len(self.summed) :]
-        scale = record.flexibility.scale
-        self.factors = [line.name for line in (*scale.ratios.values(), *scale.scaled_lengths)]
+        scale, whole = record.flexibility.scale, working.splitting.whole.bars
+        self.size = _THREE_ABREAST if len(whole) <= _MOST_ABREAST and scale.beams else None
+        self.has_scale = working.has_own_primary and bool(scale.ratios or scale.springs or scale.scaled_lengths)
+        factors = (*scale.ratios.values(), *scale.scaled_lengths)
+        self._factors = {line.name: line for line in factors if not (self.has_scale and line.name.sub in whole)}
+        self.factor_names = list(self._factors)
         self.pieces = [[piece.bar.name for piece in pieces] for pieces in working.splitting.split.values()]
         self.layout = f"{run.method} {list(record.primary.real.bars)}"
 
-    def real_diagrams(self, unit: Forces) -> Iterator[RealDiagram]:
-        """In the size of the unit load's, to stand beside it."""
+    def factors(self, names: Iterable[Name]) -> list[Quantity]:
+        return [self._factors[name] for name in names]
+
+    def real_diagrams(self, unit: Forces) -> dict[str, Figure]:
+        """By state, in the size of the unit load's, to stand beside it. A truss has its real forces in its table."""
         record, lettering = self._record, current().lettering
-        structure, size = record.primary.real, state_size(record, unit)
-        for solved in record.states if len(record.states) <= _MOST_REAL else ():
-            name, causes = solved.state.name, {term.cause for each in solved.movements for term in each.work.terms}
-            if "bending" in causes:
-                yield RealDiagram(diagram(lettering, structure, moment_laws(solved.final), "M", size), name, True)
-            if "axial" in causes and not record.flexibility.scale.beams:
-                axials = shared.axial_forces(solved.closing)
-                yield RealDiagram(truss_forces(lettering, structure, axials, size), name, False)
+        structure, size = record.primary.real, self.size or state_size(record, unit)
+        bent = [solved for solved in record.states if len(record.states) <= _MOST_REAL and _bends(solved)]
+        return {s.state.name: diagram(lettering, structure, moment_laws(s.final), "M", size) for s in bent}
 
     def moments_at_points(self, solved: SolvedState) -> list[Line]:
         """The real ones, where the bars have been split."""
         (outcome,) = (outcome for outcome in self._working.outcomes if outcome.state.name == solved.state.name)
-        if not any(term.cause == "bending" for each in solved.movements for term in each.work.terms):
+        if not _bends(solved):
             return []
         return [
             Line(Name("M", p.name), sum_at(brackets_of(outcome.laws[p.bar]["M"]), abscissa(p.at)), dimension.MOMENT)
@@ -110,14 +109,15 @@ class Loads:
             lines.append(Line(gauge.name, elastic + total(t.line.formula for t in work.imposed_terms), line.unit))
         return lines
 
-    def imposed_places(self, solved: SolvedState) -> list[str]:
-        return sorted({term.place for movement in solved.movements for term in movement.work.imposed_terms})
-
     def working_bars(self, solved: SolvedState) -> list[str]:
         """Those whose real diagram some unit load that is on the page multiplies."""
         units = [each.unit for each in (*self.worked, *self.summed)]
         works = (movement.work for movement in solved.movements if movement.work.unit in units)
         return list(dict.fromkeys(term.place for work in works for term in work.terms if term.direction is None))
+
+
+def _bends(solved: SolvedState) -> bool:
+    return any(term.cause == "bending" for movement in solved.movements for term in movement.work.terms)
 
 
 class Releases:
@@ -138,6 +138,15 @@ def all_of(record: ForceRecord, solution: Solution, run: Run) -> ForceRecord:
             if isinstance(working, UnitLoadWorking) and working.record:
                 states += working.record.states
     return replace(record, states=tuple(states))
+
+
+def needs_table(record: ForceRecord, run: Run) -> bool:
+    """Not where the force method has already given every entry."""
+    if not isinstance(run.record, ForceRecord):
+        return True
+    return any(
+        ours - shown for ours, shown in zip(outlines_used(record, False), outlines_used(run.record, run.is_halved))
+    )
 
 
 def held_by(working: UnitLoadWorking) -> dict[tuple[str, bool], list[tuple[str, Quantity]]]:

@@ -65,15 +65,15 @@ class Given:
         self.is_by_place = answer.question.group == "desplazamientos" and len(places) > 1
         self._structure = structure
 
-    def grid(self, state: str) -> tuple[list[Quantity], dict[str, list[Num | None]]]:
-        """The heads of its columns, and a row for each place."""
+    def grid(self, state: str, blank: str) -> tuple[list[Quantity], dict[str, list[Num | str]]]:
+        """The heads of its columns, and a row for each place, with `blank` for what is not asked."""
         values = self.by_state[state]
         directions = sorted({value.result.direction for value in values})
         heads = [Quantity(result_name(self._structure, "", d), values[0].value, movement_unit(d)) for d in directions]
         rows = {}
         for place, own in groupby(values, lambda value: value.result.node):
             found = {value.result.direction: value.value for value in own}
-            rows[place] = [found.get(direction) for direction in directions]
+            rows[place] = [found.get(direction, blank) for direction in directions]
         return heads, rows
 
 

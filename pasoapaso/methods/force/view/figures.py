@@ -77,7 +77,7 @@ def primary_figure(record: ForceRecord) -> Figure:
     return released(current().lettering, as_drawn(record), primary.cut_bars, substitutes, size=size, bar_names=named)
 
 
-def state_figure(record: ForceRecord, forces: Forces) -> Figure:
+def state_figure(record: ForceRecord, forces: Forces, size: Size) -> Figure:
     """The primary structure with one state's loads and reactions."""
     substitutes, state = [], forces.closing.state if forces.label == "0" else None
     if forces.release:
@@ -85,7 +85,7 @@ def state_figure(record: ForceRecord, forces: Forces) -> Figure:
     elif forces.gauge:
         label = Name("C" if forces.gauge.is_turn else "P", "u"), " = 1"
         substitutes += (_unit_load(reading, label) for reading in forces.gauge.readings)
-    reactions, size = forces.closing.reactions.vectors, state_size(record, forces)
+    reactions = forces.closing.reactions.vectors
     structure, cuts = as_drawn(record), record.primary.cut_bars
     named = structure.kind.is_truss and len(structure.bars) <= _MOST_NAMED  # its joints' equations name every bar
     if named and forces.release:

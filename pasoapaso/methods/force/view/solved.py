@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from ....document.page import current
-from ....figures import LARGE, Figure, diagram, truss_forces
+from ....figures import LARGE, Figure, Size, diagram, truss_forces
 from ....mechanics.determinate import Equilibrium
 from ....steps.line import Line
 from ....views import shared
@@ -20,16 +20,16 @@ from .formulas import axial_name
 class Drawings:
     """Its loads and reactions, and its moments or else its axial forces."""
 
-    def __init__(self, record: ForceRecord, forces: Forces) -> None:
+    def __init__(self, record: ForceRecord, forces: Forces, size: Size | None = None) -> None:
         self._record, self._forces = record, forces
-        self._structure, self._size = as_drawn(record), state_size(record, forces)
-        self.are_paired = self._size != LARGE
+        self._structure, self._size = as_drawn(record), size or state_size(record, forces)
+        self.are_paired = self._size != LARGE and not size
         self.has_reactions = _has_reactions(forces)
         self.axial_name = axial_name(forces.label)
         self.axials = self._axials()
 
     def loads(self) -> Figure:
-        return state_figure(self._record, self._forces)
+        return state_figure(self._record, self._forces, self._size)
 
     def moments(self) -> Figure:
         return diagram(current().lettering, self._structure, moment_laws(self._forces), "M", self._size)

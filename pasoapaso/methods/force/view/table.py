@@ -49,13 +49,13 @@ class TableUsed:
     """The part that one solution uses, and which of its letters are in sight."""
 
     def __init__(self, record: ForceRecord, is_half: bool) -> None:
-        columns, rows = _outlines_used(record, is_half)
+        columns, rows = outlines_used(record, is_half)
         self.content = _, self.rows = product_table((columns, rows), record.primary.real.convention.on_compressed_side)
         self.fits_a_line = len(rows) == 1 or len(rows) * len(columns) <= _MOST_IN_A_LINE
         self.has_trapezoid, self.has_peak = products.TRAPEZOID in columns | rows, products.PEAK in rows
 
 
-def _outlines_used(record: ForceRecord, is_half: bool) -> tuple[set[Outline], set[Outline]]:
+def outlines_used(record: ForceRecord, is_half: bool) -> tuple[set[Outline], set[Outline]]:
     works = list(record.flexibility.active_works.values())
     for solved in record.states:
         works += [*solved.works, *(movement.work for movement in solved.movements)]
