@@ -86,11 +86,12 @@ class Loads:
     def moments_at_points(self, solved: SolvedState) -> list[Line]:
         """The real ones, where the bars have been split."""
         (outcome,) = (outcome for outcome in self._working.outcomes if outcome.state.name == solved.state.name)
-        if not _bends(solved):
-            return []
+        used = map(self._record.primary.real.bars.__getitem__, self.working_bars(solved) if _bends(solved) else ())
+        reached = {node for bar in used for node in bar.nodes}
         return [
             Line(Name("M", p.name), sum_at(brackets_of(outcome.laws[p.bar]["M"]), abscissa(p.at)), dimension.MOMENT)
             for p in self._working.splitting.points
+            if p.name in reached
         ]
 
     def small_diagram(self, unit: Forces) -> Figure:

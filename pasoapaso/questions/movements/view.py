@@ -83,8 +83,8 @@ def bearing(exercise: Exercise, result: Result) -> list[Line]:
     sides = {axis: Quantity(Name(f"Δ{axis}"), side, dimension.LENGTH) for axis, side in zip("xyz", span) if side}
     if len(sides) == 1:
         return []
-    distance = Line(Name("d", result.name.sub), Root(total(side**2 for side in sides.values())), dimension.LENGTH)
-    return [distance, *(Line(Name("e", axis), side / distance) for axis, side in sides.items())]
+    distance = Line(Name("L", result.name.sub), Root(total(side**2 for side in sides.values())), dimension.LENGTH)
+    return [distance, *(Line(Name(f"Δ{axis}/L"), side / distance) for axis, side in sides.items())]
 
 
 def bar_end(exercise: Exercise, result: Result) -> tuple[str, str] | None:
