@@ -57,7 +57,7 @@ def exam(tmp_path, monkeypatch):
 
 
 def words_of(html):
-    bare = re.sub(r"(?s)<(style|file).*?</\1>|<!\[CDATA\[|<[^<>]*>", "", html)
+    bare = re.sub(r"(?s)<(style|file).*?</\1>|<!\[CDATA\[|<[^<>]*>", "", html.replace("</td>", " "))
     return " ".join(bare.replace("&nbsp;", " ").split())
 
 
