@@ -5,12 +5,13 @@ from collections.abc import Iterable, Mapping
 from ..algebra.number import Num
 from ..document.nodes.base import Text
 from ..document.nodes.maths import EQUALS, NOUGHT, SPACE, THIN, Unbroken, joined, signed_sum
+from ..document.page import current
+from ..document.typesetting.boxes import Level, at_least
 from ..document.typesetting.names import set_name
-from ..document.typesetting.values import number
 from ..mechanics.equilibrium.closing import Closing
 from ..mechanics.equilibrium.node_balance import BAR_BODY, LENGTH_BODY
 from ..mechanics.notation import end_name
-from ..steps.line import Line, Name
+from ..steps.line import Leaf, Line, Name
 from .shared import is_idle, results_of
 
 
@@ -38,10 +39,10 @@ class Moments:
 
 def null_sum(weights: Mapping[Name, Num]) -> Text:
     """«ω_b2 − ω_c1 = 0»."""
-    terms = [
-        (weight < 0, set_name(name) if abs(weight) == 1 else joined(number(abs(weight)), THIN, set_name(name)))
-        for name, weight in weights.items()
-    ]
+    printer, terms = current().printer, []
+    for name, weight in weights.items():
+        factor = at_least(printer.box(printer.operand(Leaf(abs(weight)), 0)), Level.PRODUCT)
+        terms.append((weight < 0, set_name(name) if abs(weight) == 1 else joined(factor, THIN, set_name(name))))
     return joined(signed_sum(terms), SPACE, Unbroken(joined(EQUALS, NOUGHT)))
 
 

@@ -185,6 +185,7 @@ def test_every_method_gives_the_limit_of_very_stiff_bars(seed):
 @pytest.mark.parametrize("method", EXACT)
 def test_the_page_shows_the_compatibility(method):
     assert says(page_by(method, LINTEL), "se traslada sin poder girar: θ_B = θ_C = 0")
+    assert says(page_by(method, ON_SPRINGS), "ha de cumplir d_Ay − 2d_By + d_Cy = 0")
     hung = page_by(method, HUNG)
     assert says(hung, "solo pueden girar alrededor de A, con θ_A = θ_B = θ_C")
     assert says(hung, "e_t = −a·θ_A y e_u = −2a·θ_A")
