@@ -20,6 +20,7 @@ _TRUSS, _WITH_POLE = Size(380, 130, 90), Size(380, 220, 0)
 _CUT_AT = 0.4  # of a bar, from the piece: its force then fits along the rest
 _MOST_DRAWN = 30  # bars of a truss; past this, the part that is taken away is left out
 _MOST_NAMED = 7  # loads
+_ROOM_FOR_A_NAME = 72.0  # pixels between two loaded nodes
 _LEAST_SHARE = 0.3  # of the drawing that the bars keep; a pole that would leave them less is not drawn
 
 
@@ -64,7 +65,7 @@ def ritter_cut(
     share = _share_of_bars(structure, near_bars, pole.place) if pole and pole.name not in structure.nodes else 1.0
     pole = pole if share >= _LEAST_SHARE else None
     if pole and share < 1:
-        sketch = Sketch(lettering, structure, Size(_WITH_POLE.width * share, _WITH_POLE.height * share, 0), near_bars)
+        sketch = Sketch(lettering, structure, _WITH_POLE.times(share if share > 0.6 else 1.35 * share), near_bars)
     else:
         sketch = Sketch(lettering, structure, _TRUSS, None if len(structure.bars) <= _MOST_DRAWN else near_bars)
     layout = sketch.layout
@@ -156,7 +157,7 @@ def _known(sketch: Sketch, reactions: Sequence[Resultant], loads: Sequence[Resul
     canvas, layout = sketch.canvas, sketch.layout
     length = LENGTH * max(layout.zoom, 0.7)
     for load in sorted(loads, key=lambda load: load.direction == RZ):
-        is_named = len(loads) <= _MOST_NAMED or not load.node
+        is_named = not load.node or len(loads) == 1 or (len(loads) <= _MOST_NAMED and layout.short >= _ROOM_FOR_A_NAME)
         draw_resultant(canvas, page_point(layout, load.place), load, length, with_name=is_named)
     for reaction in sorted(reactions, key=lambda reaction: (reaction.direction == RZ, reaction.direction == X)):
         point, label = page_point(layout, reaction.place), named(reaction.size)

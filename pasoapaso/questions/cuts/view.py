@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple, cast
 
 from ...algebra.number import Num
@@ -12,7 +12,7 @@ from ...figures.plane.cut_pieces import cut_piece
 from ...mechanics.space.laws import force_names
 from ...methods.run import Run
 from ...methods.solving import Solution
-from ...model import LoadState, SpanLoad, Structure
+from ...model import Bar, Kind, LoadState, SpanLoad, Structure
 from ...steps.line import Line, Name, Quantity
 from ...views.results import stress
 from ..asking import questions_of
@@ -40,33 +40,43 @@ class Value(NamedTuple):
     quantity: Quantity
     side: Side | None  # where the law jumps
     sense: str  # "tension" or "compression", or the face that a moment stretches; empty where it cannot be told
+    bar: Bar | None  # whose face that is, at a corner
 
 
 def values_of(answer: Answer, result: Result, structure: Structure) -> list[Value]:
     """In the order of the bar."""
     reading = cast(Readings, answer.record)[result.path, result.state]
-    names, sides = names_of(reading, result.name), reading.section.sides
+    names, (_, sides, is_in_line) = names_of(reading, result.name), reading.section
+    bar = max((side.bar for side in sides), key=lambda bar: abs(float(bar.cos)))
+    corner = bar if reading.key == "M" and sides[1:] and not is_in_line else None
     found = [
-        Value(Quantity(name, value, result.unit), side if names[1:] else None, _sense(structure, reading, side, value))
+        Value(
+            Quantity(name, value, result.unit),
+            side if names[1:] else None,
+            _sense(structure, reading.key, bar, value),
+            corner,
+        )
         for name, side, value in zip(names, sides, reading.values)
     ]
     return sorted(found, key=lambda value: bool(value.side and value.side.is_after))
 
 
-def _sense(structure: Structure, reading: Reading, side: Side, value: Num) -> str:
+def _sense(structure: Structure, key: str, bar: Bar, value: Num) -> str:
     if not value or not value.sign_is_certain():
         return ""
-    if reading.key == "N":
+    if key == "N":
         return stress(value)
-    if reading.key != "M" or force_names(structure.kind)["M"].sub:
+    if key != "M" or structure.kind is Kind.SPACE_FRAME:
         return ""
-    # At a corner, the same moment stretches a beam's top and a column's side: the beam's is told.
-    bar = max(reading.section.sides if len(reading.values) == 1 else [side], key=lambda s: abs(float(s.bar.cos))).bar
-    if not structure.kind.is_plane:
+    if structure.kind is Kind.GRID:
         return "lower" if value > 0 else "upper"
     if bar.cos:
         return "lower" if value.sign() == bar.cos.sign() else "upper"
     return "right" if value.sign() == bar.sin.sign() else "left"
+
+
+def groups(results: Iterable[Result]) -> set[str]:
+    return {result.group for result in results}
 
 
 class Case:

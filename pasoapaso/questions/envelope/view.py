@@ -15,6 +15,7 @@ from ...figures.space.axonometry import view_of
 from ...mechanics.space.laws import force_names, law_unit
 from ...model import Exercise
 from ...views.internal_forces import end_value
+from ...views.shared import moment_sheets
 from ..question import Answer, Question
 from .answering import Envelope
 from .asking import SENSES, keys_of
@@ -92,11 +93,17 @@ class Force:
                 found += [best, *(row for row in rows if not order.is_told(best.value - row.value))]
         return found
 
-    def figure(self) -> Figure:
-        structure = self._exercise.structure
+    def figures(self) -> Iterator[tuple[Figure, str]]:
+        """Each with its group of bars: beams and columns that cross take one each, as in the diagrams."""
+        structure, marks = self._exercise.structure, list(self._marks())
         bars = [bar.name for bar in structure.bars.values() if self.key in keys_of(self._exercise, bar)]
         laws = {bar: list(self._record.laws(bar, self.key).values()) for bar in bars if not self._is_idle(bar)}
-        return envelope(current().lettering, structure, laws, self.key, list(self._marks()))
+        bending = {bar: next(law for law in own if not law.is_zero) for bar, own in laws.items()}
+        sheets = moment_sheets(structure, bending) if structure.kind.is_plane and self.key == "M" else {"all": bending}
+        for group, drawn in sheets.items():
+            if any(row.bar in drawn for row in self.rows):
+                own = [mark for mark in marks if mark.bar in drawn]
+                yield envelope(current().lettering, structure, {bar: laws[bar] for bar in drawn}, self.key, own), group
 
     def truss_figures(self) -> Iterator[tuple[Figure, str]]:
         structure = self._exercise.structure
