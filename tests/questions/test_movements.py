@@ -225,6 +225,19 @@ def test_the_greatest_deflection_in_letters(supports, loads, methods, value, x):
     assert_can_be_redone(solution.html())
 
 
+def test_a_place_that_depends_on_the_letters_is_warned_of():
+    text = in_letters(SIMPLE, "{barra: a, en: a, P: P}", "flecha_maxima.a").replace("[q, P, L]", "[a, P, L]")
+    assert any("otro tramo" in warning for warning in resolver(text.replace("en: L/2", "en: a")).resultados["avisos"])
+    assert not resolver(in_letters(SIMPLE, "{barra: a, q: q + P/L}", "flecha_maxima.a")).resultados["avisos"]
+
+
+def test_a_broad_question_works_one_movement_in_full_and_gives_them_all():
+    solution = resolver(PORTAL.replace("distancia.A.D, distancia.B.D, desplazamientos.B.dy", "desplazamientos"))
+    assert found(solution.resultados, "desplazamientos.D.dx") == pytest.approx(8 * TURN)
+    assert parse(solution.html()).text.count("Carga unidad") == 1
+    assert_can_be_redone(solution.html())
+
+
 def test_a_combination_is_the_sum_of_its_states():
     states = f"estados: {{G: [{UNIFORM}], U: [{{barra: a, en: 3, P: {P}}}]}}\ncombinaciones: {{E: {{G: 1.35, U: 1.5}}}}"
     text = span(SIMPLE, "", "desplazamientos.S.dy, flecha_maxima.a").replace("cargas: []", states)
@@ -245,7 +258,8 @@ def test_a_combination_is_the_sum_of_its_states():
         (TRUSS, "flecha_maxima.a", "sigue recta"),
         (TRUSS + "puntos: {S: {barra: a, en: 1}}\n", "desplazamientos.S.dy", "solo trabaja a axil"),
         (GRID, "distancia.A.C", "emparrillado"),
-        (in_letters(SIMPLE, "{barra: a, q: q}, {nudo: B, m: P*L/50}", ""), "flecha_maxima.a", "--con P=… q=…|--con L"),
+        (in_letters(SIMPLE, "{barra: a, q: q}, {nudo: B, m: P*L/50}", ""), "flecha_maxima.a", "--con L=… P=… q=…"),
+        (span(SIMPLE, UNIFORM + ", {nudo: B, dy: -0.01}", "").partition("\n")[2], "flecha_maxima.a", "rigidez"),
     ],
 )
 def test_what_cannot_be_answered_is_refused_with_its_line(text, asked, advice):

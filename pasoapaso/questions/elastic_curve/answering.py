@@ -46,21 +46,37 @@ def answer(question: Question, solution: Solution, run: Run) -> Answer:
             value = found.best.deflection.value * curve.deflection.sense
             exact.verify_greatest(name, float(found.best.place.value), float(value), slack)
     record = Record(bars, greatest, not run.is_exact)
-    return Answer(question, {result: _value(result, record) for result in question.results}, record, extras)
+    values = {result: _value(result, record) for result in question.results}
+    doubtful = dict.fromkeys(name for (name, _), found in greatest.items() if not found.is_certain)
+    return Answer(question, values, record, extras, tuple(map(_doubt, doubtful)))
+
+
+def _doubt(bar: str) -> str:
+    return (
+        f"El lugar de la flecha máxima de la barra {bar} depende de los valores de las letras. La fórmula que se da "
+        "vale para proporciones como las de los dibujos; con otras, la flecha máxima puede estar en otro tramo."
+    )
 
 
 def _greatest(curve: Curve, question: Question, exercise: Exercise) -> Greatest:
+    """Refuses one that hangs on a stiffness which the file has left out, or on letters with no formula."""
     try:
-        return Greatest(curve)
+        greatest = Greatest(curve)
+        if greatest.is_certain or exercise.declared_symbols:
+            return greatest
+        letters = []
     except NoFormula as error:
-        declared = [letter for letter in error.letters if letter in exercise.declared_symbols]
-        advice = f"Dales valor: --con {' '.join(f'{letter}=…' for letter in declared)}"
-        raise ErrorDeEjercicio(
-            f"En «preguntas», «{question.text}»: el lugar de la flecha máxima de la barra {curve.bar.name} no tiene "
-            f"una fórmula manejable, y depende de {listing(error.letters, 'y')}. "
-            f"{advice if declared else 'Da la rigidez en «seccion»'}; o pide «elastica.{curve.bar.name}».",
-            question.line,
-        ) from None
+        letters = [letter for letter in error.letters if letter in exercise.declared_symbols]
+    reason = "depende de la rigidez. Dala en «seccion»"
+    if letters:
+        values = " ".join(f"{letter}=…" for letter in letters)
+        reason = f"depende de {listing(letters, 'y')}, y no tiene una fórmula manejable. Dales valor con --con {values}"
+    name = curve.bar.name
+    raise ErrorDeEjercicio(
+        f"En «preguntas», «{question.text}»: el lugar de la flecha máxima de la barra {name} {reason}, "
+        f"o pide «elastica.{name}».",
+        question.line,
+    )
 
 
 def _value(result: Result, record: Record) -> Num:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import NamedTuple
 
 from ...algebra import dimension
@@ -48,7 +49,7 @@ class Greatest:
         sizes = [abs(float(candidate.deflection.value)) for candidate in self.candidates]
         self.best = next(each for each, size in zip(self.candidates, sizes) if size >= max(sizes) * (1 - _TIE))
 
-    @property
+    @cached_property
     def is_certain(self) -> bool:
         """Whether it is the greatest, and lies in that stretch, for any values of the letters."""
         gaps: list[Num] = [abs(self.best.deflection.value) - abs(each.deflection.value) for each in self.candidates]

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from importlib import import_module
 from itertools import combinations
 from types import ModuleType
+from typing import TYPE_CHECKING, cast
 
 from ...algebra import dimension
 from ...algebra.number import ONE, Num
@@ -18,14 +19,14 @@ from ...mechanics.notation import end_name
 from ...mechanics.results import Outcome
 from ...mechanics.splitting import Splitting
 from ...mechanics.superposition import closing_of
-from ...methods.force.choice import choose
-from ...methods.force.forces import Forces
-from ...methods.force.primary import Primary, primary_of, with_upright_pins
-from ...methods.force.solution import ForceRecord, unit_load_record
 from ...methods.run import Run
 from ...model import RZ, Bar, Exercise, X, Y
 from ...steps.line import Line, Name, Quantity, in_sense
 from .means import Bent, Measured
+
+if TYPE_CHECKING:
+    from ...methods.force.forces import Forces
+    from ...methods.force.solution import ForceRecord
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +52,7 @@ class UnitLoad:
         self._exercise, self._structure, self._run = exercise, exercise.structure, run
         self._outcomes = {outcome.state.name: outcome for outcome in run.outcomes}
         self._errors = {outcome.state.name: own for outcome, own in zip(run.outcomes, run.differences)}
-        self._own = run.record.primary if isinstance(run.record, ForceRecord) and not run.is_halved else None
+        self._own = cast("ForceRecord", run.record).primary if run.method == "fuerzas" and not run.is_halved else None
 
     def measure(self, gauges: Sequence[Gauge], states: Sequence[str]) -> UnitLoadWorking:
         places = {reading.place for gauge in gauges for reading in gauge.readings}
@@ -65,8 +66,7 @@ class UnitLoad:
         found = {key: Measured(Quantity(key[0].name, how.value, key[0].unit)) for key, how in known.items()}
         record = None
         if sought := [gauge for gauge in gauges if (gauge, states[0]) not in known]:
-            closings = [closing_of(structure, outcome) for outcome in outcomes]
-            record = unit_load_record(self._primary(splitting), closings, sought)
+            record = self._record(splitting, outcomes, sought)
             for state, solved in zip(states, record.states):
                 for movement in solved.movements:
                     found[movement.gauge, state] = Measured(movement.line, self._slack(movement.work.unit, state))
@@ -112,14 +112,19 @@ class UnitLoad:
         agrees = across[direction] == ONE * structure.convention.of_movement(direction)
         return movement_gauge(structure, node, direction), 1 if agrees else -1
 
-    def _primary(self, splitting: Splitting) -> Primary:
-        """The force method's own, or else the one that it would choose."""
+    def _record(self, splitting: Splitting, outcomes: Sequence[Outcome], gauges: Sequence[Gauge]) -> ForceRecord:
+        """On the force method's own primary structure, or else on the one that it would choose."""
+        from ...methods.force.choice import choose  # a curve that its supports fix needs none of these
+        from ...methods.force.primary import primary_of, with_upright_pins
+        from ...methods.force.solution import unit_load_record
+
         if self._own:
             links, components = [r.link for r in self._own.releases], [r.component for r in self._own.releases]
         else:
             links, components = choose(with_upright_pins(self._structure)) if self._run.model.degree.value else [], []
         moved = [link._replace(bar=splitting.bar_at(link.bar, link.node)) if link.bar else link for link in links]
-        return primary_of(splitting.structure, moved, components)
+        closings = [closing_of(splitting.structure, outcome) for outcome in outcomes]
+        return unit_load_record(primary_of(splitting.structure, moved, components), closings, gauges)
 
     def _bending_error(self, bar: Bar, state: str) -> float:
         """The most that the errors in the moments can turn one end of a bar from the other."""
