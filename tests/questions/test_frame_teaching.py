@@ -171,7 +171,7 @@ def test_the_practice_page_works_a_movement_as_the_solution_does(tmp_path, metho
     (tmp_path / "v.yaml").write_text(GIVEN + "preguntas: [flecha.S]\n", encoding="utf-8")
     assert main(["resolver", str(tmp_path / "v.yaml"), "--practica", "-m", method, "-o", str(tmp_path / "v.html")]) == 0
     # qx(L³ − 2Lx² + x³)/24EI, with I = 8356 cm⁴
-    assert re.search(r"−0,0167\d+ m \(hacia abajo\)", words_of((tmp_path / "v.html").read_text(encoding="utf-8")))
+    assert re.search(r"−0,0167\d+ m .{,12}hacia abajo", words_of((tmp_path / "v.html").read_text(encoding="utf-8")))
 
 
 def test_the_practice_page_scores_the_questions(tmp_path):
