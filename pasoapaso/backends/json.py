@@ -41,7 +41,7 @@ def state_data(structure: Structure, outcome: Outcome, convert: Convert = for_pr
     def forces(vector: Vector) -> Json:
         return {kind.force_key(direction): convert(vector[direction]) for direction in kind.directions}
 
-    data: Json = {"reacciones": {node: forces(outcome.reactions[node]) for node in structure.supports}}
+    data: Json = {"reacciones": {node: forces(outcome.reactions[node]) for node in structure.stated_supports}}
     if outcome.movements is not None:
         data["desplazamientos"] = {
             node: {kind.movement_key(d): convert(outcome.movements[node][d]) for d in moving(structure, node)}

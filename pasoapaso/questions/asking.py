@@ -67,11 +67,15 @@ def _questions(remarks: Sequence[Remark], exercise: Exercise) -> tuple[Question,
         try:
             text, results = _meant(remark.text, exercise) or (remark.text, [_NO_RESULT])
             _check_size(text, results)
+            lack = ""
         except ErrorDeEjercicio as error:
-            error.fichero = error.fichero or exercise.file
-            raise refusal(remark.text, remark.line, error) from None
+            # The first release solved a file whatever its questions said, so a sentence never stops one.
+            if " " not in remark.text or re.search(r"\w[._]\w", remark.text):
+                error.fichero = error.fichero or exercise.file
+                raise refusal(remark.text, remark.line, error) from None
+            text, results, lack = remark.text, [_NO_RESULT], error.mensaje
         letter = ascii_lowercase[number % 26] * (1 + number // 26)
-        questions.append(Question(letter, text, remark.line, tuple(results)))
+        questions.append(Question(letter, text, remark.line, tuple(results), lack))
     return tuple(questions)
 
 

@@ -61,6 +61,7 @@ class Question:
     text: str  # in the format's own spelling, or as typed if it is prose
     line: int | None
     results: tuple[Result, ...]
+    lack: str = ""  # why prose that was understood cannot be answered
 
     @property
     def kind(self) -> QuestionKind:

@@ -42,7 +42,7 @@ def reactions(structure: Structure, outcome: Outcome, blank: str) -> ByNode:
     """In global axes, with `blank` where a support cannot react."""
     reacting = {
         node: {d for acting in support.acting for d, part in enumerate(support.axis(acting)) if part}
-        for node, support in structure.supports.items()
+        for node, support in structure.stated_supports.items()
     }
     directions = [d for d in structure.kind.directions if any(d in own for own in reacting.values())]
     return ByNode(

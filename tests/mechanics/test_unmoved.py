@@ -59,6 +59,12 @@ def test_one_that_its_loads_move_is_refused(structure, loads):
         pasoapaso.resolver(f"{structure}cargas: [{loads}]\n")
 
 
+def test_an_assumed_support_is_not_one_of_the_files():
+    solution = pasoapaso.resolver(HUNG + "cargas: [{barra: AB, q: 1}]\n")
+    assert list(solution.resultados["estados"]["1"]["reacciones"]) == ["C", "D"]
+    assert "tres barras y dos apoyos" in " ".join(solution.html().split()).replace("\xa0", " ")
+
+
 def test_every_state_must_leave_it_still():
     with pytest.raises(ErrorDeEjercicio, match="es un mecanismo"):
         pasoapaso.resolver(HUNG + "estados: {G: [{barra: AB, q: 1}], W: [{nudo: A, fx: 1}]}\n")

@@ -101,8 +101,8 @@ def test_a_neighbour_asks_what_the_format_s_spelling_does(typed, meant):
         ("flector.a", "en qué sección"),
         ("giros", "falta decir dónde"),
         ("W.reacciones", "Los que hay son G y Q"),
-        ("flector máximo absoluto", "falta el tren"),
-        ("linea de influencia", "influencia.reacciones.A.fy"),
+        ("flector_maximo_absoluto", "falta el tren"),
+        ("influencia", "influencia.reacciones.A.fy"),
     ],
 )
 def test_a_wrong_path_is_refused_with_its_line_and_what_to_write(typed, advice):

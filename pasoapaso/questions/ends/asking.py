@@ -26,8 +26,8 @@ def obstacle(exercise: Exercise, result: Result) -> str | None:
 def _check_place(structure: Structure, path: list[str]) -> None:
     """Of a node that exists, and has no such result."""
     word, place, end, *_ = *path[len(path) > 1 and path[1] == "reacciones" :], "", ""
-    if word == "reacciones" and place in structure.nodes and fold(place) not in map(fold, structure.supports):
-        supported = listed((f"«reacciones.{node}»" for node in structure.supports), "o", most=4)
+    if word == "reacciones" and place in structure.nodes and fold(place) not in map(fold, structure.stated_supports):
+        supported = listed((f"«reacciones.{node}»" for node in structure.stated_supports), "o", most=4)
         raise ErrorDeEjercicio(f"el nudo {place} no tiene apoyo. Pide {supported}.")
     bar = structure.bars.get(place) if word in ("momentos", "cortantes", "axiles", "extremos") else None
     if bar and bar.axial_only and (word != "axiles" or end):
@@ -39,7 +39,7 @@ def _check_place(structure: Structure, path: list[str]) -> None:
 
 def _offered(structure: Structure, state: str) -> Iterator[Result]:
     kind = structure.kind
-    for node, support in structure.supports.items():
+    for node, support in structure.stated_supports.items():
         for d in kind.directions:
             is_obvious = not any(support.axis(own)[d] for own in support.acting if own not in support.assumed)
             path, name = ("reacciones", node, kind.force_key(d)), notation.reaction_name(kind, node, d)

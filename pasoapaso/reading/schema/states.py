@@ -1,5 +1,6 @@
 """Load states and their combinations."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 
@@ -15,6 +16,8 @@ from .exams import read_questions
 from .load_list import listed_loads, unlisted_loads
 from .loads import LoadReader
 from .references import Names
+
+_WITHOUT_LOADS = re.compile(r"influencia|^(grado|gh|hiperestaticidad)")
 
 
 def read_states(top: Fields, names: Names, scope: Scope) -> tuple[tuple[LoadState, ...], tuple[LoadState, ...]]:
@@ -35,7 +38,7 @@ def read_states(top: Fields, names: Names, scope: Scope) -> tuple[tuple[LoadStat
     for key, value in listed:
         state = states[key.text] = _state(key.text, listed_loads(value, names), unlisted, reader, budget)
         _checked(state, value)
-        if not state.loads and (key.line or not _has_moving_loads(top)):
+        if not state.loads and (key.line or not _needs_no_loads(top)):
             scope.warn(key, f"el estado {key.text} no tiene cargas." if key.line else "el ejercicio no tiene cargas.")
     wanted = listed_combinations(top.given("combinaciones"), states)
     return tuple(states.values()), tuple(_combination(key, value, states, scope, budget) for key, value in wanted)
@@ -55,9 +58,9 @@ def _state(
     return LoadState(name, tuple(load for group in groups for load in group), stated=tuple(stated), sizes=sizes)
 
 
-def _has_moving_loads(top: Fields) -> bool:
+def _needs_no_loads(top: Fields) -> bool:
     asked = read_questions(top.given("preguntas"))
-    return "tren" in top or any(fold(question.text).startswith("influencia") for question in asked)
+    return "tren" in top or any(_WITHOUT_LOADS.search(fold(question.text)) for question in asked)
 
 
 class _Budget:
