@@ -110,6 +110,11 @@ def test_a_wrong_path_is_refused_with_its_line_and_what_to_write(typed, advice):
         questions_of(read_text(asking(GERBER, "reacciones", typed), "v.yaml"))
 
 
+def test_a_sentence_that_lacks_data_is_warned_of_as_the_first_release_solved_it():
+    (warning,) = pasoapaso.resolver(asking(PROPPED, "flector máximo absoluto")).resultados["avisos"]
+    assert "queda sin respuesta. Falta el tren" in warning
+
+
 def test_a_refusal_while_answering_gets_the_question_s_line(monkeypatch):
     def refuse(*_):
         raise ErrorDeEjercicio("Falta un dato.")
