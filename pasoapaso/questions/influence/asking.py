@@ -19,16 +19,12 @@ _TRAIN = "tren: {cargas: [50, 30], separaciones: [2.5]}"
 
 def offered(exercise: Exercise, state: str, typed: str) -> list[Result]:
     """Only what belongs to the line that is typed."""
-    try:
-        if not exercise.structure.kind.is_plane:
-            raise ErrorDeEjercicio("las líneas de influencia se calculan en vigas, pórticos y armaduras planas.")
-        if not _loosely(typed).startswith(LINE):
-            route_of(exercise)
-            return [Result("", GREATEST, (GREATEST, "valor"), Name("M", "máx,abs"), dimension.MOMENT)]
-        key, effect = _named(exercise, typed)
-        return list(_results(exercise, key, effect, route_of(exercise)))
-    except ErrorDeEjercicio as error:
-        raise ErrorDeEjercicio(f"En «preguntas», «{typed}»: {error.mensaje}") from None
+    if not exercise.structure.kind.is_plane:
+        raise ErrorDeEjercicio("las líneas de influencia se calculan en vigas, pórticos y armaduras planas.")
+    if _loosely(GREATEST) in _loosely(typed):
+        return [Result("", GREATEST, (GREATEST, "valor"), Name("M", "máx,abs"), dimension.MOMENT)]
+    key, effect = _named(exercise, typed)
+    return list(_results(exercise, key, effect, route_of(exercise)))
 
 
 def obstacle(exercise: Exercise, result: Result) -> str | None:
@@ -104,6 +100,8 @@ def _unknown(exercise: Exercise, typed: str, effects: dict[str, Effect]) -> str:
     longer = [f"«{LINE}.{key}»" for key in effects if _loosely(f"{LINE}.{key}").startswith(f"{asked}_")]
     word, place = (*(part.strip() for part in typed.split(".")[1:]), "", "")[:2]
     is_section = fold(word) in WORDS.values()
+    if spelled := next((own for force, own in WORDS.items() if force == word.upper()), None):
+        return f"el esfuerzo se escribe con su nombre: «{LINE}.{spelled}.{place or 'S'}»."
     if is_section and place in structure.nodes and longer:
         return f"en el nudo {place} vale distinto en cada barra. Di en cuál: {listed(longer, 'o')}."
     if longer:

@@ -20,7 +20,7 @@ _CUTS = (1e-9, 0.3, 0.6, 1 - 1e-9)  # four points fix a cubic
 def check_line(
     moving: MovingLoad, line: InfluenceLine, train: Train | None, worst: Mapping[int, Placing | None]
 ) -> None:
-    """A placing's value follows from the line, so it is enough that no other place does worse."""
+    """Its pieces, its named ordinates, those under each placing, and that no other place of the train does worse."""
     effect, structure = line.effect, moving.exercise.structure
     probe, what = _probe(effect), f"la línea de influencia de {effect.name}"
     size = float(line.route.length) if effect.is_moment else 1.0
@@ -43,9 +43,14 @@ def check_line(
             allowed = [moving.on_node(probe, name), *moving.along(probe, beside)]
         moving.require(f"{what} en {name}", float(ordinate) * effect.sense, allowed, size)
     loads, gaps = _floats(train or UNIT_LOAD)
+    ends = [(node, line.route.nodes[node]) for node in (line.route.first, line.route.last)]
     tried = moving.under_train(probe, loads, gaps) * effect.sense
     for sign, placing in worst.items():
         found = float(placing.value) if placing else 0.0
+        for axle in placing.axles if placing else ():
+            beside = moving.along(probe, float(axle.x) + float(line.route.length) * np.array([-1e-9, 1e-9]))
+            on_end = [moving.on_node(probe, node) for node, x in ends if x == axle.x]
+            moving.require(f"{what} bajo una carga", float(axle.ordinate) * effect.sense, [*beside, *on_end], size)
         # The trials include the load off the route, where a lone unit load never is.
         beaten = [value for value in (sign * (sign * tried).max(),) if (value - found) * sign > 0 and (train or value)]
         moving.require(f"el valor extremo de {what}", found, beaten or [found], size * sum(loads))

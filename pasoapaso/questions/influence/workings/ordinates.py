@@ -84,7 +84,8 @@ class Ordinates:
     def on(self, piece: Piece, x: Num) -> Known | None:
         """The station there, if there is one; the section's own first."""
         there = [known for known in self.known if known.x == x and known.ordinate.value == piece.at(x)]
-        return min(there, key=lambda known: known.place != self.line.effect.place, default=None)
+        own = self.line.effect.place if x == self.line.section else None
+        return min(there, key=lambda known: known.place != own, default=None)
 
     def ends_of(self, run: Sequence[Piece]) -> list[Known]:
         return [end for end in (self.on(run[0], run[0].start), self.on(run[-1], run[-1].stop)) if end]
@@ -94,7 +95,7 @@ class Ordinates:
         """The ends of the runs."""
         return list(dict.fromkeys(end for run in self.runs for end in self.ends_of(run)))
 
-    def at(self, piece: Piece, x: Num, name: Name, found: Iterable[Known] | None = None) -> Line:
+    def at(self, piece: Piece, x: Num, name: Name, found: Iterable[Known] = ()) -> Line:
         """By proportion from the ends of its run, or from any two places of it that are `found`, if it is straight."""
         if piece.is_curved:
             formula = polynomial_in(worked_out(x - piece.leg.start), piece.coefficients)
