@@ -34,7 +34,7 @@ class Graph(NamedTuple):
 
     law: Law
     places: Sequence[tuple[str, Num]]
-    ordinates: Sequence[Ordinate]
+    ordinates: Sequence[Ordinate] = ()
 
 
 class Wheel(NamedTuple):
@@ -80,7 +80,7 @@ def train_on_line(
     length = graph.law.stretches[-1].stop
     xs = [float(x) for x in (*(wheel.x for wheel in wheels), length, length * 0)]
     width *= max(float(length) / (max(xs) - min(xs)), 0.3)
-    plot = draw_graph(canvas, graph._replace(ordinates=()), 0.0, width, 0.0)
+    plot = draw_graph(canvas, graph, 0.0, width, 0.0)
     level = (canvas.font_size + 9) * 1j
     tips = [plot.point(float(wheel.x)).real + level for wheel in wheels]
     middle = sum(tip.real for tip in tips) / len(tips)

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from ....algebra import dimension
+from ....algebra.number import ZERO
 from ....algebra.symbolic import sampled
 from ....document.page import current
 from ....figures import Amount, Figure
@@ -16,6 +18,7 @@ from ....model import Bar, Structure, X, Y
 from ..line import InfluenceLine
 from ..movement import Movement
 from ..polynomials import shifted, value_at
+from ..route import Leg
 from ..train import Placing
 
 _STEPS = 20
@@ -28,36 +31,43 @@ def movement_figure(line: InfluenceLine, more: Sequence[Ordinate], numerals: Map
     nodes = {node: complex(*(float(movement.of_node(node, d)) for d in (X, Y))) for node in structure.nodes}
     bars = {name: _traces(movement, bar) for name, bar in structure.bars.items()}
     release = Release(effect.force, effect.place, effect.bar.name if effect.bar else "", effect.direction, effect.sense)
-    graph = _graph(line, more)
+    graph = _graph(line, line.route.legs)._replace(ordinates=[*_ordinates(line), *more])
     return unit_movement(current().lettering, _released(structure, release), nodes, bars, release, numerals, graph)
 
 
-def train_figure(line: InfluenceLine, placing: Placing) -> Figure:
+def train_figure(line: InfluenceLine, placing: Placing, legs: Sequence[Leg]) -> Figure:
+    origin, graph = legs[0].start, _graph(line, legs)
     wheels = [
-        Wheel(axle.x, Amount(axle.load, dimension.FORCE, given=True), axle.ordinate if axle.piece else None)
+        Wheel(axle.x - origin, Amount(axle.load, dimension.FORCE, given=True), axle.ordinate if axle.piece else None)
         for axle in placing.axles
     ]
-    closest = min((abs(float(a.x - b.x)) for a, b in zip(wheels, wheels[1:])), default=float(line.route.length))
-    has_room = closest / float(line.route.length) * _NARROW > 34 and len(line.stations) < 7
-    nodes = list(line.route.nodes.values())
-    return train_on_line(current().lettering, _graph(line, ()), wheels, nodes, _NARROW if has_room else _WIDE)
+    length = float(legs[-1].stop - origin)
+    closest = min((abs(float(a.x - b.x)) for a, b in pairwise(wheels)), default=length)
+    has_room = closest / length * _NARROW > 34 and len(graph.places) < 7
+    nodes = [ZERO, *(leg.stop - origin for leg in legs)]
+    return train_on_line(current().lettering, graph, wheels, nodes, _NARROW if has_room else _WIDE)
 
 
-def _graph(line: InfluenceLine, more: Sequence[Ordinate]) -> Graph:
+def _graph(line: InfluenceLine, legs: Sequence[Leg]) -> Graph:
+    """Over some bars, from the left end of the first."""
+    origin, end = legs[0].start, legs[-1].stop
     stretches = (
-        Stretch(p.start, p.stop, tuple(shifted([sampled(c) for c in p.coefficients], -sampled(p.leg.start))))
+        Stretch(
+            p.start - origin,
+            p.stop - origin,
+            tuple(shifted([*map(sampled, p.coefficients)], sampled(origin - p.leg.start))),
+        )
         for p in line.pieces
+        if p.leg in legs
     )
-    ordinates = dict.fromkeys(
-        Ordinate(float(station.x), value, lean * station.jumps)
-        for station in line.stations
-        for lean, value in ((-1, station.left), (1, station.right))
-        if value
-    )
-    route = line.route
-    inner = [(s.name, s.x) for s in line.stations if s.name not in (route.first, route.last)]
-    places = [(route.first, route.legs[0].start), *inner, (route.last, route.length)]
-    return Graph(Law(tuple(stretches)), places, [*ordinates, *more])
+    first, last = legs[0].nodes[0], legs[-1].nodes[1]
+    inner = [(s.name, s.x - origin) for s in line.stations if s.name not in (first, last) and origin <= s.x <= end]
+    return Graph(Law(tuple(stretches)), [(first, ZERO), *inner, (last, end - origin)])
+
+
+def _ordinates(line: InfluenceLine) -> list[Ordinate]:
+    sides = ((station, lean, y) for station in line.stations for lean, y in ((-1, station.left), (1, station.right)))
+    return list(dict.fromkeys(Ordinate(float(station.x), y, lean * station.jumps) for station, lean, y in sides if y))
 
 
 def _traces(movement: Movement, bar: Bar) -> list[Trace]:

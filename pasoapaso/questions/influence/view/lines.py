@@ -78,6 +78,10 @@ class LineView:
             return triangles
         return sections_of(analysis, self.ordinates) or Mechanism(self.ordinates)
 
+    @property
+    def has_equations(self) -> bool:
+        return isinstance(self.working, Deflected) and bool(self.working.curves)
+
     @cached_property
     def remaining(self) -> list[Line]:
         return self.ordinates.remaining(self.working.ordinates)
@@ -97,9 +101,11 @@ class LineView:
     def figure(self) -> Figure:
         more = [Ordinate(float(w.axle.x), w.result.value) for w in self.worst if not self.train and w.stationary]
         taken, places = [o.x for o in more] + [float(s.x) for s in self.line.stations], self.route.nodes
+        ys = (*(y for _, row in self.quarters for y in row), *(known.ordinate.value for known in self.ordinates.known))
+        largest = max(abs(float(y)) for y in ys)
         for (left, right), (_, middle, _) in () if self.peak else self.quarters:
             x, width = float(places[left] + places[right]) / 2, float(places[right] - places[left])
-            if middle and all(abs(x - other) > width / 5 for other in taken):
+            if abs(float(middle)) > largest / 50 and all(abs(x - other) > width / 5 for other in taken):
                 more.append(Ordinate(x, middle, is_optional=True))
         parts = self.working.parts if isinstance(self.working, Mechanism) else []
         return movement_figure(self.line, more, {part.numeral: part.bar for part in parts if parts[1:]})

@@ -9,13 +9,14 @@ from typing import NamedTuple
 
 from ....algebra import dimension
 from ....algebra.number import ONE, ZERO, Approx, Num, approx
-from ....algebra.symbolic import terms_of
+from ....algebra.symbolic import is_compound, terms_of
 from ....figures import Figure
 from ....model.asked import Train
 from ....steps.line import Expr, Line, Name, Quantity, Root, total
 from ..asking import EXTREMES
 from ..line import InfluenceLine
 from ..polynomials import added, derivative, scaled, shifted, trimmed
+from ..route import Leg
 from ..train import Axle, Placing, Sweep, Trial
 from ..workings.ordinates import Ordinates, in_letter, worked_out
 from .drawings import train_figure
@@ -72,7 +73,7 @@ def stationary_at(origin: str, letter: str, coefficients: Sequence[Num], at: Num
     root = Quantity(Name(letter), at, dimension.LENGTH)
     if len(parts) == 2:
         root = Line(root.name, -parts[0] / parts[1], root.unit)
-    elif len(parts) == 3:
+    elif len(parts) == 3 and not any(map(is_compound, slope)):
         c, b, a = parts
         spread = Root(-c / a) if not b.value else Root(worked_out(abs(b.value)) ** 2 - 4 * a * c)
         options = [sign * spread if not b.value else (-b + sign * spread) / (2 * a) for sign in (1, -1)]
@@ -86,9 +87,8 @@ class Worst:
     def __init__(self, ordinates: Ordinates, train: Train | None, sign: int, placing: Placing) -> None:
         self._ordinates, self._line, self._train = ordinates, ordinates.line, train
         self.sign, self.placing = sign, placing
-        self.axle = placing.acting[0] if placing.anchor is None else placing.axles[placing.anchor]
-        if not self.axle.piece:
-            self.axle = placing.acting[0]
+        named = [a for a in placing.acting if placing.anchor is not None and a.piece and ordinates.on(a.piece, a.x)]
+        self.axle = max(named, key=lambda axle: float(axle.ordinate) * sign, default=placing.acting[0])
         self.load, self.where = load_name(self.axle), where(self._line, self.axle)
         self.off = [load_name(axle) for axle in placing.axles if not axle.piece]
         self.has_direction = train is not None and len(Sweep(self._line, train).offsets) > 1
@@ -154,9 +154,7 @@ class Worst:
         for _, trial in sorted(sweep.candidates(), key=lambda item: -round(item[0] * sign, 9)):
             assert trial.anchor is not None
             axle, at = trial.anchor[0], float(sweep.ends[trial.anchor[1]])
-            if trial.pieces[axle] is not None and (
-                at in peaks or (at, axle) == (float(self.axle.x), self.placing.anchor)
-            ):
+            if trial.pieces[axle] is not None and at in peaks:
                 best.setdefault((at, trial.is_reversed, axle), trial)
         placings = [(key[2], sweep.placing(best[key])) for key in sorted(list(best)[:_MOST_TRIALS])]
         if all(placing.value != self.placing.value for _, placing in placings):
@@ -180,5 +178,18 @@ class Worst:
     def headings(self) -> list[Name]:
         return [Name("η", f"P{axle.number}") for axle in self.placing.axles]
 
+    @cached_property
+    def shown(self) -> Sequence[Leg]:
+        """On a long route, only the bars under the train and their neighbours."""
+        legs = self._line.route.legs
+        under = [legs.index(axle.piece.leg) for axle in self.placing.axles if axle.piece]
+        xs = [float(axle.x) for axle in self.placing.axles]
+        is_small = 0 < max(xs) - min(xs) < float(self._line.route.length) / 7
+        return legs[max(min(under) - 1, 0) : max(under) + 2] if is_small and self._line.is_curved else legs
+
+    @property
+    def is_cropped(self) -> bool:
+        return len(self.shown) < len(self._line.route.legs)
+
     def figure(self) -> Figure:
-        return train_figure(self._line, self.placing)
+        return train_figure(self._line, self.placing, self.shown)

@@ -44,7 +44,9 @@ class Deflected:
         self._turns: dict[str, Expr] = {}
         self.ordinates = [self._rise(node) for node in line.route.nodes if node not in slopes.roots]
         self.tips = [self._tip(node) for node in line.route.nodes if node in slopes.roots]
-        self.curves = [self._curve(piece) for piece in line.pieces if piece.is_curved and piece.start != piece.stop]
+        legs = [piece.leg for piece in line.pieces]
+        uneven = (piece for piece in line.pieces if piece.is_curved or legs.count(piece.leg) > 1)
+        self.curves = [self._curve(piece) for piece in uneven if piece.start != piece.stop]
         self.rises = [rise for rise in self.ordinates if any(isinstance(leaf, Line) for leaf in rise.formula.leaves())]
         self.ordinates += self.tips
         self.broken = [curve for curve in self.curves if curve.own]

@@ -98,8 +98,7 @@ class Ordinates:
     def at(self, piece: Piece, x: Num, name: Name, found: Iterable[Known] = ()) -> Line:
         """By proportion from the ends of its run, or from any two places of it that are `found`, if it is straight."""
         if piece.is_curved:
-            formula = polynomial_in(worked_out(x - piece.leg.start), piece.coefficients)
-            return Line(name, formula, self.unit)
+            return self._by_polynomial(piece, x, name)
         run = next(run for run in self.runs if piece in run)
         first, last = self.ends_of(run)
         within = (known for known in found or self.known if first.x <= known.x <= last.x)
@@ -112,6 +111,9 @@ class Ordinates:
             )
         return Line(name, between(first, last, x), self.unit)
 
+    def _by_polynomial(self, piece: Piece, x: Num, name: Name) -> Line:
+        return Line(name, polynomial_in(worked_out(x - piece.leg.start), piece.coefficients), self.unit)
+
     def remaining(self, worked: Sequence[Quantity]) -> list[Line]:
         """The ordinates that a working has left out. Those that it gives must be the line's."""
         given = {quantity.name: quantity.value for quantity in worked}
@@ -121,8 +123,9 @@ class Ordinates:
         for known in self.known:
             name, value = known.ordinate.name, known.ordinate.value
             pieces = [p for p in self.line.pieces if p.start <= known.x <= p.stop and p.at(known.x) == value]
-            is_inner = pieces[0].is_curved if known in self.corners else True
-            if value and name not in given and is_inner:
+            if value and name not in given and known in self.corners:
+                lines.append(self._by_polynomial(pieces[0], known.x, name))
+            elif value and name not in given:
                 lines.append(self.at(pieces[0], known.x, name, [*still, *self.corners]))
         self._agree({line.name: line.value for line in lines})
         return lines

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from itertools import product
 
 from ....algebra.dimension import NONE
@@ -17,56 +17,10 @@ from ....steps.line import NOTHING, Expr, Line, Name, Quantity, total
 from ..effects import Effect
 from ..links import Links, along, bending_factor, imposed_by
 from .ordinates import worked_out
+from .shapes import Shape, core_of
 
+_MOST_TOGETHER = 3  # equations that fit on a page with all their stages
 Turn = tuple[Expr, tuple[int, ...]]  # a rotation from the chord, and the ends that it affects
-
-
-@dataclass(eq=False)
-class Shape:
-    """A movement of the nodes: the imposed one, or that of one unknown, per unit."""
-
-    unknown: Unknown | None
-    moves: Row
-    chords: dict[str, Line] = field(default_factory=dict)
-    stretches: dict[str, Line] = field(default_factory=dict)
-    nodes: dict[str, tuple[Num, Num, Num]] = field(default_factory=dict)  # those that move: u, v and the rotation
-
-    @property
-    def translates(self) -> bool:
-        return any(u or v for u, v, _ in self.nodes.values())
-
-    @property
-    def listed(self) -> list[Quantity]:
-        moves = ((letter, node, move) for node, own in self.nodes.items() for letter, move in zip("uvθ", own))
-        named = (Quantity(Name(letter, node), move) for letter, node, move in moves if move)
-        return [move for move in named if not self.unknown or move.name != self.unknown.name]
-
-    @property
-    def lines(self) -> list[Line]:
-        return [*self.chords.values(), *self.stretches.values()]
-
-    def of(self, node: str, which: int) -> Num:
-        return self.nodes.get(node, (ZERO, ZERO, ZERO))[which]
-
-
-def core_of(structure: Structure) -> tuple[Structure, dict[str, str]]:
-    """Without its overhangs, and with a hinge at each end that turns alone. Also the node that each tip hangs from."""
-    bars, roots = dict(structure.bars), dict[str, str]()
-
-    def ends_at(node: str) -> list[tuple[Bar, int]]:
-        return [(bars[bar.name], end) for bar, end in structure.ends_at[node] if bar.name in bars]
-
-    while tip := next((n for n in structure.nodes if n not in structure.supports and len(ends_at(n)) == 1), None):
-        ((bar, end),) = ends_at(tip)
-        del bars[bar.name]
-        roots = {node: bar.nodes[1 - end] if root == tip else root for node, root in (roots | {tip: tip}).items()}
-    for node in structure.nodes:
-        joined = [(bar, end) for bar, end in ends_at(node) if not bar.hinges[end]]
-        if len(joined) == 1 and not structure.resists_turning(node) and joined[0][0].section.EI:
-            ((bar, end),) = joined
-            bars[bar.name] = replace(bar, hinges=(bar.hinges[0] or not end, bar.hinges[1] or bool(end)))
-    nodes = {name: node for name, node in structure.nodes.items() if name not in roots}
-    return replace(structure, nodes=nodes, bars=bars), roots
 
 
 class Slopes:
@@ -83,7 +37,8 @@ class Slopes:
         self.moments = dict(self._fixed_moments())
         self.pulls = dict(self._fixed_pulls())
         equations = [self._equation(mode) for mode in self.modes]
-        self.resolution = resolve(equations) if equations else None
+        self.apart = equations if len(equations) > _MOST_TOGETHER else []
+        self.resolution = resolve([*map(_added_up, self.apart)] or equations) if equations else None
 
     def amounts(self) -> list[tuple[Shape, Expr | int]]:
         """Each shape, with how much of it there is."""
@@ -204,6 +159,11 @@ class Slopes:
             yield self._data[name].EA / self._data[name].L * _times(one.stretches[name], other.stretches[name])
         for link, spring in self._springs():
             yield spring * self._at_spring(one, link) * self._at_spring(other, link)
+
+
+def _added_up(equation: Equation) -> Equation:
+    terms = {unknown: worked_out(factor.value) for unknown, factor in equation.terms.items()}
+    return replace(equation, terms=terms, known=worked_out(equation.known.value))
 
 
 def _factor(bar: Bar, ends: tuple[int, ...], others: tuple[int, ...]) -> Num:

@@ -17,7 +17,7 @@ from .ordinates import Known, between, ordinate_name, worked_out
 class Stretch:
     """Between hinges, or up to the released section. A hinged node is one of no length."""
 
-    ends: list[tuple[str, Num, int]]  # the place, where it is, and which side of a jump
+    ends: list[tuple[str, Num, int]]  # with any end of the route between: the place, its x, and the side of a jump
     known: list[Known] = field(default_factory=list)
     slope: Expr | None = None
     is_done: bool = False
@@ -58,6 +58,7 @@ class Triangles:
     def __init__(self, line: InfluenceLine) -> None:
         self._effect, self._structure = line.effect, line.movement.links.structure
         self._unit, self._facing = line.effect.ordinate_unit, line.effect.facing
+        self._route = line.route
         self.steps: list[Reasoning] = []
         self._stretches: list[Stretch] = []
         self._cut = -1  # the stretch to the left of the section
@@ -118,6 +119,8 @@ class Triangles:
 
     def _support(self, node: str) -> None:
         stretch, effect = self._stretches[-1], self._effect
+        if node in (self._route.first, self._route.last):
+            stretch.ends.append((node, self._structure.nodes[node].x, 0))
         for d in self._structure.supports[node].acting if node in self._structure.supports else ():
             move = ONE * effect.sense if (effect.force, effect.place, effect.direction) == ("R", node, d) else ZERO
             if d == Y:
@@ -152,7 +155,7 @@ class Triangles:
     def _settle(self, stretch: Stretch, places: list[Known]) -> None:
         first, last, slope = places[0], places[-1], stretch.slope
         lines = []
-        for end in (0, -1):
+        for end in range(len(stretch.ends)):
             if not stretch.at(end):
                 place, x, side = stretch.ends[end]
                 rise = (slope or NOTHING) * worked_out(x - first.x)
