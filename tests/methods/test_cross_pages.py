@@ -1,5 +1,7 @@
 """Cross: the length of its pages, the brief version and the conventions."""
 
+import re
+
 import pytest
 from support.calculator import assert_can_be_redone
 from support.cases import case
@@ -99,3 +101,11 @@ def test_nodes_under_loads_cause_no_sway_unless_they_are_kept():
     assert steps["estados"]["1"]["fase"]["tablas"][0]["numero_de_liberaciones"] == 1
     kept = pasoapaso.resolver(UNDER_LOADS + "cross: {simplificar: no}", "cross").resultados["pasos"]
     assert len(kept["traslaciones"]) == 2
+
+
+def test_the_errors_against_the_exact_moments_are_the_same_in_either_convention():
+    def errors(text):
+        return re.findall(r"difieren como mucho en\s([\d,]+)", text_for(text))
+
+    usual = errors(source("viga-cross"))
+    assert usual and errors(source("viga-cross") + CONVENTION) == usual

@@ -3,12 +3,15 @@
 import json
 import re
 from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from functools import cache, cached_property, reduce
+from math import isclose
+from operator import getitem
 from pathlib import Path
 
 from pasoapaso.algebra.number import num
 from pasoapaso.backends.json import solution_data
-from pasoapaso.methods.solving import solve
+from pasoapaso.methods.registry import METHODS
+from pasoapaso.questions.answering import solve
 from pasoapaso.reading import read_file
 
 FOLDER = Path(__file__).parent.parent / "cases"
@@ -40,7 +43,9 @@ class Case:
 
     @property
     def methods(self):
-        return self.data["methods"]
+        """Those that it lists and that exist. Of these, only the direct one leaves the plane."""
+        in_space = "tipo: emparrillado" in self.path.read_text(encoding="latin-1")
+        return [key for key in self.data["methods"] if key in METHODS and (key == "directa" or not in_space)]
 
     def solve(self, method):
         """The JSON result."""
@@ -53,7 +58,16 @@ class Case:
         """How a JSON result differs from the expected degrees and values: empty when it agrees."""
         degrees = [key for key in ("grado_hiperestatico", "grado_traslacional") if key in self.data]
         found = [f"{key} is {result.get(key)}" for key in degrees if result.get(key) != self.data[key]]
-        return found + self.value_faults(result["estados"], with_movements)
+        return found + self.value_faults(result["estados"], with_movements) + self.answer_faults(result)
+
+    def answer_faults(self, result):
+        found = []
+        for path, expected in self.data.get("asked", {}).items():
+            got = reduce(getitem, path.split("/"), result)
+            is_word = isinstance(expected, dict)
+            if got != expected["text"] if is_word else not isclose(*map(self.number, (got, expected)), rel_tol=1e-6):
+                found.append(f"{path} is {got}, expected {expected}")
+        return found
 
     def value_faults(self, states, with_movements=True):
         """The tolerance is a fraction of the largest value of the same sort in the same state."""

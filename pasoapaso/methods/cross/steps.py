@@ -203,12 +203,13 @@ def _final_moments(record: Record, case: Case) -> Step:
 
 
 def exact_moments(record: Record, case: Case) -> dict[EndKey, float]:
-    """The independent solver's, at the ends that have a column; any letters take their sample values."""
+    """The independent solver's, in the convention, at the ends that have a column. Letters take their samples."""
     from ...check import reference
 
     ends = reference(record.exercise, case.restrained.state).ends
+    turn = record.exercise.structure.convention.turn
     keys = [(bar, end) for bar in case.restrained.moments for end in (0, 1) if (bar, end) in record.layout.position]
-    return {(bar, end): float(ends[bar][end][RZ]) for bar, end in keys}
+    return {(bar, end): float(ends[bar][end][RZ]) * turn for bar, end in keys}
 
 
 def _moment(record: Record, value: Num) -> str:
