@@ -63,6 +63,7 @@ class Given:
         self.rows = [(row[0].result, [each.value for each in row]) for row in zip(*self.by_state.values())]
         places = {result.node for result, _ in self.rows}
         self.is_by_place = answer.question.group == "desplazamientos" and len(places) > 1
+        self.has_blanks = len(self.rows) < len(places) * len({result.direction for result, _ in self.rows})
         self._structure = structure
 
     def grid(self, state: str, blank: str) -> tuple[list[Quantity], dict[str, list[Num | str]]]:
