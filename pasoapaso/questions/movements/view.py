@@ -64,6 +64,7 @@ class Given:
         places = {result.node for result, _ in self.rows}
         self.is_by_place = answer.question.group == "desplazamientos" and len(places) > 1
         self.has_blanks = len(self.rows) < len(places) * len({result.direction for result, _ in self.rows})
+        self.has_hinges = not structure.kind.is_truss and any(map(structure.is_hinge, places & structure.nodes.keys()))
         self._structure = structure
 
     def grid(self, state: str, blank: str) -> tuple[list[Quantity], dict[str, list[Num | str]]]:

@@ -26,6 +26,7 @@ from .naming import Naming
 
 _MOST_UNBROKEN = 6  # terms of a work that stays on one page
 _MARGINS = 4.0  # in ems: the name of a sum
+_MOST_IDLE_ROWS = 8  # a longer truss lists only the bars that a movement's unit load reaches
 _MOST_NAMED = 6  # works that are zero
 
 
@@ -187,8 +188,12 @@ class TrussTable:
         ]
         extra = extra_digits(term.line for work in works for term in work.terms)
         operands = [scale.axial, *(state.axial for state in states)]
-        columns = [[cell(column[bar], extra) for bar in scale.axial] for column in operands]
-        self.rows = list(zip(map(letters, scale.axial), *columns, *(_products(work, scale.axial) for work in works)))
+        bars = list(scale.axial)
+        if len(bars) > _MOST_IDLE_ROWS and all(unit.gauge for unit in units):
+            bars = [bar for bar in bars if any(unit.axial[bar].value for unit in units)]
+        self.omits_idle = len(bars) < len(scale.axial)
+        columns = [[cell(column[bar], extra) for bar in bars] for column in operands]
+        self.rows = list(zip(map(letters, bars), *columns, *(_products(work, bars) for work in works)))
         self.totals = [*(None for _ in operands), *map(_axial_sum, works)]
         unfinished = [w for w in works if w.imposed_terms or any(term.cause != "axial" for term in w.terms)]
         self.finished = [Naming(record).line(work.line) for work in works if work not in unfinished]
