@@ -1,7 +1,7 @@
 """The extreme stresses and deflection along a bar, from cuts through it."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import dropwhile, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -42,11 +42,11 @@ class CutBar:
         x, y = member.axes[0][:2]
         self._upright = -1 if structure.kind.is_plane and (x or y) < 0 else 1
 
-    def normal(self, strength: Strength, sense: int) -> Peak:
-        """The greatest stress for a sense of 1, and the least for −1."""
+    def normal(self, strength: Strength) -> tuple[Peak, Peak]:
+        """The greatest stress and the least."""
         fibres = (-strength.top, strength.bottom)
-        peaks = (peak for lever in fibres for peak in self._peaks(strength.axial, 0, lever * self._upright))
-        return max(peaks, key=lambda peak: sense * peak.value)
+        peaks = [peak for lever in fibres for peak in self._peaks(strength.axial, 0, lever * self._upright)]
+        return max(peaks), min(peaks)
 
     def tangential(self, strength: Strength) -> Peak:
         peak = max(self._peaks(0, strength.shear, 0), key=lambda peak: abs(peak.value))
@@ -54,10 +54,9 @@ class CutBar:
 
     def _peaks(self, *factors: float) -> Iterator[Peak]:
         for laws in self._laws:
-            stress = laws @ factors
-            for t in _stations(stress):
-                axial, shear, moment = (t ** np.arange(3.0, -1, -1) @ laws).tolist()
-                yield Peak(float(np.dot(factors, (axial, shear, moment))), axial, shear, moment * self._upright)
+            forces = np.vander(_stations(laws @ factors), 4) @ laws
+            for stress, (axial, shear, moment) in zip((forces @ factors).tolist(), forces.tolist()):
+                yield Peak(stress, axial, shear, moment * self._upright)
 
     def deflection(self, moved: Sequence[Sequence[float]]) -> float:
         """The greatest in size, along local y, given the movements of its two nodes."""
@@ -77,9 +76,12 @@ class CutBar:
 
 def _stations(polynomial: Array) -> list[float]:
     """Where on [0, 1] it may be extreme. Coefficients that are only noise would spoil its roots."""
-    slope = polynomial[:-1] * np.arange(len(polynomial) - 1, 0, -1)
-    slope[np.abs(slope) < 1e-10 * np.abs(polynomial).max()] = 0
-    return [0.0, 1.0, *(float(root.real) for root in np.roots(slope) if 0 < root.real < 1)]
+    coefficients = polynomial.tolist()
+    noise = 1e-10 * max(map(abs, coefficients))
+    powers = range(len(coefficients) - 1, 0, -1)
+    slope = list(dropwhile(lambda c: abs(c) <= noise, (c * power for c, power in zip(coefficients, powers))))
+    roots = np.roots(slope).real.tolist() if slope[2:] else [-c / slope[0] for c in slope[1:]]
+    return [0.0, 1.0, *(root for root in roots if 0 < root < 1)]
 
 
 def confirm(what: str, found: float, expected: float, scale: float) -> None:

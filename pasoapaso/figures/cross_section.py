@@ -55,7 +55,7 @@ class SectionDrawing:
                         "+" if colour == ACCENT else "−", [(origin + middle + 9j, DOWN)], colour, optional=True
                     )
         for (value, label), level, way in zip((top, bottom), (self._h, 0.0), (UP, DOWN)):
-            canvas.label(label, [(origin + complex(value * scale / 2, level), way)], sign_colour(value))
+            canvas.label(label, [(origin + complex(value * scale / 2, level) + 2 * way, way)], sign_colour(value))
         return canvas.figure("La sección y sus tensiones normales")
 
     def tangential(self, label: Label) -> Figure:

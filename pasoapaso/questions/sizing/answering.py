@@ -57,7 +57,7 @@ def answer(question: Question, solution: Solution, run: Run) -> Answer:
     shapes = (bar.section.shape for bar in exercise.structure.bars.values())
     name = next((shape.name for shape in shapes if shape and shape.is_chosen), "")
     chosen = trial(exercise, name) if name else None
-    demands = (chosen.demands if chosen else Demands(exercise)).worst()
+    demands = list((chosen.demands if chosen else Demands(exercise)).worst())
     earlier = names_in(name[:3])[: names_in(name[:3]).index(name)] if name else []
     lighter = trial(exercise, earlier[-1]) if earlier else None
     sizing = Sizing([_check(demand, solution, run) for demand in demands], run, name, chosen, lighter)

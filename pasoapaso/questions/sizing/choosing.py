@@ -1,7 +1,8 @@
 """Trying the profiles of a series from the lightest up. Any datum may follow from one, so the file is read again."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 from ...algebra.number import num
 from ...algebra.text import plain
@@ -22,9 +23,9 @@ class Trial:
     exercise: Exercise
     demands: Demands
 
-    @cached_property
-    def deciding(self) -> list[Demand]:
-        return [demand for demand in self.demands.worst() if demand.decides]
+    @property
+    def deciding(self) -> Iterator[Demand]:
+        return (demand for demand in self.demands.worst() if demand.decides)
 
 
 def trial(exercise: Exercise, name: str) -> Trial:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from ...algebra.number import ZERO, Num
@@ -78,9 +79,18 @@ class Demands:
         largest = max(map(abs, self._forces))
         return all(abs(own - its) <= _ROUNDING * largest for own, its in zip(self._forces, other._forces))
 
-    def worst(self) -> list[Demand]:
+    def worst(self) -> Iterator[Demand]:
         """For each limit on stresses, one for each cross-section; then one for the deflection."""
-        return [*self.stresses(), *_worst(self._deflections())]
+        yield from self._own_stresses
+        yield from self._deflection
+
+    @cached_property
+    def _own_stresses(self) -> list[Demand]:
+        return self.stresses()
+
+    @cached_property
+    def _deflection(self) -> list[Demand]:
+        return _worst(self._deflections())
 
     def stresses(self, instead: Shape | None = None) -> list[Demand]:
         """With these same forces on that profile, `instead` of the one on trial."""
@@ -96,8 +106,8 @@ class Demands:
                     if group == TANGENTIAL:
                         yield Demand(group, solved.state, bar.name, cut.tangential(strength), limit, shape)
                         continue
-                    for word, sense in ((GREATEST, 1), (LEAST, -1)):
-                        yield Demand(word, solved.state, bar.name, cut.normal(strength, sense), limit, shape)
+                    for word, peak in zip((GREATEST, LEAST), cut.normal(strength)):
+                        yield Demand(word, solved.state, bar.name, peak, limit, shape)
 
     def _deflections(self) -> Iterator[Demand]:
         structure, allowed = self._structure, self._allowed

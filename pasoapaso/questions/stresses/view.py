@@ -112,6 +112,7 @@ class Properties:
         # The drawing has the dimensions, and a letter that stands for itself needs no mention.
         recalled = [q for q in (*used, *operands) if q.unit.length > (not self.shape.name)]
         self.known = [q for q in recalled if q.value.symbols != {q.name.base} and is_new(f"{self.shape} {q.name}")]
+        self.is_taken_as_symmetric = self.shape.kind == "plain" and any(q.name.base == "W" for q in used)
         self.is_worst_in_flange = bool(geometry.reaches) and geometry.sizes[0] in used
 
 
@@ -143,7 +144,6 @@ class Bent:
         signs = {each.moment.sign() for each in cuts} - {0}
         moduli = along.navier.moduli
         self.has_two_moduli = bool(moduli and moduli[0] is not moduli[1] and len(signs) > 1)
-        self.is_constant = all(each.moment == cut.moment for each in cuts) and not along.axial_varies
         compares = along.axial_varies or self.has_two_moduli
         self.compared = (cuts if along.axial_varies else _extreme_moments(cuts)) if compares else []
         places = [float(each.x) for each in self.compared]

@@ -26,6 +26,7 @@ class Stress:
     value: Quantity
     x: Num
     is_certain: bool  # that no other section is worse, whatever the letters are worth
+    is_uniform: bool  # along the bar
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +66,7 @@ def stress_of(group: str, structure: Structure, bar: Bar, outcome: Outcome) -> S
         expected = scale = cut_bar.tangential(strength).value
     else:
         found = _normal(group, NormalStresses(structure, bar, outcome, navier_for(shape)))
-        greatest, least = (cut_bar.normal(strength, sense).value for sense in (1, -1))
+        greatest, least = (peak.value for peak in cut_bar.normal(strength))
         expected, scale = greatest if group == GREATEST else least, max(greatest, -least)
     # A force that should vanish keeps some rounding of the others.
     noise = max(strength) * max(abs(float(force)) for end in outcome.ends[bar.name] for force in end) * 1e-4
@@ -78,7 +79,9 @@ def _normal(group: str, along: NormalStresses) -> NormalStress:
     cut, face = along.critical(sense)
     value = Quantity(name_of(group, along.bar), cut.stresses[face].value, STRESS)
     geometry, is_certain = along.navier.geometry, along.is_certain(sense)
-    return NormalStress(along.bar, along.state, geometry, value, cut.x, is_certain, along, sense, cut, face)
+    is_uniform = all((other.axial, other.moment) == (cut.axial, cut.moment) for other in along.cuts(sense))
+    is_uniform &= not along.axial_varies
+    return NormalStress(along.bar, along.state, geometry, value, cut.x, is_certain, is_uniform, along, sense, cut, face)
 
 
 def _tangential(bar: Bar, outcome: Outcome, geometry: Geometry) -> ShearStress:
@@ -89,4 +92,5 @@ def _tangential(bar: Bar, outcome: Outcome, geometry: Geometry) -> ShearStress:
     is_certain = all((shear.value + sign * point.value).sign_is_certain() for point in points for sign in (1, -1))
     line = collignon(name_of(TANGENTIAL, bar), geometry, shear)
     twists = "T" in laws and not laws["T"].is_zero
-    return ShearStress(bar, outcome.state.name, geometry, line, worst.x, is_certain, shear, twists)
+    is_uniform = all(point.value == worst.value for point in points)
+    return ShearStress(bar, outcome.state.name, geometry, line, worst.x, is_certain, is_uniform, shear, twists)
