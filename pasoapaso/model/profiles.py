@@ -4,7 +4,7 @@ import csv
 from functools import cache
 from pathlib import Path
 
-from ..algebra.number import num
+from ..algebra.number import Num, approx, num
 from .section import Shape
 from .units import Units
 
@@ -25,6 +25,11 @@ def names_in(series: str) -> list[str]:
 
 def profile(name: str, units: Units, *, is_chosen: bool = False) -> Shape:
     row, centimetre = table()[name], num("0.01") / units.metres
-    sizes = tuple(num(row[key]) * centimetre / 10 for key in ("b", "h", "tw", "tf"))
-    A, I, W, S, Iy, J = (num(row[key]) * centimetre**power for key, power in _POWERS.items())
+    sizes = tuple(_measured(num(row[key]) * centimetre / 10) for key in ("b", "h", "tw", "tf"))
+    A, I, W, S, Iy, J = (_measured(num(row[key]) * centimetre**power) for key, power in _POWERS.items())
     return Shape("profile", sizes, A, I, W, S, Iy, J, name, is_chosen)
+
+
+def _measured(value: Num) -> Num:
+    """A decimal, which a solution in letters does not write as a fraction."""
+    return approx(value.decimal())

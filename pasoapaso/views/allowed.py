@@ -18,8 +18,10 @@ class Limits:
         self.count = sum(map(bool, (self.stress, self.shear, self.deflection)))
 
     def _datum(self, letter: str, value: Num | None, unit: Dimension) -> Quantity | None:
-        """In MPa or mm, where the file's own units are of that system."""
-        if not value:
-            return None
-        own = Quantity(Name(letter, "adm"), value, unit, given=True)
-        return (self._units.force in ("N", "kN", "MN") and customary(own, self._units)) or own
+        return familiar(Quantity(Name(letter, "adm"), value, unit, given=True), self._units) if value else None
+
+
+def familiar(quantity: Quantity, units: Units) -> Quantity:
+    """In MPa, mm or powers of cm, where the file's own units are of that system."""
+    is_metric = units.force.endswith("N") if quantity.unit.force else units.length.endswith("m")
+    return (is_metric and customary(quantity, units)) or quantity

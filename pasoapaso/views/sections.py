@@ -1,5 +1,6 @@
 """The sections of the bars: what the file states of each, and what follows from it."""
 
+import re
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -66,10 +67,10 @@ class SectionGroup:
         """What the solution takes from the table of profiles."""
         allowed, texts = exercise.allowed, " ".join(question.text.lower() for question in exercise.questions)
         wanted, bends = set(self._factors()), not all(bar.axial_only for bar in self.bars)
-        if "tensi" in texts or (allowed and allowed.stress):
+        if "tensi" in texts or "normal" in texts or (allowed and allowed.stress):
             wanted |= {"A", "W"} if bends else {"A"}
         wanted |= {"A"} if self.shape.is_chosen else set()
-        has_shear = bends and bool("tangencial" in texts or (allowed and allowed.shear_stress))
+        has_shear = bends and bool(re.search("tangencial|n.cortante", texts) or (allowed and allowed.shear_stress))
         wanted |= {"I", "S"} if has_shear else set()
         found = [quantity for key, quantity in self._from_table(exercise.units).items() if key in wanted]
         return found + self._geometry.sizes[2:3] * has_shear if self.shape.name else []

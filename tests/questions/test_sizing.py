@@ -151,3 +151,19 @@ def test_refusals(text, words):
     with pytest.raises(ErrorDeEjercicio, match=words) as refusal:
         pasoapaso.resolver(text)
     assert refusal.value.linea
+
+
+def test_a_rigid_beam_does_not_take_the_section_of_its_ties():
+    text = """
+seccion: {material: acero, diametro: 20 mm}
+nudos: {A: [0, 0], B: [4, 0], C: [4, 2]}
+barras: {a: {nudos: [A, B], rigida: si}, t: {nudos: [B, C], tipo: tirante}}
+apoyos: {A: articulado, C: articulado}
+cargas: [{barra: a, q: 20}]
+"""
+    found = pasoapaso.resolver(STRESS + text).resultados
+    assert found["aprovechamiento"]["tension"] == pytest.approx(40 / (pi * 1e-4) / 160000)
+    # A beam that does bend, and whose section is unknown, is not passed in silence.
+    bending = STRESS + text.replace("rigida: si", "EI: 5000")
+    assert "barra a, porque faltan datos" in pasoapaso.resolver(bending).resultados["avisos"][-1]
+    assert says(page_by(None, bending), "No comprobamos la tensión de la barra a")

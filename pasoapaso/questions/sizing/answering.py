@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 from ...algebra.dimension import LENGTH, STRESS
 from ...algebra.number import Num, num
 from ...check.stresses import confirm
-from ...errors import ErrorDeEjercicio
 from ...methods.run import Run
 from ...methods.solving import Solution
 from ...model import Remark
@@ -15,7 +14,7 @@ from ...model.profiles import names_in
 from ...steps.line import Line, Name, Quantity
 from ..asking import questions_of
 from ..question import Answer, Path, Question, Result
-from .asking import without_numbers
+from .asking import refusal, unchecked, without_numbers
 from .choosing import Trial, trial
 from .demands import DROP, Demand, Demands
 
@@ -67,6 +66,10 @@ def answer(question: Question, solution: Solution, run: Run) -> Answer:
         for demand in demands
         if name and not demand.passes
     )
+    warnings += tuple(
+        f"No se comprueba la tensión de la barra {bar}, porque faltan datos de su sección."
+        for bar in unchecked(exercise)
+    )
     return Answer(question, {question.results[0]: name or ("sí" if sizing.passes else "no")}, sizing, ratios, warnings)
 
 
@@ -78,8 +81,7 @@ def _check(demand: Demand, solution: Solution, run: Run) -> Check:
     found, result = question.kind.answering.answer(question, solution, run), question.results[0]
     size = abs(num(found.values[result]))
     if size.symbols:
-        message = without_numbers(size.symbols)
-        raise ErrorDeEjercicio(message[0].upper() + message[1:], exercise.allowed.line)
+        raise refusal(without_numbers(size.symbols), exercise.allowed)
     if run.is_exact:
         confirm(text, float(size), abs(demand.peak.value), max(float(size), float(demand.limit)))
     return Check(demand, found, result, size, _limit(demand))

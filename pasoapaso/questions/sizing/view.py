@@ -9,13 +9,12 @@ from ...model.profiles import names_in, profile
 from ...steps.line import Line, Name, Quantity
 from ..asking import questions_of
 from ..stresses.navier import size_of
-from ..stresses.view import usual
 from ..stresses.working import collignon, navier_for
 from .answering import Check, Sizing
-from .asking import bars_with, series_of
+from .asking import bars_with, series_of, unchecked
 from .demands import DEFLECTION, Demand, governing_states
 
-__all__ = ["Checked", "Choice", "series_of", "topics_of", "usual"]
+__all__ = ["Checked", "Choice", "series_of", "topics_of", "unchecked"]
 
 _SAME = 1e-7
 

@@ -15,12 +15,12 @@ def offered(exercise: Exercise, state: str, typed: str) -> Iterator[Result]:
     """Where no bar is named, those that cannot have that stress are left out."""
     bars = exercise.structure.bars.values()
     for group in (GREATEST, LEAST, TANGENTIAL):
-        meant = [bar for bar in bars if _is_meant(bar, group) or bar.name in typed.split(".")]
+        meant = [bar for bar in bars if is_meant(bar, group) or bar.name in typed.split(".")]
         for bar in meant or bars:
             yield Result(state, group, (group, bar.name, "valor"), name_of(group, bar), STRESS, bar.name)
 
 
-def _is_meant(bar: Bar, group: str) -> bool:
+def is_meant(bar: Bar, group: str) -> bool:
     return not (bar.axial_only and group == TANGENTIAL) and not (bar.section.is_undeformable and not bar.section.shape)
 
 

@@ -93,6 +93,12 @@ class NormalStresses:
     def axial_varies(self) -> bool:
         return any(point.value != self._axial.points[0].value for point in self._axial.points)
 
+    @cached_property
+    def moment_decides(self) -> bool:
+        """Whether the critical section is simply that of the greatest moment in size."""
+        signs, moduli = {cut.moment.sign() for cut in self._cuts} - {0}, self.navier.moduli
+        return not self.axial_varies and not (moduli and moduli[0] is not moduli[1] and len(signs) > 1)
+
     def cuts(self, sense: int) -> list[Cut]:
         """Where the greatest stress can be, for a sense of 1, or the least, for −1."""
         return [cut for cut in self._cuts if not cut.turning or cut.turning.sense == sense]
@@ -105,7 +111,10 @@ class NormalStresses:
     def is_certain(self, sense: int) -> bool:
         """Whether that is so for all values of the letters."""
         cut, face = self.critical(sense)
-        margins = [cut.stresses[face].value - line.value for other in self.cuts(sense) for line in other.stresses]
+        if self.moment_decides:
+            margins = [abs(cut.moment) + sign * other.moment for other in self.cuts(sense) for sign in (1, -1)]
+        else:
+            margins = [cut.stresses[face].value - line.value for other in self.cuts(sense) for line in other.stresses]
         limits = cut.turning[:2] if cut.turning else ()
         return all(margin.sign_is_certain() for margin in (*margins, *(cut.x - limit for limit in limits)))
 

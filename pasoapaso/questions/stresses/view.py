@@ -83,6 +83,7 @@ class Working:
         self.sections = [Properties(own, exercise, is_new) for own in by_shape.values()]
         self.has_axial = any(isinstance(s, NormalStress) and s.along.has_axial for s in stresses)
         self.bends = any(isinstance(s, NormalStress) and s.along.bends for s in stresses)
+        self.shears = any(isinstance(s, ShearStress) and s.shear.value for s in stresses)
         self.twists = any(isinstance(s, ShearStress) and s.twists for s in stresses)
 
 
@@ -141,10 +142,7 @@ class Bent:
         self.is_drawn &= self.is_new
         cuts = along.cuts(stress.sense)
         self.turnings = [each.turning for each in cuts if each.turning]
-        signs = {each.moment.sign() for each in cuts} - {0}
-        moduli = along.navier.moduli
-        self.has_two_moduli = bool(moduli and moduli[0] is not moduli[1] and len(signs) > 1)
-        compares = along.axial_varies or self.has_two_moduli
+        compares = not along.moment_decides
         self.compared = (cuts if along.axial_varies else _extreme_moments(cuts)) if compares else []
         places = [float(each.x) for each in self.compared]
         self.compares_anew = compares and is_new(f"{stress.state} {stress.bar.name} {places}")

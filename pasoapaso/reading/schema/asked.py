@@ -1,5 +1,7 @@
 """The data that only questions use: a train of loads with its route, and the allowed stresses and deflection."""
 
+import re
+
 from ...algebra import dimension as dim
 from ...algebra.dimension import Dimension
 from ...algebra.number import ONE, Num
@@ -57,13 +59,18 @@ def read_allowed(top: Fields, scope: Scope) -> Allowed | None:
     return Allowed(stress, shear, deflection, is_share, line)
 
 
-def asks_for(top: Fields, word: str) -> bool:
-    return any(word in fold(item.text) for item in typed_questions(top.given("preguntas")) if isinstance(item, Scalar))
+def asks_about_stresses(top: Fields) -> bool:
+    return _asks(top, "tension|esfuerzo.normal")
+
+
+def _asks(top: Fields, pattern: str) -> bool:
+    typed = typed_questions(top.given("preguntas"))
+    return any(re.search(pattern, fold(item.text)) for item in typed if isinstance(item, Scalar))
 
 
 def _imply_question(top: Fields, line: int) -> None:
     """An allowed value asks by itself for the profile, or for the check of a given section."""
-    if not asks_for(top, "perfil"):
+    if not _asks(top, r"^(el_)?(perfil(.elegido|.necesario)?|dimensiona(do|miento))\.?$"):
         typed = typed_questions(top.given("preguntas"))
         top["preguntas"] = Listing(line, 0, 0, [*typed, Scalar(line, 0, 0, "perfil_elegido")])
 

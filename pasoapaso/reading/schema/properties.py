@@ -15,7 +15,7 @@ from ..quantities.scope import Scope
 from ..syntax.fields import Fields, scalar
 from ..syntax.tree import Placed, Scalar, Table, Value, is_empty, shown
 from ..syntax.words import listed, recognise
-from .asked import ALLOWED_KEYS, asks_for
+from .asked import ALLOWED_KEYS, asks_about_stresses
 from .shapes import SHAPES, read_shape
 
 _DIMENSIONS = {name: dimension for name, (_, dimension) in STIFFNESSES.items()}
@@ -79,7 +79,9 @@ def _ungrouped(entries: Iterable[tuple[Scalar, Value]]) -> Iterable[tuple[Scalar
         if group and isinstance(value, Table):
             yield from _ungrouped(value.entries)
         elif group == "seccion" and not is_empty(value):
-            example = "«seccion: {EI: 10000}» o «seccion: {E: 30 GPa, b: 30 cm, h: 50 cm}»"
+            example = (
+                "«seccion: {EI: 10000}», «seccion: {perfil: IPE 300}» o «seccion: {E: 30 GPa, b: 30 cm, h: 50 cm}»"
+            )
             raise value.error(f"En «seccion» van pares «clave: valor», como en {example}, y hay {shown(value)}.")
         elif not (group and is_empty(value)):
             yield key, value
@@ -98,7 +100,7 @@ def common_fields(top: Fields) -> CommonFields:
     line = top["seccion"].line if "seccion" in top else entries[0][1].line if entries else 0
     fields = CommonFields(ungrouped(Table(line, 0, 0, entries)), PROPERTIES, "«seccion»")
     fields.has_limits = any(top.given(key) for key in ALLOWED_KEYS)
-    fields.has_stresses = fields.has_limits or asks_for(top, "tension")
+    fields.has_stresses = fields.has_limits or asks_about_stresses(top)
     return fields
 
 

@@ -70,7 +70,9 @@ class Sections:
 
     def section(self, own: Properties, *, bends: bool, stretches: bool) -> Section:
         if bends and self.is_infinite(own, "EI"):
-            return replace(self._section(own, False, False), is_undeformable=True, shape=self._shape(own, True))
+            # The common section is that of the bars that deform, unless it says that none does.
+            shape = self._shape(own, True) if own.shape or own.get("W") or "EI" in self.common.infinite else None
+            return replace(self._section(own, False, False), is_undeformable=True, shape=shape)
         if not own.is_empty:
             return self._section(own, bends, stretches)
         if (bends, stretches) not in self._built:
