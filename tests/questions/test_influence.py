@@ -264,6 +264,11 @@ def test_an_exam_s_boxes():
     assert len({result.name for result in results}) == len(results) == 4 + 3 + 1
 
 
+def test_a_beam_s_line_is_worked_on_a_part_of_it():
+    text = page_by(None, asking(GERBER + "recorrido: [BC, CD]\n", "influencia.reacciones.A.fy"))
+    assert says(text, "circula de B a D") and says(text, "= −0,25")
+
+
 def test_the_check_sees_a_wrong_line(monkeypatch):
     right = links.bending_factor
     monkeypatch.setattr(links, "bending_factor", lambda bar, is_same_end: right(bar, is_same_end) + is_same_end)

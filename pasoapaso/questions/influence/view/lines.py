@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -16,7 +17,7 @@ from ....model import Exercise
 from ....steps.line import Expr, Line, Quantity
 from ...question import Answer, Result
 from ..answering import Study
-from ..asking import EXTREMES
+from ..asking import EXTREMES, GREATEST
 from ..effects import Effect, effects_of
 from ..route import Route, route_of
 from ..workings.curves import Deflected
@@ -46,6 +47,17 @@ def asked(exercise: Exercise, result: Result) -> Asked:
     _, key, what, _ = result.path
     side = -1 if what == "salto" else int(result.name.sub.endswith(",der"))
     return Asked(effects_of(exercise)[key], route_of(exercise), side, _extreme(result))
+
+
+def forces_asked(exercise: Exercise, results: Sequence[Result]) -> set[str]:
+    """What an exam has to give the signs of."""
+    effects = effects_of(exercise)
+    found = {"greatest" for result in results if result.group == GREATEST}
+    for result in (result for result in results if result.group != GREATEST):
+        effect = effects[result.path[1]]
+        found.add("couple" if effect.force == "R" and effect.is_moment else effect.force)
+        found.add("extreme" if _extreme(result) else "ordinate")
+    return found
 
 
 def _extreme(result: Result) -> int:

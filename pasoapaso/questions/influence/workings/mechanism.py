@@ -60,6 +60,11 @@ class Mechanism:
         return [line for line in self.ordinates if line.value and (line.name != moved or line.value != 1)]
 
     @property
+    def has_sloping_ties(self) -> bool:
+        released = [self._effect.bar] if self._effect.bar and self._effect.bar.axial_only else []
+        return any(bar.span[X] and bar.span[Y] for bar in (*self.ties, *released))
+
+    @property
     def gap(self) -> list[Num]:
         """The components of a unit step across a sloping bar, or along it."""
         bar = self._effect.bar
