@@ -40,7 +40,7 @@ class SectionDrawing:
         canvas, (upper, lower) = self._canvas, (top[0], bottom[0])
         scale = _DIAGRAM / (max(abs(upper), abs(lower)) or 1)
         reach = max(canvas.width_of(label) / 2 - value * scale / 2 for value, label in (top, bottom))
-        origin = self._baseline(max(reach - 30, -upper * scale, -lower * scale, 0))
+        origin = self._baseline(max(reach - 16, -upper * scale, -lower * scale, 0))
         ends = [(upper, self._h), (lower, 0.0)]
         if upper * lower < 0:
             ends.insert(1, (0.0, self._h * lower / (lower - upper)))
