@@ -22,6 +22,13 @@ import pasoapaso
 PEERS = Path(__file__).resolve().parent / "peers"
 COURSE = [path.stem for path in sorted((PEERS.parents[1] / "tests" / "cases" / "course").glob("*.yaml"))]
 IN_LETTERS = sorted((PEERS.parents[1] / "tests" / "cases" / "symbolic").glob("*.yaml"))
+EXAMPLES = PEERS.parents[1] / "ejercicios"
+ASKED = (
+    ("portico-traslacional", "rigidez", "desplazamientos.B.dx, flecha_maxima.b, grado"),
+    ("viga-cross", "cross", "desplazamientos.B.giro, flecha_maxima.b"),
+    ("portico-matriz-beta", "fuerzas", "envolvente, flector.B"),
+    ("armadura-ritter", "estatica", "axil.BC, axil.FG, axil.FC"),
+)
 SIZES = (50, 100, 200, 400)
 
 
@@ -99,6 +106,22 @@ def in_letters() -> Iterator[tuple[str, str, str]]:
         yield f"Rechazar un pórtico de {bays} vanos y {storeys} plantas, con `todos`", str(refusal), "10 s"
 
 
+def questions() -> Iterator[tuple[str, str, str]]:
+    """Each pair is timed in turns, since the machine's speed drifts."""
+    for name, method, asked in ASKED:
+        text = (EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8").partition("\npreguntas:")[0]
+        files = Path("sin.yaml"), Path("con.yaml")
+        for path, more in zip(files, ("", f"preguntas: [{asked}]")):
+            path.write_text(f"{text}\n{more}\n", encoding="utf-8")
+        pairs = [
+            [command(f"resolver {path} -m {method} -o a.html", times=1).seconds for path in files] for _ in range(9)
+        ]
+        added = median(asking / plain for plain, asking in pairs) - 1
+        yield f"`{name}` por `{method}`: `{asked}`".replace(".", "\0"), f"{100 * added:+.0f} %", "30 %"
+    Path("vanos.yaml").write_text(structures.ten_spans(), encoding="utf-8")
+    yield "Una línea de influencia en diez vanos, con un tren", str(command("resolver vanos.yaml -o a.html")), "2 s"
+
+
 def growth() -> Iterator[tuple[str, ...]]:
     for size in SIZES:
         row = [str(size)]
@@ -111,7 +134,7 @@ def growth() -> Iterator[tuple[str, ...]]:
 def table(heading: tuple[str, ...], rows: Iterator[tuple[str, ...]]) -> None:
     print(f"\n| {' | '.join(heading)} |\n{'|---' * len(heading)}|")
     for row in rows:
-        print(f"| {' | '.join(row)} |".replace(".", ","), flush=True)
+        print(f"| {' | '.join(row)} |".replace(".", ",").replace("\0", "."), flush=True)
 
 
 def main() -> None:
@@ -120,6 +143,7 @@ def main() -> None:
         os.chdir(folder)
         table(("Trabajo", "Medido", "Objetivo"), headline())
         table(("Con letras", "Medido", "Objetivo"), in_letters())
+        table(("Preguntas", "Medido", "Objetivo"), questions())
         table(("Barras", "Armadura", "Pórtico", "Pórtico indeformable a axil"), growth())
         # Last, so that the memory of this process does not count in that of its children.
         table(("Ejercicio", "En un proceso ya iniciado"), ((f"`{name}`", f"{warm(name):.0f} ms") for name in COURSE))

@@ -41,6 +41,14 @@ def frame_in_letters(bays: int, storeys: int) -> str:
     return "\n".join([*lines, "cargas: [{barra: v1-0, q: q}]", ""])
 
 
+def ten_spans() -> str:
+    """A continuous beam that asks for one influence line."""
+    nodes = ", ".join(f"N{i}: {6 * i + i % 3}" for i in range(11))
+    supports = ", ".join(f"N{i}: {'rodillo' if i else 'articulado'}" for i in range(11))
+    asked = "tren: {cargas: [60, 60, 30], separaciones: [1.5, 4]}\npreguntas: [influencia.flector.S]"
+    return f"nudos: {{{nodes}}}\napoyos: {{{supports}}}\npuntos: {{S: {{barra: N4-N5, en: 2}}}}\n{asked}\n"
+
+
 def _text(
     heading: str,
     places: dict[str, tuple[int, float]],

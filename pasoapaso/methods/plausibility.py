@@ -3,8 +3,9 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from ..base.spanish import listing
 from ..mechanics.analysis import Analysis
-from ..model import Bar, LoadState, Structure
+from ..model import Bar, LoadState, Structure, X
 
 _SLICES = 15
 
@@ -18,6 +19,22 @@ def size_warning(analysis: Analysis) -> list[str]:
         "rigidez o alguna carga esté en otras unidades. Si las rigideces son solo valores relativos, los esfuerzos "
         "debidos a las cargas siguen siendo válidos."
     ]
+
+
+def cable_warnings(analysis: Analysis) -> Iterator[str]:
+    """With combinations, those are what the structure really carries."""
+    from ..check import reference
+
+    exercise, cables = analysis.exercise, [bar for bar in analysis.structure.bars.values() if bar.is_cable]
+    for cable in cables:
+        states = exercise.combinations or exercise.states
+        slack = [state.name for state in states if reference(exercise, state).ends[cable.name][1][X] < 0]
+        if slack:
+            where = f" en {listing(slack)}" * (len(analysis.states) > 1)
+            yield (
+                f"El cable {cable.name} sale comprimido{where}, y un cable no puede empujar: se aflojaría. Esta "
+                "solución lo trata como una biela. Para ver qué pasa de verdad, quítalo y resuelve otra vez."
+            )
 
 
 def _excessive_movements(analysis: Analysis) -> Iterator[str]:

@@ -14,7 +14,7 @@ from ..errors import ErrorDeEjercicio
 from ..mechanics.analysis import Analysis, analyse
 from ..model import Exercise
 from ..model.proportions import shaping_letters
-from .plausibility import size_warning
+from .plausibility import cable_warnings, size_warning
 from .registry import ALL, METHODS, meant_by
 from .run import Run, obstacle, run_of
 
@@ -55,6 +55,7 @@ def solve(exercise: Exercise, methods: Sequence[str] = ()) -> Solution:
         if not runs:
             raise TooComplex if _TOO_LONG in passed_over.values() else _refusal(analysis, passed_over)
     warnings = [*analysis.exercise.warnings, *size_warning(analysis), *_symmetry_warnings(exercise, runs)]
+    warnings += cable_warnings(analysis)
     if exercise.force.movements and not any(o.asked_movements or o.movements for run in runs for o in run.outcomes):
         warnings.append("Los movimientos que se piden salen por el método de las fuerzas, el de rigidez o el directo.")
     return Solution(analysis, tuple(runs), passed_over, tuple(warnings))

@@ -5,6 +5,7 @@ import re
 import pytest
 from support.reading import content, frame, span
 
+import pasoapaso
 from pasoapaso.errors import ErrorDeEjercicio
 from pasoapaso.reading import read_text
 
@@ -145,3 +146,13 @@ def test_warned_of(text, words):
 
 def test_an_area_that_gives_the_weight_is_not_idle():
     assert read_text(span(seccion="{A: 0.1, peso_especifico: 25}", cargas="peso propio")).warnings == ()
+
+
+@pytest.mark.parametrize(
+    ("bar", "push", "warns"), [("cable", -5, True), ("cable", 5, False), ("cable", 0, False), ("tirante", -5, False)]
+)
+def test_a_compressed_cable_is_warned_of(bar, push, warns):
+    text = frame(barras=f"[AB, BC, CD, {{AC: {bar}}}]", rotulas="[A, B, C]", cargas=f"[{{nudo: B, fx: {push}, P: 3}}]")
+    assert ["El cable AC sale comprimido" in each for each in pasoapaso.resolver(text).resultados["avisos"]] == [
+        True
+    ] * warns

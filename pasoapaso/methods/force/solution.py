@@ -8,6 +8,7 @@ products. `work` multiplies two states in the units of `scale`, `flexibility` ga
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
@@ -25,6 +26,7 @@ from .requested import requested_primary
 from .states import SolvedState, known_state, solve_state
 
 MOST_UNKNOWNS = 100
+_MOVEMENT = re.compile("desplazamiento|flecha|giro|distancia|el[aá]stica", re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,8 +44,9 @@ def obstacle(analysis: Analysis) -> str | None:
     degree, options = analysis.degree.value, analysis.exercise.force
     if not analysis.structure.kind.is_plane:
         return "está desarrollado solo para vigas, pórticos y armaduras planos"
-    if not degree and not options.movements:
-        return "la estructura es isostática y no se pide ningún movimiento en «fuerzas.movimientos»"
+    asks_movement = any(_MOVEMENT.search(question.text) for question in analysis.exercise.questions)
+    if not degree and not options.movements and not asks_movement:
+        return "la estructura es isostática y no se pide ningún movimiento"
     if degree > MOST_UNKNOWNS:
         return f"habría {degree} incógnitas hiperestáticas y admite hasta {MOST_UNKNOWNS}"
     return None
