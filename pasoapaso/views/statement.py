@@ -1,6 +1,7 @@
 """The statement's drawings and tables, for `comun/enunciado.html`."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from .. import figures
@@ -11,7 +12,7 @@ from ..document.typesetting.values import number
 from ..mechanics.notation import result_name
 from ..model import Exercise, Kind, LoadState, Node, Structure, Y
 from ..model.asked import NamedPoint
-from ..model.stated import Slanted
+from ..model.stated import SelfWeight, Slanted
 from ..steps.line import Name
 from .bar_loads import has_projected_load
 from .shared import diagram_size
@@ -74,11 +75,19 @@ def _asked(structure: Structure, node: str, direction: int) -> AskedMovement:
 def drawing(
     structure: Structure, state: LoadState, is_one_of_several: bool, points: Sequence[NamedPoint] = ()
 ) -> figures.Figure:
-    lettering = current().lettering
+    lettering, state = current().lettering, _without_unknown_weight(structure, state)
     if not structure.kind.is_plane:
         return figures.space_statement(lettering, structure, state)
     size = figures.MEDIUM if is_one_of_several else diagram_size(structure) if current().is_brief else figures.LARGE
     return figures.statement(lettering, structure, state, size, points)
+
+
+def _without_unknown_weight(structure: Structure, state: LoadState) -> LoadState:
+    """The weight of a profile that is to be chosen would give it away."""
+    if not any(bar.section.shape and bar.section.shape.is_chosen for bar in structure.bars.values()):
+        return state
+    weights = {load for each in state.stated if isinstance(each, SelfWeight) for load in each.loads}
+    return replace(state, loads=tuple(load for load in state.loads if load not in weights))
 
 
 def _axes(structure: Structure) -> str:

@@ -9,6 +9,7 @@ from ..mechanics.kinematics.mechanism import Mechanism
 from ..mechanics.results import Law, Stretch
 from ..methods.solving import obstacles, solve
 from ..model import Exercise, ForceOptions
+from ..questions.answering import with_profile
 from .perspective import moving_bars
 from .query import Json
 
@@ -19,7 +20,7 @@ _LONGEST = 26  # characters of a label; a longer formula is left to the solution
 def diagnosis(exercise: Exercise, state: str) -> Json:
     try:
         # The file's own choice of method, and of unknowns, may be refused; its diagrams stand all the same.
-        solution = solve(replace(exercise, methods=(), force=ForceOptions()))
+        solution = solve(replace(with_profile(exercise), methods=(), force=ForceOptions()))
     except Mechanism as refusal:
         if not exercise.structure.kind.is_plane:
             return {"mechanism": refusal.mensaje, "movingBars": moving_bars(exercise, refusal.motion)}

@@ -122,7 +122,7 @@ def test_a_given_section_is_checked(profile, W, verdict):
 def test_a_statement_does_not_give_the_profile_away():
     statement = "".join(text_of(pasoapaso.resolver(IPE + STRESS + WEIGHED).html(detalle="enunciado")).split())
     assert says(statement, "perfil IPE de acero (por elegir)") and says(statement, "más ligero")
-    assert not any(clue in statement for clue in ("330", "600", "626", "1177", "713"))
+    assert not any(clue in statement for clue in ("330", "600", "626", "1177", "713", "0,49"))
 
 
 @pytest.mark.parametrize("detail", ["completo", "breve"])
@@ -167,3 +167,7 @@ cargas: [{barra: a, q: 20}]
     bending = STRESS + text.replace("rigida: si", "EI: 5000")
     assert "barra a, porque faltan datos" in pasoapaso.resolver(bending).resultados["avisos"][-1]
     assert says(page_by(None, bending), "No comprobamos la tensión de la barra a")
+
+
+def test_the_solution_says_which_profile_it_is_worked_with():
+    assert says(page_by(None, IPE + STRESS + SPAN), "Resolvemos con el IPE 330")
