@@ -14,7 +14,7 @@ from ..model import Bar, BarLoad, LineLoad, Misfit, PointLoad, Temperature
 from .geometry import Array, bar_axes
 
 # Three Gauss points on [0, 1] integrate a linear load times a cubic exactly.
-_GAUSS = ((0.5 - sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + sqrt(0.15), 5 / 18))
+GAUSS = ((0.5 - sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + sqrt(0.15), 5 / 18))
 
 
 class Mode(NamedTuple):
@@ -101,7 +101,7 @@ class Member:
                 start, width = float(load.start), float(load.stop - load.start)
                 first, last = self._intensity(load, load.first), self._intensity(load, load.last)
                 reach = min(width, until - start)
-                for place, weight in _GAUSS:
+                for place, weight in GAUSS:
                     intensity = first + (last - first) * (place * reach / width)
                     yield start + place * reach, intensity * (weight * reach)
 

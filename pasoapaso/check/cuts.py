@@ -9,7 +9,7 @@ from ..errors import ErrorInterno
 from ..model import Exercise, LoadState, SpanLoad
 from .comparison import Difference
 from .geometry import Array
-from .laws import _COMPONENTS
+from .laws import COMPONENTS
 from .solver import Solver, solver_for
 
 _SHEARS = {"M": "V", "My": "Vz"}
@@ -27,11 +27,11 @@ class Cutter:
         self._cuts: dict[tuple[str, float], Array] = {}
 
     def noise(self, key: str) -> float:
-        return _solved(self._solver, self._state)[1] * (self._longest if _COMPONENTS[key][0] > 2 else 1)
+        return _solved(self._solver, self._state)[1] * (self._longest if COMPONENTS[key][0] > 2 else 1)
 
     def margin(self, key: str) -> float:
         force, moment = self._accepted.force, self._accepted.moment
-        return self.noise(key) + (moment + force * self._longest if _COMPONENTS[key][0] > 2 else force)
+        return self.noise(key) + (moment + force * self._longest if COMPONENTS[key][0] > 2 else force)
 
     def value(self, bar: str, key: str, x: float, is_after: bool) -> float:
         number, member = self._members[bar]
@@ -40,7 +40,7 @@ class Cutter:
             self._cuts[bar, x] = member.section_forces(
                 self._state.on_bar(bar), _solved(self._solver, self._state)[0][2 * number], x
             )
-        component, sign = _COMPONENTS[key]
+        component, sign = COMPONENTS[key]
         return sign * float(self._cuts[bar, x][component])
 
     def verify(self, bar: str, key: str, at: Num, is_after: bool, found: Num) -> float:

@@ -7,7 +7,7 @@ from .assembly import Assembly
 from .bars import floats
 
 # For each law: which component of the force on a cut it is, and its sign.
-_COMPONENTS = {"N": (0, 1), "V": (1, -1), "Vz": (2, -1), "T": (3, 1), "My": (4, -1), "M": (5, 1)}
+COMPONENTS = {"N": (0, 1), "V": (1, -1), "Vz": (2, -1), "T": (3, 1), "My": (4, -1), "M": (5, 1)}
 _CUTS = (0.03, 0.4, 0.7, 0.98)  # four points fix a cubic
 
 
@@ -17,7 +17,7 @@ def check_laws(assembly: Assembly, outcome: Outcome, margin: float) -> None:
         loads, first_end = outcome.state.on_bar(name), floats(outcome.ends[name][0])
         cuts: dict[float, list[float]] = {}
         for key, law in outcome.laws[name].items():
-            component, sign = _COMPONENTS[key]
+            component, sign = COMPONENTS[key]
             allowed = margin * (max(assembly.size, member.length) if component >= 3 else 1)
             if not _covers(law, member.length):
                 raise ErrorInterno(f"La ley {key} de la barra {name} no abarca toda la barra.")

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..errors import ErrorInterno
 from ..model import Exercise, LoadState, Temperature
-from .bars import _GAUSS, floats
+from .bars import GAUSS, floats
 from .geometry import Array
 from .solver import reference, solver_for
 
@@ -56,7 +56,7 @@ class Movements:
             free[5] = -float(section.alpha / section.depth) * gradient
         stations = sorted({0.0, x, length, *(float(at) for load in self._state.forces_on(bar) for at in load.stations)})
         for start, stop in pairwise(stations):
-            for share, weight in _GAUSS:
+            for share, weight in GAUSS:
                 s = start + share * (stop - start)
                 strain = (member.section_forces(loads, end, s) * flexibility + free) * weight * (stop - start)
                 sag = -min(s, x) * (length - max(s, x)) / length

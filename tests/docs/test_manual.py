@@ -31,6 +31,13 @@ def test_the_first_exercise():
     assert {"viga.html", "todos.html", "mi-portico.yaml", "prontuario.html"} <= {p.name for p in Path().iterdir()}
 
 
+@pytest.mark.parametrize("text", blocks("preguntas.md", "yaml"))
+def test_the_questions(text):
+    solution = pasoapaso.resolver(text)
+    assert solution.resultados["avisos"] == []
+    assert ("Respuesta" in solution.html()) == ("preguntas" in text or "admisible" in text)
+
+
 def test_the_python_examples():
     exec("".join(blocks("python-y-json.md", "python")), {})
     assert Path("viga.html").is_file()

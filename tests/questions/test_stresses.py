@@ -147,7 +147,7 @@ def test_random_structures_agree_with_the_independent_check(family):
 
 
 def test_the_check_notices_a_section_left_out(monkeypatch):
-    monkeypatch.setattr(navier, "_roots", lambda coefficients: [])
+    monkeypatch.setattr(navier, "real_roots", lambda coefficients: [])
     with pytest.raises(ErrorInterno, match="tension_maxima.a"):
         pasoapaso.resolver(RECTANGLE + RAFTER + ALL)
 

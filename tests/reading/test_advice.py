@@ -136,6 +136,7 @@ def test_refused_with_its_cause(text, words):
     [
         (span(apoyos="{A: empotrado, B: rótula}"), "«rotulas: [B]»"),
         (span(seccion="{E: 1, I: 1, nu: 0.3}"), "«nu» no se usa"),
+        (span(tren="{cargas: 50}"), "el tren no se usa"),
         (span(seccion="{peso_especifico: 25}"), "falta «peso propio»"),
     ],
 )

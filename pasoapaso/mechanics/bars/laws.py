@@ -124,7 +124,7 @@ def _force_before(pieces: Sequence[Piece], start: Num, x: Expr) -> Expr:
 
 def _maxima(cut: _Cut, shear: Line, stop: Num) -> tuple[Maximum, ...]:
     coefficients = coefficients_of(shear.value)
-    roots = [root for root in _roots(coefficients) if cut.start < root.value < stop]
+    roots = [root for root in real_roots(coefficients) if cut.start < root.value < stop]
     active = [piece for piece in cut.across if piece.start <= cut.start]
     if roots and len(active) == 1 and active[0].shape is UNIFORM:
         roots = [active[0].start - active[0].sign * cut.first_shear / active[0].size]
@@ -138,7 +138,7 @@ def _maxima(cut: _Cut, shear: Line, stop: Num) -> tuple[Maximum, ...]:
     return tuple(found)
 
 
-def _roots(coefficients: Sequence[Num]) -> list[Expr]:
+def real_roots(coefficients: Sequence[Num]) -> list[Expr]:
     """Where a line or a parabola crosses zero, as formulas of its coefficients."""
     if len(coefficients) < 2:
         return []
@@ -158,5 +158,5 @@ def _law(stretches: Sequence[StretchLaws], key: str) -> Law:
     pieces = tuple(Stretch(s.start, s.stop, coefficients_of(s.laws[key].value)) for s in stretches)
     if key == "M":
         return Law(pieces, tuple(Point(m.position.value, m.moment.value) for s in stretches for m in s.maxima))
-    turning = [(piece, root.value) for piece in pieces for root in _roots(piece.derivative.coefficients)]
+    turning = [(piece, root.value) for piece in pieces for root in real_roots(piece.derivative.coefficients)]
     return Law(pieces, tuple(Point(x, piece.at(x)) for piece, x in turning if piece.start < x < piece.stop))

@@ -13,7 +13,7 @@ from ...algebra.letters import ABSCISSA
 from ...algebra.number import COARSE, ZERO, Num
 from ...algebra.symbolic import coefficients_of, monomial
 from ...errors import ErrorDeEjercicio
-from ...mechanics.bars.laws import _roots
+from ...mechanics.bars.laws import real_roots
 from ...mechanics.results import Law, Outcome, Stretch
 from ...model import Bar, Structure
 from ...model.section import Shape
@@ -146,7 +146,7 @@ class NormalStresses:
         for face in (0, 1) if any(M.coefficients) else (0,):
             law = Line(Name("σ(x)"), self.navier.stress(face, *laws, self.upright), STRESS)
             slope = Stretch(N.start, N.stop, coefficients_of(law.value)).derivative
-            for root in (root for root in _roots(slope.coefficients) if N.start < root.value < N.stop):
+            for root in (root for root in real_roots(slope.coefficients) if N.start < root.value < N.stop):
                 x = Line(Name("x"), root, LENGTH)
                 forces = Line(Name("N"), _at(N.coefficients, x), FORCE), Line(Name("M"), _at(M.coefficients, x), MOMENT)
                 lines = [law, Quantity(Name("σ′(x)"), slope.at(_X)), x, *(line for line in forces if line.value)]

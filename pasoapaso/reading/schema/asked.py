@@ -5,13 +5,14 @@ import re
 from ...algebra import dimension as dim
 from ...algebra.dimension import Dimension
 from ...algebra.number import ONE, Num
+from ...model import Remark
 from ...model.asked import Allowed, Train
 from .. import limits
 from ..quantities.lists import any_numbers, numbers
 from ..quantities.scope import Scope
 from ..quantities.tokens import tokenise
 from ..syntax.fields import Fields, scalar
-from ..syntax.tree import Listing, Scalar, Value
+from ..syntax.tree import Scalar, Value
 from ..syntax.words import fold
 from .exams import typed_questions
 from .references import Names
@@ -54,9 +55,7 @@ def read_allowed(top: Fields, scope: Scope) -> Allowed | None:
         is_share = "L" in scalar(given[key], key).text and _names_the_span(scalar(given[key], key).text, scope)
         deflection = scope.number(given[key], key, dim.LENGTH, 0.02, {"L": ONE})
         scope.require(deflection, given[key], f"«{key}» debe ser mayor que cero.")
-    line = next(iter(given.values())).line
-    _imply_question(top, line)
-    return Allowed(stress, shear, deflection, is_share, line)
+    return Allowed(stress, shear, deflection, is_share, next(iter(given.values())).line)
 
 
 def asks_about_stresses(top: Fields) -> bool:
@@ -68,11 +67,18 @@ def _asks(top: Fields, pattern: str) -> bool:
     return any(re.search(pattern, fold(item.text)) for item in typed if isinstance(item, Scalar))
 
 
-def _imply_question(top: Fields, line: int) -> None:
+def asks_about_moving_loads(top: Fields) -> bool:
+    return _asks(top, "influencia|absoluto")
+
+
+def needs_no_loads(top: Fields) -> bool:
+    return asks_about_moving_loads(top) or _asks(top, "^(grado|gh|hiperestaticidad)")
+
+
+def implied_questions(top: Fields, allowed: Allowed | None) -> tuple[Remark, ...]:
     """An allowed value asks by itself for the profile, or for the check of a given section."""
-    if not _asks(top, r"^(el_)?(perfil(.elegido|.necesario)?|dimensiona(do|miento))\.?$"):
-        typed = typed_questions(top.given("preguntas"))
-        top["preguntas"] = Listing(line, 0, 0, [*typed, Scalar(line, 0, 0, "perfil_elegido")])
+    is_asked = _asks(top, r"^(el_)?(perfil(.elegido|.necesario)?|dimensiona(do|miento))\.?$")
+    return (Remark("perfil_elegido", allowed.line),) if allowed and not is_asked else ()
 
 
 def _names_the_span(text: str, scope: Scope) -> bool:

@@ -20,7 +20,15 @@ from ..quantities.units import read_units
 from ..syntax.fields import Fields, keyword, prose, scalar
 from ..syntax.tree import Table, Value, shown
 from ..syntax.words import fold
-from .asked import ALLOWED_KEYS, read_allowed, read_route, read_train
+from .asked import (
+    ALLOWED_KEYS,
+    asks_about_moving_loads,
+    asks_about_stresses,
+    implied_questions,
+    read_allowed,
+    read_route,
+    read_train,
+)
 from .course import read_convention, read_glossary
 from .exams import read_conditions, read_heading, read_questions, read_variations
 from .geometry import geometry_warnings
@@ -124,8 +132,10 @@ def _exercise(top: Fields, scope: Scope, text: str, file: str | None, overrides:
     states, combinations = read_states(top, names, scope)
     weighed = {bar for state in states for each in state.stated if isinstance(each, SelfWeight) for bar in each.bars}
     train, allowed = read_train(top.given("tren"), scope), read_allowed(top, scope)
-    questions = read_questions(top.given("preguntas"))
-    reader.warn_of_idle_data(weighed, bool(allowed) or any("tension" in fold(question.text) for question in questions))
+    questions = (*read_questions(top.given("preguntas")), *implied_questions(top, allowed))
+    reader.warn_of_idle_data(weighed, bool(allowed) or asks_about_stresses(top))
+    if train and not asks_about_moving_loads(top):
+        scope.warn(train.line, "el tren no se usa. Pide una línea de influencia, o «flector_maximo_absoluto».")
     cross = read_cross(top.given("cross"), structure, scope)
     conditions = read_conditions(top.given("condiciones"), scope)
     variations = read_variations(top.given("variantes"), scope)

@@ -22,18 +22,8 @@ _DIMENSIONS = {name: dimension for name, (_, dimension) in STIFFNESSES.items()}
 _DIMENSIONS |= {"b": dim.LENGTH, "h": dim.LENGTH, "diametro": dim.LENGTH, "alfa": dim.EXPANSION, "Ix": dim.INERTIA}
 _DIMENSIONS |= {"nu": dim.NONE, "peso_especifico": dim.UNIT_WEIGHT, "densidad": dim.UNIT_WEIGHT, "W": dim.MODULUS}
 PROPERTIES = (*_DIMENSIONS, "rectangulo", *SHAPES, "material", "rigida")
-LOOSE_PROPERTIES = (
-    "material",
-    "perfil",
-    "E",
-    "I",
-    "A",
-    "EI",
-    "EA",
-    "GJ",
-    "alfa",
-    "peso_especifico",
-)  # may stand outside `seccion`
+# These may stand outside `seccion`.
+LOOSE_PROPERTIES = ("material", "perfil", "E", "I", "A", "EI", "EA", "GJ", "alfa", "peso_especifico")
 _GROUPS = ("seccion", "material")  # whose keys count as those of the table that holds them
 _USUAL = {"b": 0.25, "h": 0.4, "diametro": 0.1, "EA": 1.4e6, "nu": 0.25, "peso_especifico": 25.0, "W": 7e-4}
 _LARGEST_ALPHA = 1e-3

@@ -1,6 +1,5 @@
 """Load states and their combinations."""
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 
@@ -10,14 +9,11 @@ from .. import limits
 from ..quantities.scope import Scope
 from ..syntax.fields import Fields, named
 from ..syntax.tree import Scalar, Value, shown
-from ..syntax.words import fold
+from .asked import needs_no_loads
 from .combinations import listed_combinations, read_factors
-from .exams import read_questions
 from .load_list import listed_loads, unlisted_loads
 from .loads import LoadReader
 from .references import Names
-
-_WITHOUT_LOADS = re.compile(r"influencia|^(grado|gh|hiperestaticidad)")
 
 
 def read_states(top: Fields, names: Names, scope: Scope) -> tuple[tuple[LoadState, ...], tuple[LoadState, ...]]:
@@ -38,7 +34,7 @@ def read_states(top: Fields, names: Names, scope: Scope) -> tuple[tuple[LoadStat
     for key, value in listed:
         state = states[key.text] = _state(key.text, listed_loads(value, names), unlisted, reader, budget)
         _checked(state, value)
-        if not state.loads and (key.line or not _needs_no_loads(top)):
+        if not state.loads and (key.line or not needs_no_loads(top)):
             scope.warn(key, f"el estado {key.text} no tiene cargas." if key.line else "el ejercicio no tiene cargas.")
     wanted = listed_combinations(top.given("combinaciones"), states)
     return tuple(states.values()), tuple(_combination(key, value, states, scope, budget) for key, value in wanted)
@@ -56,11 +52,6 @@ def _state(
         groups.append([budget.spend(load, item) for load in loads])
     sizes = tuple(map(len, groups[: len(listed)]))
     return LoadState(name, tuple(load for group in groups for load in group), stated=tuple(stated), sizes=sizes)
-
-
-def _needs_no_loads(top: Fields) -> bool:
-    asked = read_questions(top.given("preguntas"))
-    return "tren" in top or any(_WITHOUT_LOADS.search(fold(question.text)) for question in asked)
 
 
 class _Budget:
