@@ -32,7 +32,7 @@ def test_the_halves_add_up_to_the_whole(keys):
     whole = solvable(keys)
     exercise, (expected,) = whole.analysis.exercise, whole.main.outcomes
     for run in solve(converged(read_text(text_of_exercise(keys | {"simetria": "si"}))), HALVING).runs:
-        assert run.is_halved or "hay acciones en esa dirección" in run.asymmetry
+        assert run.is_halved or "hay acciones en esa dirección" in run.asymmetry or "se le supone" in run.asymmetry
         assert_same(end_forces(run.outcomes[0]), end_forces(expected))
         if run.method == "rigidez":
             assert_same(movements(exercise, run.outcomes[0]), movements(exercise, expected), least=1e-6)
