@@ -65,6 +65,14 @@ def test_an_assumed_support_is_not_one_of_the_files():
     assert "tres barras y dos apoyos" in " ".join(solution.html().split()).replace("\xa0", " ")
 
 
+def test_a_moving_load_counts_wherever_it_may_stand():
+    asked = "preguntas: [influencia.reacciones.%s.fy]\n"
+    ordinates = pasoapaso.resolver(HUNG + asked % "C").resultados["influencia"]["reacciones.C.fy"]["ordenadas"]
+    assert (ordinates["A"], ordinates["B"]) == (1, 0)
+    with pytest.raises(ErrorDeEjercicio, match="es un mecanismo"):
+        pasoapaso.resolver(SEESAW + "cargas: [{nudo: B, P: P}]\n" + asked % "B")
+
+
 def test_every_state_must_leave_it_still():
     with pytest.raises(ErrorDeEjercicio, match="es un mecanismo"):
         pasoapaso.resolver(HUNG + "estados: {G: [{barra: AB, q: 1}], W: [{nudo: A, fx: 1}]}\n")

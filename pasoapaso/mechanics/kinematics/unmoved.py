@@ -19,14 +19,17 @@ from .mechanism import Mode, free_modes, mechanism_error, movement_name, who_mov
 _NO_WORK = 1e-11  # of the largest load times the largest movement
 
 
+def _has_moving_loads(exercise: Exercise) -> bool:
+    return bool(exercise.train) or any("influencia" in asked.text.lower() for asked in exercise.questions)
+
+
 def _moved_mode(exercise: Exercise, modes: Sequence[Mode]) -> Mode | None:
     """One that some load, standing or moving, would set going."""
     structure = exercise.structure
-    has_moving_loads = exercise.train or any("influencia" in asked.text.lower() for asked in exercise.questions)
     for mode in modes:
         if any(_does_work(structure, state, mode) for state in exercise.states):
             return mode
-        if has_moving_loads and any(vector[Y] for vector in mode.values()):
+        if _has_moving_loads(exercise) and any(vector[Y] for vector in mode.values()):
             return mode
     return None
 
@@ -36,7 +39,7 @@ def held(exercise: Exercise, degree: Degree) -> tuple[Degree, str]:
     structure, modes = exercise.structure, free_modes(degree)
     rolls = _rolls(exercise, degree)
     # With no loads at all, a mechanism is a mistake or an unfinished drawing.
-    is_loaded = any(state.has_forces for state in exercise.states)
+    is_loaded = _has_moving_loads(exercise) or any(state.has_forces for state in exercise.states)
     if (moved := _moved_mode(exercise, modes)) or not (rolls or is_loaded):
         raise mechanism_error(degree, moved or modes[0])
     candidates = list(_restraints(structure))
