@@ -51,5 +51,9 @@ cargas:
   # - {barra: b, en: L/3, P: 30}         # puntual, a L/3 del primer nudo de la barra
   # - {barra: b, q: [0, 12], desde: 1, hasta: 4}
   # - {nudo: B, m: 10}
-  # - {apoyo: D, dy: -2 cm}              # asiento
+  # - {nudo: C, P: 30, angulo: -60}      # inclinada, con su ángulo desde +X
+  # - {apoyo: D, asiento: 2 cm}          # el apoyo baja
   # - {barra: b, t_sup: 30, t_inf: 10}   # temperatura de cada cara
+
+# Lo que se pide. Sin esto, las reacciones y los diagramas.
+# preguntas: [reacciones, desplazamientos.B.dx, flecha_maxima.b, grado]

@@ -12,7 +12,8 @@ from ..query import Json, Query
 from ..sheet import Sheet, number_text
 from . import spelling_out
 from .naming import bar_name, fresh
-from .splitting import name_the_bars_of_loads, rename_bar, split_bar
+from .references import name_the_bars_of_loads, rename_bar
+from .splitting import split_bar
 from .writing import listed
 
 _CLOSE = 1e-7
