@@ -8,7 +8,8 @@ from functools import cached_property
 from ..model import BarLoad, LineLoad, Load
 from ..reading.quantities.lists import any_numbers, ordinates
 from ..reading.quantities.tokens import normalise, tokenise
-from ..reading.schema.load_keys import FORCE_KEYS, SPREAD_KEYS, LoadFields
+from ..reading.schema.load_fields import LoadFields
+from ..reading.schema.load_keys import FORCE_KEYS, SPREAD_KEYS
 from ..reading.schema.load_list import listed_loads
 from ..reading.schema.references import Run, chained
 from ..reading.syntax.fields import items

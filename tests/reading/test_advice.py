@@ -107,6 +107,7 @@ def test_each_reading_of_doubtful_commas_is_offered_and_reads():
         (load("nudo: B, F: -10, sentido: abajo"), "no se sabe cuál manda"),
         (load("nudo: B, fx: 10, sentido: abajo"), "no vale para «fx»"),
         (load("nudo: B, fx: 10, angulo: 30"), "acompaña a «P»"),
+        (load("nudo: B, P: 1, angulo: 60, sentido: abajo"), "se mide desde +X"),
         (load("nudo: B, torsor: 1"), "no hay torsión"),
         (
             load("apoyo: C, asiento: 1 cm", apoyos="{A: fijo, C: {tipo: rodillo, angulo: 90}}"),
@@ -136,6 +137,7 @@ def test_refused_with_its_cause(text, words):
     [
         (span(apoyos="{A: empotrado, B: rótula}"), "«rotulas: [B]»"),
         (span(seccion="{E: 1, I: 1, nu: 0.3}"), "«nu» no se usa"),
+        (span(cargas="[{barra: AB, q: -10}, {nudo: B, fy: -12}]"), "«-10» va hacia arriba"),
         (span(tren="{cargas: 50}"), "el tren no se usa"),
         (span(seccion="{peso_especifico: 25}"), "falta «peso propio»"),
     ],

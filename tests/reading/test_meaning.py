@@ -208,5 +208,5 @@ def test_the_starting_file_reads_with_its_commented_lines_too():
     for key in ("simetria:", "convenio:", "vocabulario:"):
         text = text.replace(f"# {key}", key)
     exercise = read_text(text)
-    assert len(exercise.states[0].loads) == 7
+    assert len(exercise.states[0].loads) == 8
     assert exercise.uses_symmetry and exercise.structure.convention.clockwise and exercise.glossary.words

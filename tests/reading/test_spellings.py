@@ -208,6 +208,8 @@ LOADS = [
     ),
 ]
 LOADS += [
+    *loads("{nudo: B, m: -5}, {nudo: C, fx: -2}", "{nudo: B, M: 5 horario}, {nudo: C, F: 2 kN hacia la izquierda}"),
+    *loads("{barra: [AB, BC], q: 2}", "{peso propio: 2 kN/m}"),
     *loads("{barra: BC, en: 2, P: 9}", "{barra: BC, x: 2, P: 9}"),
     *loads(
         "{barra: AB, t_sup: 3, t_inf: 1}",

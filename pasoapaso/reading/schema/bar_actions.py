@@ -7,7 +7,8 @@ from ...algebra.number import ZERO
 from ...model import Bar, Kind, Misfit, Temperature
 from ..quantities.scope import Scope
 from ..syntax.tree import shown
-from .load_keys import THERMAL_KEYS, LoadFields
+from .load_fields import LoadFields
+from .load_keys import THERMAL_KEYS
 from .support_moves import USUAL_MOVEMENT
 
 

@@ -13,7 +13,7 @@ from ...model.stated import Along
 from .. import limits
 from ..quantities.lists import ordinates
 from ..quantities.scope import Scope
-from .load_keys import LoadFields
+from .load_fields import LoadFields
 from .placing import DoesNotFit, Placer
 from .references import Run
 

@@ -6,10 +6,11 @@ from ...model import Load, SupportMove
 from ...model.stated import Stated
 from ..quantities.scope import Scope
 from ..syntax.fields import items
-from ..syntax.tree import Value, shown
+from ..syntax.tree import Scalar, Value, shown
 from .bar_actions import imposed_on
 from .line_loads import line_loads
-from .load_keys import FORCE_KEYS, MOVE_KEYS, SPREAD_KEYS, TARGETS, THERMAL_KEYS, LoadFields
+from .load_fields import LoadFields
+from .load_keys import FORCE_KEYS, MOVE_KEYS, SPREAD_KEYS, TARGETS, THERMAL_KEYS
 from .placing import DoesNotFit, Placer
 from .point_loads import PointLoads
 from .references import Names, Run, chained
@@ -24,9 +25,29 @@ class LoadReader:
         self.names, self.scope, self.structure = names, scope, names.structure
         self.placer = Placer(names, scope)
         self.points = PointLoads(self.placer)
+        self._signs: dict[tuple[bool, bool], Scalar] = {}  # a value, by whether its key points down and it is negative
+
+    def warn_of_signs(self) -> None:
+        """Whoever writes `fy: -12` and only negative values of `q` most likely means them all to go down."""
+        if (
+            (typed := self._signs.get((True, True)))
+            and (False, True) in self._signs
+            and (True, False) not in self._signs
+        ):
+            self.scope.warn(
+                typed,
+                f"{shown(typed)} va hacia arriba, porque «q» y «P» son positivas hacia abajo, al revés que «fy» y "
+                "«qy». Si debe ir hacia abajo, quítale el signo.",
+            )
+
+    def _note_signs(self, fields: LoadFields) -> None:
+        for key in fields.among(("q", "P", "fy", "qy")) if not fields.among(("angulo", "ejes")) else ():
+            for typed in (item for item in items(fields[key]) if isinstance(item, Scalar) and item.text != "0"):
+                self._signs.setdefault((key in ("q", "P"), typed.text[:1] in ("-", "−")), typed)
 
     def loads(self, value: Value) -> list[Read]:
         fields = LoadFields(value, self.names, self.scope)
+        self._note_signs(fields)
         targets = fields.among(TARGETS)
         if "peso_propio" in fields:
             return list(self_weight(fields, self.names))

@@ -13,7 +13,7 @@ from ..quantities.lists import any_numbers, numbers
 from ..syntax.fields import items
 from ..syntax.tree import Value, shown
 from ..syntax.words import listed
-from .load_keys import LoadFields
+from .load_fields import LoadFields
 from .placing import Placer
 from .references import Run
 

@@ -8,7 +8,7 @@ from ...model.stated import SelfWeight
 from ..syntax.fields import scalar
 from ..syntax.tree import shown
 from ..syntax.words import recognise
-from .load_keys import LoadFields
+from .load_fields import LoadFields
 from .references import Names
 
 

@@ -36,6 +36,7 @@ def read_states(top: Fields, names: Names, scope: Scope) -> tuple[tuple[LoadStat
         _checked(state, value)
         if not state.loads and (key.line or not needs_no_loads(top)):
             scope.warn(key, f"el estado {key.text} no tiene cargas." if key.line else "el ejercicio no tiene cargas.")
+    reader.warn_of_signs()
     wanted = listed_combinations(top.given("combinaciones"), states)
     return tuple(states.values()), tuple(_combination(key, value, states, scope, budget) for key, value in wanted)
 

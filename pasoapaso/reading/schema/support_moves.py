@@ -11,7 +11,7 @@ from ..quantities.scope import Scope
 from ..syntax.fields import scalar
 from ..syntax.tree import shown
 from ..syntax.words import listed
-from .load_keys import LoadFields
+from .load_fields import LoadFields
 
 USUAL_MOVEMENT = 0.01  # m
 _TURNED_PAIRS = (X, Y), (RX, RY)  # the directions that a support's angle changes

@@ -164,5 +164,6 @@ WRITTEN_OTHERWISE = {
     **dict.fromkeys(("forma", "arco", "curva", "curvatura"), _STRAIGHT),
     **dict.fromkeys(("luz", "luces", "longitud", "l"), _BY_NODES),
     **dict.fromkeys(("liberaciones", "liberacion"), "Un extremo articulado se escribe con su nudo: «rotulas: [B]»."),
+    **dict.fromkeys(("inercias", "rigideces", "areas"), "Cada barra lleva las suyas: «b: {nudos: [B, C], I: 2*I}»."),
     "t": "Escribe «temperatura» si es un cambio de temperatura, o «torsor» si es un momento torsor.",
 }
