@@ -11,7 +11,7 @@ from .assembly import Assembly
 from .bars import floats
 from .geometry import Array
 from .laws import check_laws
-from .solver import solver_for
+from .solver import solution_of, solver_for
 
 _TOLERANCE = 1e-8  # of the largest value of the same sort
 _NOISE_FACTOR = 100
@@ -40,7 +40,7 @@ def verify(exercise: Exercise, outcome: Outcome) -> Difference:
     """Raise ErrorInterno unless the outcome agrees. The exercise is the analysed one, with its assumed supports."""
     structure = exercise.structure
     solver = solver_for(structure)
-    solution, assembly = solver.solve(outcome.state), solver.assembly
+    solution, assembly = solution_of(structure, outcome.state), solver.assembly
     forces, movements = (part[..., 0] for part in solution.results)
     force_margin = np.full_like(forces, _TOLERANCE * np.abs(forces).max() + _NOISE_FACTOR * solution.force_noise)
     movement_margin = np.full_like(

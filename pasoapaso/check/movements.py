@@ -10,11 +10,14 @@ from ..errors import ErrorInterno
 from ..model import Exercise, LoadState, Temperature
 from .bars import GAUSS, floats
 from .geometry import Array
-from .solver import reference, solver_for
+from .solver import reference, solution_of, solver_for
 
 _TOLERANCE = 1e-7  # of the largest movement
 _NOISE_FACTOR = 100
 _SAMPLES = 13
+_SHARES, _WEIGHTS = np.array(GAUSS).T
+_KNOTS = np.array([0.05, 0.35, 0.65, 0.95])
+_TO_POWERS = np.linalg.inv(np.vander(_KNOTS))
 
 
 class Movements:
@@ -24,8 +27,9 @@ class Movements:
         self._exercise, self._state, self._exact = exercise, state, reference(exercise, state)
         solver = solver_for(exercise.structure)
         self._members = {member.bar.name: member for member in solver.assembly.members}
+        self._cubics: dict[str, list[tuple[float, float, Array]]] = {}
         self._size = solver.assembly.size
-        solution = solver.solve(state)
+        solution = solution_of(exercise.structure, state)
         self._margin = _TOLERANCE * np.abs(solution.results.movements).max() + _NOISE_FACTOR * solution.movement_noise
         for name, member in self._members.items():
             if member.bar.section.EI and not member.bar.axial_only:
@@ -43,28 +47,36 @@ class Movements:
     def inside(self, bar: str, x: float) -> Array:
         """Six components in the bar's axes."""
         member = self._members[bar]
-        length, section = member.length, member.bar.section
+        length = member.length
         first, last = (np.reshape(self._exact.movements[node], (2, 3)) @ member.axes.T for node in member.bar.nodes)
         moved: Array = np.ravel(first + (last - first) * x / length)
         _, moved[5], moved[4] = (last[0] - first[0]) / length * (0, 1, -1)
-        stiffnesses = (section.EA, None, None, section.GJ, section.EIy, section.EI)
-        flexibility = np.array([1 / float(stiffness) if stiffness else 0.0 for stiffness in stiffnesses])
-        loads, end = self._state.on_bar(bar), np.array(self._exact.ends[bar][0])
-        free = np.zeros(6)
-        if section.alpha and section.depth:
-            gradient = sum(float(load.gradient) for load in loads if isinstance(load, Temperature))
-            free[5] = -float(section.alpha / section.depth) * gradient
-        stations = sorted({0.0, x, length, *(float(at) for load in self._state.forces_on(bar) for at in load.stations)})
-        for start, stop in pairwise(stations):
-            for share, weight in GAUSS:
-                s = start + share * (stop - start)
-                strain = (member.section_forces(loads, end, s) * flexibility + free) * weight * (stop - start)
-                sag = -min(s, x) * (length - max(s, x)) / length
-                turn = s / length - (s > x)
-                moved[[0, 3]] += strain[[0, 3]] * ((s < x) - x / length)
-                moved[[1, 2]] += strain[5] * sag, -strain[4] * sag
-                moved[[4, 5]] += strain[[4, 5]] * turn
+        for low, high, powers in self._strains(bar):
+            for start, stop in pairwise(sorted({low, min(max(x, low), high), high})):
+                s, is_before = start + _SHARES * (stop - start), stop <= x
+                strain = (np.vander((s - low) / (high - low), 4) @ powers).T * _WEIGHTS * (stop - start)
+                sag = -s * (length - x) / length if is_before else -x * (length - s) / length
+                moved[[0, 3]] += strain[[0, 3]].sum(axis=1) * (is_before - x / length)
+                moved[[1, 2]] += strain[5] @ sag, -strain[4] @ sag
+                moved[[4, 5]] += strain[[4, 5]] @ (s / length - (not is_before))
         return moved
+
+    def _strains(self, bar: str) -> list[tuple[float, float, Array]]:
+        """Between two loads they are cubics, so four sections give them for every point that is asked about."""
+        if bar not in self._cubics:
+            member, section = self._members[bar], self._members[bar].bar.section
+            stiffnesses = (section.EA, None, None, section.GJ, section.EIy, section.EI)
+            flexibility = np.array([1 / float(stiffness) if stiffness else 0.0 for stiffness in stiffnesses])
+            loads, end, free = self._state.on_bar(bar), np.array(self._exact.ends[bar][0]), np.zeros(6)
+            if section.alpha and section.depth:
+                gradient = sum(float(load.gradient) for load in loads if isinstance(load, Temperature))
+                free[5] = -float(section.alpha / section.depth) * gradient
+            stations = (float(at) for load in self._state.forces_on(bar) for at in load.stations)
+            self._cubics[bar] = []
+            for low, high in pairwise(sorted({0.0, member.length, *stations})):
+                forces = np.array([member.section_forces(loads, end, s) for s in low + _KNOTS * (high - low)])
+                self._cubics[bar].append((low, high, _TO_POWERS @ (forces * flexibility + free)))
+        return self._cubics[bar]
 
     def verify_movement(self, place: str, direction: int, found: float, slack: float) -> None:
         self._compare(f"el movimiento de {place}", found, self.of(place)[direction], slack, direction > 2)

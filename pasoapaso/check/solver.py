@@ -151,10 +151,15 @@ def solver_for(structure: Structure) -> Solver:
     return Solver(structure)
 
 
+@lru_cache(maxsize=8)
+def solution_of(structure: Structure, state: LoadState) -> Solution:
+    """Every method and every question is compared with the same one."""
+    return solver_for(structure).solve(state)
+
+
 def reference(exercise: Exercise, state: LoadState) -> Reference:
     structure = exercise.structure
-    solver = solver_for(structure)
-    results, levers = solver.solve(state).results, solver.assembly.levers
+    results, levers = solution_of(structure, state).results, solver_for(structure).assembly.levers
     forces, movements = (results.forces[..., 0] * levers).tolist(), (results.movements[..., 0] / levers).tolist()
     bars = list(enumerate(structure.bars.values()))
     return Reference(

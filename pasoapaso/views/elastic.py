@@ -14,7 +14,7 @@ from ..document.page import current
 from ..document.typesetting.formulas import Typesetter
 from ..document.typesetting.lines import stage, worked_rows
 from ..document.typesetting.values import name_of, number, unbroken
-from ..mechanics.bars.brackets import VARIABLE, polynomial, sum_at
+from ..mechanics.bars.brackets import VARIABLE, Bracket, polynomial, sum_at
 from ..mechanics.bars.integration import Curve, deflection_of
 from ..mechanics.bars.local_axes import local_frame
 from ..mechanics.results import Stretch
@@ -93,6 +93,7 @@ class Integration:
     def __init__(self, curve: Curve) -> None:
         self._curve = curve
         self.brackets = [_run(term.origin).name for term in curve.moments if term.origin]
+        self.steps = [_step(term.origin).name for term in curve.moments if term.origin and not term.power]
         self.rows = [self._row(order) for order in (2, 1, 0) if curve.brackets(order)]
         thermal = curve.free_curvature
         sources = [leaf for leaf in thermal.formula.leaves() if isinstance(leaf, Line)] if thermal else []
@@ -104,8 +105,18 @@ class Integration:
         ]
 
     def _row(self, order: int) -> Row:
-        terms = (term.of(_run(term.origin)) for term in self._curve.brackets(order))
-        return Row(head(self._curve, order), written(*terms))
+        return Row(head(self._curve, order), written(*map(_term, self._curve.brackets(order))))
+
+
+def _term(bracket: Bracket) -> Expr:
+    """A couple's keeps its bracket, though to the power of zero: it too only counts from its own place on."""
+    if bracket.origin and not bracket.power:
+        return bracket._replace(power=1).of(_step(bracket.origin))
+    return bracket.of(_run(bracket.origin))
+
+
+def _step(origin: Num) -> Quantity:
+    return variable(f"{_run(origin).name.base}^{{0}}")
 
 
 def distance_from(origin: Num) -> Name:

@@ -324,3 +324,58 @@ def test_random_structures_pass_the_independent_check(family, methods, seed):
         asked += ["desplazamientos.SS", f"flecha_maxima.{bar.name}"]
     solution = resolver(f"{text}\npreguntas: [{', '.join(asked)}]\n", methods)
     assert_can_be_redone(solution.html(detalle=("completo", "breve")[seed]))
+
+
+HUNG = f"""seccion: {{EI: {EI}}}
+nudos: {{A: [0, 0], B: [6, 0], C: [0, 3], D: [6, 3]}}
+barras: {{a: [A, B], s: {{nudos: [A, C], biela: si, EA: 900}}, t: {{nudos: [B, D], biela: si, EA: 900}}}}
+apoyos: {{C: articulado, D: articulado}}
+puntos: {{S: {{barra: a, en: 3}}}}
+cargas: [{UNIFORM}]
+"""
+SLUNG = HUNG.replace("C: [0, 3], D: [6, 3]", "C: [-4, 3], D: [10, 3]")  # it tilts as it swings
+
+
+@pytest.mark.parametrize(
+    ("text", "asked"),
+    [
+        (HUNG, "desplazamientos.A.dx"),
+        (HUNG, "desplazamientos.S.dx"),
+        (HUNG, "distancia.C.B"),
+        (SLUNG, "desplazamientos.S.giro"),
+        (SLUNG, "desplazamientos.B"),
+        (SLUNG, "flecha_maxima.a"),
+    ],
+)
+def test_what_a_mechanism_leaves_undetermined_is_refused(text, asked):
+    with pytest.raises(ErrorDeEjercicio, match="no determinan.*Añade un apoyo"):
+        resolver(f"{text}preguntas: [{asked}]\n")
+
+
+def test_a_shortened_question_gives_only_what_a_mechanism_determines():
+    solution = resolver(f"{HUNG}preguntas: [desplazamientos.S, distancia.A.B]\n", "estatica")
+    drop = 5 * Q * L**4 / (384 * EI) + Q * L / 2 * 3 / 900
+    assert found(solution.resultados, "desplazamientos.S") == pytest.approx({"dy": -drop, "giro": 0})
+    assert "no queda determinado" in parse(solution.html()).text
+    assert resolver(f"{SLUNG}preguntas: [desplazamientos.S.dy]\n")  # the middle swings level
+
+
+def test_a_couple_counts_in_the_curvature_only_from_its_place_on():
+    page = parse(resolver(span(SIMPLE, "{barra: a, en: 4, m: -18}", "elastica.a"), "estatica").html())
+    assert "−3x+18[x−4]^0" in "".join(page.text.split())
+
+
+@pytest.mark.parametrize("course", ["", COURSE])
+@pytest.mark.parametrize("method", ["cross", "fuerzas"])
+def test_a_spring_yields_its_reaction_with_no_unit_load(method, course):
+    supports = "A: {tipo: articulado, kgiro: 2500}, B: rodillo"  # 3EI/L, so it takes half of qL²/8
+    solution = resolver(course + span(supports, UNIFORM, "desplazamientos.A.giro"), method)
+    assert found(solution.resultados, "desplazamientos.A.giro") == pytest.approx(-Q * L**2 / 16 / 2500, rel=1e-3)
+    assert "Un muelle cede en sentido contrario" in parse(solution.html()).text
+    assert_can_be_redone(solution.html())
+
+
+def test_a_unit_load_shows_no_moments_where_they_do_no_work():
+    assert "Flectores m" not in parse(resolver(ON_A_SPRING, "estatica").html()).text
+    heated = ON_A_SPRING.replace("infinito", "infinito, alfa: 1e-5, h: 0.5").replace("q: 10", "gradiente: 20")
+    assert "Flectores m" in parse(resolver(heated, "estatica").html()).text

@@ -15,7 +15,7 @@ from .links import Columns, columns_of, stretch_row, support_row
 
 
 class Held(NamedTuple):
-    reason: Literal["support", "assumed", "bars"]
+    reason: Literal["support", "bars"]
     value: Num = ZERO
 
 
@@ -43,7 +43,7 @@ def _by_support(structure: Structure, state: LoadState, reading: Reading) -> Hel
         return None
     imposed = state.support_moves.get(reading.place, (ZERO,) * 6)
     value = sum((share * imposed[d] for d, share in shares.items()), ZERO)
-    return Held("assumed" if support.assumed & shares.keys() else "support", value)
+    return Held("support", value)
 
 
 @lru_cache(maxsize=4)

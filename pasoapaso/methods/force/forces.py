@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from ...algebra import dimension
 from ...algebra.number import ONE, ZERO, Num
@@ -112,6 +112,7 @@ def load_forces(primary: Primary, state: LoadState) -> Forces:
     return _on_primary(primary, "0", LoadState(state.name, tuple(a for a in state.loads if a not in imposed)))
 
 
+@lru_cache(maxsize=16)
 def probe_forces(primary: Primary, gauge: Gauge) -> Forces:
     """The unit load that works along a movement which is wanted."""
     loads = tuple(reading.unit_load(primary.structure) for reading in gauge.readings)

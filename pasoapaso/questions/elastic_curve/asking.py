@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 from ...algebra import dimension
 from ...mechanics.bars.integration import deflection_of
+from ...mechanics.kinematics.undetermined import has_undetermined_deflection
 from ...model import RZ, Exercise, Y
 from ...reading.syntax.words import listed
 from ...steps.line import Name
+from ..movements.asking import left_free
 from ..question import Result
 
 
@@ -28,10 +30,11 @@ def offered(exercise: Exercise, state: str, typed: str) -> Iterator[Result]:
 
 
 def obstacle(exercise: Exercise, result: Result) -> str | None:
-    bar = exercise.structure.bars[result.bar]
-    if not bar.axial_only:
-        return None
-    return (
-        f"la barra {bar.name} solo trabaja a axil, así que sigue recta. Pide los desplazamientos de sus nudos, "
-        f"{listed(bar.nodes, 'y')}: «desplazamientos.{bar.end.name}»."
-    )
+    structure, bar = exercise.structure, exercise.structure.bars[result.bar]
+    if bar.axial_only:
+        return (
+            f"la barra {bar.name} solo trabaja a axil, así que sigue recta. Pide los desplazamientos de sus nudos, "
+            f"{listed(bar.nodes, 'y')}: «desplazamientos.{bar.end.name}»."
+        )
+    is_free = has_undetermined_deflection(structure, bar)
+    return left_free(structure, f"la flecha de la barra {bar.name}") if is_free else None

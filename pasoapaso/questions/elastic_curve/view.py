@@ -16,9 +16,12 @@ from ...figures.canvas.lettering import Amount, Label
 from ...figures.plane.elastic import elastic_figure
 from ...mechanics.bars.brackets import polynomial
 from ...mechanics.bars.integration import Curve
+from ...methods.run import Run
+from ...methods.solving import Solution
 from ...model import Bar, Structure
 from ...steps.line import Line, Name, Quantity
 from ...views.elastic import MOST_STRETCHES, deflection_sense, stretch_row, variable, written
+from ..answering import answers_of
 from ..question import Answer, Question, Result
 from .answering import Record
 from .greatest import Candidate, Greatest, Search
@@ -44,6 +47,19 @@ def worked_bars(record: Record) -> Sequence[str]:
     """Of many curves, only the first bar's are worked on the page."""
     count = sum(len(bent.curves) for bent in record.bars.values())
     return list(record.bars)[: None if count <= _MOST_WORKED else 1]
+
+
+def is_drawn_with_its_peak(solution: Solution, run: Run, curve: Curve) -> bool:
+    """Whether some question marks its greatest deflection, which makes the plain drawing needless."""
+    records = (answer.record for answer in answers_of(solution, run.method) if isinstance(answer.record, Record))
+    bar = curve.bar.name
+    return any((bar, curve.state.name) in own.greatest and bar in worked_bars(own) for own in records)
+
+
+def joins_its_ends(curve: Curve) -> bool:
+    """Whether it is the straight line between two known deflections that differ, so that nothing needs integrating."""
+    first, second = curve.conditions
+    return not (curve.brackets(2) or first.order or second.order) and first.known.value != second.known.value
 
 
 class Solving:
@@ -72,9 +88,11 @@ class Searches:
         self.shown = [Solving(greatest.curve, each) for each in greatest.searches if each.found or is_short]
         self.omits_some = len(self.shown) < len(greatest.searches)
         given = [condition.known for condition in greatest.curve.conditions]
-        self.ends = [each.deflection for each in greatest.ends]
-        self.new_ends = [end for end in self.ends if end not in given and end.value]
-        self.moving_ends = [end for end in self.ends if end.value]
+        ends = dict(zip(greatest.curve.bar.nodes, (each.deflection for each in greatest.ends)))
+        self.new_nodes = [node for node, end in ends.items() if end not in given and end.value]
+        self.new_ends = [ends[node] for node in self.new_nodes]
+        self.known_ends = [end for node, end in ends.items() if node not in self.new_nodes]
+        self.moving_ends = [end for end in ends.values() if end.value]
         self.is_straight = not any(any(search.slope.coefficients) for search in greatest.searches)
 
 

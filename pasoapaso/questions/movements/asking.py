@@ -1,22 +1,25 @@
 """The movements that can be asked for."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from dataclasses import replace
 from itertools import combinations, permutations
 
 from ...algebra import dimension
 from ...errors import ErrorDeEjercicio
 from ...mechanics import notation
+from ...mechanics.kinematics.mechanism import who_moves
+from ...mechanics.kinematics.undetermined import is_undetermined, modes_of
 from ...model import RZ, Exercise, Kind, Structure, X
 from ...reading.syntax.words import fold, listed
 from ...steps.line import Name
 from ..question import Result
-from .places import end_at, sides_at, span_between
+from .places import end_at, gauge_of, sides_at, span_between
 
 
 def offered(exercise: Exercise, state: str, typed: str) -> Iterator[Result]:
-    yield from _movements(exercise, state)
     words = f"_{fold(typed.replace('.', ' '))}_"
     named = [place for place in (*exercise.structure.nodes, *exercise.points) if f"_{fold(place)}_" in words]
+    yield from _without_the_undetermined(exercise, list(_movements(exercise, state)), named)
     if "_giro_relativo_" in words:
         yield from _relative_rotations(exercise.structure, state, named)
     if "_distancia_" in words:
@@ -44,14 +47,39 @@ def obstacle(exercise: Exercise, result: Result) -> str | None:
             f"{node} es una rótula, y cada barra gira allí un ángulo distinto. Pide {other}el giro de un punto puesto "
             f"en el extremo de la barra: «puntos: {{S: {{barra: {bar.name}, en: {float(bar.length) * end:g}}}}}»."
         )
-    return None
+    return left_free(structure, "ese movimiento") if _is_free(exercise, result) else None
+
+
+def left_free(structure: Structure, what: str) -> str:
+    """Why something that a mechanism can change at will is not answered."""
+    return (
+        f"las cargas no determinan {what}, porque {who_moves(structure, modes_of(structure)[0])} sin que se deforme "
+        "ninguna barra. Añade un apoyo que lo impida, o pide otro movimiento."
+    )
+
+
+def undetermined(exercise: Exercise, places: Collection[str]) -> list[Result]:
+    """The movements of these places that a shortened question leaves out."""
+    asked = (result for result in _movements(exercise, "") if result.node in places and not result.is_obvious)
+    return [result for result in asked if _is_free(exercise, result)]
+
+
+def _is_free(exercise: Exercise, result: Result) -> bool:
+    return bool(modes_of(exercise.structure)) and is_undetermined(exercise, gauge_of(exercise, result))
+
+
+def _without_the_undetermined(exercise: Exercise, results: list[Result], named: list[str]) -> list[Result]:
+    """A shortened question passes over them; if that leaves it nothing, they stay, to be refused with the reason."""
+    kept = [replace(result, is_obvious=True) if _is_free(exercise, result) else result for result in results]
+    return kept if any(not own.is_obvious for own in kept if own.node in named or not named) else results
 
 
 def _movements(exercise: Exercise, state: str) -> Iterator[Result]:
     structure, kind = exercise.structure, exercise.structure.kind
     on_ties = {name for name, point in exercise.points.items() if structure.bars[point.bar].axial_only}
     for place in (*structure.nodes, *exercise.points):
-        held = structure.supports[place].held if place in structure.supports else ()
+        support = structure.supports.get(place)
+        held = support.held - support.assumed if support else ()
         for d in kind.directions:
             path, name = ("desplazamientos", place, kind.movement_key(d)), notation.result_name(structure, place, d)
             is_refused = place in on_ties or (d > 2 and place in structure.nodes and structure.is_hinge(place))

@@ -56,7 +56,7 @@ class Moved:
                 return Condition(end, order, Line(name, in_sense(deflection.sense, local), unit))
 
             conditions = [condition(0, 0, self._local(bar, 0, axis))]
-            if bar.hinges[0]:
+            if bar.hinges[0] or bar.section.is_undeformable:
                 conditions.append(condition(1, 0, self._local(bar, 1, axis)))
             else:
                 conditions.append(condition(0, 1, self._local(bar, 0, RZ) if axis == Y else -self._local(bar, 0, RY)))

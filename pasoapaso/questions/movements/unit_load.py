@@ -15,13 +15,13 @@ from ...mechanics.bars.integration import Condition, Curve, deflection_of
 from ...mechanics.bars.local_axes import local_frame
 from ...mechanics.gauges import Gauge, Reading, end_reading, movement_gauge, vector_of
 from ...mechanics.kinematics.held import Held, held
-from ...mechanics.notation import end_name
+from ...mechanics.notation import end_name, force_unit, reaction_name, spring_stiffness
 from ...mechanics.results import Outcome
 from ...mechanics.splitting import Splitting
-from ...mechanics.superposition import closing_of
 from ...methods.run import Run
 from ...model import RZ, Bar, Exercise, X, Y
 from ...steps.line import Line, Name, Quantity, in_sense
+from .layout import Layout
 from .means import Bent, Measured
 
 if TYPE_CHECKING:
@@ -34,6 +34,7 @@ class UnitLoadWorking:
     splitting: Splitting
     outcomes: Sequence[Outcome]  # on the file's structure
     held: dict[tuple[Gauge, str], Held]  # those that need no unit load
+    sprung: list[tuple[str, Quantity]]  # nor do those of a spring, each with its state
     record: ForceRecord | None  # of the others
     found: dict[tuple[Gauge, str], Measured]
     has_own_primary: bool  # the method has already shown it
@@ -53,24 +54,27 @@ class UnitLoad:
         self._outcomes = {outcome.state.name: outcome for outcome in run.outcomes}
         self._errors = {outcome.state.name: own for outcome, own in zip(run.outcomes, run.differences)}
         self._own = cast("ForceRecord", run.record).primary if run.method == "fuerzas" and not run.is_halved else None
+        self._layouts: dict[tuple[str, ...], Layout] = {}
 
     def measure(self, gauges: Sequence[Gauge], states: Sequence[str]) -> UnitLoadWorking:
-        places = {reading.place for gauge in gauges for reading in gauge.readings}
-        splitting = Splitting(self._structure, (p for name, p in self._exercise.points.items() if name in places))
-        structure, whole = splitting.structure, [self._outcomes[state] for state in states]
-        outcomes = [splitting.outcome(outcome) for outcome in whole]
+        layout = self._layout({reading.place for gauge in gauges for reading in gauge.readings})
+        splitting, whole = layout.splitting, [self._outcomes[state] for state in states]
+        structure, outcomes = splitting.structure, [layout.outcomes[state] for state in states]
         known: dict[tuple[Gauge, str], Held] = {}
         for gauge in gauges:
             own = {(gauge, o.state.name): how for o in outcomes if (how := held(structure, o.state, gauge))}
             known |= own if len(own) == len(states) else {}
         found = {key: Measured(Quantity(key[0].name, how.value, key[0].unit)) for key, how in known.items()}
+        sprung = [(gauge, state) for gauge in gauges if self._is_sprung(gauge) for state in states]
+        found |= {key: self._yielding(*key) for key in sprung}
         record = None
-        if sought := [gauge for gauge in gauges if (gauge, states[0]) not in known]:
-            record = self._record(splitting, outcomes, sought)
+        if sought := [gauge for gauge in gauges if (gauge, states[0]) not in found]:
+            record = layout.record(sought, states)
             for state, solved in zip(states, record.states):
                 for movement in solved.movements:
                     found[movement.gauge, state] = Measured(movement.line, self._slack(movement.work.unit, state))
-        return UnitLoadWorking(splitting, whole, known, record, found, bool(self._own), not self._run.is_exact)
+        lines = [(state, found[gauge, state].quantity) for gauge, state in sprung]
+        return UnitLoadWorking(splitting, whole, known, lines, record, found, bool(self._own), not self._run.is_exact)
 
     def bend(self, bar: Bar, states: Sequence[str]) -> Bent:
         """With the two movements at its ends that take the fewest unit loads."""
@@ -79,7 +83,8 @@ class UnitLoad:
         is_open = {key: not all(held(self._structure, s, gauge) for s in loads) for key, (gauge, _) in gauges.items()}
         # A fixed first end gives the constants at once; but rounded moments would then miss the other support.
         pairs = [((0, 0), (0, 1))] * (self._run.is_exact and not is_open[0, 1]) + list(combinations(gauges, 2))[:-1]
-        chosen = min(pairs, key=lambda pair: is_open[pair[0]] + is_open[pair[1]])
+        effort = {key: is_open[key] * (1 if self._is_sprung(gauge) else 3) for key, (gauge, _) in gauges.items()}
+        chosen = min(pairs, key=lambda pair: effort[pair[0]] + effort[pair[1]])
         working = self.measure([gauges[key][0] for key in chosen], states)
         deflection, length = deflection_of(self._structure, bar), float(bar.length)
         curves, slack = {}, {}
@@ -112,19 +117,32 @@ class UnitLoad:
         agrees = across[direction] == ONE * structure.convention.of_movement(direction)
         return movement_gauge(structure, node, direction), 1 if agrees else -1
 
-    def _record(self, splitting: Splitting, outcomes: Sequence[Outcome], gauges: Sequence[Gauge]) -> ForceRecord:
-        """On the force method's own primary structure, or else on the one that it would choose."""
-        from ...methods.force.choice import choose  # a curve that its supports fix needs none of these
-        from ...methods.force.primary import primary_of, with_upright_pins
-        from ...methods.force.solution import unit_load_record
+    def _layout(self, places: set[str]) -> Layout:
+        points = {name: point for name, point in self._exercise.points.items() if name in places}
+        if (key := tuple(points)) not in self._layouts:
+            self._layouts[key] = Layout(Splitting(self._structure, points.values()), self._run, self._own)
+        return self._layouts[key]
 
-        if self._own:
-            links, components = [r.link for r in self._own.releases], [r.component for r in self._own.releases]
-        else:
-            links, components = choose(with_upright_pins(self._structure)) if self._run.model.degree.value else [], []
-        moved = [link._replace(bar=splitting.bar_at(link.bar, link.node)) if link.bar else link for link in links]
-        closings = [closing_of(splitting.structure, outcome) for outcome in outcomes]
-        return unit_load_record(primary_of(splitting.structure, moved, components), closings, gauges)
+    def _is_sprung(self, gauge: Gauge) -> bool:
+        """Whether it is just what one spring yields."""
+        reading, support = gauge.readings[0], self._structure.supports.get(gauge.readings[0].place)
+        if not support or support.angle or gauge.is_relative or reading.bar or reading.is_oblique:
+            return False
+        is_moved = any(support.node in outcome.state.support_moves for outcome in self._run.outcomes)
+        return reading.direction in support.springs and not is_moved
+
+    def _yielding(self, gauge: Gauge, state: str) -> Measured:
+        structure, (node, d) = self._structure, gauge.freedom
+        sense, k = structure.convention.of_force(d), spring_stiffness(structure, node, d)
+        value = self._outcomes[state].reactions[node][d] * sense
+        reaction = Quantity(reaction_name(structure.kind, node, d), value, force_unit(d))
+        line = Line(gauge.name, in_sense(-sense * gauge.readings[0].along[d].sign(), reaction / k), gauge.unit)
+        return Measured(line, self._reaction_error(d, state) / float(k.value))
+
+    def _reaction_error(self, direction: int, state: str) -> float:
+        if self._run.is_exact:
+            return 0.0
+        return self._errors[state].moment if direction == RZ else 2 * self._errors[state].force
 
     def _bending_error(self, bar: Bar, state: str) -> float:
         """The most that the errors in the moments can turn one end of a bar from the other."""
@@ -144,7 +162,7 @@ class UnitLoad:
                 slack += _largest([unit.axial[name].value * bar.length / bar.section.EA]) * error.force
         for (node, d), reaction in unit.reactions.items():
             if k := structure.supports[node].springs.get(d):
-                slack += _largest([reaction.value / k]) * (error.moment if d == RZ else 2 * error.force)
+                slack += _largest([reaction.value / k]) * self._reaction_error(d, state)
         return slack
 
 

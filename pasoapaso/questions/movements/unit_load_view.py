@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...algebra import dimension
 from ...document.nodes.base import Text
 from ...document.page import current
 from ...figures import Figure, Size, diagram, truss_forces
+from ...figures.canvas.lettering import Lettering
 from ...mechanics.bars.brackets import abscissa, brackets_of, sum_at
+from ...mechanics.equilibrium.closing import Closing
 from ...mechanics.gauges import Gauge
 from ...methods.force.forces import Forces
 from ...methods.force.solution import ForceRecord
@@ -20,6 +23,7 @@ from ...methods.force.view.formulas import virtual_work
 from ...methods.force.view.imposed import sense_of
 from ...methods.force.view.movements import Found
 from ...methods.force.view.naming import Naming
+from ...methods.force.view.solved import shows_moments
 from ...methods.force.view.table import outlines_used
 from ...methods.run import Run
 from ...methods.solving import Solution
@@ -79,9 +83,9 @@ class Loads:
     def real_diagrams(self, unit: Forces) -> dict[str, Figure]:
         """By state, in the size of the unit load's, to stand beside it. A truss has its real forces in its table."""
         record, lettering = self._record, current().lettering
-        structure, size = record.primary.real, self.size or state_size(record, unit)
+        size = self.size or state_size(record, unit)
         bent = [solved for solved in record.states if len(record.states) <= _MOST_REAL and _bends(solved)]
-        return {s.state.name: diagram(lettering, structure, moment_laws(s.final), "M", size) for s in bent}
+        return {s.state.name: _real_diagram(lettering, s.final.closing, size) for s in bent}
 
     def moments_at_points(self, solved: SolvedState) -> list[Line]:
         """The real ones, where the bars have been split."""
@@ -98,7 +102,7 @@ class Loads:
         structure, lettering = as_drawn(self._record), current().lettering
         if not self._record.flexibility.scale.beams:
             return truss_forces(lettering, structure, shared.axial_forces(unit.closing), _SMALL)
-        key = "M" if unit.parts else "N"
+        key = "M" if shows_moments(self._record, unit) else "N"
         return diagram(lettering, structure, shared.laws_of(unit.closing, key), key, _SMALL)
 
     def sums(self, solved: SolvedState) -> list[Line]:
@@ -115,6 +119,13 @@ class Loads:
         units = [each.unit for each in (*self.worked, *self.summed)]
         works = (movement.work for movement in solved.movements if movement.work.unit in units)
         return list(dict.fromkeys(term.place for work in works for term in work.terms if term.direction is None))
+
+
+@lru_cache(maxsize=4)
+def _real_diagram(lettering: Lettering, closing: Closing, size: Size) -> Figure:
+    """Each question shows it again."""
+    structure = closing.structure
+    return diagram(lettering, structure, moment_laws(Forces("", structure, closing)), "M", size)
 
 
 def _bends(solved: SolvedState) -> bool:
@@ -154,7 +165,7 @@ def held_by(working: UnitLoadWorking) -> dict[tuple[str, bool], list[tuple[str, 
     """The movements that need no unit load, with their states: by reason, and by whether they are imposed."""
     groups: dict[tuple[str, bool], list[tuple[str, Quantity]]] = {}
     for (gauge, state), how in working.held.items():
-        is_imposed = any(other.value for (own, _), other in working.held.items() if own is gauge)
+        is_imposed = any(other.value for (own, _), other in working.held.items() if own == gauge)
         if is_imposed or state == working.outcomes[0].state.name:
             groups.setdefault((how.reason, is_imposed), []).append((state, working.found[gauge, state].quantity))
     return groups

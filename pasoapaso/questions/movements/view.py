@@ -13,6 +13,7 @@ from ...model import Exercise, Structure
 from ...steps.line import Line, Name, Quantity, Root, total
 from ...views.elastic import sense_along
 from ..question import Answer, Question, Result
+from .asking import undetermined
 from .places import end_at, hinge_sides, span_between
 
 if TYPE_CHECKING:
@@ -35,6 +36,16 @@ def has_group(results: Iterable[Result], group: str) -> bool:
 
 def sides(structure: Structure, result: Result) -> list[str]:
     return [bar.name for bar, _ in hinge_sides(structure, result)]
+
+
+def left_out(exercise: Exercise, question: Question) -> list[Name]:
+    """What it would ask for too, if the structure were not a mechanism."""
+    first = question.results[0]
+    if question.group != "desplazamientos" or question.text.endswith(".".join(first.path)):
+        return []
+    is_of_all = question.text.endswith(question.group)
+    places = {*exercise.structure.nodes, *exercise.points} if is_of_all else {first.node}
+    return [result.name for result in undetermined(exercise, places)]
 
 
 class Asked:

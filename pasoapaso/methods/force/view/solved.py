@@ -26,6 +26,7 @@ class Drawings:
         self.are_paired = self._size != LARGE and not size
         self.has_reactions = _has_reactions(forces)
         self.axial_name = axial_name(forces.label)
+        self.has_moments = shows_moments(record, forces)
         self.axials = self._axials()
 
     def loads(self) -> Figure:
@@ -36,7 +37,7 @@ class Drawings:
 
     def _axials(self) -> Figure | None:
         lettering, closing = current().lettering, self._forces.closing
-        if not self._forces.parts and _needed_axials(self._record, self._forces):
+        if not self.has_moments and _needed_axials(self._record, self._forces):
             return diagram(lettering, self._structure, shared.laws_of(closing, "N"), "N", self._size)
         if not self._record.flexibility.scale.beams and shared.has_force(closing, "N"):
             return truss_forces(lettering, self._structure, shared.axial_forces(closing), self._size)
@@ -66,7 +67,7 @@ class Working:
 
     def __init__(self, record: ForceRecord, forces: Forces) -> None:
         self.projections = [line for line in forces.closing.reactions.projections if line.value]
-        found = end_ordinates(forces) if forces.parts else []
+        found = end_ordinates(forces) if shows_moments(record, forces) else []
         # Where no force has an arm, the two ends of a bar have one line.
         self.ordinates = [list(own) for _, own in groupby(found, _working_of)]
         self.has_joints = len(record.flexibility.scale.beams) > 1
@@ -76,6 +77,12 @@ class Working:
 def _working_of(ordinate: Ordinate) -> object:
     line = ordinate.line
     return ordinate.bar.name, ordinate.is_from_before, line.value, [leaf.value for leaf in line.formula.leaves()]
+
+
+def shows_moments(record: ForceRecord, forces: Forces) -> bool:
+    """Not those of a unit load that only bends rigid bars, since nothing multiplies them."""
+    is_idle = forces.gauge and not forces.bent_parts and not any(own.imposed.curvatures for own in record.states)
+    return bool(forces.parts) and not is_idle
 
 
 def is_real(forces: Forces) -> bool:
