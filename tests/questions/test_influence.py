@@ -185,6 +185,31 @@ def test_the_greatest_moment_of_two_spans_and_of_a_cantilever():
     assert greatest_of(CANTILEVER + TRAIN)["valor"] == -(50 * 5 + 30 * 2.5)
 
 
+def test_the_moment_under_an_axle_is_derived_from_the_ends_of_its_bar():
+    """With one load on two equal spans, M_B = −P·s·(L² − s²)/(4L²)."""
+    page = page_by(None, asking(TWO_SPANS + "tren: {cargas: [40]}\n", "flector_maximo_absoluto"))
+    assert says(page, "−10s + 0,1s^3") and says(page, "40s − 5s^2 + 0,01s^4") and not says(page, "tren")
+
+
+@pytest.mark.parametrize(
+    ("source", "key", "words"),
+    [
+        (CANTILEVER, "flector.A", "mínimo de M_f,A, que se calcula en el apartado b)."),
+        (CANTILEVER, "reacciones.A.m", "máximo de M_A, que se calcula en el apartado b), con el signo cambiado"),
+        (TWO_SPANS, "flector.B", "Su línea es la del apartado b)."),
+    ],
+)
+def test_a_line_that_is_asked_is_not_worked_again(source, key, words):
+    page = page_by(None, asking(source + TRAIN, "flector_maximo_absoluto", f"influencia.{key}"))
+    assert says(page, words) and page.count("ángulounidad") - page.count("todoelángulounidad") == 1
+
+
+@pytest.mark.parametrize(("source", "bars"), [(THREE_HINGES, "b y c"), (PRATT, "AB, BC, CD y DE")])
+def test_the_statement_names_the_route_that_is_taken(source, bars):
+    page = page_by(None, asking(source + TRAIN, "influencia.reacciones.A.fy"))
+    assert says(page, f"Recorre las barras {bars} en los dos sentidos")
+
+
 def test_in_letters():
     source = """
 simbolos: [L, k, EI, P]

@@ -11,6 +11,7 @@ from support.wording import page_by, says
 import pasoapaso
 from pasoapaso.errors import ErrorDeEjercicio
 from pasoapaso.model.profiles import SERIES, names_in, table
+from pasoapaso.reading import read_text
 
 IPE = "seccion: {perfil: IPE}\n"
 STRESS = "tension_admisible: 160 MPa\n"
@@ -77,6 +78,11 @@ def test_the_table_agrees_with_its_dimensions(series):
         (IPE + STRESS + SPAN.replace("q: 20}", "q: 19}, {nudo: B, fx: -100}"), "IPE 330"),  # 153,5 + 18,6 MPa
         ("unidades: {fuerza: N, longitud: mm}\n" + IPE + STRESS + SPAN.replace("B: 6", "B: 6000"), "IPE 330"),
         ("seccion: {perfil: UPN}\n" + STRESS + TRUSS, "UPN 140"),  # A ≥ 300 kN / 160 MPa = 18,75 cm²
+        # Its own weight, with 0,1 kN/m over 18 m: 159 MPa in an IPE 120, and 243 in an IPE 100.
+        (IPE + STRESS + WEIGHED.replace("19.6", "0.1").replace("B: 6", "B: 18"), "IPE 120"),
+        # A clamp takes 3EIΔ/L², or σ = 1,5·E·h·Δ/L²: only the shallow ones pass.
+        # That is 70 MPa in an IPE 80, to which qL²/8 adds 103; and 87,5 + 60,5 in an IPE 100.
+        (IPE + STRESS + PROPPED.replace("q: 20}", "q: 0.46}, {apoyo: B, dy: -0.1}"), "IPE 100"),
         (IPE + "flecha_admisible: L/1000\n" + TRUSS, "IPE 180"),  # ΣNnL = 3780 kN·m, so A ≥ 22,5 cm²
     ],
 )
@@ -117,6 +123,57 @@ def test_a_given_section_is_checked(profile, W, verdict):
     assert (found["cumple"], found["aprovechamiento"]["tension"]) == (verdict, pytest.approx(562.5 / W))
     assert "perfil_elegido" not in found
     assert says(page_by(None, text), "no cumple") == (verdict == "no")
+
+
+def test_the_answer_keeps_a_given_tie_apart_from_the_profile():
+    """The tie takes 40 kN on 2,011 cm²."""
+    text = """
+nudos: {A: [0, 0], B: [4, 0], C: [0, 3]}
+barras: {a: {nudos: [A, B], seccion: IPE}, t: {nudos: [C, B], tipo: tirante, seccion: Ø 16 mm}}
+material: acero
+apoyos: {A: articulado, C: articulado}
+cargas: [{barra: a, q: 12}]
+"""
+    page = page_by(None, text + STRESS)
+    assert says(page, "IPE 200: la tensión normal es el 84,3 %")  # 24 kN·m/194 cm³ + 32 kN/28,5 cm²
+    assert says(page, "cuya sección es un dato, la tensión normal es el 124,3 % de la admisible: no cumple")
+
+
+@pytest.mark.parametrize(
+    ("words", "keys"),
+    [
+        ("30x50 cm", "rectangulo: [30 cm, 50 cm]"),
+        ("0,3 m × 500 mm", "rectangulo: [30 cm, 50 cm]"),
+        ("Ø 12,5 cm", "diametro: 125 mm"),
+        ("ipe-300", "perfil: IPE 300"),
+        ("HE 200 B", "perfil: HEB 200"),
+    ],
+)
+def test_a_section_in_words(words, keys):
+    def section(typed):
+        return read_text(f"E: 30 GPa\nseccion: {typed}\n{SPAN}").structure.bars["a"].section
+
+    assert section(words) == section(f"{{{keys}}}")
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("seccion: 30x50\n" + SPAN, "«seccion: 30x50 cm»"),
+        ("secciones: {pilar: {EI: 5}, viga: {EI: 9}}\n" + SPAN, "no llevan nombre"),
+        ("secciones: {pilar: HEB 200}\n" + SPAN, "no llevan nombre"),
+        (SPAN.replace("[A, B]", "{nudos: [A, B], seccion: pilar}"), "no llevan nombre"),
+    ],
+)
+def test_a_section_that_is_not_understood(text, words):
+    with pytest.raises(ErrorDeEjercicio, match=words):
+        read_text(text)
+
+
+def test_the_advice_on_named_sections_works():
+    bars = "barras: {a: {nudos: [A, B], seccion: &pilar {b: 30 cm, h: 30 cm}}, b: {nudos: [B, C], seccion: *pilar}}"
+    a, b = read_text("nudos: {A: 0, B: 3, C: 6}\n" + bars).structure.bars.values()
+    assert a.section.rectangle and a.section == b.section
 
 
 def test_a_statement_does_not_give_the_profile_away():

@@ -58,8 +58,16 @@ combinaciones:
   - U = 1,35 G + 1,5*psi*viento  # cinco
   - G - viento
 """
+WORDS = """\
+material: {E: 30 GPa}
+seccion: 30x50,5 cm  # uno
+nudos: {A: [0, 0], B: [0, 4], C: [6, 4]}
+barras: {a: [A, B], b: {nudos: [B, C], seccion: IPE 300}}
+apoyos: {A: empotrado, C: rodillo}
+cargas: [{barra: b, q: 8}]
+"""
 CASES = sorted((Path(__file__).parents[1] / "cases" / "spelled").glob("*.yaml"))
-TEXTS = {"beam": BEAM, "frame": FRAME} | {path.stem: path.read_text(encoding="utf-8") for path in CASES}
+TEXTS = {"beam": BEAM, "frame": FRAME, "words": WORDS} | {path.stem: path.read_text(encoding="utf-8") for path in CASES}
 del TEXTS["fuerza-como-vector"]  # in space, which is edited as text
 each_text = pytest.mark.parametrize("text", TEXTS.values(), ids=TEXTS)
 
@@ -196,6 +204,11 @@ def test_a_value_is_changed_where_it_is_written():
         "30 cm", "0.4"
     )
     assert edit(FRAME, "set-section", fields={"EI": "7"}) == FRAME.replace("EI: 5000", "EI: 7")
+
+
+def test_a_section_in_words_takes_the_data_of_a_temperature():
+    edited = read_text(edit(WORDS, "add-load", state="1", fields={"barra": "a", "temperatura": "20"}))
+    assert edited.structure.bars["a"].section.EI == read_text(WORDS).structure.bars["a"].section.EI
 
 
 def test_a_sum_keeps_its_parameters():

@@ -74,7 +74,7 @@ def _write(canvas: Canvas, plot: Plot, ordinate: Ordinate) -> None:
 
 
 def train_on_line(
-    lettering: Lettering, graph: Graph, wheels: Sequence[Wheel], nodes: Sequence[Num], width: float
+    lettering: Lettering, graph: Graph, wheels: Sequence[Wheel], nodes: Sequence[Num], width: float, has_ordinates: bool
 ) -> Figure:
     canvas = Canvas(lettering, 12.5 if len(wheels) < 5 else 10.5, crowded=len(wheels) > 8)
     length = graph.law.stretches[-1].stop
@@ -94,7 +94,7 @@ def train_on_line(
         if wheel.ordinate is not None:
             foot = plot.point(float(wheel.x), max(float(wheel.ordinate), 0.0))
             canvas.line(pen(GREY, 0.6, dash="1.5 2", layer=1), tip, foot)
-        if wheel.ordinate:
+        if wheel.ordinate and has_ordinates:
             _write(canvas, plot, Ordinate(float(wheel.x), wheel.ordinate, lean))
     marks = _stations(graph, wheels, nodes)
 

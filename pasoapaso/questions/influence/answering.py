@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
-from ...algebra.number import ZERO, Num
+from ...algebra.number import ONE, ZERO, Num
 from ...algebra.symbolic import sampled
 from ...algebra.text import printed
 from ...base.spanish import listing
@@ -18,6 +19,7 @@ from ...model import Exercise
 from ...model.asked import NamedPoint, Train
 from ...model.proportions import shaping_letters
 from ...steps.line import Name
+from ..asking import questions_of
 from ..question import Answer, Path, Question
 from .asking import EXTREMES, GREATEST, LINE, can_jump
 from .checking import check_line, check_peaks
@@ -26,7 +28,8 @@ from .greatest import Peak, Search
 from .line import InfluenceLine, places_on
 from .links import Links
 from .movement import movements_of
-from .route import Route, route_of
+from .polynomials import scaled, trimmed
+from .route import Leg, Route, route_of
 from .train import Placing, Sweep, extremes
 
 _SECTION_NAMES = ("K", "S", "Z", "W", "Q")
@@ -38,8 +41,16 @@ class Study:
     line: InfluenceLine
     train: Train | None
     worst: Mapping[int, Placing | None]  # by sign, in the exercise's convention
-    search: Search | None = None  # where the section is that of the absolute greatest moment
+    search: Search | None = None  # where the line only serves to find the absolute greatest moment
     peak: Peak | None = None
+
+
+class Earlier(NamedTuple):
+    """Another question's working of a line."""
+
+    letter: str
+    study: Study
+    sign: int  # −1 where it takes the moment with the other sign
 
 
 def answer(question: Question, solution: Solution, run: Run) -> Answer:
@@ -87,18 +98,22 @@ def _line(
 def _greatest(
     question: Question, analysis: Analysis, links: Links, route: Route, moving: MovingLoad
 ) -> tuple[Study, dict[Path, Num | str]]:
-    exercise, train = analysis.exercise, analysis.exercise.train
+    train = analysis.exercise.train
     assert train is not None
     search = Search(links, route, train)
     peaks = search.peaks() or {1: search.peak(search.candidates[0][1])}
     studies, entries = {}, {}
     for sign, peak in peaks.items():
-        line = _line_at(peak, exercise, links, route)
+        line = sagging_line(analysis, peak.leg, peak.x)
         placing = Sweep(line, train).placing_near(peak.section.trial)
         check_line(moving, line, train, {sign: placing})
         studies[sign] = Study(analysis, line, train, {sign: placing}, search, peak)
         found: dict[Path, Num | str] = {("valor",): peak.value, ("barra",): peak.leg.bar.name}
-        entries[sign] = found | {("en",): peak.share * peak.leg.bar.length, ("x",): peak.x, **dict(_places(placing))}
+        entries[sign] = found | {
+            ("en",): peak.leg.share(peak.x) * peak.leg.bar.length,
+            ("x",): peak.x,
+            **dict(_places(placing)),
+        }
     reached = {sign: float(at.value) for sign, study in studies.items() if (at := study.worst[sign])}
     check_peaks(moving, train, peaks, reached)
     governing = max(peaks, key=lambda sign: abs(peaks[sign].value))
@@ -108,18 +123,33 @@ def _greatest(
     return studies[governing], whole
 
 
-def _line_at(peak: Peak, exercise: Exercise, links: Links, route: Route) -> InfluenceLine:
-    """That of the moment at the peak's section, which gets a name if it has none."""
-    points, bar = dict(exercise.points), peak.leg.bar
-    name = next((name for name, x in places_on(route, points).items() if x == peak.x), "")
-    if not name:
+def sagging_line(analysis: Analysis, leg: Leg, x: Num) -> InfluenceLine:
+    """That of the moment that stretches the lower face at a section, which gets a name if it has none."""
+    exercise, (links, route, *_) = analysis.exercise, _shared(analysis)
+    points, bar, share = dict(exercise.points), leg.bar, leg.share(x)
+    place = next((name for name, at in places_on(route, points).items() if at == x), "")
+    if not place:
         taken = {*exercise.structure.nodes, *exercise.structure.bars, *points, *exercise.symbols}
         names = (letter + "′" * primes for primes in range(len(taken) + 1) for letter in _SECTION_NAMES)
-        name = next(name for name in names if name not in taken)
-        points[name] = NamedPoint(name, bar.name, peak.share * bar.length)
-    points = {name: points[name]} if name in points else {}
-    effect = Effect("M", Name("M", name), name, bar, peak.share, sense=-1 if peak.leg.is_reversed else 1)
-    return InfluenceLine(movements_of(links, [effect])[0], route, points)
+        place = next(name for name in names if name not in taken)
+        points[place] = NamedPoint(place, bar.name, share * bar.length)
+    effects = effects_of(exercise)
+    known = effects.get(f"flector.{place}") or effects.get(f"flector.{place}.{bar.name}")
+    effect = Effect("M", known.name if known else Name("M", place), place, bar, share, sense=leg.facing)
+    return InfluenceLine(movements_of(links, [effect])[0], route, {place: points[place]} if place in points else {})
+
+
+def asked_elsewhere(analysis: Analysis, line: InfluenceLine) -> Earlier | None:
+    """The question that works this same line of moments, or its opposite."""
+    own = [trimmed(piece.coefficients) for piece in line.pieces]
+    for question in (question for question in questions_of(analysis.exercise) if question.group == LINE):
+        study = _answer(question, analysis).record
+        assert isinstance(study, Study)
+        if study.line.effect.is_moment and study.line.effect.place == line.effect.place:
+            for sign in (1, -1):
+                if own == [trimmed(scaled(piece.coefficients, ONE * sign)) for piece in study.line.pieces]:
+                    return Earlier(question.letter, study, sign)
+    return None
 
 
 def _places(placing: Placing) -> Iterator[tuple[Path, Num]]:

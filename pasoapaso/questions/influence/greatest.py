@@ -37,12 +37,6 @@ class Peak:
     section: Section
     law: list[Num]  # where it is stationary under an axle: the moment under that axle, in powers of its place
 
-    @property
-    def share(self) -> Num:
-        """Of the bar's length, from its first node."""
-        share = (self.x - self.leg.start) / self.leg.width
-        return 1 - share if self.leg.is_reversed else share
-
 
 class Search:
     def __init__(self, links: Links, route: Route, train: Train) -> None:
@@ -59,20 +53,18 @@ class Search:
     def _end_moment(leg: Leg, is_right: bool) -> Effect:
         return Effect("M", Name("M"), "", leg.bar, ONE if is_right != leg.is_reversed else ZERO)
 
-    def _facing(self, leg: int) -> int:
-        return -1 if self.route.legs[leg].is_reversed else 1
-
     def _at_corners(self) -> Iterator[tuple[float, Section]]:
         trials = [trial for trial in dict.fromkeys(self.sweep.corners()) if any(n is not None for n in trial.pieces)]
+        legs = self.route.legs
         for trial in trials:
-            ends = {key: [self.sweep.value(trial, line) * self._facing(key[0])] for key, line in self._floats.items()}
+            ends = {key: [self.sweep.value(trial, line) * legs[key[0]].facing] for key, line in self._floats.items()}
             yield from ((value, Section(trial, leg, None, is_right)) for (leg, is_right), (value,) in ends.items())
             yield from ((law[0], section) for law, section in self._under_axles(trial, ends))
 
     def _stationary(self) -> Iterator[tuple[float, Section]]:
         for trial, length in self.sweep.stretches():
             sums = {key: self.sweep.sum_from(trial, line) for key, line in self._floats.items()}
-            ends = {key: scaled(total, self._facing(key[0])) for key, total in sums.items()}
+            ends = {key: scaled(total, self.route.legs[key[0]].facing) for key, total in sums.items()}
             laws = [(law, Section(trial, leg, None, is_right)) for (leg, is_right), law in ends.items()]
             for law, section in (*laws, *self._under_axles(trial, ends)):
                 yield from ((value, section._replace(trial=at)) for value, at in stationary(law, trial, length))
@@ -91,7 +83,7 @@ class Search:
     def peak(self, section: Section) -> Peak:
         trial, n, axle, is_right = section
         leg, sweep = self.route.legs[n], self.sweep
-        offsets, facing = sweep.offsets[trial.is_reversed], ONE * self._facing(n)
+        offsets, facing = sweep.offsets[trial.is_reversed], ONE * leg.facing
         left, right = (scaled(sweep.exact_sum(trial, self.lines[n, side]), facing) for side in (False, True))
         if axle is None:
             law = right if is_right else left

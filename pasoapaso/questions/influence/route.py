@@ -25,6 +25,11 @@ class Leg(NamedTuple):
         return self.bar.span[0] < 0
 
     @property
+    def facing(self) -> int:
+        """1 where a positive moment stretches its lower face, and −1 where the upper."""
+        return -1 if self.is_reversed else 1
+
+    @property
     def nodes(self) -> tuple[str, str]:
         """The left one first."""
         left, right = _ends(self.bar)
@@ -37,6 +42,10 @@ class Leg(NamedTuple):
     def distance(self, share: Num) -> Num:
         """From its left node, to a share of the bar's length from its first."""
         return self.width * (1 - share if self.is_reversed else share)
+
+    def share(self, x: Num) -> Num:
+        """Of the bar's length, from its first node to a place of the route."""
+        return (self.stop - x if self.is_reversed else x - self.start) / self.width
 
 
 @dataclass(frozen=True, eq=False)

@@ -47,8 +47,22 @@ class Sizing:
     @property
     def ratios(self) -> dict[str, Num]:
         """How much of each allowed value is used."""
-        topics = dict.fromkeys(check.demand.topic for check in self.checks)
-        return {topic: max(check.ratio for check in self.checks if check.demand.topic == topic) for topic in topics}
+        return {check.demand.topic: check.ratio for check in _highest(self.checks)}
+
+    @property
+    def deciding(self) -> list[Check]:
+        """The worst for each allowed value, of those that the answer depends on."""
+        return _highest([check for check in self.checks if check.demand.decides or not self.name])
+
+    @property
+    def others(self) -> list[Check]:
+        """Where a profile is chosen, the same for the bars whose section is given."""
+        return _highest([check for check in self.checks if self.name and not check.demand.decides])
+
+
+def _highest(checks: list[Check]) -> list[Check]:
+    topics = dict.fromkeys(check.demand.topic for check in checks)
+    return [max((c for c in checks if c.demand.topic == topic), key=lambda c: c.ratio) for topic in topics]
 
 
 def answer(question: Question, solution: Solution, run: Run) -> Answer:

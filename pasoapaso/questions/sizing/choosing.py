@@ -1,5 +1,6 @@
-"""Trying the profiles of a series from the lightest up. Any datum may follow from one, so the file is read again."""
+"""Trying the profiles of a series for the lightest. Any datum may follow from one, so the file is read again."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -7,8 +8,8 @@ from functools import lru_cache
 from ...algebra.number import num
 from ...algebra.text import plain
 from ...errors import ErrorDeEjercicio
-from ...mechanics.analysis import analyse
-from ...model import Exercise
+from ...mechanics.analysis import Analysis, analyse
+from ...model import Exercise, Misfit, SupportMove, Temperature
 from ...model.profiles import names_in, profile
 from ...reading import read_text
 from ...reading.schema.shapes import trying
@@ -41,23 +42,37 @@ def _trial(text: str, file: str | None, parameters: tuple[tuple[str, str], ...],
 
 def with_lightest_profile(exercise: Exercise) -> Exercise:
     names = names_in(series_of(exercise.structure))
-    lightest, next_one = (trial(exercise, name).demands for name in names[:2])
-    is_settled = lightest.has_same_forces(next_one)
-    for name in names:
-        if is_settled and not _bears(lightest, exercise, name):
-            continue
-        tried = trial(exercise, name)
-        if all(demand.passes for demand in tried.deciding):
-            found = tried.exercise
-            structure = replace(found.structure, convention=exercise.structure.convention)
-            return replace(exercise, structure=structure, states=found.states, combinations=found.combinations)
-    raise _refusal(exercise, names[-1])
+
+    def passes(n: int) -> bool:
+        return all(demand.passes for demand in trial(exercise, names[n]).deciding)
+
+    analysis = analyse(exercise)
+    start = _estimate(analysis.exercise, names) if _passes_in_one_run(analysis) else 0
+    n = next((n for n in (*range(start, len(names)), *range(start)) if passes(n)), None)
+    if n is None:
+        raise _refusal(exercise, names[-1])
+    while 0 < n <= start and passes(n - 1):
+        n -= 1
+    found = trial(exercise, names[n]).exercise
+    structure = replace(found.structure, convention=exercise.structure.convention)
+    return replace(exercise, structure=structure, states=found.states, combinations=found.combinations)
 
 
-def _bears(demands: Demands, exercise: Exercise, name: str) -> bool:
-    """Whether forces that do not depend on the profile leave this one within the allowed stresses."""
-    stresses = demands.stresses(profile(name, exercise.units, is_chosen=True))
-    return all(demand.passes for demand in stresses if demand.decides)
+def _passes_in_one_run(analysis: Analysis) -> bool:
+    """Whether the profiles that pass follow one another. Not where a stiffer one may draw more force to itself."""
+    structure, states = analysis.structure, analysis.exercise.states
+    shapes = (bar.section.shape for bar in structure.bars.values() if not bar.section.is_undeformable)
+    is_uniform = all(shape and shape.is_chosen for shape in shapes)
+    has_springs = any(support.springs for support in structure.supports.values())
+    is_forced = any(isinstance(load, Temperature | Misfit | SupportMove) for state in states for load in state.loads)
+    return not analysis.degree.value or (is_uniform and not has_springs and not is_forced)
+
+
+def _estimate(exercise: Exercise, names: list[str]) -> int:
+    """Where to start: the first that would pass with the forces of the profile that the file was read with."""
+    demands = Demands(exercise)
+    first = bisect_left(names, True, key=lambda name: demands.would_pass(profile(name, exercise.units, is_chosen=True)))
+    return min(first, len(names) - 1)
 
 
 def _refusal(exercise: Exercise, heaviest: str) -> ErrorDeEjercicio:

@@ -86,15 +86,19 @@ class Demands:
 
     @cached_property
     def _own_stresses(self) -> list[Demand]:
-        return self.stresses()
+        return _worst(self._stresses(None))
 
     @cached_property
     def _deflection(self) -> list[Demand]:
         return _worst(self._deflections())
 
-    def stresses(self, instead: Shape | None = None) -> list[Demand]:
-        """With these same forces on that profile, `instead` of the one on trial."""
-        return _worst(self._stresses(instead))
+    def would_pass(self, instead: Shape) -> bool:
+        """With these same forces on that profile, and a deflection inversely proportional to its I or its A."""
+        bars = [(bar, own) for bar in self._structure.bars.values() if (own := bar.section.shape) and own.is_chosen]
+        key = "A" if all(bar.axial_only for bar, _ in bars) else "I"
+        softer = float(getattr(bars[0][1], key)) / float(getattr(instead, key))
+        stresses = (demand for demand in self._stresses(instead) if demand.decides)
+        return all(d.ratio * softer <= 1 for d in self._deflection) and all(demand.passes for demand in stresses)
 
     def _stresses(self, instead: Shape | None) -> Iterator[Demand]:
         for group, limit in ((GREATEST, self._allowed.stress), (TANGENTIAL, self._allowed.shear_stress)):

@@ -156,7 +156,7 @@ class Bent:
 
     @cached_property
     def drawing(self) -> Figure:
-        top, bottom = ((size_of(line.value), named(usual(line) or line)) for line in (self.lines[0], self.lines[-1]))
+        top, bottom = ((size_of(line.value), _drawn(line)) for line in (self.lines[0], self.lines[-1]))
         return _drawing(self.stress.geometry).normal(top, bottom)
 
     def cells(self, working: Working) -> list[Quantity]:
@@ -180,12 +180,17 @@ class Sheared:
 
     @cached_property
     def drawing(self) -> Figure:
-        return _drawing(self.stress.geometry).tangential(named(usual(self.stress.value) or self.stress.value))
+        return _drawing(self.stress.geometry).tangential(_drawn(self.stress.value))
+
+
+def _drawn(stress: Quantity) -> Label:
+    """In MPa, unless the file's own unit is one that stresses are quoted in."""
+    return named((current().printer.units.length in ("m", "ft") and usual(stress)) or stress)
 
 
 def _drawing(geometry: Geometry) -> SectionDrawing:
     def size_label(size: Quantity) -> Label:
-        is_metric = current().printer.units.length.endswith("m") or geometry.shape.name
-        return size if size.value.symbols else named((is_metric and usual(size)) or size)
+        in_millimetres = current().printer.units.length == "m" or geometry.shape.name
+        return size if size.value.symbols else named((in_millimetres and usual(size)) or size)
 
     return SectionDrawing(current().lettering, geometry, size_label)

@@ -8,8 +8,9 @@ from .. import limits
 from ..syntax.fields import Fields, checked_names, entries_of, items, reference, take
 from ..syntax.tree import Listing, Scalar, Table, Value, is_empty, shown, table_of
 from ..syntax.words import fold, recognise
-from .properties import PROPERTIES, ungrouped
+from .properties import PROPERTIES
 from .references import nodes_in
+from .section_words import ungrouped
 
 BAR_KEYS = ("nudos", "tipo", *PROPERTIES, "rotulas", "biela", "axil", "giro_seccion")
 BAR_TYPES = ("viga", "biela", "cable", "rigida")

@@ -1,7 +1,6 @@
 """The values that one table gives of a section and its material, with those that follow from them."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from ...algebra import dimension as dim
 from ...algebra.number import Num, num
@@ -13,9 +12,10 @@ from ..quantities.lists import numbers
 from ..quantities.samples import STIFFNESSES
 from ..quantities.scope import Scope
 from ..syntax.fields import Fields, scalar
-from ..syntax.tree import Placed, Scalar, Table, Value, is_empty, shown
+from ..syntax.tree import Placed, Scalar, Table, Value, shown
 from ..syntax.words import listed, recognise
 from .asked import ALLOWED_KEYS, asks_about_stresses
+from .section_words import refuse_names, ungrouped
 from .shapes import SHAPES, read_shape
 
 _DIMENSIONS = {name: dimension for name, (_, dimension) in STIFFNESSES.items()}
@@ -24,7 +24,6 @@ _DIMENSIONS |= {"nu": dim.NONE, "peso_especifico": dim.UNIT_WEIGHT, "densidad": 
 PROPERTIES = (*_DIMENSIONS, "rectangulo", *SHAPES, "material", "rigida")
 # These may stand outside `seccion`.
 LOOSE_PROPERTIES = ("material", "perfil", "E", "I", "A", "EI", "EA", "GJ", "alfa", "peso_especifico")
-_GROUPS = ("seccion", "material")  # whose keys count as those of the table that holds them
 _USUAL = {"b": 0.25, "h": 0.4, "diametro": 0.1, "EA": 1.4e6, "nu": 0.25, "peso_especifico": 25.0, "W": 7e-4}
 _LARGEST_ALPHA = 1e-3
 # What each of these makes infinite.
@@ -58,25 +57,6 @@ class Properties:
         return not (self.typed or self.implied or self.material or self.infinite)
 
 
-def ungrouped(table: Table) -> Table:
-    """With the keys of any `seccion: {…}` or `material: {…}` in its place."""
-    return replace(table, entries=list(_ungrouped(table.entries)))
-
-
-def _ungrouped(entries: Iterable[tuple[Scalar, Value]]) -> Iterable[tuple[Scalar, Value]]:
-    for key, value in entries:
-        group = recognise(key.text, _GROUPS)
-        if group and isinstance(value, Table):
-            yield from _ungrouped(value.entries)
-        elif group == "seccion" and not is_empty(value):
-            example = (
-                "«seccion: {EI: 10000}», «seccion: {perfil: IPE 300}» o «seccion: {E: 30 GPa, b: 30 cm, h: 50 cm}»"
-            )
-            raise value.error(f"En «seccion» van pares «clave: valor», como en {example}, y hay {shown(value)}.")
-        elif not (group and is_empty(value)):
-            yield key, value
-
-
 class CommonFields(Fields):
     has_stresses = False  # whether the file asks about them
     has_limits = False  # whether it gives any allowed value
@@ -88,7 +68,9 @@ def common_fields(top: Fields) -> CommonFields:
     for key in (key for key, _ in entries if key.text in ("a", "e", "i")):
         raise key.error(f"La clave {shown(key)} no existe en el ejercicio. Revisa su sangría, o ponla en «parametros».")
     line = top["seccion"].line if "seccion" in top else entries[0][1].line if entries else 0
-    fields = CommonFields(ungrouped(Table(line, 0, 0, entries)), PROPERTIES, "«seccion»")
+    table = ungrouped(Table(line, 0, 0, entries))
+    refuse_names(table, PROPERTIES)
+    fields = CommonFields(table, PROPERTIES, "«seccion»")
     fields.has_limits = any(top.given(key) for key in ALLOWED_KEYS)
     fields.has_stresses = fields.has_limits or asks_about_stresses(top)
     return fields

@@ -58,8 +58,10 @@ def _provide_thermal_data(sheet: Sheet, fields: dict[str, list[str]]) -> None:
     sections = [bar.section for name, bar in sheet.structure.bars.items() if name in fields.get("barra", [])]
     bends = any(fields.get(key) for key in ("gradiente", "t_sup", "t_inf"))
     if (bends or fields.get("temperatura")) and any(section.alpha is None for section in sections):
+        spelling_out.section(sheet)
         sheet.draft.set(("seccion", "alfa"), _STEEL_EXPANSION)
     if bends and any(section.depth is None for section in sections):
+        spelling_out.section(sheet)
         sheet.draft.set(("seccion", "h"), number_text(round(_USUAL_DEPTH / float(sheet.scope.units.metres), 2)))
 
 

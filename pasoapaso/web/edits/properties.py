@@ -56,6 +56,7 @@ def toggle_hinge(sheet: Sheet, command: Query) -> Json:
 def set_section(sheet: Sheet, command: Query) -> None:
     """Each value stays where the file has it."""
     draft = sheet.draft
+    spelling_out.section(sheet)
     for key, texts in command.fields(PROPERTIES).items():
         places = (
             place for place in _SECTION_PLACES if (place or key in LOOSE_PROPERTIES) and draft.find((*place, key))

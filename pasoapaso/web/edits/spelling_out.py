@@ -10,11 +10,12 @@ from ...reading.schema.combinations import listed_combinations
 from ...reading.schema.load_keys import MOVE_KEYS, PLANE_LOAD_KEYS
 from ...reading.schema.load_list import unlisted_loads as written_outside
 from ...reading.schema.nodes import listed_nodes
+from ...reading.schema.section_words import ungrouped
 from ...reading.schema.supports import listed_supports
 from ...reading.syntax.editing import Path, UserName, spelt, spelt_name
 from ...reading.syntax.fields import items, take
 from ...reading.syntax.flow import as_listing
-from ...reading.syntax.tree import Listing, Scalar, Table, Value
+from ...reading.syntax.tree import Listing, Scalar, Table, Value, is_empty, table_of
 from ...reading.syntax.words import recognise
 from ..sheet import Sheet
 from ..sums import factor_texts
@@ -38,10 +39,19 @@ def bars(sheet: Sheet) -> None:
         ends, typed = take(table, "nudos")[0], sheet.draft.find(("barras", UserName(key.text)))
         own = typed.entries if isinstance(typed, Table) else []
         typed_ends = take(typed, "nudos")[0] if isinstance(typed, Table) else typed
-        is_grouped = any(isinstance(value, Table) and word.text != "<<" for word, value in own)
+        is_grouped = any(
+            (isinstance(value, Table) and word.text != "<<") or recognise(word.text, ("seccion",))
+            for word, value in own
+        )
         is_plain = typed_ends is not None and len(items(typed_ends)) == 2 and not is_grouped
         entries.append((key, written(table if table.entries[1:] or ends is None else ends), is_plain))
     _entries(sheet, "barras", entries)
+
+
+def section(sheet: Sheet) -> None:
+    """One given in words, such as `IPE 300`."""
+    if isinstance(typed := sheet.draft.find(("seccion",)), Scalar) and not is_empty(typed):
+        sheet.draft.set(("seccion",), written(ungrouped(table_of(typed, {"seccion": typed}))))
 
 
 def supports(sheet: Sheet) -> None:

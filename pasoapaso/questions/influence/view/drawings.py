@@ -35,7 +35,7 @@ def movement_figure(line: InfluenceLine, more: Sequence[Ordinate], numerals: Map
     return unit_movement(current().lettering, _released(structure, release), nodes, bars, release, numerals, graph)
 
 
-def train_figure(line: InfluenceLine, placing: Placing, legs: Sequence[Leg]) -> Figure:
+def train_figure(line: InfluenceLine, placing: Placing, legs: Sequence[Leg], has_ordinates: bool) -> Figure:
     origin, graph = legs[0].start, _graph(line, legs)
     wheels = [
         Wheel(axle.x - origin, Amount(axle.load, dimension.FORCE, given=True), axle.ordinate if axle.piece else None)
@@ -45,7 +45,7 @@ def train_figure(line: InfluenceLine, placing: Placing, legs: Sequence[Leg]) -> 
     closest = min((abs(float(a.x - b.x)) for a, b in pairwise(wheels)), default=length)
     has_room = closest / length * _NARROW > 34 and len(graph.places) < 7
     nodes = [ZERO, *(leg.stop - origin for leg in legs)]
-    return train_on_line(current().lettering, graph, wheels, nodes, _NARROW if has_room else _WIDE)
+    return train_on_line(current().lettering, graph, wheels, nodes, _NARROW if has_room else _WIDE, has_ordinates)
 
 
 def _graph(line: InfluenceLine, legs: Sequence[Leg]) -> Graph:

@@ -69,7 +69,7 @@ class LineView:
         self._study, self.line, self.train = study, study.line, study.train
         self.effect, self.route = study.line.effect, study.line.route
         self.ordinates = Ordinates(study.line)
-        self.peak = PeakView(study.search, study.peak) if study.search and study.peak else None
+        self.peak = PeakView(study) if study.peak else None
         self.worst = [
             Worst(self.ordinates, self.train, sign, at) for sign, at in study.worst.items() if at and at.value
         ]
@@ -100,8 +100,8 @@ class LineView:
 
     @cached_property
     def quarters(self) -> list[tuple[tuple[str, str], list[Num]]]:
-        """The ordinates at the quarters of each curved bar, unless letters make them long."""
-        legs = dict.fromkeys(piece.leg for piece in self.line.pieces if piece.is_curved)
+        """The ordinates at the quarters of each curved bar of a line that is asked, unless letters make them long."""
+        legs = dict.fromkeys(piece.leg for piece in self.line.pieces if piece.is_curved and not self._study.search)
         rows = [(leg.nodes, [self.line.sides(leg.start + leg.width * share)[1] for share in QUARTERS]) for leg in legs]
         return [] if any(is_compound(y) for _, row in rows for y in row) else rows
 
@@ -115,7 +115,7 @@ class LineView:
         taken, places = [o.x for o in more] + [float(s.x) for s in self.line.stations], self.route.nodes
         ys = (*(y for _, row in self.quarters for y in row), *(known.ordinate.value for known in self.ordinates.known))
         largest = max(abs(float(y)) for y in ys)
-        for (left, right), (_, middle, _) in () if self.peak else self.quarters:
+        for (left, right), (_, middle, _) in self.quarters:
             x, width = float(places[left] + places[right]) / 2, float(places[right] - places[left])
             if abs(float(middle)) > largest / 50 and all(abs(x - other) > width / 5 for other in taken):
                 more.append(Ordinate(x, middle, is_optional=True))

@@ -10,11 +10,12 @@ from ....algebra import dimension
 from ....algebra.effort import TooComplex
 from ....algebra.number import ZERO, Num
 from ....steps.line import Line, Name, Quantity, total
-from ..greatest import Peak, Search
-from ..polynomials import shifted
+from ..answering import Earlier, Study, asked_elsewhere
+from ..greatest import Peak
 from ..train import worst
 from ..workings.ordinates import worked_out
-from .places import Stationary, Where, load_of, stationary_at
+from .advancing import Advancing
+from .places import Where, load_of
 
 _MOST_AXLES = 6
 
@@ -35,10 +36,12 @@ class Rival(NamedTuple):
 
 
 class PeakView:
-    def __init__(self, search: Search, peak: Peak) -> None:
-        self._search, self._peak = search, peak
+    def __init__(self, study: Study) -> None:
+        search, peak = study.search, study.peak
+        assert search and peak
+        self._study, self._search, self._peak = study, search, peak
         self.load = None if peak.section.axle is None else Name("P", str(peak.section.axle + 1))
-        self.where = self._where(peak)
+        self.where, self.is_abridged = self._where(peak), len(search.train.loads) > _MOST_AXLES
         self.result = Quantity(Name("M", "máx,abs"), peak.value, dimension.MOMENT)
 
     def _where(self, peak: Peak) -> Where:
@@ -70,11 +73,12 @@ class PeakView:
         return Span((nodes[first][0], nodes[last][0]), length, [load.name for load in loads.values()], lines)
 
     @cached_property
-    def stationary(self) -> Stationary | None:
-        peak = self._peak
-        if not peak.law or self.span:
-            return None
-        return stationary_at(peak.leg.nodes[0], "s", shifted(peak.law, peak.leg.start), peak.x - peak.leg.start)
+    def advancing(self) -> Advancing | None:
+        return Advancing(self._study) if self._peak.law and not self.span else None
+
+    @cached_property
+    def earlier(self) -> Earlier | None:
+        return asked_elsewhere(self._study.analysis, self._study.line)
 
     @cached_property
     def rivals(self) -> list[Rival]:

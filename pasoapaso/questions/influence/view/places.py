@@ -22,6 +22,7 @@ from ..workings.ordinates import Ordinates, in_letter, worked_out
 from .drawings import train_figure
 
 _MOST_TRIALS = 12
+_MOST_ORDINATES = 5
 
 
 class Where(NamedTuple):
@@ -39,6 +40,19 @@ class Stationary(NamedTuple):
     polynomial: Expr
     slope: Expr
     root: Quantity
+
+    @property
+    def is_tried(self) -> bool:
+        """Whether no formula gives the root."""
+        return not isinstance(self.root, Line)
+
+
+class Abscissa(NamedTuple):
+    """A load's stretch, and its x there in terms of the distance s."""
+
+    load: Name
+    stretch: tuple[str, str]
+    x: Expr
 
 
 class Tried(NamedTuple):
@@ -86,7 +100,7 @@ class Worst:
 
     def __init__(self, ordinates: Ordinates, train: Train | None, sign: int, placing: Placing) -> None:
         self._ordinates, self._line, self._train = ordinates, ordinates.line, train
-        self.sign, self.placing = sign, placing
+        self.sign, self.placing, self.has_more_trials = sign, placing, False
         named = [a for a in placing.acting if placing.anchor is not None and a.piece and ordinates.on(a.piece, a.x)]
         self.axle = max(named, key=lambda axle: float(axle.ordinate) * sign, default=placing.acting[0])
         self.load, self.where = load_name(self.axle), where(self._line, self.axle)
@@ -109,15 +123,14 @@ class Worst:
         return stationary_at(leg.nodes[0], "s" if self._train else "x", added(terms), self.axle.x - leg.start)
 
     @property
-    def abscissas(self) -> list[tuple[Name, tuple[str, str], Expr]]:
-        """Each load's stretch, and its x there, in terms of the place of the first."""
+    def abscissas(self) -> list[Abscissa]:
         assert self.axle.piece is not None
         found = []
         for axle in self.placing.acting:
             assert axle.piece is not None
             step = axle.x - self.axle.x + self.axle.piece.leg.start - axle.piece.leg.start
             first, last = (end.place for end in self._ordinates.ends_of([axle.piece]))
-            found.append((load_name(axle), (first, last), Quantity(Name("s"), ONE) + worked_out(step)))
+            found.append(Abscissa(load_name(axle), (first, last), Quantity(Name("s"), ONE) + worked_out(step)))
         return found
 
     @cached_property
@@ -156,6 +169,7 @@ class Worst:
             axle, at = trial.anchor[0], float(sweep.ends[trial.anchor[1]])
             if trial.pieces[axle] is not None and at in peaks:
                 best.setdefault((at, trial.is_reversed, axle), trial)
+        self.has_more_trials = len(best) > _MOST_TRIALS
         placings = [(key[2], sweep.placing(best[key])) for key in sorted(list(best)[:_MOST_TRIALS])]
         if all(placing.value != self.placing.value for _, placing in placings):
             placings.append((self.axle.number - 1, self.placing))
@@ -169,10 +183,6 @@ class Worst:
             )
             for n, p in placings
         ]
-
-    @property
-    def has_more_trials(self) -> bool:
-        return len(self.trials) >= _MOST_TRIALS
 
     @property
     def headings(self) -> list[Name]:
@@ -191,5 +201,7 @@ class Worst:
     def is_cropped(self) -> bool:
         return len(self.shown) < len(self._line.route.legs)
 
-    def figure(self) -> Figure:
-        return train_figure(self._line, self.placing, self.shown)
+    def figure(self, has_ordinates: bool = True) -> Figure:
+        """Many loads leave no room for their ordinates, which the lines give."""
+        has_room = len(self.placing.acting) <= _MOST_ORDINATES
+        return train_figure(self._line, self.placing, self.shown, has_ordinates and has_room)
