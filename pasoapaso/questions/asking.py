@@ -12,9 +12,10 @@ from ..model import Exercise, Remark
 from ..reading.syntax.words import fold, listed, suggestion
 from ..steps.line import Name
 from .kinds import BY_WORD, refusal
-from .neighbours import meanings, reading_of
+from .neighbours import meanings, names_in, reading_of
 from .offer import Offer
 from .question import Question, Result
+from .sentences import parts_of
 
 MOST_RESULTS = 120
 
@@ -62,21 +63,30 @@ def needs_no_method(exercise: Exercise) -> bool:
 
 
 def _questions(remarks: Sequence[Remark], exercise: Exercise) -> tuple[Question, ...]:
-    questions = []
-    for number, remark in enumerate(remarks):
+    questions: list[Question] = []
+    for remark in remarks:
         try:
-            text, results = _meant(remark.text, exercise) or (remark.text, [_NO_RESULT])
-            _check_size(text, results)
+            found = _listed(remark.text, exercise) or [_meant(remark.text, exercise) or (remark.text, [_NO_RESULT])]
+            for text, results in found:
+                _check_size(text, results)
             lack = ""
         except ErrorDeEjercicio as error:
             # The first release solved a file whatever its questions said, so a sentence never stops one.
             if " " not in remark.text or re.search(r"\w[._]\w", remark.text):
                 error.fichero = error.fichero or exercise.file
                 raise refusal(remark.text, remark.line, error) from None
-            text, results, lack = remark.text, [_NO_RESULT], error.mensaje
-        letter = ascii_lowercase[number % 26] * (1 + number // 26)
-        questions.append(Question(letter, text, remark.line, tuple(results), lack))
+            found, lack = [(remark.text, [_NO_RESULT])], error.mensaje
+        for number, (text, results) in enumerate(found, len(questions)):
+            letter = ascii_lowercase[number % 26] * (1 + number // 26)
+            questions.append(Question(letter, text, remark.line, tuple(results), lack))
     return tuple(questions)
+
+
+def _listed(typed: str, exercise: Exercise) -> list[Found]:
+    """The questions that a sentence lists, if every one of them is understood."""
+    parts = parts_of(typed, exercise)
+    found = [each for part in parts if reading_of(part, exercise) and (each := _meant(part, exercise))]
+    return found if len(found) == len(parts) else []
 
 
 def _check_size(text: str, results: Sequence[Result]) -> None:
@@ -102,8 +112,7 @@ def _meant(typed: str, exercise: Exercise) -> Found | None:
             return found[0] if len(found) == 1 else None
         if found:
             raise ErrorDeEjercicio(f"puede ser dos cosas. Escribe {listed((f'«{text}»' for text, _ in found), 'o')}.")
-    names = {*exercise.structure.nodes, *exercise.structure.bars, *exercise.points}
-    if is_sentence and not (reading and reasons and names.issuperset(reading.rest)):
+    if is_sentence and not (reading and reasons and names_in(exercise).issuperset(reading.rest)):
         return None
     for text in (*chain(*groups), typed):
         if text in reasons:

@@ -44,13 +44,17 @@ _TABLE = {
     "tensiones_minimas tension_normal_minima": ["tension_minima.*"],
     "tension_tangencial_maxima tensiones_tangenciales tension_cortante": ["tension_tangencial.*"],
     "perfil perfil_necesario dimensionado dimensionamiento": ["perfil_elegido.*"],
-    "grado_hiperestatico grado_hiperestaticidad hiperestaticidad grado_indeterminacion gh": ["grado.*"],
+    "grado_hiperestatico grado_hiperestaticidad grado_hiperestatismo hiperestaticidad gh": ["grado.*"],
+    "grado_indeterminacion grado_indeterminacion_estatica": ["grado.*"],
+    "flector_y": ["flector_y.*"],
+    "cortante_z": ["cortante_z.*"],
     "envolventes": ["envolvente.*"],
 }
 _INFLUENCE = ("influencia", "linea_influencia", "lineas_influencia")
 _STARTS = {word: [f"{word}.*"] for word in (*BY_WORD, *_INFLUENCE)} | {
     start: meanings for starts, meanings in _TABLE.items() for start in starts.split()
 }
+_AT_POINTS = ("flector.*", "cortante.*", "axil.*", "torsor.*")
 _FORCES = {
     "N": "n axil axiles axial axiales normales",
     "V": "v q cortante cortantes corte cortes",
@@ -64,8 +68,10 @@ _COMPONENTS = {
     "leyes": _FORCES,
     "envolvente": _FORCES,
 }
-_FILLERS = {"de", "del", "el", "la", "los", "las", "en", "entre", "y", "nudo", "nodo", "barra", "apoyo", "apoyos"}
-_FILLERS |= {"punto", "seccion", "rotula", "vano", "tramo"}
+_PARTS = {"nudo", "nudos", "nodo", "nodos", "apoyo", "apoyos", "rotula", "barra", "barras", "vano", "tramo"}
+_PARTS |= {"tirante", "diagonal", "montante"}
+_FILLERS = {"de", "del", "el", "la", "los", "las", "en", "entre", "y", "punto", "puntos", "seccion", "secciones"}
+_FILLERS |= _PARTS
 
 
 class Reading(NamedTuple):
@@ -76,14 +82,23 @@ class Reading(NamedTuple):
     rest: tuple[str, ...]
 
 
+def words_of(text: str, exercise: Exercise) -> list[str]:
+    """Without a sentence's fillers, and with its own name for a bar that is called by its nodes."""
+    names = names_in(exercise)
+    ends = ((bar.name, bar.nodes[::step]) for bar in exercise.structure.bars.values() for step in (1, -1))
+    bars = {dash.join(nodes): name for name, nodes in ends for dash in ("", "-")}
+    words = [word if word in names else bars.get(word, word) for word in re.split(r"[.\s]+", text) if word]
+    return [word for word in words if word in names or " " not in text or fold(word) not in _FILLERS]
+
+
 def reading_of(text: str, exercise: Exercise) -> Reading | None:
     """None if it does not start as any question does."""
-    names = _names(exercise)
-    words = [word for word in re.split(r"[.\s]+", text) if word]
-    if " " in text:
-        words = [word for word in words if word in names or fold(word) not in _FILLERS]
+    names, words = names_in(exercise), words_of(text, exercise)
+    is_vague = fold(text).rpartition("_")[2] in _PARTS and names.isdisjoint(words)
     states = {fold(state.name): state.name for state in exercise.states + exercise.combinations}
     if found := _started(words, ()):
+        if is_vague and _STARTS[found.start][0] in _AT_POINTS and not exercise.structure.kind.is_truss:
+            return None  # «el flector en los apoyos» is not that at the named points
         is_last = found.rest and found.rest[-1] not in names and fold(found.rest[-1]) in states
         return Reading((states[fold(found.rest[-1])],), found.start, found.rest[:-1]) if is_last else found
     return _started(words[1:], (states[fold(words[0])],)) if words and fold(words[0]) in states else None
@@ -109,14 +124,14 @@ def nearest(text: str, exercise: Exercise) -> list[str]:
     found = next(filter(None, (_started(words[skipped:], ()) for skipped in range(len(words)))), None)
     if not found:
         return ["reacciones", "diagramas"]
-    structure, places = exercise.structure, [word for word in found.rest if word in _names(exercise)][:2]
+    structure, places = exercise.structure, [word for word in found.rest if word in names_in(exercise)][:2]
     spelled = [text for group in meanings(found._replace(rest=tuple(places))) for text in group]
     if places and places[0] not in structure.bars:
         spelled = [text for text in spelled if not text.startswith(("momentos", "cortantes", "axiles"))] or spelled
     return [text.replace("..", f".{list(structure.nodes)[-1]}.") for text in spelled[:2]]
 
 
-def _names(exercise: Exercise) -> set[str]:
+def names_in(exercise: Exercise) -> set[str]:
     return {*exercise.structure.nodes, *exercise.structure.bars, *exercise.points}
 
 

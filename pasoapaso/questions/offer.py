@@ -7,6 +7,7 @@ from ..errors import ErrorDeEjercicio
 from ..model import Exercise
 from ..reading.syntax.words import fold, listed, suggestion
 from .kinds import BY_WORD
+from .neighbours import names_in
 from .question import Result
 
 
@@ -48,8 +49,9 @@ class Offer:
             return f"en esta estructura no se puede pedir «{self._words[0]}»."
         parts = self._text.split(".")
         known = {fold(part) for text in self._spellings for part in text.split(".")}
-        names = {*structure.nodes, *structure.bars, *exercise.points}
+        names = names_in(exercise)
         stranger = next((part for part in parts if part and part not in names and fold(part) not in known), "")
+        own = [result for result in own if result.bar and structure.kind.is_truss] or own
         example = max(own, key=lambda result: (not result.is_obvious, len(set(result.path) & set(parts))))
         advice = f"Escribe, por ejemplo, «{'.'.join(example.path)}»."
         if "" in parts:

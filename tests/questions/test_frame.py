@@ -132,6 +132,26 @@ def test_more_movements_than_a_page_can_work_are_refused():
         questions_of(read_text(asking(beam, "desplazamientos")))
 
 
+@pytest.mark.parametrize(
+    ("source", "typed", "meant"),
+    [
+        (TRUSS, "Halla los axiles de las barras BC, F-E y t por Ritter.", ["axiles.b", "axiles.e", "axiles.t"]),
+        (TRUSS, "esfuerzo en la diagonal CE", ["axil.t"]),
+        (GERBER, "momentos en a y b", ["momentos.a", "momentos.b"]),
+        (GERBER, "el momento y el cortante en S", ["flector.S", "cortante.S"]),
+        (GERBER, "esfuerzos.S", ["axil.S", "cortante.S", "flector.S"]),
+        (GERBER, "flector máximo y mínimo en a", ["flector_maximo.a", "flector_minimo.a"]),
+        (GERBER, "Dibuja los diagramas de cortantes y flectores", ["diagramas.V", "diagramas.M"]),
+        (GERBER, "línea de influencia del flector y del cortante en S", None),
+        (GERBER, "el flector en los apoyos", None),
+    ],
+)
+def test_a_sentence_may_list_several_questions(source, typed, meant):
+    questions = questions_of(read_text(asking(source, typed)))
+    assert [question.text for question in questions] == (meant or [typed])
+    assert [question.letter for question in questions] == list("abc"[: len(questions)])
+
+
 @pytest.mark.parametrize("prose", ["Dibuja la deformada", "Halla M en x=2.5", "Momento en A: valor y signo", "Comenta"])
 def test_prose_is_printed_as_typed_and_keeps_its_letter(prose):
     solution = pasoapaso.resolver(asking(PROPPED, prose, "reacciones.B"))
