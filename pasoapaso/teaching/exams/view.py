@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from .variant import Variant
 
 _MOST_DESCRIBED = 10  # questions; past this they go by their names alone, several to a row
+_ODDLY_NAMED = ("elastica", "influencia")  # kinds whose names do not say what goes in the box
 _BRIEF_ROW = 4
 _SHORT_NAME = 5  # characters of its subscript
 
@@ -42,6 +43,8 @@ class Item:
         self.names_states = has_several_states(exercise) and any(states) and not (question and len(question.states) < 2)
         self.is_one_by_state = self.names_states and len(states) == len(results)
         self.is_its_own_label = self.is_one_row and is_worded_by_parts(results[0]) and not has_several_states(exercise)
+        self.has_odd_names = 1 < len(results) <= _MOST_DESCRIBED and results[0].kind.key in _ODDLY_NAMED
+        self.signed: list[Result] = []  # those whose signs are stated under it
 
 
 class _Paper:
@@ -64,6 +67,10 @@ class Sheet(_Paper):
         self.end_example = next(ends, None)
         lettered = [Item(exercise, *asked) for asked in asked_once(questions_of(exercise))]
         self.items = lettered or [Item(exercise, None, questions)]
+        self.signed = [result for result in questions if is_worded_by_parts(result)]
+        for group in {result.group for result in questions if not is_worded_by_parts(result)}:
+            first = next(item for item in self.items if any(result.group == group for result in item.results))
+            first.signed = [result for result in questions if result.group == group]
 
     def rows(self, state: str) -> list[list[Result]]:
         """Instructors' copies of `hoja.html` set the boxes by state."""
