@@ -1,4 +1,4 @@
-titulo: Tres barras de una armadura por el método de Ritter
+titulo: Cuatro barras de una armadura por el método de Ritter
 tipo: armadura
 metodo: estatica
 dificultad: 2

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ..algebra.dimension import Dimension
 from ..algebra.number import Num
 from ..steps.line import Name
+from ..steps.step import Cause
 from .kinds import BY_WORD, PROSE, QuestionKind
 
 Path = tuple[str, ...]
@@ -91,6 +92,9 @@ class Answer:
     extras: Mapping[Path, Num | str] = field(default_factory=dict)  # more entries of the JSON, from its root
     warnings: tuple[str, ...] = ()
     is_worked: bool = True  # else the method's own steps have found it, and the board version needs no step for it
+    needs_only_reactions: bool = False  # its working uses nothing else that the method finds
+    # What a student may give instead of a result, for the marker to recognise.
+    lookalikes: Mapping[Result, Sequence[tuple[Cause, Num]]] = field(default_factory=dict)
 
     def given(self, result: Result) -> Num | str:
         """As the page and the key give it: in the exercise's convention."""

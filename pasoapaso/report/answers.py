@@ -1,6 +1,7 @@
 """Which answers a solution works out and gives, and what they leave unneeded, for `documento.html`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import Any, cast
 
 from ..algebra.number import Num
 from ..algebra.symbolic import is_compound
@@ -23,6 +24,7 @@ class Answers:
         self.needs_sections = any(answer.question.kind.needs_sections for answer in self.given)
         self.have_values = any(answer.values for answer in self.given)
         self.needs_signs = self.needs_method or any(answer.question.group != "grado" for answer in self.given)
+        self.end_at_reactions = _are_reactions_enough(solution, self._all)
 
     def worked(self, is_brief: bool) -> list[Answer]:
         """Those that have a step."""
@@ -64,6 +66,17 @@ class Answers:
             for result in answer.values:
                 if isinstance(value := answer.given(result), Num):
                     yield Signed(result.name, value, result.state)
+
+
+def _are_reactions_enough(solution: Solution, answers: Sequence[Answer]) -> bool:
+    """Of a truss that is asked only for some bars by their cuts, a teacher solves no joint."""
+    run, groups = solution.main, {answer.question.group for answer in answers}
+    if len(solution.runs) > 1 or run.method != "estatica" or not solution.analysis.structure.kind.is_truss:
+        return False
+    if groups.isdisjoint(("axil", "axiles")) or not all(answer.needs_only_reactions for answer in answers):
+        return False
+    order, record = METHODS[run.method].view.bodies.Order, cast(Any, run.parts[0].record)
+    return not any(order(state.equilibrium).late_reactions for state in record.states)
 
 
 def _is_abridged(run: Run) -> bool:

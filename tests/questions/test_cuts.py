@@ -12,6 +12,7 @@ from support.structures import random_sketch, structure_of
 from support.wording import page_by, says
 
 import pasoapaso
+from pasoapaso.cli import main
 from pasoapaso.errors import ErrorDeEjercicio, ErrorInterno
 from pasoapaso.methods.solving import solve
 from pasoapaso.questions import answering
@@ -152,10 +153,18 @@ def test_a_corner_has_one_moment_and_two_shears():
 
 
 def test_the_point_that_a_refusal_suggests_can_be_asked_for():
-    with pytest.raises(ErrorDeEjercicio, match="sentidos opuestos") as refusal:
-        pasoapaso.resolver(asked(CONTINUOUS, "flector.K"))
+    with pytest.raises(ErrorDeEjercicio, match="no es el mismo") as refusal:
+        pasoapaso.resolver(asked(PORTAL, "cortante.B"))
     points = re.search("«(puntos: .*?)»", refusal.value.mensaje)[1]
-    assert state(asked(re.sub("puntos: .*", points, CONTINUOUS), "flector.S"))["flector"]["S"] == 18 * 2 - 24
+    assert state(asked(f"{PORTAL}{points}\n", "cortante.S"))["cortante"]["S"] == pytest.approx(-8 * 3 / 4)
+
+
+def test_bars_that_meet_head_on_give_the_moment_with_the_sign_of_the_beam():
+    assert state(asked(CONTINUOUS, "flector.K"))["flector"]["K"] == 18 * 2 - 24
+    source = asked(PORTAL.replace("a: [A, B]", "a: [B, A]"), "flector.B")
+    assert says(page_by("estatica", source), "24 kN·m, que tracciona la cara inferior de la barra b")
+    with pytest.raises(ErrorDeEjercicio, match="no es el mismo"):
+        pasoapaso.resolver(source.replace("fx: 8", "fx: 8, m: 5"))
 
 
 @pytest.mark.parametrize(
@@ -191,6 +200,7 @@ def ritter(source, bar):
         (ROOF, "FG", {"BC", "FC", "FG"}, "C", -280 / 4.5 * 18.25**0.5 / 4),
         (ROOF, "FC", {"BC", "FC", "FG"}, "O", (55 * 4 - 40 * 8) / 7.2),
         (ROOF, "AF", {"AB", "AF"}, None, -55 / 0.6),
+        (ROOF, "BF", {"AB", "BC", "BF"}, None, 40),
         (K_TRUSS, "DE", {"DE", "JD"}, None, 30),
         (K_TRUSS, "EF", {"EF", "KE", "BK", "BC"}, "B", 15),
     ],
@@ -208,6 +218,26 @@ def test_the_king_post_has_no_cut(detail, convention):
     assert state(source)["axil"]["CG"] == pytest.approx(2 * 280 / 4.5 * 1.5 / 4)
     text = page_by("estatica", source, detail)
     assert says(text, "No hay corte de Ritter para la barra CG") and says(text, "hasta que se cortan, en el punto O")
+    assert text.count("cortedeRitterpor") == 3 and says(text, "Ya lo hemos hallado")  # FG, GH and FC
+
+
+def test_the_diagonals_of_a_k_share_the_shear():
+    source = asked(K_TRUSS, "axil.JB", "axiles.JE")
+    assert state(source)["axil"]["JB"] == pytest.approx(10 * 13**0.5 / 2)
+    text = page_by("estatica", source)
+    assert says(text, "junto con el de la barra JE") and says(text, "Ya lo hemos hallado")
+    assert not says(text, "método de los nudos")
+
+
+def test_each_step_of_the_practice_page_stands_alone(tmp_path):
+    (tmp_path / "k.yaml").write_text(asked(K_TRUSS, "axil.JB", "axil.JE"), encoding="utf-8")
+    assert main(["resolver", str(tmp_path / "k.yaml"), "--practica", "-o", str(tmp_path / "k.html")]) == 0
+    assert (tmp_path / "k.html").read_text(encoding="utf-8").count("No hay corte de Ritter") == 2
+
+
+@pytest.mark.parametrize(("other", "needs_joints"), [("reacciones", False), ("axiles", True), ("Comenta", True)])
+def test_the_joints_are_solved_only_if_a_question_needs_them(other, needs_joints):
+    assert bool(says(page_by("estatica", asked(ROOF, "axil.BC", other)), "método de los nudos")) == needs_joints
 
 
 def test_ritter_is_not_for_an_indeterminate_truss():
@@ -244,7 +274,7 @@ def test_every_working_ends_at_the_value_that_was_checked(seed, family):
     for answer in solution.answers[solution.main.method]:
         for result in view.places(answer.question):
             for case in view.cases(answer, result, solution, solution.main):
-                worked = [case.ritter.force] if case.ritter else [each.result for each in case.workings]
+                worked = [case.route.last.force] if case.route else [each.result for each in case.workings]
                 assert not worked or any(line.value == case.constant.value for line in worked)
 
 

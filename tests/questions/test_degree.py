@@ -77,3 +77,9 @@ def test_the_count_agrees_with_the_ranks(seed, family):
 def test_the_check_notices_a_wrong_split():
     with pytest.raises(ErrorInterno):
         verify_degrees(read_text(source("ring")).structure, num(3), num(0))
+
+
+def test_each_degree_is_counted_once_however_it_is_asked():
+    source = "nudos: {A: 0, B: 5}\napoyos: {A: empotrado, B: rodillo}\n"
+    html = pasoapaso.resolver(source + "preguntas: [grado.externo, grado.interno, grado.total]").html()
+    assert html.count("Comparamos las reacciones") == html.count("contorno cerrado") == 1

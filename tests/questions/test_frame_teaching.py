@@ -191,3 +191,11 @@ def test_the_practice_page_scores_the_questions(tmp_path):
             if answer == "0":
                 expect(page.locator("#puntos")).to_have_text("7 de 7 puntos")
         expect(page.locator("#puntos")).to_have_text("6 de 7 puntos")
+
+
+def test_the_marker_knows_the_other_side_of_a_jump_and_the_state_that_does_not_govern(marked):
+    beam = GIVEN.partition("cargas")[0] + "estados: {G: [{barra: a, q: q}], Q: [{barra: a, en: 2, P: 30}]}\n"
+    # Under P alone the shear is 20 before S and −10 after it, and the greatest moment is 40.
+    answers = {"Q.cortante.S": "-10", "envolvente.a.M.maximo.valor": "40"}
+    data = marked(answers, beam + "preguntas: [Q.cortante.S, envolvente.a.M.maximo]\n")
+    assert "al otro lado" in data["Q.cortante.S"]["causa"] and "con Q" in data["envolvente.a.M.maximo.valor"]["causa"]

@@ -14,7 +14,7 @@ from .arguments import Caller, as_content, as_text, in_own_words, items_of
 
 __all__ = [
     "apartado", "aviso", "en_columnas", "figura", "figuras", "fin_de_parte", "indice", "nota", "numerador",
-    "parte", "paso", "primera_vez", "seccion", "sin_repetir",
+    "parte", "paso", "primera_vez", "seccion", "sin_repetir", "desde_cero",
 ]  # fmt: skip
 
 
@@ -61,6 +61,12 @@ def primera_vez(topic: str) -> bool:
     is_new = topic not in draft().said
     draft().said.add(topic)
     return is_new
+
+
+def desde_cero() -> str:
+    """What follows may be read alone, so nothing counts as said."""
+    draft().said.clear()
+    return ""
 
 
 def sin_repetir(items: Iterable[object], topic: str) -> list[object]:

@@ -1,4 +1,4 @@
-"""One bar of a determinate plane truss, from one equation: by Ritter's cut or, failing that, at one of its joints."""
+"""One bar of a determinate plane truss, from one equation: by Ritter's cut, or at a joint as simple."""
 
 from __future__ import annotations
 
@@ -50,11 +50,11 @@ class Ritter:
     pole: Pole | None = None
     arm: Line | None = None
     borrowed: Mapping[str, Quantity] = field(default_factory=dict)  # the other bars' forces, where a joint needs them
+    partner: Bar | None = None  # the other unknown, where it takes two equations
 
     @property
     def force(self) -> Line:
-        (line,) = self.resolution.results.values()
-        return line
+        return self.resolution.results[link_unknown(self.bar.name)]
 
     @property
     def view(self) -> RitterView:
@@ -63,31 +63,38 @@ class Ritter:
         return RitterView(self)
 
 
-def ritter_of(analysis: Analysis, bar_name: str, outcome: Outcome) -> Ritter | None:
-    """None unless it is a determinate plane truss. Where no cut gives the bar, `piece.is_joint`."""
+def is_for_ritter(analysis: Analysis, outcome: Outcome) -> bool:
+    """A determinate plane truss, loaded at its joints."""
     structure = analysis.structure
     is_truss = structure.kind.is_plane and all(bar.axial_only for bar in structure.bars.values())
-    if not is_truss or analysis.degree.value or any(map(outcome.state.forces_on, structure.bars)):
+    return is_truss and not analysis.degree.value and not any(map(outcome.state.forces_on, structure.bars))
+
+
+def ritter_of(analysis: Analysis, bar_name: str, outcome: Outcome) -> Ritter | None:
+    """None where no one equation gives it. A joint whose other bars are in line is simpler than any cut."""
+    if not is_for_ritter(analysis, outcome):
         return None
+    structure = analysis.structure
     bar = structure.bars[bar_name]
     search = Search(structure, bar)
-    if pieces := [_piece(structure, outcome, nodes) for nodes in search.pieces()]:
-        piece = min(
-            pieces, key=lambda p: (p.is_joint, len(p.cut), search.is_bent(p.cut), len(p.known.forces), len(p.nodes))
-        )
-        others = search.in_different_lines([other for other in piece.cut if other is not bar])
-        found = _alone(analysis.exercise, bar, piece, others)
-    else:
-        joints = (_piece(structure, outcome, frozenset({node})) for node in bar.nodes)
-        options = [_at_joint(structure, outcome, bar, joint, axis) for joint in joints for axis in _axes_of(bar)]
-        found = min(options, key=lambda option: (len(option.borrowed), len(option.piece.known.forces)))
+    pieces = [part_of(structure, outcome, nodes) for nodes in search.pieces()]
+    if not pieces:
+        return None
+    piece = min(
+        pieces, key=lambda p: (not p.is_joint, len(p.cut), search.is_bent(p.cut), len(p.known.forces), len(p.nodes))
+    )
+    others = search.in_different_lines([other for other in piece.cut if other is not bar])
+    return checked(_alone(analysis.exercise, bar, piece, others), outcome)
+
+
+def checked(found: Ritter, outcome: Outcome) -> Ritter:
     largest = max(abs(float(ends[1][X])) for ends in outcome.ends.values())
-    if abs(float(found.force.value - outcome.ends[bar_name][1][X])) > 1e-8 * largest:
-        raise ErrorInterno(f"El corte de Ritter no da el mismo axil que el método en la barra {bar_name}.")
+    if abs(float(found.force.value - outcome.ends[found.bar.name][1][X])) > 1e-8 * largest:
+        raise ErrorInterno(f"El corte de Ritter no da el mismo axil que el método en la barra {found.bar.name}.")
     return found
 
 
-def _piece(structure: Structure, outcome: Outcome, nodes: frozenset[str]) -> Piece:
+def part_of(structure: Structure, outcome: Outcome, nodes: frozenset[str]) -> Piece:
     cut = [bar for bar in structure.bars.values() if (bar.start.name in nodes) != (bar.end.name in nodes)]
     return Piece(nodes, cut, known_on(structure, outcome, nodes))
 
@@ -96,12 +103,12 @@ def _alone(exercise: Exercise, bar: Bar, piece: Piece, others: Sequence[Bar]) ->
     """`others` has a bar of each line that the equation must leave out."""
     structure = exercise.structure
     if not others:
-        return _by_forces(structure, bar, piece, _axes_of(bar)[-1])
+        return _by_forces(structure, bar, piece, axes_of(bar)[-1])
     first = others[0]
-    if others[1:] and not _are_parallel(first, others[1]):
+    if others[1:] and not are_parallel(first, others[1]):
         return _by_moments(structure, bar, piece, meeting_of(exercise, first, others[1]))
     is_inclined = bool(first.cos and first.sin)
-    if len(others) == 1 and not piece.is_joint and (is_inclined or _are_parallel(first, bar)):
+    if len(others) == 1 and not piece.is_joint and (is_inclined or are_parallel(first, bar)):
         poles = (node_pole(structure, node) for node in sorted(first.nodes, key=piece.nodes.__contains__))
         pole = next(pole for pole in poles if moment_of(structure, bar, way_of(bar), pole)[0].value)
         return _by_moments(structure, bar, piece, pole)
@@ -117,35 +124,32 @@ def _by_moments(structure: Structure, bar: Bar, piece: Piece, pole: Pole) -> Rit
     return Ritter(structure, bar, piece, resolve([equation]), pole, arm)
 
 
-def _by_forces(
+def _by_forces(structure: Structure, bar: Bar, piece: Piece, axis: str, way: Way | None = None) -> Ritter:
+    return Ritter(structure, bar, piece, resolve([force_balance(structure, piece, [bar], axis, way)]))
+
+
+def force_balance(
     structure: Structure,
-    bar: Bar,
     piece: Piece,
+    unknown: Sequence[Bar],
     axis: str,
     way: Way | None = None,
     borrowed: Mapping[str, Quantity] | None = None,
-) -> Ritter:
-    onto, borrowed = way or _AXES[axis], borrowed or {}
+) -> Equation:
+    onto = way or _AXES[axis]
 
     def share(cut: Bar) -> Expr:
         return total(own * other for own, other in zip(piece.pull(cut), onto))
 
-    pulls = [force * share(structure.bars[name]) for name, force in borrowed.items()]
+    pulls = [force * share(structure.bars[name]) for name, force in (borrowed or {}).items()]
     known = total([*pulls, projection(piece.known.forces, onto)])
-    equation = Equation(Name("ΣF", axis), {link_unknown(bar.name): share(bar)}, known)
-    return Ritter(structure, bar, piece, resolve([equation]), borrowed=borrowed)
+    return Equation(Name("ΣF", axis), {link_unknown(bar.name): share(bar) for bar in unknown}, known)
 
 
-def _at_joint(structure: Structure, outcome: Outcome, bar: Bar, joint: Piece, axis: str) -> Ritter:
-    others = (link_unknown(other.name) for other in joint.cut if other is not bar and axis in _axes_of(other))
-    borrowed = {name.sub: Quantity(name, outcome.ends[name.sub][1][X], unit) for name, unit in others}
-    return _by_forces(structure, bar, joint, axis, borrowed=borrowed)
-
-
-def _axes_of(bar: Bar) -> list[str]:
+def axes_of(bar: Bar) -> list[str]:
     """Those along which its force has a component."""
     return [axis for axis, side in zip(_AXES, bar.span) if side]
 
 
-def _are_parallel(one: Bar, other: Bar) -> bool:
+def are_parallel(one: Bar, other: Bar) -> bool:
     return one.span[X] * other.span[Y] == one.span[Y] * other.span[X]

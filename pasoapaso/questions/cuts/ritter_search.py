@@ -13,8 +13,9 @@ _NOUGHT = 1e-11
 
 
 class Search:
-    def __init__(self, structure: Structure, bar: Bar) -> None:
-        self._structure, self._bar = structure, bar
+    def __init__(self, structure: Structure, bar: Bar, *partners: Bar) -> None:
+        """The partners are cut too, and may stay in the equation."""
+        self._structure, self._bar, self._unknown = structure, bar, [bar, *partners]
         size = max(float(other.length) for other in structure.bars.values())
         self._points = {
             name: (float(node.x - bar.start.x) / size, float(node.y - bar.start.y) / size, 1.0)
@@ -24,7 +25,7 @@ class Search:
 
     def pieces(self) -> list[frozenset[str]]:
         """The nodes of each piece that such a cut leaves."""
-        return list(dict.fromkeys(self._widened([self._bar])))
+        return list(dict.fromkeys(self._widened(self._unknown)))
 
     def in_different_lines(self, bars: Sequence[Bar]) -> list[Bar]:
         kept: list[Bar] = []
@@ -42,7 +43,7 @@ class Search:
     def _widened(self, cut: list[Bar]) -> Iterator[frozenset[str]]:
         """Any way round from one end of the bar to the other has to be cut somewhere."""
         names = frozenset(bar.name for bar in cut)
-        if names in self._tried or not self._isolates(cut[1:]):
+        if names in self._tried or not self._isolates(cut[len(self._unknown) :]):
             return
         self._tried.add(names)
         if way_round := self._way_round(names):

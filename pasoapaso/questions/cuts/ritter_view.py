@@ -20,10 +20,10 @@ if TYPE_CHECKING:
 class RitterView:
     def __init__(self, record: Ritter) -> None:
         self._record, piece = record, record.piece
-        self.others = [bar for bar in piece.cut if bar is not record.bar]
+        self.others = [bar for bar in piece.cut if bar not in (record.bar, record.partner)]
         self.dropped = [link_unknown(bar.name).name for bar in self.others if bar.name not in record.borrowed]
         self.node = next(node for node in record.bar.nodes if node in piece.nodes)
-        self.axis = record.resolution.equations[0].label.sub
+        self.axis = record.resolution.equations[0 if piece.is_joint else -1].label.sub
         self.works_in = stress(record.force.value)
 
     def figure(self) -> Figure:
@@ -35,7 +35,7 @@ class RitterView:
                 forces.append(Force(self.node, 1 if reaction.direction == X else 1j, named(reaction.size), "reaction"))
             return isolated_joint(lettering, self.node, forces, piece.known.loads, structure.convention.turn)
         centre = pole and Centre(pole.name, pole.place, tuple(bar.start.name for bar in self.others))
-        labels = {bar: self._label(bar) for bar in (record.bar, *self.others)}
+        labels = {bar: self._label(bar) for bar in (record.bar, *piece.cut)}
         kept = bars_among(structure, piece.nodes)
         arm = record.arm and record.arm.name
         return ritter_cut(lettering, structure, piece.nodes, kept, labels, *piece.known, centre, arm)

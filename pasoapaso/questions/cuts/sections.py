@@ -51,6 +51,16 @@ def section_at(exercise: Exercise, name: str) -> Section:
     return Section(name, (own, *beyond), True)
 
 
+def signing_side(structure: Structure, node: str) -> Side | None:
+    """Where two bars meet head on, the one that runs more to the right: their moments differ only in sign."""
+    if node not in structure.nodes or not structure.kind.is_plane or structure.resists_turning(node):
+        return None
+    sides = _at_node(structure, node).sides
+    if len(sides) != 2 or sides[0].is_after != sides[1].is_after or any(s.bar.hinges[not s.is_after] for s in sides):
+        return None
+    return max(sides, key=lambda side: (abs(float(side.bar.cos)), float(side.bar.cos)))
+
+
 def _at_node(structure: Structure, node: str) -> Section:
     """A tie that hangs a beam is not part of it."""
     ends = structure.ends_at[node]

@@ -20,8 +20,8 @@ from ..question import Answer, Question, Result
 from .answering import Reading, Readings
 from .asking import force_name, law_of
 from .piece import Piece
-from .ritter import ritter_of
-from .sections import Side
+from .ritter import is_for_ritter
+from .sections import Side, signing_side
 from .working import combined, names_of, workings
 
 
@@ -36,6 +36,12 @@ def component(structure: Structure, result: Result) -> Name | None:
     return name if name.sub else None
 
 
+def signing_bar(structure: Structure, result: Result) -> Bar | None:
+    """The one whose sign a node's moment takes, where its two bars would give it opposite signs."""
+    side = signing_side(structure, result.node) if result.path[0] == "flector" else None
+    return side.bar if side else None
+
+
 class Value(NamedTuple):
     quantity: Quantity
     side: Side | None  # where the law jumps
@@ -48,7 +54,7 @@ def values_of(answer: Answer, result: Result, structure: Structure) -> list[Valu
     reading = cast(Readings, answer.record)[result.path, result.state]
     names, (_, sides, is_in_line) = names_of(reading, result.name), reading.section
     bar = max((side.bar for side in sides), key=lambda bar: abs(float(bar.cos)))
-    corner = bar if reading.key == "M" and sides[1:] and not is_in_line else None
+    corner = bar if reading.key == "M" and sides[1:] and not is_in_line else signing_bar(structure, result)
     found = [
         Value(
             Quantity(name, value, result.unit),
@@ -90,7 +96,8 @@ class Case:
         self.bar, self.is_indeterminate = first.bar, bool(analysis.degree.value)
         self.constant = Quantity(result.name, reading.values[0], result.unit)
         is_whole_bar = result.bar or first.bar.axial_only
-        self.ritter = ritter_of(analysis, first.bar.name, reading.outcome) if is_whole_bar else None
+        self.route = reading.route
+        self.has_no_cut = not self.route and is_for_ritter(analysis, reading.outcome)
         self.workings = [] if is_whole_bar else workings(analysis.structure, run, reading, result.name)
         self._asks_for_axial = any(question.group == "axil" for question in questions_of(analysis.exercise))
         self.orders = list(_orders(self.state, first))
@@ -110,7 +117,7 @@ class Case:
         return repr((self.state.name, self.section, piece.side.bar.name, piece.side.is_after, self._drawn(piece)))
 
     def _jumps(self, key: str) -> bool:
-        section, own, outcome, _ = self._reading
+        section, own, outcome, *_ = self._reading
         if key == own or not section.is_in_line:
             return key == own and self.jumps
         return not outcome.allowance and len({side.value(outcome, key) for side in section.sides}) > 1
@@ -125,15 +132,10 @@ def cases(answer: Answer, result: Result, solution: Solution, run: Run) -> list[
     return [Case(solution, run, result, reading) for reading in own if not reading.outcome.state.factors]
 
 
-def sums(answer: Answer, result: Result) -> list[tuple[Line, str]]:
-    """Each line, with its combination."""
+def sums(answer: Answer, result: Result) -> dict[str, list[Line]]:
+    """By combination."""
     own = _readings(answer, result)
-    return [
-        (line, state)
-        for state, reading in own.items()
-        if reading.outcome.state.factors
-        for line in combined(own, reading, result.name)
-    ]
+    return {state: combined(own, each, result.name) for state, each in own.items() if each.outcome.state.factors}
 
 
 def _readings(answer: Answer, result: Result) -> dict[str, Reading]:

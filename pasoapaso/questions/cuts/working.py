@@ -68,7 +68,7 @@ def _both_sides(structure: Structure, run: Run, reading: Reading, names: Mapping
 
 def _work(structure: Structure, run: Run, reading: Reading, names: Mapping[Side, Name]) -> Working:
     """From whichever of these sides is the easiest."""
-    section, key, outcome, values = reading
+    section, key, outcome, values, _ = reading
     wanted = dict(zip(section.sides, values * len(section.sides)))
     for side, name in names.items() if key == "M" else ():
         if side.end is not None and not wanted[side] and (way := _why_null(structure, side, side.end)):

@@ -8,6 +8,7 @@ from ...figures.plane.counted_links import counted_links
 from ...mechanics.analysis import Analysis
 from ...views.degree import Count
 from ..question import Answer
+from .asking import NAMES
 from .split import Split
 
 _MOST_NAMED = 8  # supports in a sentence
@@ -16,7 +17,8 @@ _MOST_NAMED = 8  # supports in a sentence
 class Reasoning:
     def __init__(self, answer: Answer, analysis: Analysis) -> None:
         self.split = split = cast(Split, answer.record)
-        structure = split.structure
+        structure, asked = split.structure, [result.path[1] for result in answer.question.results]
+        self.parts = list(NAMES) if "total" in asked else asked
         self.external, self.internal, self.total = (
             round(float(line.value)) for line in (split.external, split.internal, split.total)
         )

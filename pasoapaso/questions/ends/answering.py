@@ -16,7 +16,7 @@ from ...steps.line import Line, Name, Quantity, as_expr, in_sense, total
 from ..question import Answer, Question, Result
 
 if TYPE_CHECKING:
-    from ..cuts.ritter import Ritter
+    from ..cuts.truss_bars import Route
 
 _LAWS = {X: "N", Y: "V", RZ: "M"}
 
@@ -32,7 +32,7 @@ class Within(NamedTuple):
 class Record(NamedTuple):
     extremes: Mapping[Result, Point]
     within: Mapping[Result, Within]
-    cuts: Mapping[Result, Ritter]
+    cuts: Mapping[Result, Route]
 
 
 def answer(question: Question, solution: Solution, run: Run) -> Answer:
@@ -44,16 +44,19 @@ def answer(question: Question, solution: Solution, run: Run) -> Answer:
     values = {result: _value(result, outcomes[result.state]) for result in question.results}
     within = {result: found for result, value in values.items() if (found := _within(result, value, run))}
     cuts = _cuts(question, solution, outcomes)
-    return Answer(question, values, Record({}, within, cuts), is_worked=bool(within or cuts))
+    is_direct = question.group == "reacciones" or len(cuts) == len(values)
+    is_direct = is_direct and not any(outcomes[state].state.factors for state in question.states)
+    record = Record({}, within, cuts)
+    return Answer(question, values, record, is_worked=bool(within or cuts), needs_only_reactions=is_direct)
 
 
-def _cuts(question: Question, solution: Solution, outcomes: Mapping[str, Outcome]) -> dict[Result, Ritter]:
+def _cuts(question: Question, solution: Solution, outcomes: Mapping[str, Outcome]) -> dict[Result, Route]:
     """Where the question names one bar of a determinate truss."""
     if question.group != "axiles" or question.text.endswith("axiles") or solution.analysis.degree.value:
         return {}
-    from ..cuts.ritter import ritter_of
+    from ..cuts.truss_bars import route_to
 
-    found = {result: ritter_of(solution.analysis, result.bar, outcomes[result.state]) for result in question.results}
+    found = {result: route_to(solution.analysis, result.bar, outcomes[result.state]) for result in question.results}
     return {result: cut for result, cut in found.items() if cut}
 
 

@@ -11,9 +11,12 @@ from ...mechanics.results import Law, Outcome
 from ...methods.run import Run
 from ...methods.solving import Solution
 from ...model import Exercise
+from ...steps.step import Cause, Mistake
 from ..question import Answer, Path, Question
 from .asking import SENSES, compared_states, keys_of
 from .extremes import Extreme, Order
+
+_NOT_GOVERNING = Mistake("Ese es el valor con {place}, que no manda en ese extremo.")
 
 
 class Envelope(NamedTuple):
@@ -34,7 +37,7 @@ def answer(question: Question, solution: Solution, run: Run) -> Answer:
         Envelope({outcome.state.name: outcome for outcome, _ in compared}, extremes),
         Order(exercise.margins),
     )
-    asked = {result.path[1:4]: result for result in question.results}
+    asked = {(result.bar, result.path[2], result.path[3]): result for result in question.results}
     values, extras = {}, dict[Path, Num | str]()
     for bar in dict.fromkeys(result.bar for result in question.results):
         for key in keys_of(exercise, exercise.structure.bars[bar]):
@@ -51,7 +54,11 @@ def answer(question: Question, solution: Solution, run: Run) -> Answer:
                 extras |= {("envolvente", bar, key, word, name): entry for name, entry in entries.items()}
                 if result:
                     values[result], extremes[bar, key, word] = value, extreme
-    return Answer(question, values, envelope, extras)
+    lookalikes = {
+        result: [(Cause(_NOT_GOVERNING, state), point.value) for state, point in extremes[key].by_state.items()]
+        for key, result in asked.items()
+    }
+    return Answer(question, values, envelope, extras, lookalikes=lookalikes)
 
 
 def _refusal(exercise: Exercise, question: Question, extreme: Extreme, what: str) -> ErrorDeEjercicio:

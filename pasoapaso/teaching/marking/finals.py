@@ -19,7 +19,8 @@ from ...prose.vocabulary.arguments import as_text
 from ...questions.answering import answers_of
 from ...questions.asking import asked_once
 from ...questions.question import Answer, Result
-from ...steps.line import Quantity
+from ...steps.line import Const, Quantity
+from ...steps.step import Slip
 from ...steps.worksheet import QUESTION, Field, SheetStep, Worksheet
 from ...views.exam import has_several_states
 from ..leeway import leeways
@@ -77,7 +78,9 @@ def _field(final: Final, result: Result, exercise: Exercise, worked: Sequence[Sh
     word, number = (value, ONE) if isinstance(value, str) else ("", value)
     shown, formula = (Quantity(result.name, number, result.unit) for _ in range(2))
     leeway = num(f"{final.leeways[result]:.12f}")
-    own = Field(key, shown, final.labels[result], result.unit, formula, (), leeway, False, exercise.structure, word)
+    others = final.answer.lookalikes.get(result, ())
+    slips = tuple(Slip(cause, {formula: Const(other)}) for cause, other in others if other != number)
+    own = Field(key, shown, final.labels[result], result.unit, formula, slips, leeway, False, exercise.structure, word)
     twin = None if word else next(_twins(result, shown, worked), None)
     if not twin:
         return own
