@@ -360,6 +360,22 @@ def test_a_shortened_question_gives_only_what_a_mechanism_determines():
     assert resolver(f"{SLUNG}preguntas: [desplazamientos.S.dy]\n")  # the middle swings level
 
 
+def test_the_force_methods_own_option_says_which_movement_is_not_determined():
+    option = "fuerzas: {movimientos: [{nudo: B, movimiento: dx}, {nudo: B, movimiento: dy}]}"
+    assert parse(resolver(HUNG + option, "fuerzas").html()).text.count("no lo determinan") == 1
+
+
+def test_a_hanging_beam_is_isolated_once_and_its_ties_give_the_anchors():
+    text = parse(resolver(HUNG, "estatica").html()).text
+    assert "Parte I" in text and "Parte II" not in text and "Toda la estructura" not in text
+
+
+def test_of_several_bars_the_one_that_deflects_most_is_named():
+    text = TWO_SPANS.replace("flecha_maxima.a", "flecha_maxima")
+    assert "La mayor es la de la barra a." in " ".join(parse(resolver(text).html()).text.split())
+    assert "La mayor es" not in parse(resolver(text.replace("barra: a", "barra: [a, b]")).html()).text
+
+
 def test_a_couple_counts_in_the_curvature_only_from_its_place_on():
     page = parse(resolver(span(SIMPLE, "{barra: a, en: 4, m: -18}", "elastica.a"), "estatica").html())
     assert "−3x+18[x−4]^0" in "".join(page.text.split())

@@ -51,6 +51,8 @@ def plan_for(structure: Structure, links: frozenset[str], cuts: frozenset[str]) 
 class _Planner:
     def __init__(self, partition: Partition) -> None:
         self.partition, self.structure = partition, partition.structure
+        swings = not self.structure.kind.is_truss and any(own.assumed for own in self.structure.supports.values())
+        self._hangers = {name for name, bar in self.structure.bars.items() if swings and bar.axial_only}
         self.finder = EquationFinder(self.structure)
         self.bodies = free_bodies(partition)
         self.found = dict.fromkeys(map(link_unknown, partition.cuts), -1)  # the move that gives each unknown
@@ -139,6 +141,8 @@ class _Planner:
         if self.structure.is_beam and not (first.body.kind == "whole" and first.direction == X):
             # A Gerber beam goes part by part, each resting on the next: the equations stay short.
             return _Tier.PART_OF_BEAM if len(first.body.parts) == 1 else _Tier.HINGE
+        if not self._hangers.isdisjoint(first.body.bars):
+            return _Tier.HINGE  # what hangs gives its ties' forces, and each of those gives its anchor's reactions
         return _Tier.REACTION if "reaction" in sought else _Tier.TIE if "link" in sought else _Tier.HINGE
 
     def _is_truss_cut(self, body: FreeBody, sought: Container[str]) -> bool:

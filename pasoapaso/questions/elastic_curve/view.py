@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ...algebra import dimension
 from ...algebra.number import Num
+from ...algebra.symbolic import as_monomial
 from ...document.nodes.base import Text
 from ...document.nodes.maths import EQUALS, NOUGHT, SPACE, joined
 from ...document.page import current
@@ -28,6 +29,7 @@ from .greatest import Candidate, Greatest, Search
 
 _MOST_WORKED = 8  # curves in one question
 _MOST_IN_WORDS = 2
+_ALIKE = 1e-3  # closer than this, two deflections may print the same
 
 
 def bars_of(question: Question) -> list[str]:
@@ -139,6 +141,18 @@ class Given:
         self.peaks = [_peak(structure, greatest) for greatest in record.greatest.values()]
         self.is_table = len(self.peaks) > _MOST_IN_WORDS
         self.has_several_states = len(answer.question.states) > 1
+        self.largest = _largest(self.peaks) if structure.is_beam and len(record.bars) > 1 else None
+
+
+def _largest(peaks: Sequence[Peak]) -> Peak | None:
+    """Of several, the one that exceeds the others; with letters, only where they all have the same ones."""
+    if not peaks:
+        return None
+    *others, best = sorted(peaks, key=lambda peak: abs(float(peak.value)))
+    is_clear = abs(float(others[-1].value)) < abs(float(best.value)) * (1 - _ALIKE)
+    terms = [as_monomial(peak.value) for peak in peaks if peak.value]
+    are_comparable = all(terms) and len({term[1] for term in terms if term}) == 1
+    return best if is_clear and are_comparable else None
 
 
 def _peak(structure: Structure, greatest: Greatest) -> Peak:

@@ -24,6 +24,7 @@ class Statics:
         brief = free_bodies.Brief(statics)
         self.are_simple = not (has_points or brief.hinges)
         self.has_joints = any(balance.body.kind == "joint" for balance in balances)
+        self.has_whole = any(balance.body.kind == "whole" for balance in balances)
         self.parts = [(tag, free_bodies.Part(statics, body)) for body, tag in statics.tags.items()]
         self.zeros = brief.zeros if with_zeros else []
         steps = [step for step in statics.steps if (with_zeros and not self.zeros) or not is_idle(step.resolution)]

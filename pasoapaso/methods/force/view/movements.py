@@ -3,7 +3,8 @@
 from ....algebra.number import Num
 from ....document.nodes.base import Text
 from ....mechanics.gauges import Gauge
-from ....model import RZ, X, Y
+from ....mechanics.kinematics.undetermined import is_undetermined
+from ....model import RZ, Exercise, X, Y
 from ....steps.line import Name
 from ..solution import ForceRecord
 from ..states import Movement, SolvedState
@@ -34,12 +35,15 @@ class Asked:
 class Found:
     def __init__(self, record: ForceRecord, movement: Movement) -> None:
         gauge, self.work, self.line = movement.gauge, movement.work, movement.line
-        self.node, direction = gauge.freedom
+        self._gauge, (self.node, direction) = gauge, gauge.freedom
         self.kind = _KINDS[direction]
         terms, value = self.work.terms, self.line.value
         is_tabulated = terms and detail_of(record, [self.work]) == "truss"
         self.detail: Detail = "truss" if is_tabulated else "sketches" if len(terms) <= MOST_LISTED else "lines"
         self.sense = _sense(gauge, value) if value and value.sign_is_certain() else None
+
+    def hangs_on_an_assumed_support(self, exercise: Exercise) -> bool:
+        return is_undetermined(exercise, self._gauge)
 
 
 def _sense(gauge: Gauge, value: Num) -> str | None:
