@@ -29,7 +29,10 @@ class Peak(NamedTuple):
 class CutBar:
     """N, V and M between the loads, as cubics of the share of the stretch."""
 
-    def __init__(self, structure: Structure, bar: Bar, state: LoadState, first_end: Sequence[float]) -> None:
+    def __init__(
+        self, structure: Structure, bar: Bar, state: LoadState, first_end: Sequence[float], at: float | None = None
+    ) -> None:
+        self._at = at  # the only section whose stresses count, on both its sides
         self._member = member = Member(bar, structure.kind.is_plane)
         self._loads = loads = state.on_bar(bar.name)
         marks = [load.at for load in loads if isinstance(load, PointLoad)]
@@ -53,8 +56,9 @@ class CutBar:
         return peak._replace(value=abs(peak.value))
 
     def _peaks(self, *factors: float) -> Iterator[Peak]:
-        for laws in self._laws:
-            forces = np.vander(_stations(laws @ factors), 4) @ laws
+        for (start, width), laws in zip(self._stretches, self._laws):
+            shares = _stations(laws @ factors) if self._at is None else [(self._at - start) / width]
+            forces = np.vander([share for share in shares if -1e-9 <= share <= 1 + 1e-9], 4) @ laws
             for stress, (axial, shear, moment) in zip((forces @ factors).tolist(), forces.tolist()):
                 yield Peak(stress, axial, shear, moment * self._upright)
 

@@ -198,6 +198,7 @@ def test_the_page_shows_why_the_one_before_fails(convention, detail):
         (IPE + "tension_admisible: 10 MPa\n" + SPAN, "Ningún perfil de la serie IPE cumple.*2,932 veces"),
         ("simbolos: [w]\n" + IPE + STRESS + SPAN.replace("20", "w"), "hacen falta números.*«w»"),
         ("flecha_admisible: L/300\n" + SPAN, "hacen falta números.*«EI»"),
+        (IPE + "flecha_admisible: 300\n" + SPAN, "mayor que la estructura"),
         (STRESS + SPAN, "falta la sección"),
         ("seccion: {perfil: IPE 300}\npreguntas: [perfil_elegido]\n" + SPAN, "falta con qué comparar"),
         (IPE + STRESS + TRUSS.replace("CB]", "{nudos: [C, B], perfil: HEB}]"), "dos series"),

@@ -192,3 +192,22 @@ def test_the_shear_modulus_is_worked_from_poissons_ratio():
     grid = "tipo: emparrillado\nnudos: {A: [0, 0], B: [2, 0], C: [2, 1]}\nbarras: [AB, BC]\napoyos: {A: empotrado}\n"
     page = page_by(None, grid + "seccion: {E: 2.6e8, nu: 0.3, tubo: [0.1, 0.01]}\ncargas: [{nudo: C, P: 1}]")
     assert says(page, "ν = 0,3") and says(page, "(1 + 0,3)")
+
+
+@pytest.mark.parametrize(("bar", "at"), [("[A, B]", 2), ("[B, A]", 4)])
+def test_the_stresses_of_a_named_section(bar, at):
+    """Just left of S, N = 60, V = 30 and M = 80; to its right, N = 0 and V = 0. W = 3000 cm³ and A = 600 cm²."""
+    text = RECTANGLE + SPAN.replace("[A, B]", bar).replace("q: 10}", "q: 10}, {nudo: S, fx: 60, fy: -30}")
+    text += f"puntos: {{S: {{barra: a, en: {at}}}}}\n"
+    text += "preguntas: [tension_maxima.S, tension_minima.S, tension_tangencial.S, tension_tangencial.B]\n"
+    state = pasoapaso.resolver(text).resultados["estados"]["1"]
+    assert state["tension_maxima"] == {"S": {"valor": pytest.approx(1000 + 80 / 0.003), "x": at}}
+    assert state["tension_minima"]["S"]["valor"] == pytest.approx(-80 / 0.003)
+    assert [own["valor"] for own in state["tension_tangencial"].values()] == pytest.approx([750, 1000])
+    assert says(page_by(None, text), "Ahí hay un salto") and not misprints(pasoapaso.resolver(text).html())
+
+
+def test_a_node_with_two_bars_is_not_one_section():
+    text = RECTANGLE + "nudos: {A: 0, B: 4, C: 6}\napoyos: {A: fijo, B: rodillo}\ncargas: [{q: 5}]\n"
+    with pytest.raises(ErrorDeEjercicio, match="puntos: {S: {barra: BC, en: 0}}"):
+        pasoapaso.resolver(text + "preguntas: [tension_maxima.B]\n")

@@ -73,6 +73,9 @@ def _lack(exercise: Exercise, allowed: Allowed) -> str | None:
         letters |= exercise.symbols.keys() & exercise.declared_symbols
     if letters:
         return without_numbers(letters)
+    whole = sum(float(bar.length) for bar in structure.bars.values())
+    if allowed.deflection and not allowed.is_share and float(allowed.deflection) > whole:
+        return "«flecha_admisible» es mayor que la estructura. Escríbela como «L/300» o con su unidad, como «20 mm»."
     if structure.kind is Kind.SPACE_FRAME:
         return "la estructura es un pórtico espacial, con flexión en dos planos. Quítalos."
     for group, limit in ((GREATEST, allowed.stress), (TANGENTIAL, allowed.shear_stress)):

@@ -3,15 +3,16 @@
 from ...methods.run import Run
 from ...methods.solving import Solution
 from ..question import Answer, Question
+from .points import sections_at
 from .working import stress_of
 
 
 def answer(question: Question, solution: Solution, run: Run) -> Answer:
     structure, outcomes = solution.analysis.structure, {outcome.state.name: outcome for outcome in run.outcomes}
-    found = {
-        result: stress_of(result.group, structure, structure.bars[result.bar], outcomes[result.state])
-        for result in question.results
-    }
+    found = {}
+    for result in question.results:
+        point = next(iter(sections_at(solution.analysis.exercise, result.node)), None)
+        found[result] = stress_of(result.group, structure, structure.bars[result.bar], outcomes[result.state], point)
     warnings = tuple(
         f"En la barra {stress.bar.name}, la sección de mayor tensión depende de cuánto valgan las letras: "
         "se ha tomado la que resulta con las proporciones del dibujo."

@@ -148,7 +148,10 @@ class NormalStresses:
             slope = Stretch(N.start, N.stop, coefficients_of(law.value)).derivative
             for root in (root for root in real_roots(slope.coefficients) if N.start < root.value < N.stop):
                 x = Line(Name("x"), root, LENGTH)
-                forces = Line(Name("N"), _at(N.coefficients, x), FORCE), Line(Name("M"), _at(M.coefficients, x), MOMENT)
+                forces = (
+                    Line(Name("N"), polynomial_at(N.coefficients, x), FORCE),
+                    Line(Name("M"), polynomial_at(M.coefficients, x), MOMENT),
+                )
                 lines = [law, Quantity(Name("σ′(x)"), slope.at(_X)), x, *(line for line in forces if line.value)]
                 turning = Turning(N.start, N.stop, face, -slope.derivative.at(x.value).sign(), lines)
                 yield self._cut(x.value, N, M, turning=turning)
@@ -158,5 +161,5 @@ def _between(law: Law, start: Num, stop: Num) -> Stretch:
     return next(piece for piece in law.stretches if piece.stop > start)._replace(start=start, stop=stop)
 
 
-def _at(coefficients: Sequence[Num], x: Quantity) -> Expr:
+def polynomial_at(coefficients: Sequence[Num], x: Quantity) -> Expr:
     return total(as_expr(c) * x**power if power else c for power, c in enumerate(coefficients))

@@ -48,7 +48,7 @@ def sorts(results: Sequence[Result]) -> list[bool]:
 
 
 def is_long(stresses: Sequence[Stress]) -> bool:
-    return len(stresses) > _MOST_LISTED
+    return len(stresses) > _MOST_LISTED and not stresses[0].place
 
 
 class Summary:
@@ -143,7 +143,7 @@ class Bent:
         cuts = along.cuts(stress.sense)
         self.turnings = [each.turning for each in cuts if each.turning]
         compares = not along.moment_decides
-        self.compared = (cuts if along.axial_varies else _extreme_moments(cuts)) if compares else []
+        self.compared = (cuts if along.axial_varies or stress.place else _extreme_moments(cuts)) if compares else []
         places = [float(each.x) for each in self.compared]
         self.compares_anew = compares and is_new(f"{stress.state} {stress.bar.name} {places}")
         faces = self.faces if along.bends else [Name("σ")]
