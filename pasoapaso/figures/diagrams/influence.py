@@ -39,7 +39,7 @@ class Graph(NamedTuple):
 
 class Wheel(NamedTuple):
     x: Num
-    label: Label
+    label: Label | None
     ordinate: Num | None  # None off the structure
 
 
@@ -90,7 +90,8 @@ def train_on_line(
         colour, tail, lean = PALE if wheel.ordinate is None else LOAD, tip + _ARROW * 1j, 1 if tip.real > middle else -1
         arrow(canvas, tail, tip, colour)
         spots = [(tail + way, way) for way in (UP, unit(UP + lean))] + [(tail - 10j + lean * 2, complex(lean))]
-        canvas.label(wheel.label, spots, GREY if wheel.ordinate is None else LOAD, rank=0)
+        if wheel.label is not None:
+            canvas.label(wheel.label, spots, GREY if wheel.ordinate is None else LOAD, rank=0)
         if wheel.ordinate is not None:
             foot = plot.point(float(wheel.x), max(float(wheel.ordinate), 0.0))
             canvas.line(pen(GREY, 0.6, dash="1.5 2", layer=1), tip, foot)

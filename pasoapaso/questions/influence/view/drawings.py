@@ -10,18 +10,20 @@ from ....algebra import dimension
 from ....algebra.number import ZERO
 from ....algebra.symbolic import sampled
 from ....document.page import current
-from ....figures import Amount, Figure
+from ....figures import Amount, Figure, Label
 from ....figures.diagrams.influence import Graph, Ordinate, Wheel, train_on_line
 from ....figures.plane.unit_movement import Release, Trace, unit_movement
 from ....mechanics.results import Law, Stretch
 from ....model import Bar, Structure, X, Y
+from ....steps.line import Name
 from ..line import InfluenceLine
 from ..movement import Movement
 from ..polynomials import shifted, value_at
 from ..route import Leg
-from ..train import Placing
+from ..train import Axle, Placing
 
 _STEPS = 20
+_MOST_LABELLED = 5
 _WIDE, _NARROW = 440.0, 250.0
 
 
@@ -37,15 +39,20 @@ def movement_figure(line: InfluenceLine, more: Sequence[Ordinate], numerals: Map
 
 def train_figure(line: InfluenceLine, placing: Placing, legs: Sequence[Leg], has_ordinates: bool) -> Figure:
     origin, graph = legs[0].start, _graph(line, legs)
-    wheels = [
-        Wheel(axle.x - origin, Amount(axle.load, dimension.FORCE, given=True), axle.ordinate if axle.piece else None)
-        for axle in placing.axles
-    ]
+    is_long = len(placing.axles) > _MOST_LABELLED  # then only its ends' names fit, and the lines give the rest
+
+    def label(axle: Axle) -> Label | None:
+        if not is_long:
+            return Amount(axle.load, dimension.FORCE, given=True)
+        return Name("P", str(axle.number)) if axle.number in (1, len(placing.axles)) else None
+
+    wheels = [Wheel(axle.x - origin, label(axle), axle.ordinate if axle.piece else None) for axle in placing.axles]
     length = float(legs[-1].stop - origin)
     closest = min((abs(float(a.x - b.x)) for a, b in pairwise(wheels)), default=length)
     has_room = closest / length * _NARROW > 34 and len(graph.places) < 7
     nodes = [ZERO, *(leg.stop - origin for leg in legs)]
-    return train_on_line(current().lettering, graph, wheels, nodes, _NARROW if has_room else _WIDE, has_ordinates)
+    width = _NARROW if has_room else _WIDE
+    return train_on_line(current().lettering, graph, wheels, nodes, width, has_ordinates and not is_long)
 
 
 def _graph(line: InfluenceLine, legs: Sequence[Leg]) -> Graph:

@@ -22,7 +22,6 @@ from ..workings.ordinates import Ordinates, in_letter, worked_out
 from .drawings import train_figure
 
 _MOST_TRIALS = 12
-_MOST_ORDINATES = 5
 
 
 class Where(NamedTuple):
@@ -202,6 +201,4 @@ class Worst:
         return len(self.shown) < len(self._line.route.legs)
 
     def figure(self, has_ordinates: bool = True) -> Figure:
-        """Many loads leave no room for their ordinates, which the lines give."""
-        has_room = len(self.placing.acting) <= _MOST_ORDINATES
-        return train_figure(self._line, self.placing, self.shown, has_ordinates and has_room)
+        return train_figure(self._line, self.placing, self.shown, has_ordinates)
