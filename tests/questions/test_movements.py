@@ -352,6 +352,12 @@ def test_what_a_mechanism_leaves_undetermined_is_refused(text, asked):
         resolver(f"{text}preguntas: [{asked}]\n")
 
 
+def test_a_beam_on_rollers_stretches_from_the_support_that_is_assumed():
+    beam = "seccion: {alfa: 1e-5}\nnudos: {A: 0, B: 6}\napoyos: {A: rodillo, B: rodillo}\n"
+    solution = resolver(f"{beam}cargas: [{{barra: AB, temperatura: 20}}]\npreguntas: [desplazamientos.B.dx]\n")
+    assert found(solution.resultados, "desplazamientos.B.dx") == pytest.approx(1e-5 * 20 * 6)
+
+
 def test_a_shortened_question_gives_only_what_a_mechanism_determines():
     solution = resolver(f"{HUNG}preguntas: [desplazamientos.S, distancia.A.B]\n", "estatica")
     drop = 5 * Q * L**4 / (384 * EI) + Q * L / 2 * 3 / 900

@@ -136,5 +136,5 @@ def _note(structure: Structure, modes: Sequence[Mode], chosen: Sequence[tuple[Su
         f"{f', y en total tiene {len(chosen)} movimientos libres' * several}. Estas cargas no la mueven, aunque otras "
         f"sí lo harían. Se resuelve suponiendo {'impedidos' if several else 'impedido'} {added}: "
         f"{'esas reacciones son nulas y no cambian' if several else 'esa reacción es nula y no cambia'} "
-        "ningún esfuerzo."
+        "ningún esfuerzo. Los movimientos se miden respecto de lo supuesto."
     )

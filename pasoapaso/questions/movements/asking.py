@@ -65,7 +65,11 @@ def undetermined(exercise: Exercise, places: Collection[str]) -> list[Result]:
 
 
 def _is_free(exercise: Exercise, result: Result) -> bool:
-    return bool(modes_of(exercise.structure)) and is_undetermined(exercise, gauge_of(exercise, result))
+    structure = exercise.structure
+    # Along a beam on rollers, movements have always been measured from the support that its warning names.
+    if not modes_of(structure) or (structure.is_beam and result.group == "desplazamientos" and result.direction == X):
+        return False
+    return is_undetermined(exercise, gauge_of(exercise, result))
 
 
 def _without_the_undetermined(exercise: Exercise, results: list[Result], named: list[str]) -> list[Result]:
