@@ -3,9 +3,11 @@
 pip install -e ".[comparativa]" && python benchmarks/run.py
 """
 
+import compileall
 import json
 import os
 import platform
+import re
 import subprocess
 import sys
 import tempfile
@@ -28,6 +30,8 @@ ASKED = (
     ("viga-cross", "cross", "desplazamientos.B.giro, flecha_maxima.b"),
     ("portico-matriz-beta", "fuerzas", "envolvente, flector.B"),
     ("armadura-ritter", "estatica", "axil.BC, axil.FG, axil.FC"),
+    ("viga-flechas", "estatica", "desplazamientos.B.dy, giro_relativo.B, flecha_maxima.b"),
+    ("eleccion-de-perfil", "estatica", "perfil_elegido"),
 )
 SIZES = (50, 100, 200, 400)
 
@@ -110,9 +114,10 @@ def questions() -> Iterator[tuple[str, str, str]]:
     """Each pair is timed in turns, since the machine's speed drifts."""
     for name, method, asked in ASKED:
         text = (EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8").partition("\npreguntas:")[0]
+        given = re.sub(r"\w+_admisible:.*", "", text).replace("perfil: IPE}", "perfil: IPE 400}")
         files = Path("sin.yaml"), Path("con.yaml")
-        for path, more in zip(files, ("", f"preguntas: [{asked}]")):
-            path.write_text(f"{text}\n{more}\n", encoding="utf-8")
+        for path, content in zip(files, (given, f"{text}\npreguntas: [{asked}]")):
+            path.write_text(f"{content}\n", encoding="utf-8")
         pairs = [
             [command(f"resolver {path} -m {method} -o a.html", times=1).seconds for path in files] for _ in range(9)
         ]
@@ -139,6 +144,7 @@ def table(heading: tuple[str, ...], rows: Iterator[tuple[str, ...]]) -> None:
 
 def main() -> None:
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} núcleos")
+    compileall.compile_dir(Path(pasoapaso.__file__).parent, quiet=1)  # as pip leaves it, and as the peers are
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         table(("Trabajo", "Medido", "Objetivo"), headline())

@@ -9,7 +9,6 @@ from ..methods import solving
 from ..model import Exercise
 from .asking import questions_of
 from .question import Answer, Question
-from .sizing.asking import series_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +33,7 @@ def solve(exercise: Exercise, methods: Sequence[str] = ()) -> AnsweredSolution:
 
 def with_profile(exercise: Exercise) -> Exercise:
     """With the lightest profile that passes, where the file names only a series. That is the one to solve."""
-    if not series_of(exercise.structure):
+    if not any(bar.section.shape and bar.section.shape.is_chosen for bar in exercise.structure.bars.values()):
         return exercise
     from .sizing.choosing import with_lightest_profile
 

@@ -12,7 +12,6 @@ from ...steps.equation import Equation, Resolution, Unknown, resolve, unknowns_o
 from ...steps.line import NOTHING, UNITY, Expr, Line, Name, Quantity, as_expr, in_sense, opposite, total
 from ..bars.fixed_end import end_shear, row_moment
 from ..bars.span_loads import span_loads
-from ..determinate.blocks import smallest_system
 from ..kinematics.rigid import rigid_bars
 from ..notation import data_of, end_name
 from ..results import Pair
@@ -149,6 +148,8 @@ def only_for(
     sought: Sequence[Unknown], equations: Sequence[Equation], found: dict[Unknown, Quantity]
 ) -> list[Resolution]:
     """The steps on which the `sought` depend, one unknown at a time where that can be done."""
+    from ..determinate.blocks import smallest_system  # loaded only where there are rigid bars
+
     done: list[tuple[Resolution, list[Unknown]]] = []
     while not all(unknown in found for unknown in sought):
         single = next((e for e in equations if sum(unknown not in found for unknown in e.terms) == 1), None)
