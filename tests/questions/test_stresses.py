@@ -160,7 +160,7 @@ def test_the_check_notices_a_section_left_out(monkeypatch):
         ("seccion: {W: 0.003}\n" + RAFTER + "preguntas: [tension_minima]", "falta el área"),
         (RECTANGLE + SPAN.replace("[A, B]", "{nudos: [A, B], EI: 2*EI}") + ALL, "falta la sección"),
         (TRUSS + "preguntas: [tension_tangencial.a]", "solo trabaja a axil"),
-        ("seccion: {perfil: IPE 310}\n" + SPAN, "IPE 300 y IPE 330"),
+        ("seccion: {perfil: IPE 310}\n" + SPAN, "IPE 300 y el IPE 330"),
         ("seccion: {perfil: W12x26}\n" + SPAN, "Las series de la tabla"),
         ("seccion: {tubo: [0.1, 0.05]}\n" + SPAN, "no deja hueco"),
         ("seccion: {te: {b: 0.1, h: 0.2, alma: 0.01}}\n" + SPAN, "Falta «ala»"),

@@ -61,7 +61,7 @@ def _profile(value: Value, scope: Scope) -> Shape:
         return profile(name, scope.units)
     smaller = [other for other in names if int(other[4:]) < int(found[2])]
     nearest = [*smaller[-1:], *names[len(smaller) :][:1]]
-    advice = f"Los más próximos son {listed(nearest)}" if nearest[1:] else f"El más próximo es {nearest[0]}"
+    advice = f"{'Los más próximos son' if nearest[1:] else 'El más próximo es'} {listed(f'el {n}' for n in nearest)}"
     raise value.error(f"El perfil {shown(value)} no está en la tabla. {advice}.")
 
 
