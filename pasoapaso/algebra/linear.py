@@ -30,6 +30,12 @@ def dot(first: Iterable[Num], second: Iterable[Num]) -> Num:
     return sum((a * b for a, b in zip(first, second) if a and b), ZERO)
 
 
+def length_of(vector: Sequence[Num]) -> Num:
+    """Along an axis, no root is taken."""
+    sides = [side for side in vector if side]
+    return abs(sides[0]) if len(sides) == 1 else dot(sides, sides).sqrt()
+
+
 def rank(rows: Sequence[Row], columns: int) -> int:
     """The rank at the symbols' sample values."""
     with localcontext(CONTEXT):

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..algebra.number import ZERO, Num
+from ..algebra.polynomials import derivative, value_at
 from ..model import LoadState, Vector
 from ..steps.line import Quantity
 
@@ -40,14 +41,11 @@ class Stretch(NamedTuple):
     coefficients: tuple[Num, ...]  # the constant first
 
     def at(self, x: Num) -> Num:
-        result = ZERO
-        for coefficient in reversed(self.coefficients):
-            result = result * x + coefficient
-        return result
+        return value_at(self.coefficients, x) if self.coefficients else ZERO
 
     @property
     def derivative(self) -> Stretch:
-        return self._replace(coefficients=tuple(c * power for power, c in enumerate(self.coefficients) if power))
+        return self._replace(coefficients=tuple(derivative(self.coefficients)))
 
 
 def joined(stretches: tuple[Stretch, ...]) -> list[Stretch]:

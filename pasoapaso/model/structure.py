@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from ..algebra.linear import length_of
 from ..algebra.number import ONE, ZERO, Num
 from ..algebra.trigonometry import cos_degrees, sin_degrees
 from .axes import RZ, Kind, Vector
@@ -57,8 +58,7 @@ class Bar:
 
     @cached_property
     def length(self) -> Num:
-        sides = [side for side in self.span if side]
-        return abs(sides[0]) if len(sides) == 1 else sum((side * side for side in sides), ZERO).sqrt()
+        return length_of(self.span)
 
     @cached_property
     def direction(self) -> Vector:
@@ -133,6 +133,14 @@ class Structure:
     def stated_supports(self) -> dict[str, Support]:
         """Those that the file has."""
         return {node: support for node, support in self.supports.items() if not support.is_assumed}
+
+    def without_assumed(self) -> Structure:
+        """On the file's own supports alone."""
+        supports = {
+            node: replace(own, held=own.held - own.assumed, assumed=frozenset())
+            for node, own in self.stated_supports.items()
+        }
+        return replace(self, supports=supports)
 
     def is_hinge(self, node: str) -> bool:
         """Whether every bar at the node is hinged to it."""

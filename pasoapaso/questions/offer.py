@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ..errors import ErrorDeEjercicio
 from ..model import Exercise
-from ..reading.syntax.words import fold, listed, suggestion
+from ..reading.syntax.words import fold, fold_path, listed, suggestion
 from .kinds import BY_WORD
 from .neighbours import names_in
 from .question import Result
@@ -26,7 +26,7 @@ class Offer:
 
     def match(self, is_loose: bool) -> tuple[str, list[Result]] | None:
         """Its spelling and results; loosely, in any case and with any separator. Refuses what lacks data."""
-        alike = [text for text in self._spellings if _loosely(text) == _loosely(self._text)] if is_loose else []
+        alike = [text for text in self._spellings if fold_path(text) == fold_path(self._text)] if is_loose else []
         text = alike[0] if len(alike) == 1 else self._text
         found = self._spellings.get(text, [])
         for result in found:
@@ -66,9 +66,9 @@ class Offer:
 
 def _words_in(text: str, states: Sequence[str]) -> list[str]:
     """Those that it may start with, after the name of a state or not."""
-    starts = "|".join(re.escape(f"{_loosely(state)}_") for state in states)
+    starts = "|".join(re.escape(f"{fold_path(state)}_") for state in states)
     words = "|".join(sorted(BY_WORD, key=len, reverse=True))
-    found = (re.match(f"(?:{start})({words})(_|$)", _loosely(text)) for start in ("", starts))
+    found = (re.match(f"(?:{start})({words})(_|$)", fold_path(text)) for start in ("", starts))
     return [match[1] for match in found if match]
 
 
@@ -85,7 +85,3 @@ def _spellings(offered: Sequence[Result]) -> dict[str, list[Result]]:
         if result.group == "envolvente" and result.path[2] not in bars:
             spellings.setdefault(f"{result.group}.{result.path[2]}", []).append(result)
     return spellings
-
-
-def _loosely(text: str) -> str:
-    return fold(text.replace(".", " "))

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from ...algebra import dimension
 from ...algebra.letters import ABSCISSA
 from ...algebra.number import ZERO, Num
+from ...algebra.polynomials import shifted
 from ...algebra.symbolic import is_compound, monomial
 from ...steps.line import Const, Expr, Leaf, Line, Name, Quantity, total
 from ..results import Law, Stretch, joined
@@ -57,7 +58,7 @@ def brackets_of(law: Law, sense: int = 1) -> list[Bracket]:
     before: Sequence[Num] = ()
     for start, _, coefficients in joined(law.stretches):
         added = [now - then for now, then in zip_longest(coefficients, before, fillvalue=ZERO)]
-        sizes = enumerate(_shifted(added, start))
+        sizes = enumerate(shifted(added, start))
         found += [Bracket(signed(size * sense), start, power) for power, size in sizes if size]
         before = coefficients
     return found
@@ -83,11 +84,3 @@ def expanded(brackets: Iterable[Bracket], start: Num, stop: Num) -> Stretch:
 def polynomial(coefficients: Sequence[Num], x: Expr) -> Expr:
     """The constant first."""
     return total(Bracket(signed(size), ZERO, power).of(x) for power, size in enumerate(coefficients) if size)
-
-
-def _shifted(coefficients: Sequence[Num], origin: Num) -> list[Num]:
-    """In powers of x − origin."""
-    if not origin:
-        return list(coefficients)
-    terms = list(enumerate(coefficients))
-    return [sum((c * origin ** (p - n) * comb(p, n) for p, c in terms[n:] if c), ZERO) for n in range(len(terms))]

@@ -9,6 +9,7 @@ from math import floor, log10
 from typing import Literal, NamedTuple
 
 from ...algebra.number import ONE, ZERO, Num, approx, num
+from ...algebra.polynomials import derivative, value_at
 from ...steps.line import Expr, Leaf, Line, Name, Root
 from ..results import Stretch
 from .brackets import abscissa, polynomial, signed
@@ -48,7 +49,7 @@ class Roots(NamedTuple):
 def roots_of(stretch: Stretch, length: Num) -> Roots:
     known, left = [], stretch.coefficients
     for end in (stretch.start, stretch.stop):
-        while len(left) > 1 and not _value(left, end):
+        while len(left) > 1 and not value_at(left, end):
             known.append(end)
             left = _divided(left, end)
     places = _crossings([float(c) for c in left], float(stretch.start), float(stretch.stop))
@@ -59,7 +60,7 @@ def roots_of(stretch: Stretch, length: Num) -> Roots:
     if len(left) <= 3:
         return Roots(known, left, [Crossing("formula", _nearest(_formulas(left), x)) for x in places])
     trials = [length * num(Fraction(x / float(length)).limit_denominator(_SIMPLEST_SHARE)) for x in places]
-    if all(abs(float(t) - x) < 1e-9 * float(length) and not _value(left, t) for t, x in zip(trials, places)):
+    if all(abs(float(t) - x) < 1e-9 * float(length) and not value_at(left, t) for t, x in zip(trials, places)):
         return Roots(known, left, [Crossing("trial", abscissa(trial)) for trial in trials])
     unit = length if length.symbols else None
     scale = unit or ONE
@@ -78,24 +79,20 @@ def roots_of(stretch: Stretch, length: Num) -> Roots:
     return Roots(known, plain, inside, unit)
 
 
-def _value(coefficients: Sequence[Num], x: Num) -> Num:
-    return Stretch(ZERO, ZERO, tuple(coefficients)).at(x)
-
-
 def _divided(coefficients: Sequence[Num], root: Num) -> tuple[Num, ...]:
     """By x − root, with Ruffini's rule."""
-    return tuple(_value(coefficients[power:], root) for power in range(1, len(coefficients)))
+    return tuple(value_at(coefficients[power:], root) for power in range(1, len(coefficients)))
 
 
 def _crossings(coefficients: Sequence[float], start: float, stop: float) -> list[float]:
-    """Between two turning points there is at most one."""
+    """Between two turning points there is at most one. Unlike `sign_changes`, it keeps one that falls on them."""
 
     def is_positive(x: float) -> bool:
-        return sum(c * x**power for power, c in enumerate(coefficients)) > 0
+        return value_at(coefficients, x) > 0
 
     if len(coefficients) < 2:
         return []
-    found, turns = [], _crossings([c * power for power, c in enumerate(coefficients)][1:], start, stop)
+    found, turns = [], _crossings(derivative(coefficients), start, stop)
     for low, high in pairwise([start, *turns, stop]):
         if (opens := is_positive(low)) != is_positive(high):
             for _ in range(60):
@@ -124,13 +121,13 @@ def _nearest(formulas: Sequence[Expr], x: float) -> Expr:
 def _by_newton(coefficients: Sequence[Num], x: float, scale: Num) -> Crossing:
     """From the roundest guess that gets there in a few steps."""
     values = [approx(c.decimal()) for c in coefficients]
-    slopes = Stretch(ZERO, ZERO, tuple(values)).derivative.coefficients
+    slopes = derivative(values)
     root = approx(num(repr(x)).decimal())
     for _ in range(3):
-        root -= _value(values, root) / (_value(slopes, root) or ONE)
+        root -= value_at(values, root) / (value_at(slopes, root) or ONE)
     for digits in range(2, 9):
         steps: list[Expr] = [Leaf(approx(num(repr(round(x, digits - 1 - floor(log10(x))))).decimal()))]
-        while len(steps) <= _MOST_STEPS and _value(slopes, steps[-1].value):
+        while len(steps) <= _MOST_STEPS and value_at(slopes, steps[-1].value):
             last = Leaf(steps[-1].value)
             better = last - polynomial(values, last) / polynomial(slopes, last)
             steps.append(Line(Name("ξ" if scale.symbols else "x"), better))

@@ -6,12 +6,14 @@ import math
 from itertools import combinations
 
 from ...algebra import linear
-from ...algebra.number import ZERO
+from ...algebra.number import ZERO, Num
 from ...algebra.symbolic import sampled
 from ...base.spanish import listing
 from ...errors import ErrorDeEjercicio
-from ...model import Kind, Structure, Vector
+from ...model import RX, Bar, Kind, Structure, Vector
+from ..bars.local_axes import local_frame
 from .degree import Degree
+from .links import cross
 
 Mode = dict[str, Vector]  # six components by node
 Motion = dict[str, tuple[float, ...]]  # the same, to be drawn
@@ -37,6 +39,19 @@ def free_modes(degree: Degree) -> list[Mode]:
         {node: tuple(mode.get(degree.columns.get((node, d), -1), ZERO) for d in range(6)) for node in nodes}
         for mode in filter(is_real, linear.null_space(rows, len(keys)).values())
     ]
+
+
+def sampled_axes(kind: Kind, bar: Bar) -> list[Vector]:
+    return [tuple(sampled(cosine.value) for cosine in axis) for axis in local_frame(kind, bar)]
+
+
+def motion_on(kind: Kind, bar: Bar, mode: Mode, at: Num) -> Vector:
+    """How a section moves with its bar, which does not deform."""
+    (first, last), axis = (mode[node] for node in bar.nodes), sampled_axes(kind, bar)[0]
+    slope = tuple((b - a) / sampled(bar.length) for a, b in zip(first[:RX], last))
+    twist = linear.dot(axis, first[RX:])
+    turn = (bend + twist * cosine for bend, cosine in zip(cross(axis, slope), axis))
+    return (*(start + rate * sampled(at) for start, rate in zip(first, slope)), *turn)
 
 
 def mechanism_error(degree: Degree, mode: Mode) -> Mechanism:

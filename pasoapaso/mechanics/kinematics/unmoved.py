@@ -10,11 +10,10 @@ from ...algebra.number import ZERO, Num
 from ...algebra.symbolic import sampled
 from ...base.spanish import listing
 from ...model import RX, Bar, Exercise, Kind, LoadState, Structure, Support, Vector, X, Y
-from ..bars.local_axes import local_frame
 from ..bars.span_loads import span_loads
 from .degree import Degree
 from .links import cross
-from .mechanism import Mode, free_modes, mechanism_error, movement_name, who_moves
+from .mechanism import Mode, free_modes, mechanism_error, motion_on, movement_name, sampled_axes, who_moves
 
 _NO_WORK = 1e-11  # of the largest load times the largest movement
 
@@ -83,20 +82,11 @@ def _does_work(structure: Structure, state: LoadState, mode: Mode) -> bool:
 
 
 def _on_bar(kind: Kind, bar: Bar, state: LoadState, mode: Mode) -> Iterator[tuple[Vector, Vector]]:
-    """Each load's resultant, and how its place moves with the bar, which does not deform."""
-    pieces = span_loads(kind, bar, state).pieces
-    if not pieces:
-        return
-    (first, last), length = (mode[node] for node in bar.nodes), sampled(bar.length)
-    axes = [tuple(sampled(cosine.value) for cosine in axis) for axis in local_frame(kind, bar)]
-    slope = tuple((b - a) / length for a, b in zip(first[:RX], last))
-    twist = linear.dot(axes[0], first[RX:])
-    turn = tuple(bend + twist * cosine for bend, cosine in zip(cross(axes[0], slope), axes[0]))
-    for piece in pieces:
-        size, at = sampled(piece.resultant.value) * piece.sign, sampled(piece.a.value)
-        force, nothing = tuple(size * cosine for cosine in axes[piece.axis % RX]), (ZERO,) * RX
-        movement = (*(start + rate * at for start, rate in zip(first, slope)), *turn)
-        yield (*force, *nothing) if piece.axis < RX else (*nothing, *force), movement
+    """Each load's resultant, and how its place moves."""
+    for piece in span_loads(kind, bar, state).pieces:
+        size, axis = sampled(piece.resultant.value) * piece.sign, sampled_axes(kind, bar)[piece.axis % RX]
+        force, nothing = tuple(size * cosine for cosine in axis), (ZERO,) * RX
+        yield (*force, *nothing) if piece.axis < RX else (*nothing, *force), motion_on(kind, bar, mode, piece.a.value)
 
 
 def _restraints(structure: Structure) -> Iterator[tuple[Support, int]]:

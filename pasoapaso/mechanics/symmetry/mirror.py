@@ -70,8 +70,7 @@ def mirror_of(structure: Structure) -> Mirror:
     bars = _twin_bars(structure, nodes)
     anchors = _anchors(structure) if _unlike_supports(structure, nodes, ()) else ()
     if reason := _unlike_supports(structure, nodes, anchors):
-        stated = {node: replace(one, held=one.held - one.assumed) for node, one in structure.stated_supports.items()}
-        own = replace(structure, supports=stated)
+        own = structure.without_assumed()
         of_the_file = _unlike_supports(own, nodes, ()) and _unlike_supports(own, nodes, _anchors(own))
         raise NotSymmetric(reason if of_the_file else "es un mecanismo, y el apoyo que se le supone no es simétrico")
     return Mirror(structure, axis, nodes, bars, anchors)

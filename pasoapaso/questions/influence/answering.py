@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...algebra.number import ONE, ZERO, Num
+from ...algebra.polynomials import scaled, trimmed
 from ...algebra.symbolic import sampled
 from ...algebra.text import printed
 from ...base.spanish import listing
@@ -28,7 +29,6 @@ from .greatest import Peak, Search
 from .line import InfluenceLine, places_on
 from .links import Links
 from .movement import movements_of
-from .polynomials import scaled, trimmed
 from .route import Leg, Route, route_of
 from .train import Placing, Sweep, extremes
 

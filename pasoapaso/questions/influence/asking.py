@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...algebra import dimension
 from ...errors import ErrorDeEjercicio
 from ...model import Exercise, Y
-from ...reading.syntax.words import fold, listed, suggestion
+from ...reading.syntax.words import fold, fold_path, listed, suggestion
 from ...steps.line import Name
 from ..question import Result
 from .effects import WORDS, Effect, effects_of
@@ -21,7 +21,7 @@ def offered(exercise: Exercise, state: str, typed: str) -> list[Result]:
     """Only what belongs to the line that is typed."""
     if not exercise.structure.kind.is_plane:
         raise ErrorDeEjercicio("las líneas de influencia se calculan en vigas, pórticos y armaduras planas.")
-    if _loosely(GREATEST) in _loosely(typed):
+    if fold_path(GREATEST) in fold_path(typed):
         return [Result("", GREATEST, (GREATEST, "valor"), Name("M", "máx,abs"), dimension.MOMENT)]
     key, effect = _named(exercise, typed)
     return list(_results(exercise, key, effect, route_of(exercise)))
@@ -81,7 +81,7 @@ def can_jump(effect: Effect, route: Route) -> bool:
 
 def _named(exercise: Exercise, typed: str) -> tuple[str, Effect]:
     effects = effects_of(exercise)
-    for spelled in (str, _loosely):
+    for spelled in (str, fold_path):
         text, joint = spelled(typed), "." if spelled is str else "_"
         starts = {key: spelled(f"{LINE}.{key}") for key in effects}
         tails = ("", "ordenadas", "salto", "maximo", "minimo")
@@ -96,8 +96,8 @@ def _named(exercise: Exercise, typed: str) -> tuple[str, Effect]:
 
 
 def _unknown(exercise: Exercise, typed: str, effects: dict[str, Effect]) -> str:
-    asked, structure = _loosely(typed), exercise.structure
-    longer = [f"«{LINE}.{key}»" for key in effects if _loosely(f"{LINE}.{key}").startswith(f"{asked}_")]
+    asked, structure = fold_path(typed), exercise.structure
+    longer = [f"«{LINE}.{key}»" for key in effects if fold_path(f"{LINE}.{key}").startswith(f"{asked}_")]
     word, place = (*(part.strip() for part in typed.split(".")[1:]), "", "")[:2]
     is_section = fold(word) in WORDS.values()
     if spelled := next((own for force, own in WORDS.items() if force == word.upper()), None):
@@ -119,7 +119,3 @@ def _unknown(exercise: Exercise, typed: str, effects: dict[str, Effect]) -> str:
     near = suggestion(typed, [f"{LINE}.{key}" for key in effects])
     advice = near or f" Escribe, por ejemplo, {listed(reversed(examples.values()), 'o')}."
     return f"no es una línea de influencia de esta estructura.{advice}"
-
-
-def _loosely(text: str) -> str:
-    return fold(text.replace(".", " "))

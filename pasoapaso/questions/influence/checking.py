@@ -6,12 +6,12 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from ...algebra.polynomials import value_at
 from ...check.influence import MovingLoad, Probe
 from ...model.asked import Train
 from .effects import Effect
 from .greatest import Peak
 from .line import InfluenceLine
-from .polynomials import value_at
 from .train import UNIT_LOAD, Placing, in_floats
 
 _CUTS = (1e-9, 0.3, 0.6, 1 - 1e-9)  # four points fix a cubic

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...algebra.number import ONE, ZERO, Num
+from ...algebra.polynomials import T, added, scaled, shifted, times_line, trimmed, value_at
 from ...model.asked import Train
 from ...steps.line import Name
 from .effects import Effect
 from .line import InfluenceLine
 from .links import Links
 from .movement import movements_of
-from .polynomials import T, added, scaled, shifted, times_line, trimmed, value_at
 from .route import Leg, Route
 from .train import Sweep, Trial, in_floats, stationary, worst
 

@@ -8,10 +8,10 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ...algebra.number import ONE, ZERO, Num
+from ...algebra.polynomials import shifted, value_at
 from ...model.asked import NamedPoint
 from .effects import Effect
 from .movement import Movement
-from .polynomials import shifted, value_at
 from .route import Leg, Route
 
 

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from ...algebra import linear
 from ...algebra.linear import Row
 from ...algebra.number import ONE, ZERO, Num
+from ...algebra.polynomials import added, scaled, trimmed
 from ...model import RZ, Bar, X, Y
 from .effects import Effect
 from .links import Links, Strains, end_link, imposed_by
-from .polynomials import added, scaled, trimmed
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,9 +9,9 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple, TypeVar
 
 from ...algebra.number import ONE, ZERO, Num
+from ...algebra.polynomials import added, derivative, root_near, scaled, shifted, sign_changes, value_at
 from ...model.asked import Train
 from .line import InfluenceLine, Piece
-from .polynomials import added, derivative, root_near, scaled, shifted, sign_changes, value_at
 
 UNIT_LOAD = Train((ONE,), ())
 NEAR = 1e-11  # of the route's length, or of the largest value

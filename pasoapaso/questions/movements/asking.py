@@ -10,14 +10,14 @@ from ...mechanics import notation
 from ...mechanics.kinematics.mechanism import who_moves
 from ...mechanics.kinematics.undetermined import is_undetermined, modes_of
 from ...model import RZ, Exercise, Kind, Structure, X
-from ...reading.syntax.words import fold, listed
+from ...reading.syntax.words import fold, fold_path, listed
 from ...steps.line import Name
 from ..question import Result
 from .places import end_at, gauge_of, sides_at, span_between
 
 
 def offered(exercise: Exercise, state: str, typed: str) -> Iterator[Result]:
-    words = f"_{fold(typed.replace('.', ' '))}_"
+    words = f"_{fold_path(typed)}_"
     named = [place for place in (*exercise.structure.nodes, *exercise.points) if f"_{fold(place)}_" in words]
     yield from _without_the_undetermined(exercise, list(_movements(exercise, state)), named)
     if "_giro_relativo_" in words:

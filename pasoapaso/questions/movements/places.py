@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...algebra.linear import dot
-from ...algebra.number import ZERO, Num
+from ...algebra.linear import length_of
+from ...algebra.number import ZERO
 from ...mechanics.gauges import Gauge, Reading, end_reading, movement_gauge
 from ...mechanics.splitting import node_at
 from ...model import RZ, Bar, Exercise, Structure, Vector
@@ -34,11 +34,6 @@ def span_between(exercise: Exercise, first: str, second: str) -> Vector:
     structure = exercise.structure
     a, b = (structure.nodes.get(place) or node_at(structure, exercise.points[place]) for place in (first, second))
     return tuple(end - start for start, end in zip(a.position, b.position))
-
-
-def length_of(span: Vector) -> Num:
-    sides = [side for side in span if side]
-    return abs(sides[0]) if len(sides) == 1 else dot(span, span).sqrt()
 
 
 def sides_at(structure: Structure, node: str) -> list[End]:

@@ -24,9 +24,9 @@ def read_states(top: Fields, names: Names, scope: Scope) -> tuple[tuple[LoadStat
     if value := top.given("estados"):
         listed = named(value, "estados", limits.STATES) or listed
     reader, budget = LoadReader(names, scope), _Budget()
-    unlisted = [item for item in unlisted_loads(top, names) if reader.loads(item)]
-    if unlisted and listed[1:]:
-        raise unlisted[0].error(
+    unlisted = list(unlisted_loads(top, names))
+    if listed[1:] and (stray := [item for item in unlisted if reader.loads(item)]):
+        raise stray[0].error(
             "Hay varios estados de carga, y no se sabe a cuál pertenece esta acción. Llévala a la lista de uno de "
             "ellos, como «- {apoyo: B, asiento: 2 cm}» o «- peso propio»."
         )

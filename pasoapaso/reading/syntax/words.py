@@ -18,6 +18,11 @@ def fold(word: str) -> str:
     return "_".join("".join(c for c in letters if not unicodedata.combining(c)).replace("-", " ").split())
 
 
+def fold_path(text: str) -> str:
+    """The same, with `_` for its dots too."""
+    return fold(text.replace(".", " "))
+
+
 @lru_cache(maxsize=128)
 def _spellings(known: tuple[str, ...]) -> dict[str, str]:
     synonyms = {other: word for word in known for other in SYNONYMS.get(word, "").split()}

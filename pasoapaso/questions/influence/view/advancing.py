@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from ....algebra import dimension
 from ....algebra.number import ONE, Num
+from ....algebra.polynomials import added, scaled, shifted
 from ....steps.line import Expr, Line, Name, Quantity, total
 from ..answering import Earlier, Study, asked_elsewhere, sagging_line
-from ..polynomials import added, scaled, shifted
 from ..workings.ordinates import in_letter, polynomial_in, worked_out
 from .places import Abscissa, load_of, stationary_at
 

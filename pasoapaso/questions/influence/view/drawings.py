@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from ....algebra import dimension
 from ....algebra.number import ZERO
+from ....algebra.polynomials import shifted, value_at
 from ....algebra.symbolic import sampled
 from ....document.page import current
 from ....figures import Amount, Figure, Label
@@ -18,7 +19,6 @@ from ....model import Bar, Structure, X, Y
 from ....steps.line import Name
 from ..line import InfluenceLine
 from ..movement import Movement
-from ..polynomials import shifted, value_at
 from ..route import Leg
 from ..train import Axle, Placing
 

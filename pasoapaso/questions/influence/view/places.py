@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 from ....algebra import dimension
 from ....algebra.number import ONE, ZERO, Approx, Num, approx
+from ....algebra.polynomials import added, derivative, scaled, shifted, trimmed
 from ....algebra.symbolic import is_compound, terms_of
 from ....figures import Figure
 from ....model.asked import Train
 from ....steps.line import Expr, Line, Name, Quantity, Root, total
 from ..asking import EXTREMES
 from ..line import InfluenceLine
-from ..polynomials import added, derivative, scaled, shifted, trimmed
 from ..route import Leg
 from ..train import Axle, Placing, Sweep, Trial
 from ..workings.ordinates import Ordinates, in_letter, worked_out

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ....algebra.number import ONE
+from ....algebra.polynomials import added, scaled
 from ....mechanics.notation import end_name
 from ....model import Bar, Y
 from ....steps.line import NOTHING, Expr, Line, Name, Quantity, total
 from ..line import Piece
-from ..polynomials import added, scaled
 from .ordinates import Ordinates, in_letter, ordinate_name, worked_out
 from .slopes import Slopes
 

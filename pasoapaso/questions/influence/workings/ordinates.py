@@ -7,10 +7,10 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ....algebra.number import ONE, Num
+from ....algebra.polynomials import shifted
 from ....errors import ErrorInterno
 from ....steps.line import Expr, Leaf, Line, Name, Quantity, as_expr, is_one_term, total
 from ..line import InfluenceLine, Piece
-from ..polynomials import shifted
 
 SIDES = {-1: ",izq", 0: "", 1: ",der"}
 

@@ -7,8 +7,8 @@ from fractions import Fraction
 from itertools import pairwise, zip_longest
 from typing import Any, TypeVar
 
-from ...algebra.effort import TooComplex
-from ...algebra.number import Num, Surd, approx, num
+from .effort import TooComplex
+from .number import Num, Surd, approx, num
 
 T = TypeVar("T", bound=Any)  # float or Num
 _HALVINGS = 60
@@ -60,7 +60,7 @@ def trimmed(polynomial: Sequence[T]) -> list[T]:
 
 
 def sign_changes(polynomial: Sequence[float], low: float, high: float) -> list[float]:
-    """Where it crosses zero between two abscissas."""
+    """Where it crosses zero strictly between two abscissas."""
     if len(polynomial) < 2:
         return []
     roots = []
