@@ -133,7 +133,7 @@ def slanted(structure: Structure, force: Slanted) -> Loaded:
 def _weights(structure: Structure, weight: SelfWeight) -> Iterator[Loaded]:
     def described(section: Section) -> Weight:
         assert section.unit_weight is not None
-        is_told = section.rectangle or section.diameter or section.A
+        is_told = section.rectangle or section.diameter or section.A or (section.shape and section.shape.name)
         return Weight(section.unit_weight, None if is_told else section.weighed_area)
 
     for action, names in grouped((name, described(structure.bars[name].section)) for name in weight.bars):

@@ -51,6 +51,13 @@ class StatedLoads:
         self.has_work = bool(self.weights or self.forces or self.crossings)
 
 
+def _load(name: Name, formula: Expr, unit: dim.Dimension) -> Line:
+    """The methods take it for a datum, so it is printed with the digits that they will use."""
+    line = Line(name, formula, unit)
+    line.given = True
+    return line
+
+
 def _weights(bars: list[Bar]) -> list[Weight]:
     by_name = {bar.name: bar for bar in bars}
     groups = grouped((bar.name, (bar.section.unit_weight, bar.section.weighed_area)) for bar in bars)
@@ -60,7 +67,9 @@ def _weights(bars: list[Bar]) -> list[Weight]:
         area, sub = _area(by_name[names[0]].section), names[0] * (len(groups) > 1)
         gamma = Quantity(Name("γ"), unit_weight, dim.UNIT_WEIGHT, given=True)
         worked = [area] if isinstance(area, Line) else []
-        found.append(Weight([by_name[n] for n in names], [*worked, Line(Name("g", sub), gamma * area, dim.PER_LENGTH)]))
+        found.append(
+            Weight([by_name[n] for n in names], [*worked, _load(Name("g", sub), gamma * area, dim.PER_LENGTH)])
+        )
     return found
 
 
@@ -89,7 +98,7 @@ def _node_weights(structure: Structure, weights: list[Weight]) -> list[Line]:
             for weight in weights
         ]
         if terms := [per_length * total(own) / 2 for per_length, own in lengths if own]:
-            lines.append(Line(Name("G", node), total(terms), dim.FORCE))
+            lines.append(_load(Name("G", node), total(terms), dim.FORCE))
     return lines
 
 
@@ -97,7 +106,7 @@ def _resolved(structure: Structure, force: Slanted) -> Resolved:
     size, (load,) = Quantity(Name("F"), force.size, dim.FORCE, given=True), force.loads
     angle = plain(force.angle, current().printer.style, given=True) + "°"
     components = [
-        Line(Name("F", axis), size * Quantity(Name(f"{function} {angle}"), abs(part) / force.size), dim.FORCE)
+        _load(Name("F", axis), size * Quantity(Name(f"{function} {angle}"), abs(part) / force.size), dim.FORCE)
         for axis, function, part in zip("xy", ("cos", "sen"), load.force)
     ]
     return Resolved(slanted(structure, force), components, bool(force.angle.symbols))
@@ -111,7 +120,7 @@ def _crossings(along: Along) -> Iterator[Crossing]:
                 first, last = (Const(end * (ends[0] or ends[1]).sign()) for end in ends)
                 rise = (last - first) * _from(load.start, at) / _from(load.start, load.stop)
                 name = Name("q", f"{node},{axis}" if varying[1:] else node)
-                yield Crossing(node, along.stations[0][0], Line(name, first + rise, dim.PER_LENGTH))
+                yield Crossing(node, along.stations[0][0], _load(name, first + rise, dim.PER_LENGTH))
 
 
 def _from(start: Num, stop: Num) -> Expr:
